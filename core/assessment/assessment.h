@@ -1,0 +1,85 @@
+#pragma once
+
+#include "core/assessment/finding.h"
+#include "core/rules/conducted_power.h"
+#include "core/rules/simultaneous.h"
+
+#include <span>
+
+namespace sarex {
+
+/// One channel in one position. An empty radio or mode has a row too, so that it cannot go unnoticed.
+struct Row {
+    Address at;
+    Gap gap = Gap::None;
+    bool extremityOnly = false; ///< excluded, but would not be against the head or body
+    std::optional<ChannelPower> power;
+    Emission emission; ///< meaningful only where the row was ruled on
+    Ruling ruling;
+
+    bool ruledOn() const { return gap == Gap::None; }
+    Verdict verdict() const { return ruling.verdict; }
+    bool operator==(const Row&) const = default;
+};
+
+/// A run of neighbouring rows, and the worst of them.
+struct RowRange {
+    int first = 0;
+    int count = 0;
+    int worst = -1;
+    bool operator==(const RowRange&) const = default;
+};
+
+struct RadioRows : RowRange {
+    int positions = 0; ///< the rows that each channel has
+    std::vector<RowRange> modes;
+    bool operator==(const RadioRows&) const = default;
+};
+
+struct Member {
+    int radio = -1;
+    int row = -1; ///< the channel that gives its term; -1 where it has no distance in the position
+    Term term;
+    bool operator==(const Member&) const = default;
+};
+
+/// One group in one position.
+struct GroupResult {
+    int group = -1;
+    int position = -1;
+    Gap gap = Gap::None;
+    std::vector<Member> members;
+    GroupRuling ruling;
+    bool operator==(const GroupResult&) const = default;
+};
+
+struct Assessment {
+    Verdict verdict = Verdict::Incomplete;
+    std::vector<Row> rows; ///< by radio, mode, channel and position
+    std::vector<RadioRows> radios;
+    std::vector<GroupResult> groups;
+    std::vector<Finding> findings; ///< errors first
+
+    std::span<const Row> rowsIn(const RowRange& range) const { return std::span(rows).subspan(range.first, range.count); }
+    /// The rows of a radio, mode or channel; of the whole device for an empty address.
+    RowRange rangeOf(const Address& at) const;
+    /// The index of the worst of those rows, in the address's position if it has one; -1 if there is none.
+    int worstOf(const Address& at) const;
+    int count(Severity severity) const;
+    /// True where the letter can only be a draft.
+    bool hasErrors() const { return count(Severity::Error) > 0; }
+    bool operator==(const Assessment&) const = default;
+};
+
+/// By verdict, then by the share of the limit that is used.
+bool isWorse(const Row& a, const Row& b);
+
+Assessment assess(const Project& project);
+
+/// What the project would conclude under a rule set, without the cost of its findings.
+Verdict verdictUnder(RuleSet rules, Project project);
+
+/// The size that Assessment::rows would have.
+std::int64_t resultRowCount(const Project& project);
+
+} // namespace sarex

@@ -1,0 +1,155 @@
+#include "core/assessment/channel_review.h"
+
+#include "core/assessment/review.h"
+#include "core/device/channel_plans.h"
+#include "core/units/rounding.h"
+
+#include <array>
+#include <utility>
+
+namespace sarex {
+namespace {
+
+/// The frequency meant, where the number is that of a common band in GHz.
+std::optional<Megahertz> readAsGigahertz(Megahertz entered) {
+    constexpr std::array<std::pair<double, double>, 7> bands{{{315, 315}, {433, 435}, {863, 870}, {902, 928}, {2400, 2500}, {5000, 6760}, {6800, 7125}}};
+    const double megahertz = roundHalfUp(entered.value() * 1000, 6);
+    const bool inBand = std::ranges::any_of(bands, [&](const auto& band) { return megahertz >= band.first && megahertz <= band.second; });
+    return inBand ? std::optional(Megahertz(megahertz)) : std::nullopt;
+}
+
+bool matchesReported(const Ruling& ruling, const ReportedValue& reported) {
+    const double lastDigit = std::pow(10.0, -reported.decimals);
+    const auto matches = [&](double figure) { return std::abs(figure - reported.value) <= lastDigit * (1 + 1e-9); };
+    // Where the test is in mW, the figure that labs work out and report is the threshold.
+    return matches(ruling.value) || (ruling.roundedValue && matches(*ruling.roundedValue)) || (unitOf(ruling.clause) == TestUnit::Milliwatt && matches(ruling.limit));
+}
+
+bool lacksTolerance(const std::optional<DeclaredPower>& declared) {
+    return !declared || (!declared->tolerance && (declared->isRadiated() || declared->form == PowerForm::Measured));
+}
+
+class ChannelReview {
+public:
+    ChannelReview(const Project& project, const Assessment& results, const Address& at, std::vector<Finding>& findings)
+        : project_(project), results_(results), at_(at), radio_(project.radios[at.radio]), mode_(radio_.modes[at.mode]),
+          signal_(recogniseSignal(radio_.name, mode_.name)), findings_(findings) {}
+
+    void run() {
+        if (mode_.channels.empty())
+            findings_.push_back({FindingCode::Incomplete, Severity::Error, Field::Name, at_, -1, Gap::NoChannels});
+        for (int c = 0; c < mode_.channels.size(); ++c) {
+            const Address at{at_.radio, at_.mode, c};
+            const RowRange range = results_.rangeOf(at);
+            reviewInputs(at, range.worst);
+            for (int row = range.first; row < range.first + range.count; ++row)
+                reviewResult(row);
+        }
+        for (const auto& [plan, row] : worstInPlan_)
+            reviewBandEdge(*plan, row);
+    }
+
+private:
+    /// A fault in the mode's own power is reported once, on the mode.
+    void addOnPower(Finding finding, bool& reportedOnMode) {
+        if (!mode_.channels[finding.at.channel].power) {
+            if (std::exchange(reportedOnMode, true))
+                return;
+            finding.at = at_;
+        }
+        findings_.push_back(finding);
+    }
+
+    void reviewInputs(const Address& at, int index) {
+        const Channel& channel = mode_.channels[at.channel];
+        const Row& row = results_.rows[index];
+        if (row.gap == Gap::NoPower || row.gap == Gap::NoTolerance)
+            addOnPower({FindingCode::Incomplete, Severity::Error, Field::Power, at, index, row.gap}, powerGapReported_);
+        else if (row.gap == Gap::NoFrequency || row.gap == Gap::OutOfRange)
+            findings_.push_back({FindingCode::Incomplete, Severity::Error, row.gap == Gap::NoFrequency ? Field::Frequency : Field::Result, at, index, row.gap});
+        if (row.power && row.power->measuredAboveDeclared())
+            findings_.push_back({FindingCode::MeasuredAboveTuneUp, Severity::Error, Field::Measured, at, index});
+        if (row.power && lacksTolerance(mode_.powerOf(channel)))
+            addOnPower({FindingCode::NoTolerance, Severity::Warning, Field::Power, at, index}, toleranceReported_);
+        if (channel.frequency && row.gap != Gap::OutOfRange)
+            reviewFrequency(at, channel, index);
+    }
+
+    void reviewFrequency(const Address& at, const Channel& channel, int index) {
+        const bool impossible = isImpossibleFrequency(radio_, mode_, *channel.frequency);
+        const std::optional<Megahertz> meant = *channel.frequency < 100_MHz ? readAsGigahertz(*channel.frequency) : std::nullopt;
+        if (impossible || meant) {
+            findings_.push_back({FindingCode::UnitSuspect, impossible ? Severity::Error : Severity::Warning, Field::Frequency, at, index, Gap::None, meant});
+            return;
+        }
+        const std::optional<int> number = channelNumber(channel.number);
+        if (number && channelDisagrees(signal_, *number, *channel.frequency))
+            findings_.push_back({FindingCode::ChannelMismatch, Severity::Warning, Field::ChannelNumber, at, index, Gap::None, frequencyOfChannel(signal_, *number)});
+
+        const ChannelPlan* plan = results_.rows[index].ruling.hasFigures() ? planAt(signal_, *channel.frequency) : nullptr;
+        if (!plan)
+            return;
+        // Where the names give no width or variant, the band's first channel decides the plan.
+        const auto known = std::ranges::find_if(worstInPlan_, [&](const auto& entry) { return entry.first->band == plan->band; });
+        if (known == worstInPlan_.end())
+            worstInPlan_.emplace_back(plan, index);
+        else if (isWorse(results_.rows[index], results_.rows[known->second]))
+            known->second = index;
+    }
+
+    void reviewResult(int index) {
+        const Row& row = results_.rows[index];
+        const Ruling& ruling = row.ruling;
+        if (!ruling.hasFigures())
+            return;
+        const ReportedValue* reported = mode_.channels[row.at.channel].reportedIn(project_.positions[row.at.position].id);
+        if (reported && !matchesReported(ruling, *reported))
+            findings_.push_back({FindingCode::ReportedMismatch, Severity::Warning, Field::Reported, row.at, index});
+        if (ruling.roundedValue && withinLimit(*ruling.roundedValue, ruling.limit) != withinLimit(ruling.value, ruling.limit))
+            findings_.push_back({FindingCode::RoundingDecides, Severity::Warning, Field::Result, row.at, index});
+        if (row.extremityOnly)
+            findings_.push_back({FindingCode::ExtremityOnly, Severity::Note, Field::Result, row.at, index});
+    }
+
+    /// Tries the band's worst channel at both edges. Which edge is worse depends on the clause.
+    void reviewBandEdge(const ChannelPlan& plan, int index) {
+        const Row& worst = results_.rows[index];
+        const auto movedTo = [&](int channel) {
+            Row row = worst;
+            row.emission.frequency = plan.frequencyOf(channel);
+            row.ruling = applyRules(project_.rules, project_.rounding, row.emission);
+            return row;
+        };
+        const Row low = movedTo(plan.low);
+        const Row high = movedTo(plan.high);
+        const bool lowIsWorse = isWorse(low, high);
+        const Row& edge = lowIsWorse ? low : high;
+        const auto coversEdge = [&](const Channel& channel) {
+            const double beyond = channel.frequency ? (*channel.frequency - edge.emission.frequency).value() * (lowIsWorse ? -1 : 1) : -1;
+            return beyond >= 0 && beyond <= 22;
+        };
+        if (!isWorse(edge, worst) || std::any_of(mode_.channels.begin(), mode_.channels.end(), coversEdge))
+            return;
+        findings_.push_back({FindingCode::BandEdgeMissing, edge.ruling.excluded() ? Severity::Note : Severity::Warning, Field::Frequency,
+                             {at_.radio, at_.mode, worst.at.channel}, index, Gap::None, edge.emission.frequency});
+    }
+
+    const Project& project_;
+    const Assessment& results_;
+    Address at_;
+    const Radio& radio_;
+    const Mode& mode_;
+    Signal signal_;
+    std::vector<Finding>& findings_;
+    std::vector<std::pair<const ChannelPlan*, int>> worstInPlan_;
+    bool powerGapReported_ = false;
+    bool toleranceReported_ = false;
+};
+
+} // namespace
+
+void reviewChannels(const Project& project, const Assessment& results, const Address& mode, std::vector<Finding>& findings) {
+    ChannelReview(project, results, mode, findings).run();
+}
+
+} // namespace sarex

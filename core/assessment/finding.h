@@ -1,0 +1,78 @@
+#pragma once
+
+#include "core/device/project.h"
+
+namespace sarex {
+
+/// What keeps a row or group from being judged.
+enum class Gap {
+    None,
+    NoRadios,
+    NoModes,
+    NoChannels,
+    NoFrequency,
+    NoPower,
+    NoTolerance,
+    NoDistance,
+    OutOfRange,
+    SuspectFrequency,
+    UnusedPosition,
+    TooFewMembers,
+    MemberWithoutDistance,
+    MemberIncomplete,
+};
+
+enum class FindingCode {
+    Incomplete,
+    MeasuredAboveTuneUp,
+    UnitSuspect,
+    ReportedMismatch,
+    RoundingDecides,
+    NoTolerance,
+    BandEdgeMissing,
+    ChannelMismatch,
+    GainMissing,
+    ExtremityOnly,
+    DutyUnexplained,
+    DistanceUnexplained,
+    SimultaneousUndeclared,
+    Identification,
+};
+
+enum class Severity { Error, Warning, Note };
+
+/// The input that a finding is about.
+enum class Field {
+    None,
+    Name,
+    Gain,
+    Distance,
+    DistanceBasis,
+    Power,
+    Duty,
+    DutyBasis,
+    ChannelNumber,
+    Frequency,
+    Measured,
+    Reported,
+    Result,
+    Groups,
+    Model,
+    FccId,
+    DocumentNumber,
+    Signatory,
+};
+
+/// What a reviewer would send back. It holds no text: core/wording words it in the reader's language.
+struct Finding {
+    FindingCode code = FindingCode::Incomplete;
+    Severity severity = Severity::Error;
+    Field field = Field::None;
+    Address at;
+    int row = -1; ///< the row whose figures it quotes
+    Gap gap = Gap::None;
+    std::optional<Megahertz> frequency; ///< the frequency that would mend it
+    bool operator==(const Finding&) const = default;
+};
+
+} // namespace sarex

@@ -1,0 +1,92 @@
+#include "core/assessment/groups.h"
+
+#include "core/device/limits.h"
+
+#include <map>
+
+namespace sarex {
+namespace {
+
+/// A channel with no term outweighs any with one: it decides how the whole group is judged.
+bool outweighs(const Term& a, const Term& b) {
+    const auto weight = [](const Term& term) {
+        return std::tuple(term.basis == TermBasis::None, term.basis == TermBasis::OneMilliwatt, term.ratio, term.power.value());
+    };
+    return weight(a) > weight(b);
+}
+
+Member memberIn(const Project& project, const Assessment& standalone, int radio, int position) {
+    Member member{.radio = radio};
+    const Placement* placement = project.radios[radio].placementIn(project.positions[position].id);
+    if (!placement || !placement->distance)
+        return member;
+
+    member.row = standalone.worstOf({.radio = radio, .position = position});
+    const auto termAt = [&](int row) { return termOf(project.rules, standalone.rows[row].emission, standalone.rows[row].ruling); };
+    member.term = termAt(member.row);
+    Milliwatts highestPower;
+    const RadioRows& range = standalone.radios[radio];
+    for (int i = range.first; i < range.first + range.count; ++i) {
+        if (standalone.rows[i].at.position != position)
+            continue;
+        highestPower = std::max(highestPower, standalone.rows[i].emission.power);
+        if (const Term term = termAt(i); outweighs(term, member.term)) {
+            member.term = term;
+            member.row = i;
+        }
+    }
+    if (placement->measuredSar)
+        member.term = inRange(*placement->measuredSar) ? sarTerm(TermBasis::Measured, *placement->measuredSar, project.positions[position].exposure) : Term{};
+    member.term.power = highestPower;
+    return member;
+}
+
+GroupResult judge(const Project& project, const Assessment& standalone, GroupResult result) {
+    std::vector<Term> terms;
+    for (const Member& member : result.members) {
+        if (member.row < 0)
+            result.gap = Gap::MemberWithoutDistance;
+        else if (result.gap == Gap::None && !standalone.rows[member.row].ruledOn())
+            result.gap = Gap::MemberIncomplete;
+        terms.push_back(member.term);
+    }
+    if (result.gap != Gap::None)
+        return result;
+    const auto spacingOf = [&](int first, int second) {
+        const auto spacing = project.spacing(project.radios[result.members[first].radio].id, project.radios[result.members[second].radio].id);
+        return spacing && isSpacing(*spacing) ? spacing : std::nullopt;
+    };
+    result.ruling = applyGroupRules(project.rules, terms, project.positions[result.position].exposure, spacingOf);
+    return result;
+}
+
+} // namespace
+
+std::vector<GroupResult> assessGroups(const Project& project, const Assessment& standalone) {
+    std::vector<GroupResult> results;
+    std::map<std::pair<int, int>, Member> known; // a radio may be in many groups
+    for (int g = 0; g < project.groups.size(); ++g) {
+        std::vector<int> radios;
+        for (const Id id : project.groups[g].radios)
+            radios.push_back(indexOf(project.radios, id));
+        std::ranges::sort(radios);
+        if (radios.size() < 2 || radios.front() < 0) {
+            results.push_back({.group = g, .gap = Gap::TooFewMembers});
+            continue;
+        }
+        for (int p = 0; p < project.positions.size(); ++p) {
+            GroupResult result{.group = g, .position = p};
+            for (const int radio : radios) {
+                const auto [entry, isNew] = known.try_emplace({radio, p});
+                if (isNew)
+                    entry->second = memberIn(project, standalone, radio, p);
+                result.members.push_back(entry->second);
+            }
+            if (std::ranges::any_of(result.members, [](const Member& member) { return member.row >= 0; }))
+                results.push_back(judge(project, standalone, std::move(result)));
+        }
+    }
+    return results;
+}
+
+} // namespace sarex

@@ -1,0 +1,129 @@
+#include "core/assessment/review.h"
+
+#include "core/assessment/channel_review.h"
+#include "core/device/channel_plans.h"
+#include "core/device/editing.h"
+
+namespace sarex {
+namespace {
+
+bool isBlank(const std::string& text) { return text.find_first_not_of(" \t\r\n") == std::string::npos; }
+
+/// Where the entered power is radiated, the gain cancels out of a test on radiated power alone.
+bool needsGain(const Row& row, const Mode& mode) {
+    if (row.ruling.clause == Clause::D04B)
+        return true;
+    if (row.ruling.clause != Clause::D04C && row.ruling.clause != Clause::Mpe)
+        return false;
+    const auto& declared = mode.powerOf(mode.channels[row.at.channel]);
+    return !declared || !declared->isRadiated();
+}
+
+void reviewRadio(const Project& project, const Assessment& results, int r, std::vector<Finding>& findings) {
+    const Radio& radio = project.radios[r];
+    const RadioRows& range = results.radios[r];
+    if (radio.modes.empty())
+        findings.push_back({FindingCode::Incomplete, Severity::Error, Field::Name, {r}, -1, Gap::NoModes});
+    for (const Row& row : results.rowsIn({range.first, range.positions})) {
+        const Address at{.radio = r, .position = row.at.position};
+        const Placement* placement = at.position < 0 ? nullptr : radio.placementIn(project.positions[at.position].id);
+        if (!placement || !placement->distance)
+            findings.push_back({FindingCode::Incomplete, Severity::Error, Field::Distance, at, -1, Gap::NoDistance});
+        else if (*placement->distance > 5_mm && isBlank(placement->basis))
+            findings.push_back({FindingCode::DistanceUnexplained, Severity::Note, Field::DistanceBasis, at});
+    }
+    if (!radio.gain && std::ranges::any_of(results.rowsIn(range), [&](const Row& row) { return row.ruledOn() && needsGain(row, radio.modes[row.at.mode]); }))
+        findings.push_back({FindingCode::GainMissing, Severity::Warning, Field::Gain, {r}});
+    for (int m = 0; m < radio.modes.size(); ++m) {
+        const Mode& mode = radio.modes[m];
+        if (dutyPercent(mode.duty) < Percent(100) && isBlank(mode.dutyBasis))
+            findings.push_back({FindingCode::DutyUnexplained, Severity::Note, Field::DutyBasis, {r, m}});
+        reviewChannels(project, results, {r, m}, findings);
+    }
+}
+
+void reviewGroups(const Project& project, const Assessment& results, std::vector<Finding>& findings) {
+    for (const GroupResult& result : results.groups) {
+        if (result.gap == Gap::None)
+            continue;
+        Finding finding{FindingCode::Incomplete, Severity::Error, Field::Groups, {.position = result.position, .group = result.group}, -1, result.gap};
+        if (result.gap == Gap::MemberWithoutDistance) {
+            finding.field = Field::Distance;
+            finding.at.radio = std::ranges::find(result.members, -1, &Member::row)->radio;
+        }
+        findings.push_back(finding);
+    }
+    if (project.radios.size() > 1 && project.groups.empty() && !project.neverSimultaneous)
+        findings.push_back({FindingCode::SimultaneousUndeclared, Severity::Warning, Field::Groups});
+}
+
+void reviewIdentification(const Project& project, std::vector<Finding>& findings) {
+    const Identification& id = project.identification;
+    for (const auto& [field, wrong] : {std::pair{Field::Model, isBlank(id.model)}, {Field::FccId, !isWellFormedFccId(id.fccId)},
+                                       {Field::DocumentNumber, isBlank(id.documentNumber)}, {Field::Signatory, isBlank(project.signatories.approved.name)}})
+        if (wrong)
+            findings.push_back({FindingCode::Identification, Severity::Warning, field});
+}
+
+void addEdgeChannel(Project& project, const Finding& finding) {
+    const Id id = IdSource(project).next();
+    const std::string radioName = project.radios[finding.at.radio].name;
+    Mode& mode = editMode(project, finding.at);
+    // The edge takes the declared power of the channel that the finding was worked from.
+    Channel edge{.id = id, .frequency = finding.frequency, .power = mode.channels[finding.at.channel].power};
+    if (const auto number = channelAtFrequency(recogniseSignal(radioName, mode.name), *finding.frequency))
+        edge.number = std::to_string(*number);
+    const auto above = std::find_if(mode.channels.begin(), mode.channels.end(), [&](const Channel& c) { return c.frequency > edge.frequency; });
+    mode.channels.insert(static_cast<int>(std::distance(mode.channels.begin(), above)), edge);
+}
+
+} // namespace
+
+std::vector<Finding> review(const Project& project, const Assessment& results) {
+    std::vector<Finding> findings;
+    if (project.radios.empty())
+        findings.push_back({FindingCode::Incomplete, Severity::Error, Field::None, {}, -1, Gap::NoRadios});
+    for (int r = 0; r < project.radios.size(); ++r)
+        reviewRadio(project, results, r, findings);
+    for (const int position : unusedPositions(project))
+        findings.push_back({FindingCode::Incomplete, Severity::Error, Field::Name, {.position = position}, -1, Gap::UnusedPosition});
+    reviewGroups(project, results, findings);
+    reviewIdentification(project, findings);
+    std::ranges::stable_sort(findings, {}, &Finding::severity);
+    return findings;
+}
+
+std::vector<int> unusedPositions(const Project& project) {
+    std::vector<int> unused;
+    for (int p = 0; project.positions.size() > 1 && p < project.positions.size(); ++p)
+        if (std::none_of(project.radios.begin(), project.radios.end(), [&](const Radio& radio) { return radio.placementIn(project.positions[p].id); }))
+            unused.push_back(p);
+    return unused;
+}
+
+bool isImpossibleFrequency(const Radio& radio, const Mode& mode, Megahertz frequency) {
+    // Combination modules are often named after their Bluetooth or Wi-Fi half.
+    const bool inductive = frequency == 13.56_MHz || frequency == 6.78_MHz || frequency < 0.21_MHz;
+    return frequency < 100_MHz && !inductive && recogniseSignal(radio.name, mode.name).aboveHundredMegahertz;
+}
+
+// 47 CFR 2.926: a grantee code of three characters from a letter or five from a digit, then up to 14 more.
+bool isWellFormedFccId(std::string_view id) {
+    if (id.empty() || id.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-") != std::string_view::npos || id[0] == '0' || id[0] == '1')
+        return false;
+    const std::size_t grantee = id[0] >= 'A' ? 3 : 5;
+    return id.size() > grantee && id.size() <= grantee + 14 && id.find('-') >= grantee && id.find_first_not_of('-', grantee) != std::string_view::npos;
+}
+
+bool hasMend(const Finding& finding) { return finding.frequency.has_value(); }
+
+void applyMend(Project& project, const Finding& finding) {
+    if (!hasMend(finding))
+        return;
+    if (finding.code == FindingCode::BandEdgeMissing)
+        addEdgeChannel(project, finding);
+    else
+        editChannel(project, finding.at).frequency = finding.frequency;
+}
+
+} // namespace sarex

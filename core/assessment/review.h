@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/assessment/assessment.h"
+
+#include <string_view>
+
+namespace sarex {
+
+/// The findings on a project, errors first. `results` must hold its rows and groups.
+std::vector<Finding> review(const Project& project, const Assessment& results);
+
+/// True where the names rule out a frequency under 100 MHz, which clause (c) would wrongly pass.
+bool isImpossibleFrequency(const Radio& radio, const Mode& mode, Megahertz frequency);
+
+/// Positions in which no radio is placed, in a project that has several.
+std::vector<int> unusedPositions(const Project& project);
+
+bool isWellFormedFccId(std::string_view id);
+
+/// True where one step mends the finding, and nobody need decide anything.
+bool hasMend(const Finding& finding);
+void applyMend(Project& project, const Finding& finding);
+
+} // namespace sarex

@@ -1,0 +1,155 @@
+#include "core/device/editing.h"
+
+#include <unordered_map>
+
+namespace sarex {
+namespace {
+
+template <class Change>
+void changeReportedValues(Mode& mode, Change change) {
+    for (int c = 0; c < mode.channels.size(); ++c)
+        if (!mode.channels[c].reported.empty())
+            change(mode.channels.edit(c).reported);
+}
+
+void removeFromRadio(Radio& radio, const std::unordered_set<Id>& ids) {
+    const auto listed = [&](const auto& item) { return ids.contains(item.id); };
+    const auto inListedPosition = [&](const auto& item) { return ids.contains(item.position); };
+    std::erase_if(radio.placements, inListedPosition);
+    radio.modes.removeIf(listed);
+    for (int m = 0; m < radio.modes.size(); ++m) {
+        Mode mode = radio.modes[m];
+        mode.channels.removeIf(listed);
+        for (int c = 0; c < mode.channels.size(); ++c)
+            if (std::ranges::any_of(mode.channels[c].reported, inListedPosition))
+                std::erase_if(mode.channels.edit(c).reported, inListedPosition);
+        if (mode != radio.modes[m])
+            radio.modes.edit(m) = mode;
+    }
+}
+
+template <class T, class Same>
+int findOrAppend(SharedList<T>& list, T item, Same same) {
+    for (int i = 0; i < list.size(); ++i)
+        if (same(list[i]))
+            return i;
+    list.append(std::move(item));
+    return list.size() - 1;
+}
+
+bool holdsPower(const Mode& mode) {
+    return mode.power || std::any_of(mode.channels.begin(), mode.channels.end(),
+                                     [](const Channel& channel) { return channel.power || channel.measured; });
+}
+
+} // namespace
+
+IdSource::IdSource(const Project& project) {
+    const auto see = [this](Id id) { last_ = std::max(last_, static_cast<std::uint32_t>(id)); };
+    for (const Position& position : project.positions)
+        see(position.id);
+    for (const Group& group : project.groups)
+        see(group.id);
+    for (const Radio& radio : project.radios) {
+        see(radio.id);
+        for (const Mode& mode : radio.modes) {
+            see(mode.id);
+            for (const Channel& channel : mode.channels)
+                see(channel.id);
+        }
+    }
+}
+
+Channel renewed(Channel channel, IdSource& ids) {
+    channel.id = ids.next();
+    return channel;
+}
+
+Mode renewed(Mode mode, IdSource& ids) {
+    mode.id = ids.next();
+    for (int c = 0; c < mode.channels.size(); ++c)
+        mode.channels.edit(c).id = ids.next();
+    return mode;
+}
+
+Radio renewed(Radio radio, IdSource& ids) {
+    radio.id = ids.next();
+    for (int m = 0; m < radio.modes.size(); ++m) {
+        Mode mode = renewed(radio.modes[m], ids);
+        radio.modes.edit(m) = std::move(mode);
+    }
+    return radio;
+}
+
+Mode& editMode(Project& project, const Address& at) { return project.radios.edit(at.radio).modes.edit(at.mode); }
+
+Channel& editChannel(Project& project, const Address& at) { return editMode(project, at).channels.edit(at.channel); }
+
+void removeItems(Project& project, const std::unordered_set<Id>& ids) {
+    const auto listed = [&](const auto& item) { return ids.contains(item.id); };
+    project.positions.removeIf(listed);
+    project.radios.removeIf(listed);
+    project.groups.removeIf(listed);
+    for (int r = 0; r < project.radios.size(); ++r) {
+        Radio radio = project.radios[r];
+        removeFromRadio(radio, ids);
+        if (radio != project.radios[r])
+            project.radios.edit(r) = radio;
+    }
+    for (int g = 0; g < project.groups.size(); ++g)
+        std::erase_if(project.groups.edit(g).radios, [&](Id radio) { return ids.contains(radio); });
+    std::erase_if(project.spacings, [&](const AntennaSpacing& s) { return ids.contains(s.first) || ids.contains(s.second); });
+}
+
+void setSpacing(Project& project, Id a, Id b, std::optional<Millimetres> distance) {
+    std::erase_if(project.spacings, [&](const AntennaSpacing& entry) { return entry.joins(a, b); });
+    if (distance)
+        project.spacings.push_back({a, b, *distance});
+}
+
+void mergeDevice(Project& project, const Project& source) {
+    IdSource ids(project);
+    std::unordered_map<Id, Id> newId;
+    if (project.radios.empty() && project.positions.size() == 1 && project.positions[0].exposure == Exposure::Body)
+        project.positions = {};
+    for (const Position& position : source.positions) {
+        const int index = findOrAppend(project.positions, {ids.next(), position.name, position.exposure},
+                                       [&](const Position& p) { return p.name == position.name && p.exposure == position.exposure; });
+        newId[position.id] = project.positions[index].id;
+    }
+    const auto repoint = [&](auto& items) {
+        for (auto& item : items)
+            item.position = newId.at(item.position);
+    };
+    for (const Radio& original : source.radios) {
+        Radio& radio = project.radios.append(renewed(original, ids));
+        newId[original.id] = radio.id;
+        repoint(radio.placements);
+        for (int m = 0; m < radio.modes.size(); ++m)
+            changeReportedValues(radio.modes.edit(m), repoint);
+    }
+    for (const Group& group : source.groups) {
+        const int index = findOrAppend(project.groups, {ids.next(), group.name}, [&](const Group& g) { return g.name == group.name; });
+        for (const Id radio : group.radios)
+            project.groups.edit(index).radios.push_back(newId.at(radio));
+    }
+    for (const AntennaSpacing& spacing : source.spacings)
+        project.spacings.push_back({newId.at(spacing.first), newId.at(spacing.second), spacing.distance});
+    // The statement was made of the radios that were there before.
+    project.neverSimultaneous = false;
+}
+
+void mergeModes(Project& project, int radio, const Project& source) {
+    IdSource ids(project);
+    SharedList<Mode>& modes = project.radios.edit(radio).modes;
+    std::unordered_set<std::string> names{""};
+    for (const Radio& from : source.radios)
+        for (const Mode& mode : from.modes)
+            names.insert(mode.name);
+    modes.removeIf([&](const Mode& mode) { return names.contains(mode.name) && !holdsPower(mode) && !mode.duty; });
+    for (const Radio& from : source.radios)
+        for (const Mode& mode : from.modes)
+            changeReportedValues(modes.append(renewed(mode, ids)), [](auto& reported) { reported.clear(); });
+}
+
+} // namespace sarex

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/device/project.h"
+
+#include <unordered_set>
+
+namespace sarex {
+
+/// Hands out ids that a project does not use yet.
+class IdSource {
+public:
+    IdSource() = default;
+    explicit IdSource(const Project& project);
+    Id next() { return Id{++last_}; }
+
+private:
+    std::uint32_t last_ = 0;
+};
+
+/// The same item under new ids, to be added to a project.
+Channel renewed(Channel channel, IdSource& ids);
+Mode renewed(Mode mode, IdSource& ids);
+Radio renewed(Radio radio, IdSource& ids);
+
+Mode& editMode(Project& project, const Address& at);
+Channel& editChannel(Project& project, const Address& at);
+
+/// Removes the items with these ids, of whatever kind, and every reference to them.
+void removeItems(Project& project, const std::unordered_set<Id>& ids);
+
+/// An empty distance removes the spacing.
+void setSpacing(Project& project, Id a, Id b, std::optional<Millimetres> distance);
+
+/// Adds the radios, positions and groups of `source`. Positions and groups of the same name are shared.
+void mergeDevice(Project& project, const Project& source);
+
+/// Adds the modes of all radios of `source` to one radio, in place of its modes that hold no power yet
+/// and have the same name or none.
+void mergeModes(Project& project, int radio, const Project& source);
+
+} // namespace sarex

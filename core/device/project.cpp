@@ -1,0 +1,43 @@
+#include "core/device/project.h"
+
+namespace sarex {
+
+const ReportedValue* Channel::reportedIn(Id position) const {
+    const auto found = std::ranges::find(reported, position, &ReportedValue::position);
+    return found == reported.end() ? nullptr : &*found;
+}
+
+const Placement* Radio::placementIn(Id position) const {
+    const auto found = std::ranges::find(placements, position, &Placement::position);
+    return found == placements.end() ? nullptr : &*found;
+}
+
+Placement& Radio::place(Id position) {
+    const auto found = std::ranges::find(placements, position, &Placement::position);
+    return found == placements.end() ? placements.emplace_back(Placement{.position = position}) : *found;
+}
+
+bool Group::contains(Id radio) const { return std::ranges::find(radios, radio) != radios.end(); }
+
+std::optional<Millimetres> Project::spacing(Id a, Id b) const {
+    for (const AntennaSpacing& entry : spacings)
+        if (entry.joins(a, b))
+            return entry.distance;
+    return std::nullopt;
+}
+
+int Project::channelCount() const {
+    int count = 0;
+    for (const Radio& radio : radios)
+        for (const Mode& mode : radio.modes)
+            count += mode.channels.size();
+    return count;
+}
+
+Project newProject() {
+    Project project;
+    project.positions.append({Id{1}, "Body", Exposure::Body});
+    return project;
+}
+
+} // namespace sarex

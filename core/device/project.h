@@ -1,0 +1,141 @@
+#pragma once
+
+#include "core/device/letter_details.h"
+#include "core/device/power.h"
+#include "core/device/shared_list.h"
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <vector>
+
+namespace sarex {
+
+/// Unique within a project, and stable for the life of the item.
+enum class Id : std::uint32_t { None = 0 };
+
+enum class Exposure { Body, Extremity };
+enum class RuleSet { FccD01, FccD04 };
+enum class Rounding { Kdb, None };
+
+struct Position {
+    Id id = Id::None;
+    std::string name;
+    Exposure exposure = Exposure::Body;
+    bool operator==(const Position&) const = default;
+};
+
+/// The result that an imported table's author got, in the unit of the clause.
+struct ReportedValue {
+    Id position = Id::None;
+    double value = 0;
+    int decimals = 0;
+    bool operator==(const ReportedValue&) const = default;
+};
+
+struct Channel {
+    Id id = Id::None;
+    std::string number;
+    std::optional<Megahertz> frequency;
+    std::optional<Level> measured;
+    std::optional<DeclaredPower> power; ///< where it differs from the mode's
+    std::vector<ReportedValue> reported;
+
+    const ReportedValue* reportedIn(Id position) const;
+    bool operator==(const Channel&) const = default;
+};
+
+struct Mode {
+    Id id = Id::None;
+    std::string name;
+    std::optional<DeclaredPower> power;
+    std::optional<DutyCycle> duty;
+    std::string dutyBasis;
+    SharedList<Channel> channels;
+
+    const std::optional<DeclaredPower>& powerOf(const Channel& channel) const { return channel.power ? channel.power : power; }
+    bool operator==(const Mode&) const = default;
+};
+
+/// A radio in one position. A radio has none for a position in which it is not assessed.
+struct Placement {
+    Id position = Id::None;
+    std::optional<Millimetres> distance;
+    std::string basis;
+    std::optional<WattsPerKg> measuredSar;
+    bool operator==(const Placement&) const = default;
+};
+
+/// One transmitter with one antenna.
+struct Radio {
+    Id id = Id::None;
+    std::string name;
+    std::optional<Dbi> gain;
+    std::vector<Placement> placements;
+    SharedList<Mode> modes;
+
+    const Placement* placementIn(Id position) const;
+    /// Adds the placement if the radio has none there.
+    Placement& place(Id position);
+    bool operator==(const Radio&) const = default;
+};
+
+/// Radios that transmit together.
+struct Group {
+    Id id = Id::None;
+    std::string name;
+    std::vector<Id> radios;
+
+    bool contains(Id radio) const;
+    bool operator==(const Group&) const = default;
+};
+
+/// Belongs to a pair of radios and not to a group: two antennas are the same distance apart in every group.
+struct AntennaSpacing {
+    Id first = Id::None;
+    Id second = Id::None;
+    Millimetres distance;
+
+    bool joins(Id a, Id b) const { return (first == a && second == b) || (first == b && second == a); }
+    bool operator==(const AntennaSpacing&) const = default;
+};
+
+/// Inputs only, in the form the engineer gave them. Copies are cheap: see SharedList.
+struct Project {
+    Identification identification;
+    Lab lab;
+    Signatories signatories;
+    LetterOptions letter;
+    RuleSet rules = RuleSet::FccD01;
+    Rounding rounding = Rounding::Kdb;
+    SharedList<Position> positions;
+    SharedList<Radio> radios;
+    SharedList<Group> groups;
+    std::vector<AntennaSpacing> spacings;
+    bool neverSimultaneous = false;
+
+    std::optional<Millimetres> spacing(Id a, Id b) const;
+    int channelCount() const;
+    bool operator==(const Project&) const = default;
+};
+
+/// Where something stands in a project, by index. A part that does not apply is -1.
+struct Address {
+    int radio = -1;
+    int mode = -1;
+    int channel = -1;
+    int position = -1;
+    int group = -1;
+    bool operator==(const Address&) const = default;
+};
+
+/// A project with one position, head and body, and no radios.
+Project newProject();
+
+template <class T>
+int indexOf(const SharedList<T>& list, Id id) {
+    const auto found = std::find_if(list.begin(), list.end(), [id](const T& item) { return item.id == id; });
+    return found == list.end() ? -1 : static_cast<int>(std::distance(list.begin(), found));
+}
+
+} // namespace sarex

@@ -1,0 +1,61 @@
+#include "core/rules/conducted_power.h"
+
+#include "core/units/rounding.h"
+
+namespace sarex {
+namespace {
+
+/// Far field of an isotropic source: EIRP = E + 20 log r − 104.771 dBm.
+Milliwatts eirpOf(const FieldStrength& field) {
+    return toMilliwatts(Dbm(field.strength.value() + 20 * std::log10(field.range.value()) - 104.771));
+}
+
+Milliwatts eirpOf(const DeclaredPower& power) {
+    if (power.form == PowerForm::FieldStrength)
+        return eirpOf(power.field);
+    return power.form == PowerForm::Erp ? toMilliwatts(power.level) * toRatio(dipoleGain) : toMilliwatts(power.level);
+}
+
+std::optional<Milliwatts> declaredMaximum(const DeclaredPower& power, const std::optional<Level>& measured, Dbi gain) {
+    const double tolerance = power.tolerance ? toRatio(*power.tolerance) : 1;
+    switch (power.form) {
+    case PowerForm::TuneUp: return toMilliwatts(power.level);
+    case PowerForm::Target: return power.tolerance ? std::optional(toMilliwatts(power.level) * tolerance) : std::nullopt;
+    case PowerForm::Measured: return measured ? std::optional(toMilliwatts(*measured) * tolerance) : std::nullopt;
+    case PowerForm::Eirp:
+    case PowerForm::Erp:
+    case PowerForm::FieldStrength: return eirpOf(power) * (tolerance / toRatio(overIsotropic(gain)));
+    }
+    return std::nullopt;
+}
+
+} // namespace
+
+Percent dutyPercent(const std::optional<DutyCycle>& duty) {
+    if (!duty)
+        return Percent(100);
+    if (const auto* factor = std::get_if<Decibels>(&*duty))
+        return Percent(100 * toRatio(*factor));
+    if (const auto* time = std::get_if<OnTime>(&*duty))
+        return Percent(100 * (time->on / time->period));
+    return std::get<Percent>(*duty);
+}
+
+Milliwatts timeAveraged(Milliwatts maximum, Percent duty) { return maximum * (duty.value() / 100); }
+
+std::optional<ChannelPower> channelPower(const std::optional<DeclaredPower>& declared, const std::optional<Level>& measured,
+                                         const std::optional<DutyCycle>& duty, Dbi gain) {
+    const DeclaredPower entered = declared.value_or(DeclaredPower{.form = PowerForm::Measured});
+    const std::optional<Milliwatts> maximum = declaredMaximum(entered, measured, gain);
+    if (!maximum)
+        return std::nullopt;
+    ChannelPower power{.maximum = *maximum, .declared = *maximum, .duty = dutyPercent(duty)};
+    if (entered.isRadiated())
+        power.eirp = eirpOf(entered);
+    if (measured && !withinLimit(toMilliwatts(*measured).value(), maximum->value()))
+        power.maximum = toMilliwatts(*measured);
+    power.averaged = timeAveraged(power.maximum, power.duty);
+    return power;
+}
+
+} // namespace sarex

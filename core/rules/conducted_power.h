@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/device/power.h"
+
+namespace sarex {
+
+/// How a channel's power was reached from what was entered.
+struct ChannelPower {
+    Milliwatts maximum;  ///< conducted, with tune-up tolerance
+    Milliwatts declared; ///< differs from the maximum only where a measurement exceeds it
+    Milliwatts eirp;     ///< before tolerance; only where a radiated figure was entered
+    Percent duty{100};
+    Milliwatts averaged; ///< P of the rules
+
+    bool measuredAboveDeclared() const { return maximum > declared; }
+    bool operator==(const ChannelPower&) const = default;
+};
+
+Percent dutyPercent(const std::optional<DutyCycle>& duty);
+
+/// Nothing where the inputs give no maximum: no power at all, or a target without its tolerance.
+std::optional<ChannelPower> channelPower(const std::optional<DeclaredPower>& declared, const std::optional<Level>& measured,
+                                         const std::optional<DutyCycle>& duty, Dbi gain);
+
+Milliwatts timeAveraged(Milliwatts maximum, Percent duty);
+
+} // namespace sarex

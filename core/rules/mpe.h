@@ -1,0 +1,24 @@
+#pragma once
+
+#include "core/rules/ruling.h"
+
+#include <array>
+
+/// 47 CFR 1.1310, general population.
+namespace sarex::mpe {
+
+/// From here a device is mobile and not portable: 47 CFR 2.1091(b).
+inline constexpr Millimetres mobileDistance{200};
+
+/// The five frequency bands that the MPE limits and the ERP thresholds of 1.1307(b)(3)(i)(C) share.
+using BandValues = std::array<double, 5>;
+
+bool inBands(Megahertz frequency);
+
+/// The band of the frequency; on a shared edge, the one with the lower value.
+int bandOf(Megahertz frequency, const BandValues& values);
+
+/// The MPE test; not applicable outside 0.3 MHz to 100 GHz. The distance must be at least mobileDistance.
+Ruling evaluate(const Emission& emission);
+
+} // namespace sarex::mpe

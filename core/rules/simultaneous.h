@@ -1,0 +1,65 @@
+#pragma once
+
+#include "core/rules/ruling.h"
+
+#include <functional>
+
+namespace sarex {
+
+enum class TermBasis {
+    None, ///< not excluded alone and not measured, or incomplete
+    Estimated,
+    FixedBeyond50mm,
+    FixedBelow100MHz,
+    Measured,
+    MpeRatio,
+    ThresholdRatio,
+    OneMilliwatt, ///< exempt only by (i)(A), which gives no term for the sum
+};
+
+/// What one radio adds to a group.
+struct Term {
+    TermBasis basis = TermBasis::None;
+    std::optional<WattsPerKg> sar;
+    double ratio = 0;   ///< its share of the limit
+    double divisor = 0; ///< x, for an estimate
+    Milliwatts power;
+    bool operator==(const Term&) const = default;
+};
+
+/// Two members, by their index among the terms.
+struct PairTest {
+    int first = 0;
+    int second = 0;
+    std::optional<Millimetres> spacing;
+    std::optional<double> ratio; ///< SAR to peak location separation ratio
+    bool passes = false;
+    bool operator==(const PairTest&) const = default;
+};
+
+/// The test that a group's verdict rests on.
+enum class GroupTest { None, Sum, SeparationRatio, TotalPower, AntennaSpacing };
+
+struct GroupRuling {
+    Verdict verdict = Verdict::Incomplete;
+    GroupTest test = GroupTest::None;
+    std::optional<double> ratio;
+    std::optional<WattsPerKg> sarSum;
+    std::optional<Milliwatts> powerSum;
+    std::vector<PairTest> pairs;
+    double pairLimit = 0;
+    bool operator==(const GroupRuling&) const = default;
+};
+
+using SpacingOf = std::function<std::optional<Millimetres>(int first, int second)>;
+
+WattsPerKg sarLimit(Exposure exposure);
+Term sarTerm(TermBasis basis, WattsPerKg sar, Exposure exposure);
+GroupRuling sumOfRatios(const std::vector<Term>& terms);
+std::vector<std::pair<int, int>> pairsOf(std::size_t count);
+bool allPass(const std::vector<PairTest>& pairs);
+
+Term termOf(RuleSet rules, const Emission& emission, const Ruling& ruling);
+GroupRuling applyGroupRules(RuleSet rules, const std::vector<Term>& terms, Exposure exposure, const SpacingOf& spacingOf);
+
+} // namespace sarex
