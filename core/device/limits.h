@@ -15,6 +15,7 @@ inline constexpr int radiosInGroup = 32;
 inline constexpr int spacings = 2'000;
 inline constexpr int revisions = 200;
 inline constexpr int nameLength = 200;
+inline constexpr int addressLength = 400;
 inline constexpr int textLength = 4'000;
 inline constexpr int decimals = 6;
 inline constexpr int nestingDepth = 32;

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/device/project.h"
+
+#include <QByteArray>
+
+namespace sarex {
+
+/// Raise it with any change to the format, migrate in readProject(), and add a fixture to tests/fixtures.
+inline constexpr int formatVersion = 1;
+
+QByteArray writeProject(const Project& project);
+
+/// Throws Failure, with the place and the cause, for anything that is not a whole and sound project.
+Project readProject(const QByteArray& bytes);
+
+/// Throws Failure for a project that is too large to be saved and opened again.
+void checkSize(const Project& project);
+
+} // namespace sarex

@@ -1,0 +1,107 @@
+#include "core/wording/figures.h"
+
+#include "core/units/rounding.h"
+#include "core/wording/tr.h"
+
+#include <QLocale>
+
+namespace sarex {
+namespace {
+
+constexpr int mostDecimals = 15;
+
+int decimalsFor(double value, int digits) {
+    if (value == 0 || !std::isfinite(value))
+        return 0;
+    return std::clamp(digits - 1 - static_cast<int>(std::floor(std::log10(std::abs(value)) + 1e-9)), 0, 2 * mostDecimals);
+}
+
+double printed(double value, int decimals) { return std::copysign(roundHalfUp(std::abs(value), decimals), value) + 0.0; }
+
+} // namespace
+
+QString shortest(double value) { return QString::number(value + 0.0, 'f', QLocale::FloatingPointShortest); }
+
+QString fixed(double value, int decimals) { return QString::number(printed(value, decimals), 'f', decimals); }
+
+QString significant(double value, int digits) { return fixed(value, decimalsFor(value, digits)); }
+
+QString asEntered(double value, int decimals) {
+    while (decimals < 6 && std::abs(printed(value, decimals) - value) > 1e-9)
+        ++decimals;
+    return fixed(value, decimals);
+}
+
+QString textOf(Megahertz frequency) { return shortest(frequency.value()) + " MHz"; }
+
+QString textOf(Millimetres distance) { return shortest(distance.value()) + " mm"; }
+
+QString textOf(const Level& level) {
+    const auto* dbm = std::get_if<Dbm>(&level);
+    return dbm ? shortest(dbm->value()) + " dBm" : shortest(std::get<Milliwatts>(level).value()) + " mW";
+}
+
+QString textOf(const DeclaredPower& power) {
+    const QString tolerance = power.tolerance ? " ± " + shortest(power.tolerance) + " dB" : QString();
+    switch (power.form) {
+    case PowerForm::TuneUp: return textOf(power.level) + (power.tolerance ? " incl." + tolerance : QString());
+    case PowerForm::Target: return textOf(power.level) + (power.tolerance ? tolerance : " target");
+    case PowerForm::Eirp: return textOf(power.level) + " EIRP" + tolerance;
+    case PowerForm::Erp: return textOf(power.level) + " ERP" + tolerance;
+    case PowerForm::FieldStrength: return shortest(power.field.strength.value()) + " dBµV/m @ " + shortest(power.field.range.value()) + " m" + tolerance;
+    case PowerForm::Measured: break;
+    }
+    return "measured" + tolerance;
+}
+
+QString textOf(const DutyCycle& duty) {
+    if (const auto* factor = std::get_if<Decibels>(&duty))
+        return shortest(factor->value()) + " dB";
+    if (const auto* time = std::get_if<OnTime>(&duty))
+        return shortest(time->on.value()) + " / " + shortest(time->period.value()) + " ms";
+    return shortest(std::get<Percent>(duty).value()) + " %";
+}
+
+QString powerFigure(Milliwatts power, int digits, int decimals) {
+    decimals = std::max(decimals, decimalsFor(power.value(), digits));
+    while (decimals < mostDecimals && roundHalfUp(printed(power.value(), decimals)) != roundHalfUp(power.value()))
+        ++decimals;
+    return fixed(power.value(), decimals);
+}
+
+QString dbmFigure(Milliwatts power) { return fixed(toDbm(power).value(), 2); }
+
+Comparison compared(double value, int valueDecimals, double limit, int limitDecimals) {
+    const bool within = withinLimit(value, limit);
+    // A figure that is not zero never prints as zero.
+    if (printed(value, valueDecimals) == 0)
+        valueDecimals = std::max(valueDecimals, decimalsFor(value, 1));
+    while (valueDecimals < mostDecimals && (printed(value, valueDecimals) <= printed(limit, limitDecimals)) != within) {
+        if (printed(limit, limitDecimals) != limit && limitDecimals < valueDecimals)
+            ++limitDecimals;
+        else
+            ++valueDecimals;
+    }
+    return {fixed(value, valueDecimals), fixed(limit, limitDecimals), within};
+}
+
+Comparison comparisonOf(const Ruling& ruling, int decimals) {
+    if (!ruling.hasFigures())
+        return {};
+    switch (unitOf(ruling.clause)) {
+    case TestUnit::Milliwatt: return compared(ruling.value, decimalsFor(ruling.value, 4), ruling.limit, std::max(decimalsFor(ruling.limit, 3), 1));
+    case TestUnit::MilliwattPerSquareCentimetre: return compared(ruling.value, std::max(decimalsFor(ruling.value, 2), 4), ruling.limit, 3);
+    case TestUnit::None: break;
+    }
+    return compared(ruling.value, decimals, ruling.limit, 1);
+}
+
+QString resultFigure(const Ruling& ruling, Rounding rounding, int decimals) {
+    if (ruling.roundedValue && rounding == Rounding::Kdb)
+        return fixed(*ruling.roundedValue, 1);
+    const Comparison test = comparisonOf(ruling, decimals);
+    const bool roundedAloneFails = ruling.roundedValue && test.within && !ruling.excluded();
+    return roundedAloneFails ? Tr::tr("%1 (unrounded %2)").arg(fixed(*ruling.roundedValue, 1), test.value) : test.value;
+}
+
+} // namespace sarex

@@ -1,0 +1,56 @@
+#pragma once
+
+#include "core/assessment/assessment.h"
+
+#include <QString>
+
+/// Numbers as text. Always with a decimal point, whatever the locale.
+namespace sarex {
+
+/// The fewest digits that read back as the same number.
+QString shortest(double value);
+/// Halves go up.
+QString fixed(double value, int decimals);
+QString significant(double value, int digits);
+/// At least `decimals` decimals, and more where the number was entered with more.
+QString asEntered(double value, int decimals);
+
+template <class Unit>
+QString shortest(const std::optional<Quantity<Unit>>& quantity) {
+    return quantity ? shortest(quantity->value()) : QString();
+}
+
+// With their units, in a form that the quantity grammar reads back unchanged.
+QString textOf(Megahertz frequency);
+QString textOf(Millimetres distance);
+QString textOf(const Level& level);
+QString textOf(const DeclaredPower& power);
+QString textOf(const DutyCycle& duty);
+
+template <class T>
+QString textOf(const std::optional<T>& input) {
+    return input ? textOf(*input) : QString();
+}
+
+/// A time-averaged power in mW, to at least these decimals or significant digits. It never rounds to another
+/// whole mW than the power does.
+QString powerFigure(Milliwatts power, int digits = 4, int decimals = 0);
+QString dbmFigure(Milliwatts power);
+
+/// Both sides of a test, with as many decimals as it takes for them to compare as the true figures do.
+struct Comparison {
+    QString value;
+    QString limit;
+    bool within = false;
+
+    QString sign() const { return within ? "≤" : ">"; }
+};
+
+Comparison compared(double value, int valueDecimals, double limit, int limitDecimals);
+/// The unrounded test of a row. `decimals` applies to 4.3.1(a).
+Comparison comparisonOf(const Ruling& ruling, int decimals);
+
+/// The figure on which the verdict rests, under the project's rounding.
+QString resultFigure(const Ruling& ruling, Rounding rounding, int decimals);
+
+} // namespace sarex

@@ -1,0 +1,58 @@
+#pragma once
+
+#include "core/assessment/assessment.h"
+
+#include <array>
+#include <string_view>
+
+/// The names of enumerations in files, in JSON and on the command line, in the order of their values.
+/// Scripts and saved projects rely on them: add, but never rename.
+namespace sarex {
+
+template <class... Names>
+constexpr auto keyList(Names... names) {
+    return std::array{std::string_view(names)...};
+}
+
+constexpr auto keysOf(Verdict) { return keyList("excluded", "not-applicable", "evaluation-required", "incomplete"); }
+constexpr auto keysOf(RuleSet) { return keyList("fcc-d01", "fcc-d04"); }
+constexpr auto keysOf(Rounding) { return keyList("kdb", "none"); }
+constexpr auto keysOf(Exposure) { return keyList("body", "extremity"); }
+constexpr auto keysOf(Layout) { return keyList("document", "summary", "justification", "tune-up"); }
+constexpr auto keysOf(Paper) { return keyList("letter", "a4"); }
+constexpr auto keysOf(KdbVersion) { return keyList("v06", "v05r02"); }
+constexpr auto keysOf(Severity) { return keyList("error", "warning", "note"); }
+constexpr auto keysOf(TestUnit) { return keyList("", "mW", "mW/cm2"); }
+constexpr auto keysOf(PowerForm) { return keyList("tune-up", "target", "eirp", "erp", "field-strength", "measured"); }
+constexpr auto keysOf(GroupTest) { return keyList("", "sum", "separation-ratio", "total-power", "antenna-spacing"); }
+constexpr auto keysOf(Clause) {
+    return keyList("", "4.3.1(a)", "4.3.1(b)(1)", "4.3.1(b)(2)", "4.3.1(c)(1)", "4.3.1(c)(2)", "1.1307(b)(3)(i)(A)", "1.1307(b)(3)(i)(B)", "1.1307(b)(3)(i)(C)", "1.1310");
+}
+constexpr auto keysOf(FindingCode) {
+    return keyList("incomplete", "measured-above-tune-up", "unit-suspect", "reported-mismatch", "rounding-decides", "no-tolerance", "band-edge-missing",
+                   "channel-mismatch", "gain-missing", "extremity-only", "duty-unexplained", "distance-unexplained", "simultaneous-undeclared", "identification");
+}
+
+template <class Enum>
+constexpr std::string_view keyOf(Enum value) {
+    return keysOf(value).at(static_cast<std::size_t>(value));
+}
+
+template <class Enum>
+constexpr std::optional<Enum> fromKey(std::string_view key) {
+    const auto keys = keysOf(Enum{});
+    for (std::size_t i = 0; i < keys.size(); ++i)
+        if (keys[i] == key)
+            return static_cast<Enum>(i);
+    return std::nullopt;
+}
+
+template <class Enum>
+std::string joinedKeys(std::string_view separator = ", ") {
+    std::string joined;
+    for (const std::string_view key : keysOf(Enum{}))
+        joined.append(joined.empty() ? "" : separator).append(key);
+    return joined;
+}
+
+} // namespace sarex

@@ -1,0 +1,143 @@
+#include "core/wording/names.h"
+
+#include "core/wording/figures.h"
+
+#include <QStringList>
+
+namespace sarex {
+namespace {
+
+QString nameOr(const std::string& name, const QString& numbered, int index) {
+    const QString given = fromUtf8(name);
+    return given.trimmed().isEmpty() ? numbered.arg(index + 1) : given;
+}
+
+} // namespace
+
+QString nameOf(Verdict verdict) {
+    switch (verdict) {
+    case Verdict::Excluded: return Tr::tr("Excluded");
+    case Verdict::NotApplicable: return Tr::tr("Not applicable");
+    case Verdict::EvaluationRequired: return Tr::tr("Evaluation required");
+    case Verdict::Incomplete: break;
+    }
+    return Tr::tr("Incomplete");
+}
+
+QString nameOf(Severity severity) {
+    return severity == Severity::Error ? Tr::tr("Error") : severity == Severity::Warning ? Tr::tr("Warning") : Tr::tr("Note");
+}
+
+QString nameOf(Exposure exposure) { return exposure == Exposure::Body ? Tr::tr("Head and body (1-g)") : Tr::tr("Extremity (10-g)"); }
+
+QString nameOf(RuleSet rules) { return rules == RuleSet::FccD01 ? "KDB 447498 D01" : "KDB 447498 D04"; }
+
+QString nameOf(Rounding rounding) { return rounding == Rounding::Kdb ? Tr::tr("As the KDB") : Tr::tr("Unrounded"); }
+
+QString nameOf(Layout layout) {
+    switch (layout) {
+    case Layout::Summary: return Tr::tr("Summary table");
+    case Layout::Justification: return Tr::tr("Justification");
+    case Layout::TuneUp: return Tr::tr("Tune-up report");
+    case Layout::Document: break;
+    }
+    return Tr::tr("Exclusion document");
+}
+
+QString nameOf(Paper paper) { return paper == Paper::A4 ? "A4" : "US Letter"; }
+
+QString nameOf(TestUnit unit) { return unit == TestUnit::MilliwattPerSquareCentimetre ? "mW/cm²" : keyText(unit); }
+
+QString nameOf(Clause clause, KdbVersion version) {
+    if (version == KdbVersion::V05r02 && clause >= Clause::D01a && clause <= Clause::D01c2) {
+        constexpr std::array older{"4.3.1 1)", "4.3.1 2) a)", "4.3.1 2) b)", "4.3.1 3) a)", "4.3.1 3) b)"};
+        return older.at(static_cast<int>(clause) - static_cast<int>(Clause::D01a));
+    }
+    return keyText(clause);
+}
+
+QString verdictText(const Ruling& ruling) {
+    if (ruling.clause == Clause::Mpe)
+        return ruling.excluded() ? Tr::tr("Complies with MPE") : Tr::tr("Exceeds MPE");
+    return ruling.excluded() && ruling.clause >= Clause::D04A ? Tr::tr("Exempt") : nameOf(ruling.verdict);
+}
+
+QString reasonOf(Gap gap) {
+    switch (gap) {
+    case Gap::None: break;
+    case Gap::NoRadios: return Tr::tr("The device has no radio. Add one.");
+    case Gap::NoModes: return Tr::tr("The radio has no mode. Add one, or delete the radio.");
+    case Gap::NoChannels: return Tr::tr("The mode has no channel. Add one, or delete the mode.");
+    case Gap::NoFrequency: return Tr::tr("No frequency is entered.");
+    case Gap::NoPower: return Tr::tr("No power is entered.");
+    case Gap::NoTolerance: return Tr::tr("The target power has no tolerance. Enter both, such as 8±1.");
+    case Gap::NoDistance: return Tr::tr("No separation distance is entered.");
+    case Gap::OutOfRange: return Tr::tr("An input is outside the range that Sarex accepts.");
+    case Gap::SuspectFrequency: return Tr::tr("This kind of radio does not work below 100 MHz. Check the unit of the frequency.");
+    case Gap::UnusedPosition: return Tr::tr("No radio has a distance in this position. Enter one, or delete the position.");
+    case Gap::TooFewMembers: return Tr::tr("A group needs at least two radios.");
+    case Gap::MemberWithoutDistance: return Tr::tr("A radio of the group has no distance in this position, though another has.");
+    case Gap::MemberIncomplete: return Tr::tr("A radio of the group is incomplete in this position.");
+    }
+    return {};
+}
+
+QString reasonOf(const Row& row) {
+    switch (row.ruling.outOfScope) {
+    case OutOfScope::AboveSixGigahertz: return Tr::tr("The SAR test exclusion ends at 6 GHz. Within 200 mm, power density must be evaluated.");
+    case OutOfScope::BelowMpeRange: return Tr::tr("From 200 mm the MPE limits apply, and they begin at 0.3 MHz.");
+    case OutOfScope::AboveMpeRange: return Tr::tr("From 200 mm the MPE limits apply, and they end at 100 GHz.");
+    case OutOfScope::No: break;
+    }
+    return reasonOf(row.gap);
+}
+
+QString radioName(const Project& project, int radio) { return nameOr(project.radios[radio].name, Tr::tr("Radio %1"), radio); }
+
+QString modeName(const Project& project, const Address& at) {
+    // A radio's only mode needs no name.
+    const bool alone = project.radios[at.radio].modes.size() < 2;
+    return alone ? fromUtf8(modeAt(project, at).name) : nameOr(modeAt(project, at).name, Tr::tr("Mode %1"), at.mode);
+}
+
+QString positionName(const Project& project, int position) {
+    return position < 0 ? QString() : nameOr(project.positions[position].name, Tr::tr("Position %1"), position);
+}
+
+QString groupName(const Project& project, int group) { return nameOr(project.groups[group].name, Tr::tr("Group %1"), group); }
+
+QString placeOf(const Project& project, const Address& at) {
+    QStringList parts;
+    if (at.group >= 0)
+        parts << groupName(project, at.group);
+    if (at.radio >= 0)
+        parts << radioName(project, at.radio);
+    if (at.mode >= 0)
+        parts << modeName(project, at);
+    if (at.channel >= 0) {
+        const Channel& channel = channelAt(project, at);
+        parts << (channel.frequency ? textOf(*channel.frequency) : Tr::tr("row %1").arg(at.channel + 1));
+    }
+    if (project.positions.size() > 1)
+        parts << positionName(project, at.position);
+    parts.removeAll(QString());
+    return parts.join(", ");
+}
+
+const Mode& modeAt(const Project& project, const Address& at) {
+    static const Mode none;
+    return at.mode < 0 ? none : project.radios[at.radio].modes[at.mode];
+}
+
+const Channel& channelAt(const Project& project, const Address& at) {
+    static const Channel none;
+    return at.channel < 0 ? none : modeAt(project, at).channels[at.channel];
+}
+
+const Placement& placementAt(const Project& project, const Address& at) {
+    static const Placement none;
+    const Placement* placement = at.position < 0 ? nullptr : project.radios[at.radio].placementIn(project.positions[at.position].id);
+    return placement ? *placement : none;
+}
+
+} // namespace sarex

@@ -1,0 +1,45 @@
+#pragma once
+
+#include "core/wording/keys.h"
+#include "core/wording/tr.h"
+
+namespace sarex {
+
+template <class Enum>
+QString keyText(Enum value) {
+    const std::string_view key = keyOf(value);
+    return QString::fromLatin1(key.data(), static_cast<qsizetype>(key.size()));
+}
+
+QString nameOf(Verdict verdict);
+QString nameOf(Severity severity);
+QString nameOf(Exposure exposure);
+QString nameOf(RuleSet rules);
+QString nameOf(Rounding rounding);
+QString nameOf(Layout layout);
+QString nameOf(Paper paper);
+QString nameOf(TestUnit unit);
+/// v05r02 has the formulas of v06 under other numbers.
+QString nameOf(Clause clause, KdbVersion version);
+
+/// The verdict in the words of its clause: an MPE row complies, and D04 says exempt.
+QString verdictText(const Ruling& ruling);
+/// Why a row has no figures; empty if it has.
+QString reasonOf(const Row& row);
+QString reasonOf(Gap gap);
+
+// An item without a name is called by its number.
+QString radioName(const Project& project, int radio);
+QString modeName(const Project& project, const Address& at);
+QString positionName(const Project& project, int position);
+QString groupName(const Project& project, int group);
+
+/// "Bluetooth, LE 1M, 2480 MHz, Wrist": as much of that as the address has. A lone position goes unsaid.
+QString placeOf(const Project& project, const Address& at);
+
+/// The channel at an address, or an empty one for the row of an empty mode or radio.
+const Channel& channelAt(const Project& project, const Address& at);
+const Mode& modeAt(const Project& project, const Address& at);
+const Placement& placementAt(const Project& project, const Address& at);
+
+} // namespace sarex

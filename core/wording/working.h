@@ -1,0 +1,29 @@
+#pragma once
+
+#include "core/assessment/assessment.h"
+#include "core/wording/formula.h"
+
+/// Calculations with their numbers filled in. They print what the rules worked out, and compute nothing.
+namespace sarex {
+
+struct Step {
+    QString caption;
+    Formula formula;
+};
+
+/// From the power as entered to P.
+std::vector<Step> powerSteps(const Project& project, const Row& row);
+
+/// From P to the comparison with the limit.
+std::vector<Step> testSteps(const Project& project, const Row& row);
+
+/// The sum of a group in one position, and the tests on its pairs of antennas.
+std::vector<Step> groupSteps(const Project& project, const GroupResult& result);
+
+/// How a member's share of the sum was reached.
+QString basisOf(const Member& member, const Assessment& results);
+
+/// The figure on which a group's verdict rests, with its limit: "0.45 ≤ 1".
+QString groupFigure(const GroupResult& result);
+
+} // namespace sarex
