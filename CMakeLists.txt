@@ -52,6 +52,7 @@ function(sarex_layer target)
 endfunction()
 
 add_subdirectory(core)
+add_subdirectory(app)
 if(BUILD_TESTING)
     enable_testing()
     add_subdirectory(tests)

@@ -1,0 +1,63 @@
+#include "app/cli/arguments.h"
+
+#include <cstdio>
+
+namespace sarex::cli {
+
+Arguments::Arguments(const QStringList& arguments, const QStringList& options) : options_(options) {
+    for (const QString& option : options)
+        parser_.addOption(QCommandLineOption(option == "output" ? QStringList{"o", option} : QStringList{option}, {}, "value"));
+    if (!parser_.parse(arguments))
+        throw Failure(parser_.errorText() + " See sarex-cli --help.");
+    if (parser_.positionalArguments().size() != 1)
+        throw Failure(QString("%1 takes one file. See sarex-cli --help.").arg(arguments.front()));
+    for (const QString& option : options)
+        if (parser_.values(option).size() > 1)
+            throw Failure(QString("--%1 is given more than once.").arg(option));
+}
+
+QString Arguments::oneOf(const QString& option, const QStringList& allowed) const {
+    if (has(option) && !allowed.contains(value(option)))
+        throw Failure(QString("--%1 must be one of %2, not “%3”.").arg(option, allowed.join(", "), excerpt(value(option))));
+    return has(option) ? value(option) : allowed.front();
+}
+
+QString usage() {
+    return R"(Usage:
+  sarex-cli check  FILE [--format table|json|csv] [INPUT OPTIONS]
+  sarex-cli export FILE -o OUT.pdf|.sarex|.csv|.xlsx [INPUT OPTIONS]
+                   [--layout document|summary|justification|tune-up]
+                   [--paper letter|a4] [--signatory NAME]
+                   [--signature-image FILE]
+                   [--sign ID.p12 --password-file FILE]
+  sarex-cli sign   LETTER.pdf -o OUT.pdf --sign ID.p12 --password-file FILE
+  sarex-cli verify LETTER.pdf [--format table|json]
+  sarex-cli --help | --version
+
+Shows whether a radio product is excluded from SAR testing (FCC KDB 447498),
+and writes the letter. FILE is a project (.sarex), a letter that Sarex wrote
+(.pdf) or a table (.csv, .tsv, .txt, .md, .html, .xlsx).
+
+Input options:
+  --rules fcc-d01|fcc-d04   the rule set; fcc-d01 unless the file says otherwise
+  --rounding kdb|none       round as the KDB does, or pass only if the unrounded
+                            figure passes too
+  --sheet NAME              the sheet of a workbook
+  --distance LENGTH         for rows of a table that have none, such as 5mm
+
+Exit status:
+  0  check: everything is excluded, with no error finding
+     export, sign: written        verify: signed, and unchanged since
+  1  check: anything else         verify: unsigned, or changed after signing
+  2  bad input or usage; nothing was written
+)";
+}
+
+void print(const QByteArray& bytes) {
+    if (std::fwrite(bytes.constData(), 1, bytes.size(), stdout) != static_cast<std::size_t>(bytes.size()) || std::fflush(stdout) != 0)
+        throw Failure("The output cannot be written.");
+}
+
+void printError(const QString& line) { std::fputs((line.toUtf8() + '\n').constData(), stderr); }
+
+} // namespace sarex::cli

@@ -1,0 +1,134 @@
+#include "app/cli/commands.h"
+
+#include "app/cli/input.h"
+#include "app/cli/text_report.h"
+#include "core/io/export/results_json.h"
+#include "core/io/export/results_table.h"
+#include "core/io/export/results_workbook.h"
+#include "core/io/files/files.h"
+#include "core/io/project/project_file.h"
+#include "core/letter/layouts.h"
+#include "core/pdf/letter_pdf.h"
+#include "core/pdf/pages/images.h"
+#include "core/pdf/security/signing.h"
+#include "core/pdf/security/verification_report.h"
+#include "core/wording/finding_text.h"
+
+#include <QFileInfo>
+
+namespace sarex::cli {
+namespace {
+
+std::optional<DigitalId> loadId(const Arguments& arguments) {
+    if (arguments.has("sign") != arguments.has("password-file"))
+        throw Failure("--sign and --password-file go together.");
+    if (!arguments.has("sign"))
+        return std::nullopt;
+    const QString passwordFile = arguments.value("password-file");
+    QString password = QString::fromUtf8(concerning(passwordFile, [&] { return readFile(passwordFile, limits::mebibyte); })).section(u'\n', 0, 0);
+    if (password.endsWith(u'\r'))
+        password.chop(1);
+    return concerning(arguments.value("sign"), [&] { return DigitalId(readFile(arguments.value("sign"), limits::mebibyte), password); });
+}
+
+QString outputOf(const Arguments& arguments) {
+    if (arguments.value("output").isEmpty())
+        throw Failure("Name the file to write with -o.");
+    return arguments.value("output");
+}
+
+void warnOf(const Project& project, const Assessment& results, Severity least) {
+    constexpr int mostListed = 20;
+    for (const Finding& finding : std::span(results.findings).first(std::min<std::size_t>(results.findings.size(), mostListed)))
+        if (finding.severity <= least)
+            printError(keyText(finding.severity) + ": " + excerpt(describe(finding, project, results), limits::textLength));
+}
+
+QByteArray letterBytes(Project project, const Arguments& arguments) {
+    const std::optional<DigitalId> id = loadId(arguments);
+    std::string& signatory = project.signatories.approved.name;
+    if (id && signatory.empty())
+        signatory = id->name().toStdString();
+    SignatureMark mark{.digitalSigner = id ? id->name() : QString()};
+    if (const QString path = arguments.value("signature-image"); arguments.has("signature-image"))
+        mark.image = concerning(path, [&] { return readImage(readFile(path, limits::imageBytes)); });
+
+    const Letter letter = composeLetter(project, QDate::currentDate());
+    const bool signs = id || !mark.image.isNull();
+    if (letter.draft || signs)
+        warnOf(project, assess(project), letter.draft ? Severity::Error : Severity::Warning);
+    if (letter.draft && signs)
+        throw Failure("A draft cannot be signed. Mend its errors first.");
+    if (letter.draft)
+        printError("warning: The letter is marked DRAFT.");
+    if (id && !id->belongsTo(fromUtf8(signatory)))
+        printError(QString("warning: The certificate is in the name of “%1”, but the signatory is “%2”.").arg(id->name(), excerpt(fromUtf8(signatory))));
+    const LetterPdf pdf = concerning(arguments.file(), [&] { return renderPdf(letter, mark); });
+    if (!pdf.missingCharacters.isEmpty())
+        printError("warning: " + missingCharactersMessage(pdf.missingCharacters));
+    return id ? signPdf(pdf.bytes, *id, QDateTime::currentDateTimeUtc()) : pdf.bytes;
+}
+
+} // namespace
+
+int check(const QStringList& words) {
+    const Arguments arguments(words, inputOptions() << "format");
+    const QString format = arguments.oneOf("format", {"table", "json", "csv"});
+    const Project project = loadProject(arguments);
+    const Assessment results = assess(project);
+    print(format == "json" ? resultsJson(project, results) : format == "csv" ? resultsCsv(project, results, false) : textReport(project, results));
+    return results.verdict == Verdict::Excluded && !results.hasErrors() ? 0 : 1;
+}
+
+int exportFile(const QStringList& words) {
+    const Arguments arguments(words, inputOptions() + QStringList{"output", "layout", "paper", "signatory", "signature-image", "sign", "password-file"});
+    const QString output = outputOf(arguments);
+    const QString kind = suffixOf(output);
+    if (!QStringList{"pdf", "sarex", "csv", "xlsx"}.contains(kind))
+        throw Failure(output + ": The name must end in .pdf, .sarex, .csv or .xlsx.");
+    if (kind != "pdf" && (arguments.has("sign") || arguments.has("password-file") || arguments.has("signature-image")))
+        throw Failure("Only a PDF can be signed.");
+    if (kind != "sarex" && QFileInfo::exists(output) && QFileInfo(output) == QFileInfo(arguments.file()))
+        throw Failure(output + ": This is the input file. Choose another name.");
+    if (arguments.value("signatory").size() > limits::nameLength)
+        throw Failure(QString("--signatory is longer than the limit of %1 characters.").arg(limits::nameLength));
+
+    Project project = loadProject(arguments);
+    arguments.applyTo(project.letter.layout, "layout");
+    arguments.applyTo(project.letter.paper, "paper");
+    if (arguments.has("signatory"))
+        project.signatories.approved.name = arguments.value("signatory").toStdString();
+    QByteArray bytes;
+    if (kind == "pdf")
+        bytes = letterBytes(std::move(project), arguments);
+    else if (kind == "sarex")
+        bytes = writeProject(project);
+    else
+        bytes = kind == "csv" ? resultsCsv(project, assess(project), true) : resultsWorkbook(project, assess(project));
+    concerning(output, [&] { writeFile(output, bytes); });
+    return 0;
+}
+
+int sign(const QStringList& words) {
+    const Arguments arguments(words, {"output", "sign", "password-file"});
+    const QString output = outputOf(arguments);
+    const std::optional<DigitalId> id = loadId(arguments);
+    if (!id)
+        throw Failure("Name the digital ID with --sign and its password with --password-file.");
+    const QByteArray bytes = concerning(arguments.file(), [&] { return signPdf(readFile(arguments.file()), *id, QDateTime::currentDateTimeUtc()); });
+    concerning(output, [&] { writeFile(output, bytes); });
+    return 0;
+}
+
+int verify(const QStringList& words) {
+    const Arguments arguments(words, {"format"});
+    const QString format = arguments.oneOf("format", {"table", "json"});
+    const Verification verification = concerning(arguments.file(), [&] { return verifyLetter(readFile(arguments.file())); });
+    std::vector<QStringList> lines;
+    for (const ReportLine& line : reportOf(verification))
+        lines.push_back({line.label + ":", line.text});
+    print(format == "json" ? verificationJson(verification) : aligned(lines, false).toUtf8());
+    return verification.unchanged() ? 0 : 1;
+}
+
+} // namespace sarex::cli

@@ -1,0 +1,68 @@
+#include "app/cli/arguments.h"
+#include "app/cli/commands.h"
+
+#include <QGuiApplication>
+
+#include <csignal>
+
+namespace {
+
+using namespace sarex;
+
+/// A letter needs fonts but no display, and nothing of the desktop may reach it.
+void prepareFontsOnly() {
+#ifdef Q_OS_LINUX
+    qputenv("QT_QPA_PLATFORM", "offscreen");
+    qputenv("QT_QPA_PLATFORMTHEME", "none");
+    qputenv("QT_IM_MODULE", "none");
+#endif
+    QGuiApplication::setDesktopSettingsAware(false);
+}
+
+int run(const QStringList& words) {
+    const QString command = words.value(0);
+    if (words.contains("--help") || words.contains("-h") || command == "help") {
+        cli::print(cli::usage().toUtf8());
+        return 0;
+    }
+    if (command == "--version") {
+        cli::print("sarex-cli " SAREX_VERSION "\n");
+        return 0;
+    }
+    for (const auto& [name, function] : {std::pair{"check", &cli::check}, {"export", &cli::exportFile}, {"sign", &cli::sign}, {"verify", &cli::verify}})
+        if (command == name)
+            return function(words);
+    throw Failure(command.isEmpty() ? cli::usage().trimmed() : QString("“%1” is not a command. See sarex-cli --help.").arg(excerpt(command)));
+}
+
+/// On Windows only Qt has the arguments in Unicode. Elsewhere it would take some of them for its own.
+QStringList argumentsOf(int count, char** words) {
+    const QCoreApplication application(count, words);
+    return QCoreApplication::arguments().mid(1);
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+#ifdef SIGXFSZ
+    // Past a quota, the write must fail and be reported; the signal would end the program without a word.
+    std::signal(SIGXFSZ, SIG_IGN);
+#endif
+    qputenv("QT_LOGGING_RULES", "*=false");
+    try {
+        const QStringList words = argumentsOf(argc, argv);
+        int programOnly = 1;
+        if (words.value(0) != "export") {
+            const QCoreApplication application(programOnly, argv);
+            return run(words);
+        }
+        prepareFontsOnly();
+        const QGuiApplication application(programOnly, argv);
+        return run(words);
+    } catch (const std::bad_alloc&) {
+        std::fputs("There is not enough memory.\n", stderr);
+    } catch (const std::exception& failure) {
+        std::fprintf(stderr, "%s\n", failure.what());
+    }
+    return 2;
+}

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "core/assessment/assessment.h"
+
+#include <QStringList>
+
+namespace sarex::cli {
+
+/// Rows, groups, findings and the verdict, for a terminal.
+QByteArray textReport(const Project& project, const Assessment& results);
+
+/// Columns padded to a common width. Empty columns are left out.
+QString aligned(const std::vector<QStringList>& rows, bool hasHeader);
+
+} // namespace sarex::cli

@@ -1,0 +1,76 @@
+#pragma once
+
+#include "core/letter/chart.h"
+#include "core/wording/working.h"
+
+#include <QDate>
+#include <QStringList>
+
+/// What a letter is made of. A layout chooses blocks; core/pdf sets them on pages. All text is plain text.
+namespace sarex::block {
+
+struct Title {
+    QString text;
+    QString subtitle;
+};
+
+struct Heading {
+    QString text;
+    int level = 1;
+};
+
+struct Paragraph {
+    enum Style { Body, Strong, Note };
+    QString text;
+    Style style = Body;
+    QString label; ///< a bullet or a note's number, hung in front
+    bool leadsIn = false; ///< stays with what follows
+};
+
+/// A step without a caption is centred.
+struct Calculation {
+    std::vector<Step> steps;
+};
+
+struct TableRow {
+    QStringList cells;
+    bool strong = false;
+};
+
+struct Table {
+    enum Kind { Label, Words, Figures };
+    std::vector<Kind> columns;
+    QString title;      ///< across all columns
+    QStringList header; ///< repeated on each page; may be empty
+    std::vector<TableRow> rows;
+};
+
+struct Approval {
+    QString caption;
+    QString name;
+    QString role;
+};
+
+/// The last is the one who signs.
+struct Signatures {
+    std::vector<Approval> approvals;
+    QString date;
+};
+
+} // namespace sarex::block
+
+namespace sarex {
+
+using Block = std::variant<block::Title, block::Heading, block::Paragraph, block::Calculation, block::Table, Chart, block::Signatures>;
+
+struct Letter {
+    Project inputs; ///< what it prints, and no more
+    QString title;
+    QString reference; ///< in the foot of every page
+    QDate date;
+    Verdict verdict = Verdict::Incomplete;
+    bool draft = true;
+    std::vector<Block> blocks;
+};
+
+} // namespace sarex

@@ -1,0 +1,245 @@
+#include "core/letter/channel_table.h"
+
+#include "core/io/files/progress.h"
+#include "core/wording/figures.h"
+#include "core/wording/names.h"
+
+#include <map>
+#include <numeric>
+#include <set>
+
+namespace sarex {
+namespace {
+
+QString marked(const QString& text, const QString& mark) { return mark.isEmpty() ? text : text + " " + mark; }
+
+class ChannelTable {
+public:
+    ChannelTable(Composer& out, const std::vector<int>& rows, TableStyle style) : out_(out), project_(out.project), rows_(rows), style_(style) {
+        table_.rows.resize(rows.size());
+        for (const int index : rows)
+            clauses_.insert(out.results.rows[index].ruling.clause);
+    }
+
+    block::Table build(bool markWorst) {
+        nameColumns();
+        powerColumns();
+        column("Distance (mm)", block::Table::Figures, [&](const Row& row) { return marked(shortest(placementAt(project_, row.at).distance), distanceNote(out_, row)); });
+        resultColumns();
+        if (markWorst)
+            markWorstRows();
+        return std::move(table_);
+    }
+
+private:
+    template <class Text>
+    void column(const QString& header, block::Table::Kind kind, Text textOfRow) {
+        reportProgress(table_.header.size(), 16);
+        QStringList cells;
+        cells.reserve(std::ssize(rows_));
+        for (const int index : rows_) {
+            const QString text = textOfRow(out_.results.rows[index]);
+            // Equal neighbours share their text, which keeps a long table small.
+            cells << (!cells.isEmpty() && cells.back() == text ? QString(cells.back()) : text);
+        }
+        if (cells.count(QString()) == cells.size())
+            return;
+        table_.header << header;
+        table_.columns.push_back(kind);
+        static const QString dash = "–";
+        for (std::size_t r = 0; r < rows_.size(); ++r)
+            table_.rows[r].cells << (cells[r].isEmpty() ? dash : cells[r]);
+    }
+
+    template <class Test>
+    bool anyRow(Test test) const {
+        return std::ranges::any_of(rows_, [&](int index) { return test(out_.results.rows[index]); });
+    }
+
+    void nameColumns() {
+        using enum block::Table::Kind;
+        if (style_ != TableStyle::OfRadio)
+            column("Radio", Words, [&](const Row& row) { return radioName(project_, row.at.radio); });
+        column("Mode", Words, [&](const Row& row) { return modeName(project_, row.at); });
+        column("Ch.", Figures, [&](const Row& row) { return fromUtf8(channelAt(project_, row.at).number); });
+        column("Frequency (MHz)", Figures, [&](const Row& row) { return shortest(channelAt(project_, row.at).frequency); });
+        if (out_.severalPositions())
+            column("Position", Words, [&](const Row& row) { return positionName(project_, row.at.position); });
+        if (style_ != TableStyle::OfRadio)
+            column("Gain (dBi)", Figures, [&](const Row& row) {
+                const std::optional<Dbi> gain = project_.radios[row.at.radio].gain;
+                return gain ? asEntered(gain->value(), 2) : QString();
+            });
+    }
+
+    const std::optional<DeclaredPower>& declaredOf(const Row& row) const { return modeAt(project_, row.at).powerOf(channelAt(project_, row.at)); }
+
+    void powerColumns() {
+        using enum block::Table::Kind;
+        column("Measured (dBm)", Figures, [&](const Row& row) {
+            const std::optional<Level>& measured = channelAt(project_, row.at).measured;
+            const Dbm* dbm = measured ? std::get_if<Dbm>(&*measured) : nullptr;
+            return dbm ? asEntered(dbm->value(), 2) : textOf(measured);
+        });
+        const auto isTarget = [&](const Row& row) { return declaredOf(row) && declaredOf(row)->form == PowerForm::Target && declaredOf(row)->tolerance && declaredOf(row)->level.index() == 0; };
+        // A plain maximum is in the tune-up or the power column already.
+        const auto saysMore = [&](const Row& row) {
+            const auto& declared = declaredOf(row);
+            return declared && (declared->form != PowerForm::TuneUp || declared->tolerance || (declared->level.index() == 1 && modeAt(project_, row.at).duty));
+        };
+        if (!anyRow([&](const Row& row) { return saysMore(row) && !isTarget(row); }))
+            column("Target (dBm)", Figures, [&](const Row& row) { return isTarget(row) ? shortest(std::get<Dbm>(declaredOf(row)->level).value()) + " ± " + shortest(declaredOf(row)->tolerance) : QString(); });
+        else
+            column("Declared power", Words, [&](const Row& row) { return saysMore(row) ? textOf(declaredOf(row)) : QString(); });
+
+        if (anyRow([](const Row& row) { return row.power.has_value(); }))
+            column("Tune-up (dBm) " + out_.note("The maximum conducted power, with the tune-up tolerance that the manufacturer declares."), Figures,
+                   [&](const Row& row) { return row.power ? marked(asEntered(row.power->maximum), powerNote(row)) : QString(); });
+        const bool wide = style_ == TableStyle::Wide;
+        column(wide ? "Duty factor (dB)" : "Duty cycle (%)", Figures, [&](const Row& row) {
+            const std::optional<DutyCycle>& duty = modeAt(project_, row.at).duty;
+            const double percent = dutyPercent(duty).value();
+            const QString figure = wide ? fixed(toDecibels(percent / 100).value(), 2) : duty && duty->index() == 0 ? shortest(percent) : significant(percent, 3);
+            const QString mark = dutyNote(out_, row);
+            return duty || !mark.isEmpty() ? marked(figure, mark) : QString();
+        });
+        const bool averaged = anyRow([](const Row& row) { return row.power && row.power->duty < Percent(100); });
+        if (wide && averaged)
+            column("Averaged (dBm)", Figures, [](const Row& row) { return row.power ? dbmFigure(row.power->averaged) : QString(); });
+        column(averaged ? "Averaged (mW)" : "Power (mW)", Figures, [&](const Row& row) { return row.power ? powerFigure(row.power->averaged, 4, wide ? 4 : 0) : QString(); });
+    }
+
+    /// A level that was typed with three decimals keeps them.
+    static QString asEntered(Milliwatts power) {
+        const QString exact = sarex::asEntered(toDbm(power).value(), 2);
+        return exact.size() - exact.indexOf(u'.') <= 4 ? exact : dbmFigure(power);
+    }
+    static QString asEntered(double value, int decimals) { return sarex::asEntered(value, decimals); }
+
+    QString powerNote(const Row& row) {
+        const std::optional<DeclaredPower>& declared = declaredOf(row);
+        if (row.power->measuredAboveDeclared())
+            return out_.note("The measured power exceeds the declared maximum, and is used in its place.");
+        if (declared && declared->isRadiated())
+            return out_.note("From the radiated figure: EIRP less the antenna gain (0 dBi where none is given), plus any tolerance. "
+                             "EIRP (dBm) = ERP + 2.15 dB = E (dBµV/m) + 20 log r (m) − 104.771.");
+        return declared && (declared->form != PowerForm::Measured || declared->tolerance) ? QString() : out_.note("The measured power. No tune-up tolerance is declared.");
+    }
+
+    void resultColumns() {
+        using enum block::Table::Kind;
+        const int decimals = project_.letter.decimals;
+        std::set<TestUnit> units;
+        for (const Clause clause : clauses_)
+            if (clause != Clause::None)
+                units.insert(unitOf(clause));
+        const QString shared = units.size() == 1 ? nameOf(*units.begin()) : QString();
+        const auto header = [&](const QString& name) { return shared.isEmpty() ? name : name + " (" + shared + ")"; };
+        const auto withUnit = [&](const QString& figure, const Row& row) { return units.size() > 1 ? marked(figure, nameOf(unitOf(row.ruling.clause))) : figure; };
+
+        if (style_ != TableStyle::OfRadio && clauses_.size() > 1)
+            column("Clause", Figures, [&](const Row& row) { return nameOf(row.ruling.clause, project_.letter.kdbVersion).remove("1.1307(b)(3)"); });
+        // Where the test is on the power itself, that is already in the table.
+        if (anyRow([](const Row& row) { return row.ruling.hasFigures() && (unitOf(row.ruling.clause) != TestUnit::Milliwatt || row.ruling.clause >= Clause::D04B || !row.ruling.excluded()); }))
+            column(header("Result"), Figures, [&](const Row& row) { return withUnit(resultFigure(row.ruling, project_.rounding, decimals), row); });
+        if (project_.rounding == Rounding::Kdb)
+            column("Unrounded", Figures, [&](const Row& row) { return row.ruling.roundedValue ? comparisonOf(row.ruling, decimals).value : QString(); });
+        column(header("Limit"), Figures, [&](const Row& row) {
+            const bool extremity = row.ruling.hasFigures() && row.emission.exposure == Exposure::Extremity && (row.ruling.clause <= Clause::D01c2 || row.ruling.working.extremityFactor > 1);
+            return marked(withUnit(comparisonOf(row.ruling, decimals).limit, row), extremity ? out_.note("The limit for 10-g extremity SAR: hands, wrists, feet and ankles.") : QString());
+        });
+        const bool onlyMpe = clauses_ == std::set{Clause::Mpe};
+        column(onlyMpe ? "Complies" : project_.rules == RuleSet::FccD04 ? "Exempt" : "Excluded", Figures, [&](const Row& row) {
+            if (!row.ruling.hasFigures())
+                return marked(row.ruledOn() ? "N/A" : "Incomplete", out_.note(reasonOf(row)));
+            const QString answer = row.ruling.excluded() ? "Yes" : "No";
+            return row.ruling.clause == Clause::Mpe && !onlyMpe ? answer + " (MPE)" : answer;
+        });
+    }
+
+    void markWorstRows() {
+        std::map<int, std::set<int>> worstOfRadio;
+        bool any = false;
+        for (std::size_t r = 0; r < rows_.size(); ++r) {
+            const int radio = out_.results.rows[rows_[r]].at.radio;
+            const RadioRows& range = out_.results.radios[radio];
+            const auto [worst, isNew] = worstOfRadio.try_emplace(radio);
+            if (isNew && range.count > range.positions)
+                std::ranges::copy(worstPerPosition(out_.results, range), std::inserter(worst->second, worst->second.end()));
+            table_.rows[r].strong = worst->second.contains(rows_[r]) && out_.results.rows[rows_[r]].ruling.hasFigures();
+            if (table_.rows[r].strong)
+                table_.rows[r].cells.back() += " ◄";
+            any = any || table_.rows[r].strong;
+        }
+        if (any)
+            table_.header.back() += " " + out_.note(out_.severalPositions() ? "◄ marks the radio's worst case in each position." : "◄ marks the radio's worst case.");
+    }
+
+    Composer& out_;
+    const Project& project_;
+    const std::vector<int>& rows_;
+    TableStyle style_;
+    std::set<Clause> clauses_;
+    block::Table table_;
+};
+
+} // namespace
+
+void addChannelTable(Composer& out, const std::vector<int>& rows, TableStyle style, bool markWorst) {
+    if (rows.empty())
+        return;
+    out.add(ChannelTable(out, rows, style).build(markWorst));
+    out.printNotes();
+}
+
+std::vector<int> indicesOf(const RowRange& range) {
+    std::vector<int> indices(range.count);
+    std::iota(indices.begin(), indices.end(), range.first);
+    return indices;
+}
+
+std::vector<int> worstPerPosition(const Assessment& results, const RowRange& range) {
+    std::map<int, int> byPosition;
+    for (int index = range.first; index < range.first + range.count; ++index) {
+        int& worst = byPosition.try_emplace(results.rows[index].at.position, index).first->second;
+        worst = isWorse(results.rows[index], results.rows[worst]) ? index : worst;
+    }
+    std::vector<int> rows;
+    rows.reserve(byPosition.size());
+    for (const auto& [position, index] : byPosition)
+        rows.push_back(index);
+    return rows;
+}
+
+std::vector<int> worstOfEachMode(const Assessment& results) {
+    std::vector<int> rows;
+    for (const RadioRows& radio : results.radios)
+        for (const RowRange& mode : radio.modes.empty() ? std::vector<RowRange>{radio} : radio.modes)
+            std::ranges::copy(worstPerPosition(results, mode), std::back_inserter(rows));
+    return rows;
+}
+
+QString dutyNote(Composer& out, const Row& row) {
+    const Mode& mode = modeAt(out.project, row.at);
+    const Percent percent = dutyPercent(mode.duty);
+    if (percent == Percent(100) && mode.dutyBasis.empty())
+        return {};
+    QStringList forms{mode.duty ? textOf(*mode.duty) : "100 %"};
+    if (mode.duty && std::holds_alternative<OnTime>(*mode.duty))
+        forms.front() = QString("on-time / period = %1 ms / %2 ms").arg(shortest(std::get<OnTime>(*mode.duty).on.value()), shortest(std::get<OnTime>(*mode.duty).period.value()));
+    if (mode.duty && !std::holds_alternative<Percent>(*mode.duty))
+        forms << significant(percent.value(), 3) + " %";
+    if (mode.duty && !std::holds_alternative<Decibels>(*mode.duty))
+        forms << fixed(toDecibels(percent.value() / 100).value(), 2) + " dB";
+    return out.note(QString("Duty cycle: %1. %2").arg(forms.join(" = "), sentence(fromUtf8(mode.dutyBasis))).trimmed());
+}
+
+QString distanceNote(Composer& out, const Row& row) {
+    const Placement& placement = placementAt(out.project, row.at);
+    const bool floored = row.ruling.hasFigures() && row.ruling.working.distance > row.emission.distance;
+    if (placement.basis.empty() && !floored)
+        return {};
+    return out.note(("Distance: " + sentence(fromUtf8(placement.basis)) + (floored ? " Under 5 mm, 5 mm is used in the calculation." : "")).simplified());
+}
+
+} // namespace sarex

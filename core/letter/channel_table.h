@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/letter/composer.h"
+
+namespace sarex {
+
+enum class TableStyle {
+    OfRadio, ///< under a heading that names the radio and its gain
+    OfDevice,
+    Wide, ///< with the duty factor and the averaged power in both units
+};
+
+/// A table of these rows with its notes. A column that says nothing about them is left out.
+void addChannelTable(Composer& out, const std::vector<int>& rows, TableStyle style, bool markWorst);
+
+std::vector<int> indicesOf(const RowRange& range);
+/// The worst row of the range in each position.
+std::vector<int> worstPerPosition(const Assessment& results, const RowRange& range);
+std::vector<int> worstOfEachMode(const Assessment& results);
+
+/// The marks of the notes that derive a row's duty cycle and give the basis of its distance; empty without any.
+QString dutyNote(Composer& out, const Row& row);
+QString distanceNote(Composer& out, const Row& row);
+
+} // namespace sarex

@@ -1,0 +1,54 @@
+#include "core/letter/chart.h"
+
+#include "core/assessment/headroom.h"
+
+#include <set>
+
+namespace sarex {
+namespace {
+
+ChartCurve curveOf(RuleSet rules, Rounding rounding, Emission emission, Millimetres furthest) {
+    constexpr int samples = 160;
+    // Both sides of each clause boundary, so that a step is drawn as a step.
+    std::set<double> distances{50, 50.49, 50.5, 199.99, 200, 400, 400.01};
+    for (int i = 0; i <= samples; ++i)
+        distances.insert(std::round(5 * std::pow(furthest / 5_mm, static_cast<double>(i) / samples)));
+    ChartCurve curve{rules, {{}}};
+    for (const double distance : distances) {
+        emission.distance = Millimetres(distance);
+        if (emission.distance > furthest)
+            break;
+        if (const std::optional<Milliwatts> allowed = allowedPower(emission, rules, rounding))
+            curve.stretches.back().push_back({emission.distance, *allowed});
+        else if (!curve.stretches.back().empty())
+            curve.stretches.emplace_back();
+    }
+    return curve;
+}
+
+} // namespace
+
+Chart chartOf(const Project& project, const Assessment& results, int row, const std::vector<RuleSet>& ruleSets) {
+    Chart chart{.reference = results.rows.at(row).emission, .cited = project.rules, .furthest = 300_mm};
+    const auto markerOf = [&](int index) {
+        const Emission& emission = results.rows[index].emission;
+        return ChartMarker{{std::max(emission.distance, 5_mm), emission.power}, index, results.rows[index].ruling.excluded(),
+                           emission.frequency == chart.reference.frequency && emission.exposure == chart.reference.exposure};
+    };
+    // Rows that would be drawn on the same spot share one marker.
+    std::set<std::tuple<long, long, bool, bool>> spots;
+    for (int index = 0; index < std::ssize(results.rows); ++index) {
+        if (!results.rows[index].ruledOn())
+            continue;
+        const ChartMarker marker = markerOf(index);
+        chart.furthest = std::max(chart.furthest, marker.at.distance * 1.25);
+        if (spots.emplace(std::lround(std::log10(marker.at.distance.value()) * 100), std::lround(toDbm(marker.at.power).value() * 4), marker.excluded, marker.onCurve).second)
+            chart.markers.push_back(marker);
+    }
+    chart.markers.push_back(markerOf(row));
+    for (const RuleSet rules : ruleSets)
+        chart.curves.push_back(curveOf(rules, project.rounding, chart.reference, chart.furthest));
+    return chart;
+}
+
+} // namespace sarex

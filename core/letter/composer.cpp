@@ -1,0 +1,38 @@
+#include "core/letter/composer.h"
+
+#include "core/wording/names.h"
+
+namespace sarex {
+
+int Composer::section(const QString& title) {
+    add(block::Heading{QString::number(++sections_) + "  " + title});
+    return sections_;
+}
+
+QString Composer::note(const QString& text) {
+    if (!noteNumbers_.contains(text)) {
+        noteNumbers_.insert(text, static_cast<int>(noteNumbers_.size()) + 1);
+        unprintedNotes_ << text;
+    }
+    return QString("(%1)").arg(noteNumbers_[text]);
+}
+
+void Composer::printNotes() {
+    for (const QString& text : std::exchange(unprintedNotes_, {}))
+        add(block::Paragraph{text, block::Paragraph::Note, note(text)});
+}
+
+QString Composer::clauseName(Clause clause) const {
+    return (clause >= Clause::D04A ? "47 CFR " : "section ") + nameOf(clause, project.letter.kdbVersion);
+}
+
+QString listed(const QStringList& items) {
+    return items.size() < 2 ? items.value(0) : items.first(items.size() - 1).join(", ") + " and " + items.back();
+}
+
+QString sentence(const QString& phrase) {
+    const QString text = phrase.simplified();
+    return text.isEmpty() || QStringView(u".!?。").contains(text.back()) ? text : text + ".";
+}
+
+} // namespace sarex

@@ -1,0 +1,42 @@
+#pragma once
+
+#include "core/letter/blocks.h"
+
+namespace sarex {
+
+/// Collects a letter's blocks, and numbers its sections and notes.
+class Composer {
+public:
+    Composer(const Project& inputs, const Assessment& assessed, Letter& composed) : project(inputs), results(assessed), letter(composed) {}
+
+    const Project& project;
+    const Assessment& results;
+    Letter& letter;
+
+    void add(Block block) { letter.blocks.push_back(std::move(block)); }
+    /// Returns the section's number.
+    int section(const QString& title);
+    void subsection(const QString& title) { add(block::Heading{title, 2}); }
+    void paragraph(const QString& text) { add(block::Paragraph{text}); }
+    void leadIn(const QString& text) { add(block::Paragraph{.text = text, .leadsIn = true}); }
+    void bullet(const QString& text) { add(block::Paragraph{.text = text, .label = "•"}); }
+
+    /// Returns the mark that refers to the note, such as "(2)". A note is printed once, by the next printNotes().
+    QString note(const QString& text);
+    void printNotes();
+
+    bool severalPositions() const { return project.positions.size() > 1; }
+    QString clauseName(Clause clause) const;
+
+private:
+    QHash<QString, int> noteNumbers_;
+    QStringList unprintedNotes_;
+    int sections_ = 0;
+};
+
+/// "a", "a and b", "a, b and c".
+QString listed(const QStringList& items);
+/// Ends a user's phrase with a full stop unless it has one.
+QString sentence(const QString& phrase);
+
+} // namespace sarex

@@ -1,0 +1,133 @@
+#include "core/letter/layouts.h"
+
+#include "core/letter/channel_table.h"
+#include "core/letter/clauses.h"
+#include "core/letter/conclusion.h"
+#include "core/letter/power_tables.h"
+#include "core/letter/printed_inputs.h"
+#include "core/letter/sections.h"
+#include "core/wording/figures.h"
+#include "core/wording/names.h"
+
+#include <map>
+
+namespace sarex {
+namespace {
+
+int worstAmong(const Assessment& results, const std::vector<int>& rows) {
+    return *std::ranges::max_element(rows, [&](int a, int b) { return isWorse(results.rows[b], results.rows[a]); });
+}
+
+void documentLayout(Composer& out) {
+    addFrontMatter(out, "SAR EXCLUSION DOCUMENT");
+    std::map<Clause, int> statedIn;
+    for (int r = 0; r < out.project.radios.size(); ++r) {
+        const int section = out.section(radioName(out.project, r));
+        std::map<Clause, std::vector<int>> byClause;
+        for (const int index : indicesOf(out.results.radios[r]))
+            byClause[out.results.rows[index].ruling.clause].push_back(index);
+        const std::optional<Dbi> gain = out.project.radios[r].gain;
+        if (gain)
+            out.leadIn("Antenna gain: " + shortest(gain) + " dBi.");
+        for (const auto& [clause, rows] : byClause) {
+            if (clause == Clause::None)
+                out.leadIn("These channels cannot be judged:");
+            else if (statedIn.try_emplace(clause, section).second)
+                stateClause(out, clause);
+            else
+                out.leadIn(QString("The test of %1 applies, as set out in part %2 of this document.").arg(out.clauseName(clause), QString::number(statedIn[clause])));
+            addChannelTable(out, rows, TableStyle::OfRadio, true);
+            addWorkedExample(out, worstAmong(out.results, rows));
+        }
+        addRadioConclusion(out, r);
+    }
+    addClosingSections(out);
+}
+
+/// The worst row under each clause stands for the others.
+void addSampleCalculations(Composer& out) {
+    std::map<Clause, std::vector<int>> byClause;
+    for (const int index : indicesOf(out.results.rangeOf({})))
+        byClause[out.results.rows[index].ruling.clause].push_back(index);
+    byClause.erase(Clause::None);
+    if (!byClause.empty())
+        out.subsection("Sample calculation");
+    for (const auto& [clause, rows] : byClause)
+        addWorkedExample(out, worstAmong(out.results, rows));
+}
+
+void summaryLayout(Composer& out) {
+    addFrontMatter(out, "SAR Test Exclusion Summary");
+    out.section("Standalone results, worst channel of each mode");
+    const std::vector<int> rows = worstOfEachMode(out.results);
+    addChannelTable(out, rows, TableStyle::Wide, false);
+    out.section("Method");
+    stateClausesUsed(out);
+    addSampleCalculations(out);
+    addAllChannels(out, rows.size());
+    addClosingSections(out);
+}
+
+void justificationLayout(Composer& out) {
+    addFrontMatter(out, "SAR Exclusion Justification");
+    out.section("Guidance");
+    out.paragraph("Reference: " + citationOf(out.project) + ".");
+    stateClausesUsed(out);
+    out.section("Assumptions");
+    out.bullet("Each radio is assessed on its worst channel, at its maximum power and its minimum separation distance.");
+    out.bullet("The power is the source-based, time-averaged maximum conducted output power, with tune-up tolerance.");
+    std::size_t shown = 0;
+    for (int r = 0; r < out.project.radios.size(); ++r) {
+        out.section("Analysis: " + radioName(out.project, r));
+        for (const int row : worstPerPosition(out.results, out.results.radios[r])) {
+            addParameterList(out, row);
+            addWorkedExample(out, row);
+            addBothLimits(out, row);
+            ++shown;
+        }
+    }
+    addAllChannels(out, shown);
+    addClosingSections(out, "Signed");
+}
+
+void tuneUpLayout(Composer& out) {
+    addFrontMatter(out, "RF Exposure Evaluation");
+    out.section("Standalone SAR test exclusion");
+    out.paragraph("According to " + citationOf(out.project) + ".");
+    stateClausesUsed(out);
+    out.section("Manufacturing tolerance");
+    for (int r = 0; r < out.project.radios.size(); ++r) {
+        out.subsection(radioName(out.project, r));
+        for (int m = 0; m < out.project.radios[r].modes.size(); ++m)
+            addToleranceTables(out, {r, m});
+    }
+    out.section("Worst case of each mode");
+    const std::vector<int> rows = worstOfEachMode(out.results);
+    addChannelTable(out, rows, TableStyle::OfDevice, true);
+    addSampleCalculations(out);
+    if (!out.project.letter.worstCasesOnly)
+        addAllChannels(out, rows.size());
+    addClosingSections(out);
+}
+
+} // namespace
+
+Letter composeLetter(const Project& project, QDate today) {
+    const InEnglish english;
+    Letter letter{.inputs = printedInputs(project), .date = QDate::fromString(fromUtf8(project.identification.date), Qt::ISODate)};
+    letter.date = letter.date.isValid() ? letter.date : today;
+    letter.inputs.identification.date = letter.date.toString(Qt::ISODate).toStdString();
+    const Assessment results = assess(letter.inputs);
+    letter.verdict = results.verdict;
+    letter.draft = results.hasErrors() || results.verdict == Verdict::Incomplete;
+    Composer out(letter.inputs, results, letter);
+    switch (project.letter.layout) {
+    case Layout::Document: documentLayout(out); break;
+    case Layout::Summary: summaryLayout(out); break;
+    case Layout::Justification: justificationLayout(out); break;
+    case Layout::TuneUp: tuneUpLayout(out); break;
+    }
+    return letter;
+}
+
+} // namespace sarex

@@ -1,0 +1,135 @@
+#include "core/letter/power_tables.h"
+
+#include "core/letter/channel_table.h"
+#include "core/wording/figures.h"
+#include "core/wording/names.h"
+
+namespace sarex {
+namespace {
+
+QString levelLabel(PowerForm form) {
+    switch (form) {
+    case PowerForm::Target: return "Target";
+    case PowerForm::Eirp: return "EIRP";
+    case PowerForm::Erp: return "ERP";
+    case PowerForm::FieldStrength: return "Field strength";
+    default: return "Declared maximum";
+    }
+}
+
+QString levelText(const DeclaredPower& power) {
+    if (power.form == PowerForm::FieldStrength)
+        return textOf(DeclaredPower{.form = power.form, .field = power.field});
+    return power.hasLevel() ? textOf(power.level) : QString();
+}
+
+/// The lines of a table with channels across the top, in the order in which they first get a value.
+class AcrossTable {
+public:
+    explicit AcrossTable(int channels) : channels_(channels) {}
+
+    void set(const QString& label, int channel, const QString& value) {
+        if (value.isEmpty())
+            return;
+        auto line = std::ranges::find(rows_, label, [](const block::TableRow& row) { return row.cells.front(); });
+        if (line == rows_.end())
+            line = rows_.insert(line, {QStringList{label} + QStringList(channels_, "–")});
+        line->cells[channel + 1] = value;
+    }
+
+    block::Table finish(const QString& title) {
+        block::Table table{std::vector(channels_ + 1, block::Table::Figures), title, {}, std::move(rows_)};
+        table.columns.front() = block::Table::Label;
+        return table;
+    }
+
+private:
+    int channels_;
+    std::vector<block::TableRow> rows_;
+};
+
+void setLevel(AcrossTable& table, const QString& label, int channel, const Level& level) {
+    const auto* dbm = std::get_if<Dbm>(&level);
+    table.set(label + (dbm ? " (dBm)" : " (mW)"), channel, asEntered(dbm ? dbm->value() : toMilliwatts(level).value(), 1));
+}
+
+} // namespace
+
+void addParameterList(Composer& out, int row) {
+    const Row& result = out.results.rows[row];
+    const Project& project = out.project;
+    const Mode& mode = modeAt(project, result.at);
+    const Channel& channel = channelAt(project, result.at);
+    const DeclaredPower declared = mode.powerOf(channel).value_or(DeclaredPower{.form = PowerForm::Measured});
+    const std::optional<Dbi> gain = project.radios[result.at.radio].gain;
+    block::Table table{.columns = {block::Table::Label, block::Table::Words}};
+    const auto line = [&](const QString& label, const QString& value) {
+        if (!value.trimmed().isEmpty())
+            table.rows.push_back({{label, value.trimmed()}});
+    };
+    line("Mode", modeName(project, result.at));
+    line("Channel", fromUtf8(channel.number));
+    line("Position", out.severalPositions() ? positionName(project, result.at.position) : QString());
+    line("Measured power", textOf(channel.measured));
+    line(declared.isRadiated() ? levelLabel(declared.form) : "Power of channel", levelText(declared));
+    line("Tune-up tolerance", declared.tolerance ? shortest(declared.tolerance) + (declared.form == PowerForm::TuneUp ? " dB, included" : " dB") : QString());
+    line("Antenna gain", gain ? shortest(gain) + " dBi" : QString());
+    line("Duty cycle", (mode.duty ? textOf(mode.duty) : "100 %") + " " + dutyNote(out, result));
+    line("Average power", result.power ? powerFigure(result.power->averaged, 3) + " mW" : QString());
+    line("Minimum separation distance", textOf(placementAt(project, result.at).distance) + " " + distanceNote(out, result));
+    line("Frequency", textOf(channel.frequency));
+    line(nameOf(result.verdict()), reasonOf(result));
+    out.add(std::move(table));
+    out.printNotes();
+}
+
+void addBothLimits(Composer& out, int row) {
+    const Row& result = out.results.rows[row];
+    if (!result.ruling.hasFigures())
+        return;
+    block::Table table{.columns = {block::Table::Label, block::Table::Figures, block::Table::Figures, block::Table::Figures}, .header = {"Exposure", "Result", "Limit", "Within the limit"}};
+    for (const Exposure exposure : {Exposure::Body, Exposure::Extremity}) {
+        Emission emission = result.emission;
+        emission.exposure = exposure;
+        const Ruling ruling = applyRules(out.project.rules, out.project.rounding, emission);
+        const QString unit = " " + nameOf(unitOf(ruling.clause));
+        const bool applies = exposure == result.emission.exposure;
+        table.rows.push_back({{nameOf(exposure) + (applies ? ", which applies" : ""), (resultFigure(ruling, out.project.rounding, out.project.letter.decimals) + unit).trimmed(),
+                               (comparisonOf(ruling, out.project.letter.decimals).limit + unit).trimmed(), ruling.excluded() ? "Yes" : "No"}, applies});
+    }
+    // The MPE limit knows no extremities.
+    if (result.ruling.clause != Clause::Mpe)
+        out.add(std::move(table));
+}
+
+void addToleranceTables(Composer& out, const Address& mode) {
+    constexpr int channelsAcross = 8;
+    const Mode& listed = modeAt(out.project, mode);
+    for (int first = 0; first < listed.channels.size(); first += channelsAcross) {
+        const int count = std::min(channelsAcross, listed.channels.size() - first);
+        AcrossTable table(count);
+        const auto eachChannel = [&](auto visit) {
+            for (int c = 0; c < count; ++c)
+                visit(c, listed.channels[first + c], listed.powerOf(listed.channels[first + c]).value_or(DeclaredPower{.form = PowerForm::Measured}));
+        };
+        eachChannel([&](int c, const Channel& channel, const DeclaredPower&) { table.set("Channel", c, fromUtf8(channel.number)); });
+        eachChannel([&](int c, const Channel& channel, const DeclaredPower&) { table.set("Frequency (MHz)", c, channel.frequency ? shortest(channel.frequency) : "–"); });
+        eachChannel([&](int c, const Channel&, const DeclaredPower& power) {
+            if (power.hasLevel())
+                setLevel(table, levelLabel(power.form), c, power.level);
+            else
+                table.set(levelLabel(power.form), c, levelText(power));
+        });
+        eachChannel([&](int c, const Channel&, const DeclaredPower& power) {
+            table.set(power.form == PowerForm::TuneUp ? "Included tolerance ± (dB)" : "Tolerance ± (dB)", c, power.tolerance ? asEntered(power.tolerance->value(), 1) : QString());
+        });
+        eachChannel([&](int c, const Channel& channel, const DeclaredPower&) {
+            if (channel.measured)
+                setLevel(table, "Measured", c, *channel.measured);
+        });
+        const QString name = modeName(out.project, mode);
+        out.add(table.finish(first == 0 || name.isEmpty() ? name : name + " (continued)"));
+    }
+}
+
+} // namespace sarex

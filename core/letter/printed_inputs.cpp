@@ -1,0 +1,90 @@
+#include "core/letter/printed_inputs.h"
+
+#include "core/assessment/assessment.h"
+#include "core/device/editing.h"
+#include "core/wording/names.h"
+
+#include <map>
+#include <set>
+
+namespace sarex {
+namespace {
+
+/// The channels on which anything that the letter says depends.
+std::unordered_set<Id> decisiveChannels(const Project& project, const Assessment& results) {
+    std::unordered_set<Id> kept;
+    const auto keep = [&](const Address& at) { kept.insert(channelAt(project, at).id); };
+    for (const RadioRows& radio : results.radios) {
+        for (const RowRange& mode : radio.modes) {
+            // Under each clause, in each position.
+            std::map<std::tuple<int, Clause, bool>, const Row*> worst;
+            for (const Row& row : results.rowsIn(mode)) {
+                const Row*& known = worst[{row.at.position, row.ruling.clause, row.extremityOnly}];
+                known = !known || isWorse(row, *known) ? &row : known;
+                if (!row.ruling.excluded())
+                    keep(row.at);
+            }
+            for (const auto& [where, row] : worst)
+                keep(row->at);
+        }
+    }
+    for (const GroupResult& group : results.groups) {
+        for (const Member& member : group.members) {
+            if (member.row >= 0)
+                keep(results.rows[member.row].at);
+            if (group.ruling.powerSum)
+                keep(std::ranges::max(results.rowsIn(results.radios[member.radio]), {}, [](const Row& row) { return row.emission.power; }).at);
+        }
+    }
+    for (const Finding& finding : results.findings)
+        if (finding.severity == Severity::Error && finding.at.channel >= 0)
+            keep(finding.at);
+    return kept;
+}
+
+void trimMode(Mode& mode) {
+    for (int c = 0; c < mode.channels.size(); ++c)
+        if (!mode.channels[c].reported.empty())
+            mode.channels.edit(c).reported.clear();
+    if (std::all_of(mode.channels.begin(), mode.channels.end(), [](const Channel& channel) { return channel.power.has_value(); }))
+        mode.power.reset();
+}
+
+/// A measured SAR and an antenna spacing are printed only where a group's working uses them.
+void trimGroupInputs(Project& printed, const Project& project, const Assessment& results) {
+    std::set<std::pair<int, Id>> usedSar;
+    printed.spacings.clear();
+    for (const GroupResult& group : results.groups) {
+        for (const Member& member : group.members)
+            if (member.term.basis == TermBasis::Measured)
+                usedSar.emplace(member.radio, project.positions[group.position].id);
+        for (const PairTest& pair : group.ruling.pairs)
+            setSpacing(printed, project.radios[group.members[pair.first].radio].id, project.radios[group.members[pair.second].radio].id, pair.spacing);
+    }
+    for (int r = 0; r < printed.radios.size(); ++r)
+        for (Placement& placement : printed.radios.edit(r).placements)
+            if (!usedSar.contains({r, placement.position}))
+                placement.measuredSar.reset();
+    printed.neverSimultaneous = project.neverSimultaneous && project.groups.empty() && project.radios.size() > 1;
+}
+
+} // namespace
+
+Project printedInputs(const Project& project) {
+    const Assessment results = assess(project);
+    // The tune-up layout lists every channel's power whatever the option.
+    const bool dropsChannels = project.letter.worstCasesOnly && project.letter.layout != Layout::TuneUp;
+    const std::unordered_set<Id> kept = dropsChannels ? decisiveChannels(project, results) : std::unordered_set<Id>();
+    Project printed = project;
+    for (int r = 0; r < printed.radios.size(); ++r) {
+        for (int m = 0; m < printed.radios[r].modes.size(); ++m) {
+            Mode& mode = editMode(printed, {r, m});
+            mode.channels.removeIf([&](const Channel& channel) { return dropsChannels && !kept.contains(channel.id); });
+            trimMode(mode);
+        }
+    }
+    trimGroupInputs(printed, project, results);
+    return printed;
+}
+
+} // namespace sarex

@@ -1,0 +1,167 @@
+#include "core/letter/sections.h"
+
+#include "core/letter/channel_table.h"
+#include "core/letter/clauses.h"
+#include "core/letter/conclusion.h"
+#include "core/wording/figures.h"
+#include "core/wording/names.h"
+
+#include <QLocale>
+
+namespace sarex {
+namespace {
+
+QString longDate(QDate date) { return QLocale::c().toString(date, "d MMMM yyyy"); }
+
+void addPositions(Composer& out) {
+    if (!out.severalPositions())
+        return;
+    out.section("Positions");
+    // Several narrow tables, since a tablet has many faces and a phone many radios.
+    constexpr int positionsInTable = 6;
+    for (int first = 0; first < out.project.positions.size(); first += positionsInTable) {
+        const int end = std::min(first + positionsInTable, out.project.positions.size());
+        block::Table table{.columns = {block::Table::Label}, .header = {"Radio"}};
+        for (int p = first; p < end; ++p) {
+            table.columns.push_back(block::Table::Figures);
+            table.header << positionName(out.project, p) + (out.project.positions[p].exposure == Exposure::Body ? "\n(1-g)" : "\n(10-g extremity)");
+        }
+        for (int r = 0; r < out.project.radios.size(); ++r) {
+            QStringList& cells = table.rows.emplace_back().cells;
+            cells << radioName(out.project, r);
+            for (int p = first; p < end; ++p) {
+                const int worst = out.results.worstOf({.radio = r, .position = p});
+                cells << (worst < 0 ? "Not assessed" : (verdictText(out.results.rows[worst].ruling) + "\n" + textOf(placementAt(out.project, out.results.rows[worst].at).distance)).trimmed());
+            }
+        }
+        out.add(std::move(table));
+    }
+}
+
+void addGroup(Composer& out, const GroupResult& result) {
+    using enum block::Table::Kind;
+    const Project& project = out.project;
+    const bool anySar = std::ranges::any_of(result.members, [](const Member& member) { return member.term.sar.has_value(); });
+    const QString title = placeOf(project, {.position = result.position, .group = result.group}) + ": " + nameOf(result.ruling.verdict).toLower().replace("excluded", project.rules == RuleSet::FccD04 ? "exempt" : "excluded");
+    block::Table table{{Words, Words, Words, Figures}, title, {"Radio", "Worst channel", "Basis", "Share of limit"}};
+    if (anySar) {
+        table.columns.push_back(Figures);
+        table.header.insert(3, "SAR (W/kg)");
+    }
+    for (const Member& member : result.members) {
+        const bool hasShare = member.term.basis != TermBasis::None && member.term.basis != TermBasis::OneMilliwatt;
+        const Address at = member.row < 0 ? Address{} : out.results.rows[member.row].at;
+        const QString channel = at.radio < 0 ? QString() : (modeName(project, at) + " " + textOf(channelAt(project, at).frequency)).trimmed();
+        QStringList cells{radioName(project, member.radio), channel.isEmpty() || member.term.basis == TermBasis::Measured ? "–" : channel, basisOf(member, out.results), hasShare ? fixed(member.term.ratio, 3) : "–"};
+        if (anySar)
+            cells.insert(3, !member.term.sar ? "–" : member.term.basis == TermBasis::Measured ? asEntered(member.term.sar->value(), 3) : fixed(member.term.sar->value(), 3));
+        table.rows.push_back({cells});
+    }
+    out.add(std::move(table));
+    out.add(block::Calculation{groupSteps(project, result)});
+    if (result.gap != Gap::None)
+        out.paragraph(reasonOf(result.gap));
+}
+
+void addSimultaneous(Composer& out) {
+    if (out.results.groups.empty())
+        return;
+    out.section("Simultaneous transmission");
+    stateSimultaneousRule(out);
+    for (const GroupResult& result : out.results.groups)
+        addGroup(out, result);
+}
+
+void addChart(Composer& out) {
+    const int worst = out.results.worstOf({});
+    if (!out.project.letter.chart || worst < 0 || !out.results.rows[worst].ruledOn())
+        return;
+    out.section("Allowed power against distance");
+    out.leadIn("The curve is drawn for the worst case: " + placeOf(out.project, out.results.rows[worst].at) + ".");
+    // A filing cites one rule set, so the letter draws only that one.
+    out.add(chartOf(out.project, out.results, worst, {out.project.rules}));
+}
+
+void addEngineersNotes(Composer& out) {
+    const QString notes = fromUtf8(out.project.letter.notes).trimmed();
+    if (notes.isEmpty())
+        return;
+    out.section("Notes");
+    for (const QString& line : notes.split(u'\n'))
+        if (!line.trimmed().isEmpty())
+            out.note(line.trimmed());
+    out.printNotes();
+}
+
+void addRevisions(Composer& out) {
+    if (out.project.letter.revisions.empty())
+        return;
+    out.section("Revision history");
+    block::Table table{.columns = {block::Table::Figures, block::Table::Figures, block::Table::Words}, .header = {"Issue", "Date", "Change"}};
+    for (const Revision& revision : out.project.letter.revisions)
+        table.rows.push_back({{fromUtf8(revision.issue), fromUtf8(revision.date), fromUtf8(revision.change)}});
+    out.add(std::move(table));
+}
+
+void addSignatures(Composer& out, const QString& caption) {
+    const Signatories& people = out.project.signatories;
+    block::Signatures signatures{.date = longDate(out.letter.date)};
+    for (const auto& [role, person] : {std::pair{"Prepared by", people.prepared}, {"Reviewed by", people.reviewed}})
+        if (person != Person{})
+            signatures.approvals.push_back({role, fromUtf8(person.name), fromUtf8(person.role)});
+    signatures.approvals.push_back({caption, fromUtf8(people.approved.name), fromUtf8(people.approved.role)});
+    out.add(std::move(signatures));
+}
+
+} // namespace
+
+void addFrontMatter(Composer& out, const QString& title) {
+    const Identification& id = out.project.identification;
+    QStringList reference;
+    if (!id.documentNumber.empty())
+        reference << "Document " + fromUtf8(id.documentNumber);
+    if (!id.issue.empty())
+        reference << "Issue " + fromUtf8(id.issue);
+    out.letter.title = title;
+    out.letter.reference = reference.join(", ");
+    out.add(block::Title{title, out.letter.reference});
+
+    const Position& position = out.project.positions[0];
+    const QString lonePosition = (position.name == "Body" || position.name == "Extremity" || position.name.empty() ? "" : fromUtf8(position.name) + ": ") + nameOf(position.exposure).toLower();
+    block::Table table{.columns = {block::Table::Label, block::Table::Words}};
+    for (const auto& [label, value] : {std::pair<QString, QString>{"Applicant", fromUtf8(id.applicant)}, {"Product", fromUtf8(id.product)}, {"Model", fromUtf8(id.model)}, {"FCC ID", fromUtf8(id.fccId)},
+                                       {"Rule", citationOf(out.project)}, {"Exposure", "General population" + (out.severalPositions() ? QString() : ", " + lonePosition)},
+                                       {"Date", longDate(out.letter.date)}, {"Result", headlineOf(out)}})
+        if (!value.isEmpty())
+            table.rows.push_back({{label, value}});
+    out.add(std::move(table));
+}
+
+void addWorkedExample(Composer& out, int row) {
+    const Row& worked = out.results.rows[row];
+    if (!worked.ruling.hasFigures())
+        return;
+    out.leadIn("Worked for " + placeOf(out.project, worked.at) + ":");
+    std::vector<Step> steps = powerSteps(out.project, worked);
+    std::ranges::move(testSteps(out.project, worked), std::back_inserter(steps));
+    out.add(block::Calculation{std::move(steps)});
+}
+
+void addAllChannels(Composer& out, std::size_t shown) {
+    if (shown == out.results.rows.size())
+        return;
+    out.section(out.project.letter.worstCasesOnly ? "Worst case of each mode" : "All channels");
+    addChannelTable(out, indicesOf(out.results.rangeOf({})), TableStyle::OfDevice, true);
+}
+
+void addClosingSections(Composer& out, const QString& signatureCaption) {
+    addPositions(out);
+    addSimultaneous(out);
+    addChart(out);
+    addEngineersNotes(out);
+    addRevisions(out);
+    addConclusion(out);
+    addSignatures(out, signatureCaption);
+}
+
+} // namespace sarex

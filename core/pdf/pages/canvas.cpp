@@ -1,0 +1,85 @@
+#include "core/pdf/pages/canvas.h"
+
+#include <QGlyphRun>
+
+namespace sarex {
+namespace {
+
+const QTransform toDevice = QTransform::fromScale(unitsPerPoint, unitsPerPoint);
+
+QPointF onDevice(Points x, Points y) { return QPointF(std::round(x * unitsPerPoint), std::round(y * unitsPerPoint)); }
+
+} // namespace
+
+void Canvas::text(Points x, Points baseline, QStringView text, const TextStyle& style, Qt::AlignmentFlag anchor) {
+    if (anchor != Qt::AlignLeft)
+        x -= typefaces_.width(text, style) / (anchor == Qt::AlignRight ? 1 : 2);
+    Typefaces::eachCharacter(text, [&](char32_t character, qsizetype) {
+        const Glyph glyph = typefaces_.glyph(character, style.bold);
+        if (glyph.face != face_ || style != style_) {
+            flushText();
+            face_ = glyph.face;
+            style_ = style;
+        }
+        glyphs_ << glyph.index;
+        positions_ << onDevice(x, baseline);
+        x += glyph.advance * style.size;
+    });
+}
+
+void Canvas::lines(Points x, Points top, const QStringList& lines, const TextStyle& style, Qt::AlignmentFlag anchor) {
+    for (qsizetype i = 0; i < lines.size(); ++i)
+        text(x, top + style.size + i * style.leading(), lines[i], style, anchor);
+}
+
+void Canvas::fill(const QRectF& area, QRgb colour) { painter_.fillRect(toDevice.mapRect(area), QColor(colour)); }
+
+void Canvas::stroke(const QPolygonF& points, Points width, QRgb colour) {
+    QPainterPath path;
+    path.addPolygon(toDevice.map(points));
+    painter_.strokePath(path, QPen(QColor(colour), width * unitsPerPoint, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
+}
+
+void Canvas::horizontalRule(Points left, Points right, Points y) {
+    rules_.moveTo(onDevice(left, y));
+    rules_.lineTo(onDevice(right, y));
+}
+
+void Canvas::verticalRule(Points x, Points top, Points bottom) {
+    auto& [from, to] = openVerticals_.try_emplace(x, top, top).first->second;
+    if (std::abs(to - top) > 0.01) {
+        rules_.moveTo(onDevice(x, from));
+        rules_.lineTo(onDevice(x, to));
+        from = top;
+    }
+    to = bottom;
+}
+
+void Canvas::image(const QRectF& box, const QImage& picture) {
+    QRectF area(box.topLeft(), QSizeF(picture.size()).scaled(box.size(), Qt::KeepAspectRatio));
+    area.moveBottom(box.bottom());
+    painter_.drawImage(toDevice.mapRect(area), picture);
+}
+
+void Canvas::flushText() {
+    if (glyphs_.isEmpty())
+        return;
+    QGlyphRun run;
+    run.setRawFont(typefaces_.font(face_, style_.size));
+    run.setGlyphIndexes(std::exchange(glyphs_, {}));
+    run.setPositions(std::exchange(positions_, {}));
+    painter_.setPen(QColor(style_.colour));
+    painter_.drawGlyphRun({}, run);
+}
+
+QPainter& Canvas::flush() {
+    flushText();
+    for (const auto& [x, span] : std::exchange(openVerticals_, {})) {
+        rules_.moveTo(onDevice(x, span.first));
+        rules_.lineTo(onDevice(x, span.second));
+    }
+    painter_.strokePath(std::exchange(rules_, {}), QPen(QColor(ink::rule), 0.5 * unitsPerPoint));
+    return painter_;
+}
+
+} // namespace sarex

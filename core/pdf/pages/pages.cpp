@@ -1,0 +1,122 @@
+#include "core/pdf/pages/pages.h"
+
+#include "core/pdf/pages/images.h"
+#include "core/wording/tr.h"
+
+namespace sarex {
+namespace {
+
+constexpr Points sideMargin = 48;
+constexpr Points edgeMargin = 28;
+constexpr TextStyle markingStyle{8.5, true, ink::alert};
+constexpr TextStyle footStyle{8, false, ink::muted};
+constexpr Points pageNumberWidth = 90;
+
+QString footOf(const Letter& letter) {
+    const Identification& id = letter.inputs.identification;
+    QStringList parts{letter.reference, id.fccId.empty() ? QString() : "FCC ID " + fromUtf8(id.fccId), fromUtf8(letter.inputs.lab.name)};
+    parts.removeAll(QString());
+    return parts.join("  |  ").replace(u'\n', u' ');
+}
+
+} // namespace
+
+Pages::Pages(const Letter& letter, const SignatureMark& mark)
+    : letter_(letter), layout_(QPageSize(letter.inputs.letter.paper == Paper::A4 ? QPageSize::A4 : QPageSize::Letter), QPageLayout::Portrait, {}) {
+    const Points upright = layout_.fullRectPoints().width() - 2 * sideMargin;
+    for (const Block& block : letter.blocks)
+        if (const auto* table = std::get_if<block::Table>(&block); table && narrowestWidth(typefaces_, *table) > upright)
+            layout_.setOrientation(QPageLayout::Landscape);
+    size_ = layout_.fullRectPoints().size();
+    galley_.left = sideMargin;
+    galley_.width = size_.width() - 2 * sideMargin;
+
+    const QString marking = fromUtf8(letter.inputs.letter.marking).simplified();
+    if (letter.draft || !marking.isEmpty())
+        marking_ = typefaces_.wrap(letter.draft ? ("DRAFT, NOT FOR FILING    " + marking).trimmed() : marking, markingStyle, galley_.width);
+    foot_ = typefaces_.wrap(footOf(letter), footStyle, galley_.width - pageNumberWidth);
+    if (!letter.inputs.lab.logo.empty())
+        logo_ = readImage(QByteArray::fromStdString(letter.inputs.lab.logo));
+
+    setLetterhead(galley_, letter.inputs.lab, logo_);
+    for (const Block& block : letter.blocks) {
+        std::visit([&]<class Kind>(const Kind& each) {
+            if constexpr (std::is_same_v<Kind, block::Signatures>)
+                setSignatures(galley_, each, mark);
+            else
+                setBlock(galley_, each);
+        }, block);
+    }
+    paginate();
+}
+
+void Pages::paginate() {
+    const std::vector<Slice>& slices = galley_.slices;
+    const Points top = edgeMargin + std::max(marking_.size() * markingStyle.leading() + 6, 14.0);
+    const Points bottom = size_.height() - edgeMargin - foot_.size() * footStyle.leading() - 12;
+    Points y = top;
+    pages_.emplace_back();
+    const auto place = [&](int index, Points space) {
+        pages_.back().push_back({index, y + space});
+        y += space + slices[index].height;
+    };
+    for (int first = 0; first < std::ssize(slices);) {
+        int end = first;
+        Points together = 0;
+        do
+            together += slices[end].spaceBefore + slices[end].height;
+        while (slices[end++].keepWithNext && end < std::ssize(slices));
+        // What would not fit on any page is broken where it must be.
+        const bool keepable = together <= (bottom - top) * 0.75;
+        for (int index = first; index < end; ++index) {
+            const Slice& slice = slices[index];
+            Points needed = slice.spaceBefore + slice.height;
+            if (index == first && keepable)
+                needed = together;
+            else if (slice.keepWithNext && index + 1 < end && !keepable && slice.repeats < 0)
+                needed += slices[index + 1].spaceBefore + slices[index + 1].height;
+            if (y + needed > bottom && !pages_.back().empty()) {
+                pages_.emplace_back();
+                y = top;
+                if (slice.repeats >= 0)
+                    place(slice.repeats, 0);
+            }
+            place(index, pages_.back().empty() ? 0 : slice.spaceBefore);
+        }
+        first = end;
+    }
+}
+
+std::vector<Bookmark> Pages::bookmarks() const {
+    std::vector<Bookmark> marks;
+    for (int page = 0; page < count(); ++page)
+        for (const Placed& placed : pages_[page])
+            if (const block::Heading* heading = galley_.slices[placed.slice].heading)
+                marks.push_back({heading->text.simplified(), heading->level, page, size_.height() - placed.top + 6});
+    return marks;
+}
+
+void Pages::paintFrame(Canvas& canvas, int page) {
+    const Points footTop = size_.height() - edgeMargin - foot_.size() * footStyle.leading();
+    canvas.horizontalRule(galley_.left, galley_.right(), footTop - 3);
+    canvas.lines(galley_.left, footTop, foot_, footStyle);
+    canvas.lines(galley_.right(), footTop, {QString("Page %1 of %2").arg(page + 1).arg(count())}, footStyle, Qt::AlignRight);
+}
+
+void Pages::paint(QPainter& painter, int page) {
+    Canvas canvas(painter, typefaces_);
+    if (letter_.draft) {
+        painter.save();
+        painter.translate(size_.width() * unitsPerPoint / 2, size_.height() * unitsPerPoint / 2);
+        painter.rotate(-35);
+        canvas.text(0, 45, u"DRAFT", {130, true, 0xFFF5DEDC}, Qt::AlignHCenter);
+        canvas.flush().restore();
+    }
+    canvas.lines(size_.width() / 2, edgeMargin, marking_, markingStyle, Qt::AlignHCenter);
+    for (const Placed& placed : pages_.at(page))
+        galley_.slices[placed.slice].draw(canvas, placed.top);
+    paintFrame(canvas, page);
+    canvas.flush();
+}
+
+} // namespace sarex

@@ -1,0 +1,54 @@
+#pragma once
+
+#include "core/pdf/pages/slices.h"
+
+#include <QPageLayout>
+
+namespace sarex {
+
+struct Bookmark {
+    QString title;
+    int level = 1;
+    int page = 0;
+    Points fromBottom = 0;
+};
+
+/// A letter broken into pages. Preview, printer and PDF all paint these.
+class Pages {
+public:
+    /// Throws Failure for a logo that cannot be read. The letter must outlive the pages.
+    Pages(const Letter& letter, const SignatureMark& mark);
+    Pages(const Pages&) = delete;
+    Pages& operator=(const Pages&) = delete;
+
+    int count() const { return static_cast<int>(pages_.size()); }
+    /// Landscape where a table is too wide for the upright page. It has no margins.
+    const QPageLayout& layout() const { return layout_; }
+    const QImage& logo() const { return logo_; }
+    std::vector<Bookmark> bookmarks() const;
+    QString missingCharacters() const { return typefaces_.missing(); }
+
+    /// Onto a painter whose device has `unitsPerPoint` units to the point.
+    void paint(QPainter& painter, int page);
+
+private:
+    struct Placed {
+        int slice;
+        Points top;
+    };
+
+    void paginate();
+    void paintFrame(Canvas& canvas, int page);
+
+    const Letter& letter_;
+    Typefaces typefaces_;
+    Galley galley_{typefaces_};
+    QPageLayout layout_;
+    QSizeF size_;
+    QImage logo_;
+    QStringList marking_;
+    QStringList foot_;
+    std::vector<std::vector<Placed>> pages_;
+};
+
+} // namespace sarex

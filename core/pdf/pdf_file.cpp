@@ -1,0 +1,103 @@
+#include "core/pdf/pdf_file.h"
+
+#include "core/device/limits.h"
+#include "core/io/files/failure.h"
+#include "core/wording/tr.h"
+
+#include <qpdf/Pl_Flate.hh>
+#include <qpdf/QPDFEmbeddedFileDocumentHelper.hh>
+
+namespace sarex {
+namespace {
+
+/// Counts what is unpacked, and stops at a limit.
+class BoundedSink : public Pipeline {
+public:
+    BoundedSink(std::int64_t most, bool keep) : Pipeline("bounded", nullptr), most_(most), keep_(keep) {}
+
+    void write(const unsigned char* data, size_t length) override {
+        total_ += static_cast<std::int64_t>(length);
+        check();
+        if (keep_)
+            bytes.append(reinterpret_cast<const char*>(data), static_cast<qsizetype>(length));
+    }
+    void finish() override {}
+
+    void check() const {
+        if (total_ > most_)
+            throw Failure(Tr::tr("The file unpacks to more than the limit of %1 MiB.").arg(most_ / limits::mebibyte));
+    }
+
+    QByteArray bytes;
+
+private:
+    std::int64_t most_;
+    bool keep_;
+    std::int64_t total_ = 0;
+};
+
+/// qpdf unpacks object and cross-reference streams without a limit as soon as it opens a file.
+void checkPackedStructure(const QByteArray& bytes) {
+    BoundedSink sink(limits::unpackedBytes, false);
+    for (const char* type : {"/ObjStm", "/XRef"}) {
+        for (qsizetype at = bytes.indexOf(type); at >= 0; at = bytes.indexOf(type, at)) {
+            const qsizetype keyword = bytes.indexOf("stream", at);
+            const qsizetype start = keyword < 0 ? 0 : bytes.indexOf('\n', keyword) + 1;
+            at = start == 0 ? -1 : bytes.indexOf("endstream", start);
+            if (at < 0)
+                break;
+            try {
+                Pl_Flate inflate("structure", &sink, Pl_Flate::a_inflate);
+                inflate.write(reinterpret_cast<const unsigned char*>(bytes.constData()) + start, at - start);
+            } catch (const std::runtime_error&) {
+                // A stream that is not packed this way is for qpdf to judge.
+                sink.check();
+            }
+        }
+    }
+}
+
+} // namespace
+
+PdfFile::PdfFile(QByteArray bytes) : bytes_(std::move(bytes)) {
+    if (!bytes_.left(1024).contains("%PDF-"))
+        throw Failure(Tr::tr("This is not a PDF."));
+    checkPackedStructure(bytes_);
+    try {
+        pdf_.setSuppressWarnings(true);
+        pdf_.processMemoryFile("PDF", bytes_.constData(), bytes_.size());
+        pdf_.getRoot();
+    } catch (const std::exception& error) {
+        throw Failure(Tr::tr("The PDF cannot be read: %1").arg(excerpt(error.what(), 120)));
+    }
+}
+
+QString PdfFile::info(const char* key) {
+    QPDFObjectHandle value = entryOf(entryOf(pdf_.getTrailer(), "/Info"), key);
+    return value.isString() ? fromUtf8(value.getUTF8Value()) : QString();
+}
+
+QByteArray PdfFile::attachment(const char* name) {
+    BoundedSink sink(limits::fileBytes, true);
+    bool whole = true;
+    try {
+        if (const auto file = QPDFEmbeddedFileDocumentHelper(pdf_).getEmbeddedFile(name))
+            whole = file->getEmbeddedFileStream().pipeStreamData(&sink, nullptr, 0, qpdf_dl_generalized, true);
+    } catch (const std::exception&) {
+        whole = false;
+    }
+    sink.check();
+    if (!whole)
+        throw Failure(Tr::tr("The inputs attached to the PDF are damaged."));
+    return sink.bytes;
+}
+
+QPDFObjectHandle entryOf(QPDFObjectHandle dictionary, const char* key) {
+    return dictionary.isDictionary() ? dictionary.getKey(key) : QPDFObjectHandle::newNull();
+}
+
+std::vector<QPDFObjectHandle> itemsOf(QPDFObjectHandle array) {
+    return array.isArray() ? array.getArrayAsVector() : std::vector<QPDFObjectHandle>();
+}
+
+} // namespace sarex
