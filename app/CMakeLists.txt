@@ -1,3 +1,8 @@
 sarex_sources(cli_sources cli)
 add_executable(sarex-cli ${cli_sources})
 target_link_libraries(sarex-cli PRIVATE sarex_pdf)
+
+if(SAREX_WINDOW)
+    add_executable(sarex WIN32 MACOSX_BUNDLE window/main.cpp)
+    target_link_libraries(sarex PRIVATE sarex_ui sarex_resources)
+endif()

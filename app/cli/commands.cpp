@@ -102,7 +102,7 @@ int exportFile(const QStringList& words) {
     if (kind == "pdf")
         bytes = letterBytes(std::move(project), arguments);
     else if (kind == "sarex")
-        bytes = writeProject(project);
+        bytes = savedBytes(project);
     else
         bytes = kind == "csv" ? resultsCsv(project, assess(project), true) : resultsWorkbook(project, assess(project));
     concerning(output, [&] { writeFile(output, bytes); });

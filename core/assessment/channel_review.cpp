@@ -5,6 +5,7 @@
 #include "core/units/rounding.h"
 
 #include <array>
+#include <set>
 #include <utility>
 
 namespace sarex {
@@ -107,7 +108,8 @@ private:
             findings_.push_back({FindingCode::ReportedMismatch, Severity::Warning, Field::Reported, row.at, index});
         if (ruling.roundedValue && withinLimit(*ruling.roundedValue, ruling.limit) != withinLimit(ruling.value, ruling.limit))
             findings_.push_back({FindingCode::RoundingDecides, Severity::Warning, Field::Result, row.at, index});
-        if (row.extremityOnly)
+        // Once for the mode in each position: the other channels would only repeat it.
+        if (row.extremityOnly && extremityNoted_.insert(row.at.position).second)
             findings_.push_back({FindingCode::ExtremityOnly, Severity::Note, Field::Result, row.at, index});
     }
 
@@ -142,6 +144,7 @@ private:
     Signal signal_;
     std::vector<Finding>& findings_;
     std::vector<std::pair<const ChannelPlan*, int>> worstInPlan_;
+    std::set<int> extremityNoted_;
     bool powerGapReported_ = false;
     bool toleranceReported_ = false;
 };

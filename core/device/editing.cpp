@@ -101,6 +101,12 @@ void removeItems(Project& project, const std::unordered_set<Id>& ids) {
     std::erase_if(project.spacings, [&](const AntennaSpacing& s) { return ids.contains(s.first) || ids.contains(s.second); });
 }
 
+void setExposure(Position& position, Exposure exposure) {
+    if (position.name == usualNameOf(position.exposure))
+        position.name = usualNameOf(exposure);
+    position.exposure = exposure;
+}
+
 void setSpacing(Project& project, Id a, Id b, std::optional<Millimetres> distance) {
     std::erase_if(project.spacings, [&](const AntennaSpacing& entry) { return entry.joins(a, b); });
     if (distance)

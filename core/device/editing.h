@@ -28,6 +28,9 @@ Channel& editChannel(Project& project, const Address& at);
 /// Removes the items with these ids, of whatever kind, and every reference to them.
 void removeItems(Project& project, const std::unordered_set<Id>& ids);
 
+/// A position that is named for its exposure is renamed with it.
+void setExposure(Position& position, Exposure exposure);
+
 /// An empty distance removes the spacing.
 void setSpacing(Project& project, Id a, Id b, std::optional<Millimetres> distance);
 

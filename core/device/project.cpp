@@ -36,7 +36,7 @@ int Project::channelCount() const {
 
 Project newProject() {
     Project project;
-    project.positions.append({Id{1}, "Body", Exposure::Body});
+    project.positions.append({Id{1}, usualNameOf(Exposure::Body), Exposure::Body});
     return project;
 }
 

@@ -18,6 +18,9 @@ enum class Exposure { Body, Extremity };
 enum class RuleSet { FccD01, FccD04 };
 enum class Rounding { Kdb, None };
 
+/// What a position is called until the engineer names it.
+constexpr const char* usualNameOf(Exposure exposure) { return exposure == Exposure::Body ? "Body" : "Extremity"; }
+
 struct Position {
     Id id = Id::None;
     std::string name;
@@ -126,6 +129,7 @@ struct Address {
     int channel = -1;
     int position = -1;
     int group = -1;
+    int revision = -1;
     bool operator==(const Address&) const = default;
 };
 

@@ -43,6 +43,7 @@ struct Table {
     QString title;      ///< across all columns
     QStringList header; ///< repeated on each page; may be empty
     std::vector<TableRow> rows;
+    bool leadsIn = false; ///< stays with what follows
 };
 
 struct Approval {

@@ -43,20 +43,20 @@ QString citationOf(const Project& project) {
 
 QString scopeOf(Clause clause) {
     switch (clause) {
-    case Clause::D01a: return "100 MHz to 6 GHz, at separation distances ≤ 50 mm";
-    case Clause::D01b1: return "100 MHz to 1500 MHz, at separation distances > 50 mm";
-    case Clause::D01b2: return "above 1500 MHz to 6 GHz, at separation distances > 50 mm";
+    case Clause::D01a: return "from 100 MHz to 6 GHz, at separation distances ≤ 50 mm";
+    case Clause::D01b1: return "from 100 MHz to 1500 MHz, at separation distances > 50 mm";
+    case Clause::D01b2: return "above 1500 MHz and up to 6 GHz, at separation distances > 50 mm";
     case Clause::D01c1: return "below 100 MHz, at separation distances > 50 mm and < 200 mm";
     case Clause::D01c2: return "below 100 MHz, at separation distances ≤ 50 mm";
-    case Clause::D04B: return "300 MHz to 6 GHz, at separation distances ≤ 400 mm";
-    case Clause::D04C: return "0.3 MHz to 100 GHz, at separation distances ≥ λ/2π";
-    case Clause::Mpe: return "0.3 MHz to 100 GHz, at separation distances ≥ 200 mm";
-    default: return "any frequency, at any separation distance";
+    case Clause::D04B: return "from 300 MHz to 6 GHz, at separation distances ≤ 400 mm";
+    case Clause::D04C: return "from 0.3 MHz to 100 GHz, at separation distances ≥ λ/2π";
+    case Clause::Mpe: return "from 0.3 MHz to 100 GHz, at separation distances ≥ 200 mm";
+    default: return "at any separation distance";
     }
 }
 
 void stateClause(Composer& out, Clause clause) {
-    out.leadIn(QString("The test of %1 covers %2:").arg(out.clauseName(clause), scopeOf(clause)));
+    out.leadIn(QString("The test of %1 applies %2:").arg(out.clauseName(clause), scopeOf(clause)));
     out.add(block::Calculation{{{{}, formulaOf(clause)}}});
     const QString power = "P is the channel's maximum conducted power, with tune-up tolerance, averaged over the source's duty cycle";
     switch (clause) {

@@ -57,6 +57,7 @@ void addGroup(Composer& out, const GroupResult& result) {
             cells.insert(3, !member.term.sar ? "–" : member.term.basis == TermBasis::Measured ? asEntered(member.term.sar->value(), 3) : fixed(member.term.sar->value(), 3));
         table.rows.push_back({cells});
     }
+    table.leadsIn = result.ruling.test != GroupTest::None;
     out.add(std::move(table));
     out.add(block::Calculation{groupSteps(project, result)});
     if (result.gap != Gap::None)
@@ -127,7 +128,7 @@ void addFrontMatter(Composer& out, const QString& title) {
     out.add(block::Title{title, out.letter.reference});
 
     const Position& position = out.project.positions[0];
-    const QString lonePosition = (position.name == "Body" || position.name == "Extremity" || position.name.empty() ? "" : fromUtf8(position.name) + ": ") + nameOf(position.exposure).toLower();
+    const QString lonePosition = (position.name == usualNameOf(position.exposure) || position.name.empty() ? "" : fromUtf8(position.name) + ": ") + nameOf(position.exposure).toLower();
     block::Table table{.columns = {block::Table::Label, block::Table::Words}};
     for (const auto& [label, value] : {std::pair<QString, QString>{"Applicant", fromUtf8(id.applicant)}, {"Product", fromUtf8(id.product)}, {"Model", fromUtf8(id.model)}, {"FCC ID", fromUtf8(id.fccId)},
                                        {"Rule", citationOf(out.project)}, {"Exposure", "General population" + (out.severalPositions() ? QString() : ", " + lonePosition)},

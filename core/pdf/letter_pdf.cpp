@@ -115,7 +115,7 @@ LetterPdf renderPdf(const Letter& letter, const SignatureMark& mark) {
     writer.setMinimumPDFVersion("1.7");
     writer.write();
     const std::shared_ptr<Buffer> written = writer.getBufferSharedPointer();
-    return {QByteArray(reinterpret_cast<const char*>(written->getBuffer()), static_cast<qsizetype>(written->getSize())), pages.count(), pages.missingCharacters()};
+    return {QByteArray(reinterpret_cast<const char*>(written->getBuffer()), static_cast<qsizetype>(written->getSize())), pages.count(), pages.layout().fullRectPoints().size(), pages.missingCharacters()};
 }
 
 QString missingCharactersMessage(const QString& characters) {

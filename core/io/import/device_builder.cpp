@@ -98,7 +98,7 @@ private:
     }
 
     Id positionOf(const Record& record) {
-        const std::string name = !record.position.empty() ? record.position : record.exposure == Exposure::Body ? "Body" : "Extremity";
+        const std::string name = record.position.empty() ? usualNameOf(record.exposure) : record.position;
         for (const Position& position : project_.positions)
             if (position.name == name && position.exposure == record.exposure)
                 return position.id;

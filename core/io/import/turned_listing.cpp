@@ -72,7 +72,7 @@ private:
 
     /// The title over a column: the nearest at or to the left of it.
     QString titleOver(int r, int column) const {
-        static const QRegularExpression decoration(R"(^[#*\s]+|[*\s]+$|\s*\((peak|average|avg)\)$)", QRegularExpression::CaseInsensitiveOption);
+        static const QRegularExpression decoration(R"(^[#*\s]+|^IEEE\s*|[*\s]+$|\s*\((peak|average|avg)\)$)", QRegularExpression::CaseInsensitiveOption);
         const QStringList& row = table_.rows[r];
         column = std::clamp(column, firstFilled(row), static_cast<int>(row.size()) - 1);
         while (row[column].isEmpty())

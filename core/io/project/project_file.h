@@ -11,6 +11,9 @@ inline constexpr int formatVersion = 1;
 
 QByteArray writeProject(const Project& project);
 
+/// As writeProject(), but throws Failure rather than give a file that is too large to be opened again.
+QByteArray savedBytes(const Project& project);
+
 /// Throws Failure, with the place and the cause, for anything that is not a whole and sound project.
 Project readProject(const QByteArray& bytes);
 

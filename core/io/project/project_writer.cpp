@@ -1,4 +1,7 @@
+#include "core/device/limits.h"
+#include "core/io/files/failure.h"
 #include "core/io/files/progress.h"
+#include "core/wording/tr.h"
 #include "core/io/project/json_writer.h"
 #include "core/io/project/project_file.h"
 #include "core/wording/keys.h"
@@ -191,6 +194,13 @@ QByteArray writeProject(const Project& project) {
     ProjectWriter writer;
     writer.object({}, JsonWriter::Lines, [&] { writer.project(project); });
     return writer.finished();
+}
+
+QByteArray savedBytes(const Project& project) {
+    QByteArray bytes = writeProject(project);
+    if (bytes.size() > limits::fileBytes)
+        throw Failure(Tr::tr("The file is larger than the limit of %1 MiB.").arg(limits::fileBytes / limits::mebibyte));
+    return bytes;
 }
 
 } // namespace sarex

@@ -52,7 +52,7 @@ Pages::Pages(const Letter& letter, const SignatureMark& mark)
 
 void Pages::paginate() {
     const std::vector<Slice>& slices = galley_.slices;
-    const Points top = edgeMargin + std::max(marking_.size() * markingStyle.leading() + 6, 14.0);
+    const Points top = edgeMargin + std::max(marking_.size() * markingStyle.leading() + 10, 14.0);
     const Points bottom = size_.height() - edgeMargin - foot_.size() * footStyle.leading() - 12;
     Points y = top;
     pages_.emplace_back();

@@ -151,7 +151,7 @@ void setBlock(Galley& galley, const block::Table& table) {
     for (int row = 0; row < rows; ++row) {
         reportProgress(row, rows);
         const int lines = setter->linesIn(row);
-        const bool keep = row + 1 < rows && (rows <= rowsKeptWhole || row == 0 || row + 2 == rows);
+        const bool keep = row + 1 < rows ? rows <= rowsKeptWhole || row == 0 || row + 2 == rows : table.leadsIn;
         for (int first = 0; first < lines; first += mostLinesInRow) {
             const int count = std::min(lines - first, mostLinesInRow);
             galley.slices.push_back({setter->heightOf(row, count), [=](Canvas& canvas, Points top) { setter->draw(canvas, top, row, first, count); }, 0, keep, head});

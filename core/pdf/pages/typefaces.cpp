@@ -26,7 +26,7 @@ std::vector<qsizetype> breaksIn(QStringView text) {
         const QStringView rest = text.mid(at);
         const bool afterFigure = at > 1 && text[at - 1] == u' ' && text[at - 2].isDigit();
         const auto units = {u"mm", u"mW", u"MHz", u"GHz", u"dB", u"W/kg", u"ms", u"%"};
-        const bool insideTerm = at > 1 && at < text.size() && (text[at - 1] == u'/' || (text[at - 1] == u')' && text[at] == u'(') || (text[at - 1] == u'-' && text[at - 2].isDigit()));
+        const bool insideTerm = at > 1 && at < text.size() && (text[at - 1] == u'/' || (text[at - 1] == u')' && text[at] == u'(') || text[at - 1] == u'-');
         if (!insideTerm && !(afterFigure && std::ranges::any_of(units, [&](const char16_t* unit) { return rest.startsWith(unit); })))
             breaks.push_back(at);
     }

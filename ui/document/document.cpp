@@ -1,0 +1,111 @@
+#include "ui/document/document.h"
+
+#include "core/io/project/project_file.h"
+#include "core/wording/tr.h"
+
+#include <QFileInfo>
+
+#include <numeric>
+
+namespace sarex {
+namespace {
+
+auto placeKey(const Address& at, Field field) { return std::tuple(at.radio, at.mode, at.channel, field); }
+
+} // namespace
+
+Snapshot::Snapshot(Project inputs) : project(std::move(inputs)), results(assess(project)), byPlace_(results.findings.size()) {
+    std::iota(byPlace_.begin(), byPlace_.end(), 0);
+    std::ranges::stable_sort(byPlace_, {}, [this](int index) { return placeKey(results.findings[index].at, results.findings[index].field); });
+}
+
+const Finding* Snapshot::findingOn(Address at, Field field) const {
+    const auto agree = [](int a, int b) { return a < 0 || b < 0 || a == b; };
+    const auto keyOfIndex = [this](int index) { return placeKey(results.findings[index].at, results.findings[index].field); };
+    for (;;) {
+        for (const int index : std::ranges::equal_range(byPlace_, placeKey(at, field), {}, keyOfIndex))
+            if (const Finding& finding = results.findings[index]; agree(finding.at.position, at.position) && (at.radio >= 0 || finding.at.group == at.group))
+                return &finding;
+        const bool ownPower = field == Field::Power && at.channel >= 0 && project.radios[at.radio].modes[at.mode].channels[at.channel].power;
+        if (at.mode < 0 || field == Field::Name || ownPower)
+            return nullptr;
+        (at.channel >= 0 ? at.channel : at.mode) = -1;
+    }
+}
+
+/// Holds the project before and after. The two share all that the edit left alone.
+class EditCommand : public QUndoCommand {
+public:
+    EditCommand(Document& document, const QString& description, Project after, const void* typist)
+        : QUndoCommand(description), document_(document), before_(document.project()), after_(std::move(after)), typist_(typist) {}
+
+    void undo() override { document_.show(before_); }
+    void redo() override { document_.show(after_); }
+    int id() const override { return typist_ ? 1 : -1; }
+
+    bool mergeWith(const QUndoCommand* other) override {
+        const auto* next = static_cast<const EditCommand*>(other);
+        if (next->typist_ != typist_)
+            return false;
+        after_ = next->after_;
+        setObsolete(after_ == before_);
+        return true;
+    }
+
+private:
+    Document& document_;
+    Project before_;
+    Project after_;
+    const void* typist_;
+};
+
+Document::Document() : snapshot_(std::make_shared<Snapshot>(newProject())) {
+    connect(&history_, &QUndoStack::cleanChanged, this, &Document::statusChanged);
+}
+
+Document::~Document() {
+    // The stack reports a change of state while it is destroyed.
+    history_.disconnect();
+}
+
+void Document::edit(const QString& description, const std::function<void(Project&)>& change, const void* typist) {
+    Project after = project();
+    change(after);
+    if (after == project())
+        return;
+    checkSize(after);
+    history_.push(new EditCommand(*this, description, std::move(after), typist));
+}
+
+void Document::show(Project project) {
+    snapshot_ = std::make_shared<Snapshot>(std::move(project));
+    emit changed();
+    emit statusChanged();
+}
+
+void Document::replace(std::shared_ptr<const Snapshot> snapshot, Origin origin, bool modified) {
+    snapshot_ = std::move(snapshot);
+    origin_ = std::move(origin);
+    history_.clear();
+    if (modified)
+        history_.resetClean();
+    emit replaced();
+    emit changed();
+    emit statusChanged();
+}
+
+void Document::markSaved(Origin origin) {
+    origin_ = std::move(origin);
+    history_.setClean();
+    emit statusChanged();
+}
+
+QString Document::title() const {
+    const Identification& id = project().identification;
+    for (const QString& name : {QFileInfo(origin_.path).completeBaseName(), fromUtf8(id.model), fromUtf8(id.product)})
+        if (!name.trimmed().isEmpty())
+            return name.simplified();
+    return Tr::tr("Untitled");
+}
+
+} // namespace sarex

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "core/device/project.h"
+
+#include <QImage>
+
+/// What belongs to the user and the lab, and not to any one project. It is kept in the user's settings.
+namespace sarex::profile {
+
+bool exists();
+/// Remembers the project's lab, signatories, layout, paper and marking.
+void saveFrom(const Project& project);
+void applyTo(Project& project);
+
+/// A signature image is kept under its owner's name, so that it is never offered for somebody else's letter.
+QImage signatureOf(const QString& person);
+/// A null image forgets it.
+void rememberSignature(const QString& person, const QImage& image);
+
+} // namespace sarex::profile

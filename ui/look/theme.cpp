@@ -1,0 +1,65 @@
+#include "ui/look/theme.h"
+
+#include <QApplication>
+#include <QStyle>
+#include <QToolTip>
+
+namespace sarex {
+namespace {
+
+QPalette paletteOf(QColor window, QColor base, QColor text, QColor accent) {
+    QPalette palette(blend(window, text, 0.02), window);
+    for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+        palette.setColor(role, text);
+        palette.setColor(QPalette::Disabled, role, blend(text, window, 0.55));
+    }
+    palette.setColor(QPalette::Base, base);
+    palette.setColor(QPalette::AlternateBase, blend(base, text, 0.04));
+    palette.setColor(QPalette::ToolTipBase, base);
+    palette.setColor(QPalette::PlaceholderText, blend(text, base, 0.45));
+    palette.setColor(QPalette::Highlight, QColor(0x2F6FB3));
+    palette.setColor(QPalette::HighlightedText, Qt::white);
+    palette.setColor(QPalette::Link, accent);
+    palette.setColor(QPalette::LinkVisited, accent);
+    return palette;
+}
+
+} // namespace
+
+void applyTheme(Theme theme) {
+    static const QString systemStyle = QApplication::style()->name();
+    static bool changed = false;
+    if (theme == Theme::System && !changed)
+        return;
+    changed = true;
+    // Native styles draw much of a window in their own colours, whatever the palette.
+    QApplication::setStyle(theme == Theme::System ? systemStyle : "fusion");
+    if (theme == Theme::System)
+        QApplication::setPalette(QPalette());
+    else if (theme == Theme::Dark)
+        QApplication::setPalette(paletteOf(0x2D3136, 0x1E2125, 0xE6E8EB, 0x7DB4F0));
+    else
+        QApplication::setPalette(paletteOf(0xF0F1F3, 0xFFFFFF, 0x16191D, 0x1B5FA8));
+    QToolTip::setPalette(QApplication::palette());
+}
+
+Tone toneOf(Verdict verdict) {
+    return verdict == Verdict::Excluded ? Tone::Good : verdict == Verdict::EvaluationRequired ? Tone::Bad : Tone::Caution;
+}
+
+Tone toneOf(Severity severity) { return severity == Severity::Error ? Tone::Bad : severity == Severity::Warning ? Tone::Caution : Tone::Neutral; }
+
+QColor colourOf(Tone tone, const QPalette& palette) {
+    constexpr std::array<QRgb, 4> onLight{0x1B7238, 0x8F5B00, 0xB3261E, 0x1B5FA8};
+    constexpr std::array<QRgb, 4> onDark{0x6FD08C, 0xF0BE5A, 0xFF8F85, 0x7DB4F0};
+    return (palette.color(QPalette::Base).lightness() < 128 ? onDark : onLight).at(static_cast<int>(tone));
+}
+
+QColor blend(const QColor& from, const QColor& to, double share) {
+    const auto mix = [share](int a, int b) { return qRound(a + (b - a) * share); };
+    return {mix(from.red(), to.red()), mix(from.green(), to.green()), mix(from.blue(), to.blue())};
+}
+
+QColor mutedText(const QPalette& palette) { return blend(palette.color(QPalette::Text), palette.color(QPalette::Base), 0.38); }
+
+} // namespace sarex

@@ -1,0 +1,76 @@
+#include "ui/panels/sheet_panel.h"
+
+#include "ui/document/background.h"
+#include "ui/look/icons.h"
+#include "ui/look/widgets.h"
+#include "ui/sheets/sheet_commands.h"
+
+#include <QLineEdit>
+#include <QToolButton>
+
+namespace sarex {
+
+std::vector<RowCommand> rowCommands() {
+    return {{Tr::tr("Add Row"), iconOf(Symbol::Add), Qt::CTRL | Qt::Key_Plus, addRow},
+            {Tr::tr("Duplicate"), iconOf(Symbol::Duplicate), Qt::CTRL | Qt::SHIFT | Qt::Key_D, duplicateRows},
+            {Tr::tr("Move Up"), iconOf(Symbol::Up), Qt::ALT | Qt::Key_Up, [](SheetView& view) { moveRows(view, -1); }},
+            {Tr::tr("Move Down"), iconOf(Symbol::Down), Qt::ALT | Qt::Key_Down, [](SheetView& view) { moveRows(view, 1); }},
+            {Tr::tr("Delete Rows"), iconOf(Symbol::Remove), Qt::CTRL | Qt::Key_Minus, removeRows}};
+}
+
+void runOn(SheetView& view, const std::function<void(SheetView&)>& command) {
+    if (view.commitEditor())
+        attempt(&view, Tr::tr("Nothing was changed."), [&] { command(view); });
+}
+
+SheetPanel::SheetPanel(Document& document, Sheet sheet) : view_(new SheetView(document, std::move(sheet))), scope_(hintLabel({})), bar_(new QHBoxLayout) {
+    const Sheet& shown = view_->sheetModel().sheet();
+    scope_->setWordWrap(false);
+    scope_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    scope_->setMinimumHeight(fontMetrics().height() + 8);
+    bar_->setSpacing(0);
+    bar_->addWidget(headingLabel(shown.title));
+    bar_->addSpacing(8);
+    bar_->addWidget(scope_, 1);
+    for (const RowCommand& command : shown.kind == ItemKind::Fixed ? std::vector<RowCommand>() : rowCommands()) {
+        auto* button = new QToolButton;
+        button->setIcon(command.icon);
+        button->setAccessibleName(command.text);
+        button->setToolTip(command.text + " (" + command.shortcut.toString(QKeySequence::NativeText) + ")");
+        button->setAutoRaise(true);
+        button->setFocusPolicy(Qt::NoFocus);
+        connect(button, &QToolButton::clicked, this, [this, run = command.run] { runOn(*view_, run); });
+        bar_->addWidget(button);
+    }
+    auto* layout = new QVBoxLayout(this);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(1);
+    layout->addLayout(bar_);
+    layout->addWidget(view_);
+}
+
+SheetPanel* SheetPanel::following(const SheetPanel* parent) {
+    connect(&view_->sheetModel(), &SheetModel::refreshed, this, [this] {
+        const SheetModel& model = view_->sheetModel();
+        const Project& project = model.snapshot().project;
+        scope_->setText(model.scope().position >= 0 ? positionName(project, model.scope().position) : placeOf(project, model.scope()));
+    });
+    view_->follow(parent->view());
+    return this;
+}
+
+SheetPanel* SheetPanel::withFilter() {
+    auto* filter = new QLineEdit;
+    filter->setObjectName("filter");
+    filter->setPlaceholderText(Tr::tr("Filter"));
+    filter->setAccessibleName(Tr::tr("Filter"));
+    filter->setClearButtonEnabled(true);
+    filter->setFixedWidth(15 * fontMetrics().height());
+    connect(filter, &QLineEdit::textChanged, &view_->sheetModel(), &SheetModel::filter);
+    connect(view_, &SheetView::filterCleared, filter, &QLineEdit::clear);
+    bar_->insertWidget(3, filter);
+    bar_->insertSpacing(4, 8);
+    return this;
+}
+
+} // namespace sarex

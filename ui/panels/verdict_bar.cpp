@@ -1,0 +1,97 @@
+#include "ui/panels/verdict_bar.h"
+
+#include "core/device/editing.h"
+#include "ui/look/icons.h"
+
+#include <QGridLayout>
+#include <QPainter>
+
+namespace sarex {
+namespace {
+
+constexpr int barIconSize = 26;
+
+QString detailOf(const Project& project, const Assessment& results) {
+    if (project.radios.empty())
+        return Tr::tr("Add a radio to begin.");
+    if (results.hasErrors())
+        return Tr::tr("Errors: %1. Until they are mended, the letter is a draft.").arg(results.count(Severity::Error));
+    const auto open = std::ranges::count_if(results.rows, [](const Row& row) { return !row.ruling.excluded(); });
+    const QString worst = placeOf(project, results.rows[results.worstOf({})].at);
+    if (open > 0)
+        return Tr::tr("Not excluded: %1 of %2. Worst: %3").arg(QString::number(open), QString::number(results.rows.size()), worst);
+    return results.verdict == Verdict::Excluded ? Tr::tr("Closest to its limit: %1").arg(worst) : Tr::tr("Each radio passes alone, but not all that transmit together.");
+}
+
+} // namespace
+
+VerdictBar::VerdictBar(Document& document)
+    : document_(document), verdict_(headingLabel({}, 1.25)), detail_(plainLabel({})), other_(plainLabel({})), exposure_(new ComboBox(namesOf<Exposure>())),
+      rules_(new ComboBox(namesOf<RuleSet>())), rounding_(new ComboBox(namesOf<Rounding>())) {
+    verdict_->setObjectName("verdict");
+    other_->setObjectName("otherVerdict");
+    auto* grid = new QGridLayout(this);
+    grid->setContentsMargins(barIconSize + 22, 4, 8, 5);
+    grid->setVerticalSpacing(0);
+    auto* headline = new QHBoxLayout;
+    headline->addWidget(verdict_);
+    headline->addSpacing(14);
+    headline->addWidget(other_, 1);
+    grid->addLayout(headline, 0, 0);
+    grid->addWidget(detail_, 1, 0);
+    grid->setColumnStretch(0, 1);
+    for (QLabel* label : {detail_, other_})
+        label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+
+    const auto addSetting = [&](ComboBox* box, const QString& name, const QString& tip, const std::function<void(Project&, int)>& set) {
+        const int column = grid->columnCount();
+        QLabel* label = plainLabel(name);
+        label->setBuddy(box);
+        box->setAccessibleName(name);
+        box->setToolTip(plainTip(tip));
+        grid->addWidget(label, 0, column);
+        grid->addWidget(box, 1, column);
+        connect(box, &QComboBox::activated, this, [this, name, set](int index) { document_.edit(name, [&](Project& project) { set(project, index); }); });
+        return label;
+    };
+    exposureLabel_ = addSetting(exposure_, Tr::tr("Exposure"), Tr::tr("Extremities are the hands, wrists, feet and ankles. Their limit is 2.5 times that for the head and body."),
+                                [](Project& project, int index) { setExposure(project.positions.edit(0), static_cast<Exposure>(index)); });
+    addSetting(rules_, Tr::tr("Rules"), Tr::tr("A filing cites one rule set: the SAR test exclusion of D01, or the exemptions of 47 CFR 1.1307(b)(3) with D04."),
+               [](Project& project, int index) { project.rules = static_cast<RuleSet>(index); });
+    addSetting(rounding_, Tr::tr("Rounding"), Tr::tr("The KDB rounds power and distance first, and the result to one decimal. Unrounded, a channel passes only if both figures do."),
+               [](Project& project, int index) { project.rounding = static_cast<Rounding>(index); });
+    connect(&document, &Document::changed, this, &VerdictBar::refresh);
+    refresh();
+}
+
+void VerdictBar::refresh() {
+    const Project& project = document_.project();
+    const Assessment& results = document_.results();
+    // A pass with open errors must not look like one.
+    const bool withheld = results.verdict == Verdict::Excluded && results.hasErrors();
+    const Tone tone = withheld ? Tone::Caution : toneOf(results.verdict);
+    if (std::exchange(tone_, tone) != tone)
+        update();
+    const bool exempt = results.verdict == Verdict::Excluded && project.rules == RuleSet::FccD04;
+    verdict_->setText(withheld ? Tr::tr("Errors to mend") : exempt ? Tr::tr("Exempt") : nameOf(results.verdict));
+    detail_->setText(detailOf(project, results));
+
+    const RuleSet other = project.rules == RuleSet::FccD01 ? RuleSet::FccD04 : RuleSet::FccD01;
+    other_->setText(results.hasErrors() ? QString() : Tr::tr("Under %1 it would be: %2").arg(nameOf(other).right(3), nameOf(verdictUnder(other, project))));
+    exposure_->setCurrentIndex(static_cast<int>(project.positions[0].exposure));
+    for (QWidget* widget : std::initializer_list<QWidget*>{exposure_, exposureLabel_})
+        widget->setHidden(project.positions.size() > 1);
+    rules_->setCurrentIndex(static_cast<int>(project.rules));
+    rounding_->setCurrentIndex(static_cast<int>(project.rounding));
+    rounding_->setEnabled(project.rules == RuleSet::FccD01);
+}
+
+void VerdictBar::paintEvent(QPaintEvent*) {
+    QPainter painter(this);
+    const QColor colour = colourOf(tone_, palette());
+    painter.fillRect(rect(), blend(palette().color(QPalette::Base), colour, 0.13));
+    painter.fillRect(0, 0, 4, height(), colour);
+    iconOf(tone_).paint(&painter, {13, (height() - barIconSize) / 2, barIconSize, barIconSize});
+}
+
+} // namespace sarex

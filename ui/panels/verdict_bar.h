@@ -1,0 +1,30 @@
+#pragma once
+
+#include "ui/document/document.h"
+#include "ui/look/widgets.h"
+
+namespace sarex {
+
+/// The device's verdict, and the three settings that decide it.
+class VerdictBar : public QWidget {
+public:
+    explicit VerdictBar(Document& document);
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+
+private:
+    void refresh();
+
+    Document& document_;
+    Tone tone_ = Tone::Caution;
+    QLabel* verdict_;
+    QLabel* detail_;
+    QLabel* other_;
+    QLabel* exposureLabel_ = nullptr;
+    ComboBox* exposure_;
+    ComboBox* rules_;
+    ComboBox* rounding_;
+};
+
+} // namespace sarex

@@ -1,0 +1,64 @@
+#pragma once
+
+#include "ui/panels/sheet_panel.h"
+
+#include <QTabWidget>
+
+namespace sarex {
+
+class CalculationPanel;
+class ChartPanel;
+class LetterForm;
+
+/// The tabs of tables, with the verdict above and the calculation and findings below.
+class Workspace : public QWidget {
+    Q_OBJECT
+
+public:
+    enum Tab { DeviceTab, AllChannelsTab, PositionsTab, SimultaneousTab, ChartTab, LetterTab };
+
+    explicit Workspace(Document& document);
+
+    QTabWidget* tabs() const { return tabs_; }
+    /// The table that was used last, if it is in sight.
+    SheetView* activeView() const { return active_->isVisible() ? active_ : nullptr; }
+    /// The radio whose modes or channels have the focus, or -1.
+    int radioInUse() const;
+
+    /// False if an entry is refused; it is then shown.
+    bool commitEditors();
+    void goTo(const Address& at, Field field);
+    /// Shows the tab, with the focus where typing begins.
+    void openTab(int tab);
+    void focusFilter();
+    /// F6: from table to table.
+    void focusNextTable();
+
+signals:
+    void remark(const QString& text);
+
+private:
+    QWidget* devicePage();
+    QWidget* positionsPage();
+    QWidget* simultaneousPage();
+    void watch(SheetView* view);
+    void showTab(int tab);
+    void explain();
+
+    Document& document_;
+    QTabWidget* tabs_;
+    SheetPanel* radios_ = nullptr;
+    SheetPanel* modes_ = nullptr;
+    SheetPanel* channels_ = nullptr;
+    SheetPanel* all_ = nullptr;
+    SheetPanel* positions_ = nullptr;
+    SheetPanel* placements_ = nullptr;
+    SheetPanel* groups_ = nullptr;
+    SheetView* active_ = nullptr;
+    ChartPanel* chart_;
+    LetterForm* form_;
+    CalculationPanel* calculation_;
+    QWidget* lower_ = nullptr;
+};
+
+} // namespace sarex

@@ -1,0 +1,96 @@
+#include "ui/sheets/items.h"
+
+#include "core/io/files/failure.h"
+#include "core/wording/tr.h"
+
+namespace sarex {
+namespace {
+
+/// Calls `visit` with the list that holds the item, and the part of the address that is its index there.
+template <class Visit>
+void withList(Project& project, ItemKind kind, Address& at, Visit visit) {
+    switch (kind) {
+    case ItemKind::Radio: return visit(project.radios, at.radio);
+    case ItemKind::Mode: return visit(project.radios.edit(at.radio).modes, at.mode);
+    case ItemKind::Channel: return at.mode < 0 ? void() : visit(editMode(project, at).channels, at.channel);
+    case ItemKind::Position: return visit(project.positions, at.position);
+    case ItemKind::Group: return visit(project.groups, at.group);
+    case ItemKind::Revision: return visit(project.letter.revisions, at.revision);
+    case ItemKind::Fixed: return;
+    }
+}
+
+template <class Item>
+Item withNewIds(Item item, IdSource& ids) {
+    if constexpr (requires { renewed(item, ids); })
+        return renewed(std::move(item), ids);
+    else if constexpr (requires { item.id; })
+        item.id = ids.next();
+    return item;
+}
+
+} // namespace
+
+Address addItem(Project& project, ItemKind kind, Address at, IdSource& ids) {
+    if ((kind == ItemKind::Mode || kind == ItemKind::Channel) && at.radio < 0)
+        at = addItem(project, ItemKind::Radio, {}, ids);
+    if (kind == ItemKind::Channel && at.mode < 0)
+        at = addItem(project, ItemKind::Mode, at, ids);
+    withList(project, kind, at, [&]<class Item>(SharedList<Item>& list, int& index) {
+        index = index < 0 ? list.size() : index + 1;
+        list.insert(index, withNewIds(Item{}, ids));
+    });
+    // The statement was made of the radios that were there before.
+    if (kind == ItemKind::Radio || kind == ItemKind::Group)
+        project.neverSimultaneous = false;
+    return at;
+}
+
+void duplicateItem(Project& project, ItemKind kind, const Address& at, IdSource& ids) {
+    Address copy = at;
+    withList(project, kind, copy, [&](auto& list, int index) {
+        if (index >= 0)
+            list.insert(index + 1, withNewIds(list[index], ids));
+    });
+    if (kind == ItemKind::Radio)
+        project.neverSimultaneous = false;
+    for (int r = 0; kind == ItemKind::Position && r < project.radios.size(); ++r) {
+        if (const Placement* original = project.radios[r].placementIn(project.positions[at.position].id)) {
+            // A measurement holds for the position in which it was made.
+            const Placement placement{project.positions[at.position + 1].id, original->distance, original->basis};
+            project.radios.edit(r).placements.push_back(placement);
+        }
+    }
+}
+
+bool moveItem(Project& project, ItemKind kind, const Address& at, int step) {
+    Address copy = at;
+    bool moved = false;
+    withList(project, kind, copy, [&](auto& list, int index) {
+        moved = index >= 0 && index + step >= 0 && index + step < list.size();
+        if (moved)
+            list.swapItems(index, index + step);
+    });
+    return moved;
+}
+
+void removeItemsAt(Project& project, ItemKind kind, const std::vector<Address>& addresses) {
+    std::unordered_set<Id> ids;
+    std::unordered_set<const Revision*> revisions;
+    for (Address at : addresses) {
+        // Among all channels, an empty mode or radio has a row of its own.
+        const ItemKind actual = kind != ItemKind::Channel || at.channel >= 0 ? kind : at.mode >= 0 ? ItemKind::Mode : ItemKind::Radio;
+        withList(project, actual, at, [&](auto& list, int index) {
+            if constexpr (requires { list[index].id; })
+                ids.insert(list[index].id);
+            else
+                revisions.insert(&list[index]);
+        });
+    }
+    project.letter.revisions.removeIf([&](const Revision& revision) { return revisions.contains(&revision); });
+    removeItems(project, ids);
+    if (project.positions.empty())
+        throw Failure(Tr::tr("A project needs at least one position."));
+}
+
+} // namespace sarex
