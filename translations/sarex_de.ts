@@ -2,13 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
 <context>
-    <name></name>
-    <message>
-        <source>The maximum conducted power with tune-up tolerance. Type 8.5 (dBm), 8±1 or 8+-1, 16.6 mW, 3 dBm EIRP or 82.4 dBµV/m @ 3 m. ±1 alone adds a tolerance to the measured power.</source>
-        <translation type="unfinished"></translation>
-    </message>
-</context>
-<context>
     <name>Tr</name>
     <message>
         <source>The workbook cannot be written: %1</source>
@@ -1367,10 +1360,6 @@
         <translation type="unfinished"></translation>
     </message>
     <message>
-        <source>Passes, changing one</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
         <source>Calculation</source>
         <translation type="unfinished"></translation>
     </message>
@@ -1810,10 +1799,6 @@ cycle</source>
     </message>
     <message>
         <source>The share of time for which the source itself transmits. Type 4.3%, -17.64 dB or 0.7/40.7 ms.</source>
-        <translation type="unfinished"></translation>
-    </message>
-    <message>
-        <source>Duty basis</source>
         <translation type="unfinished"></translation>
     </message>
     <message>
@@ -2285,6 +2270,28 @@ cycle</source>
     </message>
     <message>
         <source>Excel workbooks (*.xlsx)</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Headroom</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>With one input changed, it passes: %1</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>The maximum conducted power with tune-up tolerance. Type 8.5 (dBm), 8±1 or 8+-1, 16.6 mW, 3 dBm EIRP or 82.4 dBµV/m @ 3 m. ±1 alone adds a tolerance to the measured power.</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Distance
+basis</source>
+        <translation type="unfinished"></translation>
+    </message>
+    <message>
+        <source>Duty
+basis</source>
         <translation type="unfinished"></translation>
     </message>
 </context>

@@ -6,7 +6,8 @@ namespace sarex::cli {
 
 Arguments::Arguments(const QStringList& arguments, const QStringList& options) : options_(options) {
     for (const QString& option : options)
-        parser_.addOption(QCommandLineOption(option == "output" ? QStringList{"o", option} : QStringList{option}, {}, "value"));
+        parser_.addOption(
+            QCommandLineOption(option == "output" ? QStringList{"o", option} : QStringList{option}, {}, "value"));
     if (!parser_.parse(arguments))
         throw Failure(parser_.errorText() + " See sarex-cli --help.");
     if (parser_.positionalArguments().size() != 1)
@@ -18,7 +19,8 @@ Arguments::Arguments(const QStringList& arguments, const QStringList& options) :
 
 QString Arguments::oneOf(const QString& option, const QStringList& allowed) const {
     if (has(option) && !allowed.contains(value(option)))
-        throw Failure(QString("--%1 must be one of %2, not “%3”.").arg(option, allowed.join(", "), excerpt(value(option))));
+        throw Failure(
+            QString("--%1 must be one of %2, not “%3”.").arg(option, allowed.join(", "), excerpt(value(option))));
     return has(option) ? value(option) : allowed.front();
 }
 
@@ -54,10 +56,13 @@ Exit status:
 }
 
 void print(const QByteArray& bytes) {
-    if (std::fwrite(bytes.constData(), 1, bytes.size(), stdout) != static_cast<std::size_t>(bytes.size()) || std::fflush(stdout) != 0)
+    if (std::fwrite(bytes.constData(), 1, bytes.size(), stdout) != static_cast<std::size_t>(bytes.size()) ||
+        std::fflush(stdout) != 0)
         throw Failure("The output cannot be written.");
 }
 
-void printError(const QString& line) { std::fputs((line.toUtf8() + '\n').constData(), stderr); }
+void printError(const QString& line) {
+    std::fputs((line.toUtf8() + '\n').constData(), stderr);
+}
 
 } // namespace sarex::cli

@@ -25,10 +25,13 @@ std::optional<DigitalId> loadId(const Arguments& arguments) {
     if (!arguments.has("sign"))
         return std::nullopt;
     const QString passwordFile = arguments.value("password-file");
-    QString password = QString::fromUtf8(concerning(passwordFile, [&] { return readFile(passwordFile, limits::mebibyte); })).section(u'\n', 0, 0);
+    QString password = QString::fromUtf8(concerning(passwordFile, [&] {
+                           return readFile(passwordFile, limits::mebibyte);
+                       })).section(u'\n', 0, 0);
     if (password.endsWith(u'\r'))
         password.chop(1);
-    return concerning(arguments.value("sign"), [&] { return DigitalId(readFile(arguments.value("sign"), limits::mebibyte), password); });
+    return concerning(arguments.value("sign"),
+                      [&] { return DigitalId(readFile(arguments.value("sign"), limits::mebibyte), password); });
 }
 
 QString outputOf(const Arguments& arguments) {
@@ -39,9 +42,11 @@ QString outputOf(const Arguments& arguments) {
 
 void warnOf(const Project& project, const Assessment& results, Severity least) {
     constexpr int mostListed = 20;
-    for (const Finding& finding : std::span(results.findings).first(std::min<std::size_t>(results.findings.size(), mostListed)))
+    for (const Finding& finding :
+         std::span(results.findings).first(std::min<std::size_t>(results.findings.size(), mostListed)))
         if (finding.severity <= least)
-            printError(keyText(finding.severity) + ": " + excerpt(describe(finding, project, results), limits::textLength));
+            printError(keyText(finding.severity) + ": " +
+                       excerpt(describe(finding, project, results), limits::textLength));
 }
 
 QByteArray letterBytes(Project project, const Arguments& arguments) {
@@ -62,7 +67,8 @@ QByteArray letterBytes(Project project, const Arguments& arguments) {
     if (letter.draft)
         printError("warning: The letter is marked DRAFT.");
     if (id && !id->belongsTo(fromUtf8(signatory)))
-        printError(QString("warning: The certificate is in the name of “%1”, but the signatory is “%2”.").arg(id->name(), excerpt(fromUtf8(signatory))));
+        printError(QString("warning: The certificate is in the name of “%1”, but the signatory is “%2”.")
+                       .arg(id->name(), excerpt(fromUtf8(signatory))));
     const LetterPdf pdf = concerning(arguments.file(), [&] { return renderPdf(letter, mark); });
     if (!pdf.missingCharacters.isEmpty())
         printError("warning: " + missingCharactersMessage(pdf.missingCharacters));
@@ -76,12 +82,15 @@ int check(const QStringList& words) {
     const QString format = arguments.oneOf("format", {"table", "json", "csv"});
     const Project project = loadProject(arguments);
     const Assessment results = assess(project);
-    print(format == "json" ? resultsJson(project, results) : format == "csv" ? resultsCsv(project, results, false) : textReport(project, results));
+    print(format == "json"  ? resultsJson(project, results)
+          : format == "csv" ? resultsCsv(project, results, false)
+                            : textReport(project, results));
     return results.verdict == Verdict::Excluded && !results.hasErrors() ? 0 : 1;
 }
 
 int exportFile(const QStringList& words) {
-    const Arguments arguments(words, inputOptions() + QStringList{"output", "layout", "paper", "signatory", "signature-image", "sign", "password-file"});
+    const Arguments arguments(words, inputOptions() + QStringList{"output", "layout", "paper", "signatory",
+                                                                  "signature-image", "sign", "password-file"});
     const QString output = outputOf(arguments);
     const QString kind = suffixOf(output);
     if (!QStringList{"pdf", "sarex", "csv", "xlsx"}.contains(kind))
@@ -115,7 +124,8 @@ int sign(const QStringList& words) {
     const std::optional<DigitalId> id = loadId(arguments);
     if (!id)
         throw Failure("Name the digital ID with --sign and its password with --password-file.");
-    const QByteArray bytes = concerning(arguments.file(), [&] { return signPdf(readFile(arguments.file()), *id, QDateTime::currentDateTimeUtc()); });
+    const QByteArray bytes = concerning(
+        arguments.file(), [&] { return signPdf(readFile(arguments.file()), *id, QDateTime::currentDateTimeUtc()); });
     concerning(output, [&] { writeFile(output, bytes); });
     return 0;
 }
@@ -123,7 +133,8 @@ int sign(const QStringList& words) {
 int verify(const QStringList& words) {
     const Arguments arguments(words, {"format"});
     const QString format = arguments.oneOf("format", {"table", "json"});
-    const Verification verification = concerning(arguments.file(), [&] { return verifyLetter(readFile(arguments.file())); });
+    const Verification verification =
+        concerning(arguments.file(), [&] { return verifyLetter(readFile(arguments.file())); });
     std::vector<QStringList> lines;
     for (const ReportLine& line : reportOf(verification))
         lines.push_back({line.label + ":", line.text});

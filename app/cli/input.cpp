@@ -14,7 +14,8 @@ const Table& chosenSheet(const std::vector<Table>& tables, const Arguments& argu
     QStringList names;
     for (const Table& table : tables) {
         names << "“" + excerpt(table.name) + "”";
-        if (arguments.has("sheet") ? table.name == arguments.value("sheet") : tables.size() == 1 || headerScore(table) > 2)
+        if (arguments.has("sheet") ? table.name == arguments.value("sheet")
+                                   : tables.size() == 1 || headerScore(table) > 2)
             candidates.push_back(&table);
     }
     if (candidates.size() != 1 && !tables.front().fromWorkbook)
@@ -22,7 +23,8 @@ const Table& chosenSheet(const std::vector<Table>& tables, const Arguments& argu
     if (candidates.size() != 1)
         throw Failure(QString("Choose a sheet with --sheet. The workbook has %1.").arg(names.join(", ")));
     if (tables.size() > 1)
-        printError(QString("%1: warning: Only the sheet “%2” is read.").arg(arguments.file(), excerpt(candidates.front()->name)));
+        printError(QString("%1: warning: Only the sheet “%2” is read.")
+                       .arg(arguments.file(), excerpt(candidates.front()->name)));
     return *candidates.front();
 }
 
@@ -36,7 +38,8 @@ Project readInput(const Arguments& arguments) {
 
     Supplement supplement;
     if (arguments.has("distance"))
-        supplement.distance = concerning("--distance", [&] { return parseDistance(arguments.value("distance"), {Unit::Millimetre}); });
+        supplement.distance =
+            concerning("--distance", [&] { return parseDistance(arguments.value("distance"), {Unit::Millimetre}); });
     Import imported = importTable(chosenSheet(readTables(bytes), arguments), supplement);
     for (const QString& notice : imported.notices)
         printError(arguments.file() + ": warning: " + notice);
@@ -47,7 +50,9 @@ Project readInput(const Arguments& arguments) {
 
 } // namespace
 
-QStringList inputOptions() { return {"rules", "rounding", "sheet", "distance"}; }
+QStringList inputOptions() {
+    return {"rules", "rounding", "sheet", "distance"};
+}
 
 Project loadProject(const Arguments& arguments) {
     Project project = concerning(arguments.file(), [&] { return readInput(arguments); });

@@ -29,10 +29,14 @@ int run(const QStringList& words) {
         cli::print("sarex-cli " SAREX_VERSION "\n");
         return 0;
     }
-    for (const auto& [name, function] : {std::pair{"check", &cli::check}, {"export", &cli::exportFile}, {"sign", &cli::sign}, {"verify", &cli::verify}})
+    for (const auto& [name, function] : {std::pair{"check", &cli::check},
+                                         {"export", &cli::exportFile},
+                                         {"sign", &cli::sign},
+                                         {"verify", &cli::verify}})
         if (command == name)
             return function(words);
-    throw Failure(command.isEmpty() ? cli::usage().trimmed() : QString("“%1” is not a command. See sarex-cli --help.").arg(excerpt(command)));
+    throw Failure(command.isEmpty() ? cli::usage().trimmed()
+                                    : QString("“%1” is not a command. See sarex-cli --help.").arg(excerpt(command)));
 }
 
 /// On Windows only Qt has the arguments in Unicode. Elsewhere it would take some of them for its own.

@@ -12,17 +12,28 @@ constexpr int longestCell = 400;
 
 /// East Asian characters take two columns of a terminal.
 qsizetype columnsOf(const QString& text) {
-    return text.size() + std::count_if(text.begin(), text.end(), [](QChar c) { return c.unicode() >= 0x2E80 && c.unicode() < 0xD7A4; });
+    return text.size() + std::count_if(text.begin(), text.end(),
+                                       [](QChar c) { return c.unicode() >= 0x2E80 && c.unicode() < 0xD7A4; });
 }
 
 QStringList lineOf(const Project& project, const Row& row) {
     const Channel& channel = channelAt(project, row.at);
     const Comparison test = comparisonOf(row.ruling, std::max(project.letter.decimals, 3));
     const QString unit = keyText(unitOf(row.ruling.clause));
-    return {radioName(project, row.at.radio), modeName(project, row.at), fromUtf8(channel.number),
-            project.positions.size() > 1 ? positionName(project, row.at.position) : QString(), shortest(channel.frequency),
-            shortest(placementAt(project, row.at).distance), row.power ? powerFigure(row.power->averaged, 4, 4) : QString(), keyText(row.ruling.clause), test.value,
-            row.ruling.roundedValue ? fixed(*row.ruling.roundedValue, 1) : QString(), test.limit, unit, keyText(row.verdict()), row.ruledOn() ? reasonOf(row) : QString()};
+    return {radioName(project, row.at.radio),
+            modeName(project, row.at),
+            fromUtf8(channel.number),
+            project.positions.size() > 1 ? positionName(project, row.at.position) : QString(),
+            shortest(channel.frequency),
+            shortest(placementAt(project, row.at).distance),
+            row.power ? powerFigure(row.power->averaged, 4, 4) : QString(),
+            keyText(row.ruling.clause),
+            test.value,
+            row.ruling.roundedValue ? fixed(*row.ruling.roundedValue, 1) : QString(),
+            test.limit,
+            unit,
+            keyText(row.verdict()),
+            row.ruledOn() ? reasonOf(row) : QString()};
 }
 
 } // namespace
@@ -39,7 +50,11 @@ QString aligned(const std::vector<QStringList>& rows, bool hasHeader) {
             // A control character in a name must not reach the terminal.
             const QString cell = excerpt(row[c], longestCell);
             if (widths[c] > 0)
-                line += cell + QString(std::max<qsizetype>(std::max(widths[c], columnsOf(rows.front()[c])) - columnsOf(cell), 0) + 2, u' ');
+                line +=
+                    cell +
+                    QString(std::max<qsizetype>(std::max(widths[c], columnsOf(rows.front()[c])) - columnsOf(cell), 0) +
+                                2,
+                            u' ');
         }
         while (line.endsWith(u' '))
             line.chop(1);
@@ -57,16 +72,20 @@ QByteArray textReport(const Project& project, const Assessment& results) {
         if (!items.empty())
             parts << aligned(lines, true);
     };
-    addTable({"Radio", "Mode", "Channel", "Position", "MHz", "mm", "Power (mW)", "Clause", "Value", "Rounded", "Limit", "Unit", "Verdict", "Reason"}, results.rows,
-             [&](const Row& row) { return lineOf(project, row); });
+    addTable({"Radio", "Mode", "Channel", "Position", "MHz", "mm", "Power (mW)", "Clause", "Value", "Rounded", "Limit",
+              "Unit", "Verdict", "Reason"},
+             results.rows, [&](const Row& row) { return lineOf(project, row); });
     addTable({"Group", "Position", "Sum (W/kg)", "Test", "Verdict"}, results.groups, [&](const GroupResult& group) {
-        return QStringList{groupName(project, group.group), positionName(project, group.position), group.ruling.sarSum ? fixed(group.ruling.sarSum->value(), 3) : QString(),
-                           groupFigure(group), keyText(group.ruling.verdict)};
+        return QStringList{groupName(project, group.group), positionName(project, group.position),
+                           group.ruling.sarSum ? fixed(group.ruling.sarSum->value(), 3) : QString(), groupFigure(group),
+                           keyText(group.ruling.verdict)};
     });
-    addTable({"Finding", "Code", "Message"}, results.findings,
-             [&](const Finding& finding) { return QStringList{keyText(finding.severity), keyText(finding.code), describe(finding, project, results)}; });
+    addTable({"Finding", "Code", "Message"}, results.findings, [&](const Finding& finding) {
+        return QStringList{keyText(finding.severity), keyText(finding.code), describe(finding, project, results)};
+    });
     const QString draft = results.verdict == Verdict::Excluded && results.hasErrors() ? ", but errors are open" : "";
-    parts << QString("Verdict: %1%2 (%3, rounding %4)\n").arg(keyText(results.verdict), draft, keyText(project.rules), keyText(project.rounding));
+    parts << QString("Verdict: %1%2 (%3, rounding %4)\n")
+                 .arg(keyText(results.verdict), draft, keyText(project.rules), keyText(project.rounding));
     return parts.join(u'\n').toUtf8();
 }
 

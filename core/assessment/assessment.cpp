@@ -32,7 +32,8 @@ bool outOfRange(const std::optional<T>& input) {
 /// The part of a row that is the same in every position.
 Row channelRow(const Radio& radio, const Mode& mode, const Channel& channel) {
     const std::optional<DeclaredPower>& declared = mode.powerOf(channel);
-    if (outOfRange(channel.frequency) || outOfRange(declared) || outOfRange(channel.measured) || outOfRange(mode.duty) || outOfRange(radio.gain))
+    if (outOfRange(channel.frequency) || outOfRange(declared) || outOfRange(channel.measured) ||
+        outOfRange(mode.duty) || outOfRange(radio.gain))
         return {.gap = Gap::OutOfRange};
     const Dbi gain = radio.gain.value_or(Dbi(0));
     Row row{.power = channelPower(declared, channel.measured, mode.duty, gain)};

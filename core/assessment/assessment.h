@@ -60,7 +60,9 @@ struct Assessment {
     std::vector<GroupResult> groups;
     std::vector<Finding> findings; ///< errors first
 
-    std::span<const Row> rowsIn(const RowRange& range) const { return std::span(rows).subspan(range.first, range.count); }
+    std::span<const Row> rowsIn(const RowRange& range) const {
+        return std::span(rows).subspan(range.first, range.count);
+    }
     /// The rows of a radio, mode or channel; of the whole device for an empty address.
     RowRange rangeOf(const Address& at) const;
     /// The index of the worst of those rows, in the address's position if it has one; -1 if there is none.

@@ -13,9 +13,11 @@ namespace {
 
 /// The frequency meant, where the number is that of a common band in GHz.
 std::optional<Megahertz> readAsGigahertz(Megahertz entered) {
-    constexpr std::array<std::pair<double, double>, 7> bands{{{315, 315}, {433, 435}, {863, 870}, {902, 928}, {2400, 2500}, {5000, 6760}, {6800, 7125}}};
+    constexpr std::array<std::pair<double, double>, 7> bands{
+        {{315, 315}, {433, 435}, {863, 870}, {902, 928}, {2400, 2500}, {5000, 6760}, {6800, 7125}}};
     const double megahertz = roundHalfUp(entered.value() * 1000, 6);
-    const bool inBand = std::ranges::any_of(bands, [&](const auto& band) { return megahertz >= band.first && megahertz <= band.second; });
+    const bool inBand = std::ranges::any_of(
+        bands, [&](const auto& band) { return megahertz >= band.first && megahertz <= band.second; });
     return inBand ? std::optional(Megahertz(megahertz)) : std::nullopt;
 }
 
@@ -23,7 +25,8 @@ bool matchesReported(const Ruling& ruling, const ReportedValue& reported) {
     const double lastDigit = std::pow(10.0, -reported.decimals);
     const auto matches = [&](double figure) { return std::abs(figure - reported.value) <= lastDigit * (1 + 1e-9); };
     // Where the test is in mW, the figure that labs work out and report is the threshold.
-    return matches(ruling.value) || (ruling.roundedValue && matches(*ruling.roundedValue)) || (unitOf(ruling.clause) == TestUnit::Milliwatt && matches(ruling.limit));
+    return matches(ruling.value) || (ruling.roundedValue && matches(*ruling.roundedValue)) ||
+           (unitOf(ruling.clause) == TestUnit::Milliwatt && matches(ruling.limit));
 }
 
 bool lacksTolerance(const std::optional<DeclaredPower>& declared) {
@@ -67,7 +70,8 @@ private:
         if (row.gap == Gap::NoPower || row.gap == Gap::NoTolerance)
             addOnPower({FindingCode::Incomplete, Severity::Error, Field::Power, at, index, row.gap}, powerGapReported_);
         else if (row.gap == Gap::NoFrequency || row.gap == Gap::OutOfRange)
-            findings_.push_back({FindingCode::Incomplete, Severity::Error, row.gap == Gap::NoFrequency ? Field::Frequency : Field::Result, at, index, row.gap});
+            findings_.push_back({FindingCode::Incomplete, Severity::Error,
+                                 row.gap == Gap::NoFrequency ? Field::Frequency : Field::Result, at, index, row.gap});
         if (row.power && row.power->measuredAboveDeclared())
             findings_.push_back({FindingCode::MeasuredAboveTuneUp, Severity::Error, Field::Measured, at, index});
         if (row.power && lacksTolerance(mode_.powerOf(channel)))
@@ -78,20 +82,25 @@ private:
 
     void reviewFrequency(const Address& at, const Channel& channel, int index) {
         const bool impossible = isImpossibleFrequency(radio_, mode_, *channel.frequency);
-        const std::optional<Megahertz> meant = *channel.frequency < 100_MHz ? readAsGigahertz(*channel.frequency) : std::nullopt;
+        const std::optional<Megahertz> meant =
+            *channel.frequency < 100_MHz ? readAsGigahertz(*channel.frequency) : std::nullopt;
         if (impossible || meant) {
-            findings_.push_back({FindingCode::UnitSuspect, impossible ? Severity::Error : Severity::Warning, Field::Frequency, at, index, Gap::None, meant});
+            findings_.push_back({FindingCode::UnitSuspect, impossible ? Severity::Error : Severity::Warning,
+                                 Field::Frequency, at, index, Gap::None, meant});
             return;
         }
         const std::optional<int> number = channelNumber(channel.number);
         if (number && channelDisagrees(signal_, *number, *channel.frequency))
-            findings_.push_back({FindingCode::ChannelMismatch, Severity::Warning, Field::ChannelNumber, at, index, Gap::None, frequencyOfChannel(signal_, *number)});
+            findings_.push_back({FindingCode::ChannelMismatch, Severity::Warning, Field::ChannelNumber, at, index,
+                                 Gap::None, frequencyOfChannel(signal_, *number)});
 
-        const ChannelPlan* plan = results_.rows[index].ruling.hasFigures() ? planAt(signal_, *channel.frequency) : nullptr;
+        const ChannelPlan* plan =
+            results_.rows[index].ruling.hasFigures() ? planAt(signal_, *channel.frequency) : nullptr;
         if (!plan)
             return;
         // Where the names give no width or variant, the band's first channel decides the plan.
-        const auto known = std::ranges::find_if(worstInPlan_, [&](const auto& entry) { return entry.first->band == plan->band; });
+        const auto known =
+            std::ranges::find_if(worstInPlan_, [&](const auto& entry) { return entry.first->band == plan->band; });
         if (known == worstInPlan_.end())
             worstInPlan_.emplace_back(plan, index);
         else if (isWorse(results_.rows[index], results_.rows[known->second]))
@@ -103,10 +112,12 @@ private:
         const Ruling& ruling = row.ruling;
         if (!ruling.hasFigures())
             return;
-        const ReportedValue* reported = mode_.channels[row.at.channel].reportedIn(project_.positions[row.at.position].id);
+        const ReportedValue* reported =
+            mode_.channels[row.at.channel].reportedIn(project_.positions[row.at.position].id);
         if (reported && !matchesReported(ruling, *reported))
             findings_.push_back({FindingCode::ReportedMismatch, Severity::Warning, Field::Reported, row.at, index});
-        if (ruling.roundedValue && withinLimit(*ruling.roundedValue, ruling.limit) != withinLimit(ruling.value, ruling.limit))
+        if (ruling.roundedValue &&
+            withinLimit(*ruling.roundedValue, ruling.limit) != withinLimit(ruling.value, ruling.limit))
             findings_.push_back({FindingCode::RoundingDecides, Severity::Warning, Field::Result, row.at, index});
         // Once for the mode in each position: the other channels would only repeat it.
         if (row.extremityOnly && extremityNoted_.insert(row.at.position).second)
@@ -127,13 +138,19 @@ private:
         const bool lowIsWorse = isWorse(low, high);
         const Row& edge = lowIsWorse ? low : high;
         const auto coversEdge = [&](const Channel& channel) {
-            const double beyond = channel.frequency ? (*channel.frequency - edge.emission.frequency).value() * (lowIsWorse ? -1 : 1) : -1;
+            const double beyond =
+                channel.frequency ? (*channel.frequency - edge.emission.frequency).value() * (lowIsWorse ? -1 : 1) : -1;
             return beyond >= 0 && beyond <= 22;
         };
         if (!isWorse(edge, worst) || std::any_of(mode_.channels.begin(), mode_.channels.end(), coversEdge))
             return;
-        findings_.push_back({FindingCode::BandEdgeMissing, edge.ruling.excluded() ? Severity::Note : Severity::Warning, Field::Frequency,
-                             {at_.radio, at_.mode, worst.at.channel}, index, Gap::None, edge.emission.frequency});
+        findings_.push_back({FindingCode::BandEdgeMissing,
+                             edge.ruling.excluded() ? Severity::Note : Severity::Warning,
+                             Field::Frequency,
+                             {at_.radio, at_.mode, worst.at.channel},
+                             index,
+                             Gap::None,
+                             edge.emission.frequency});
     }
 
     const Project& project_;
@@ -151,7 +168,8 @@ private:
 
 } // namespace
 
-void reviewChannels(const Project& project, const Assessment& results, const Address& mode, std::vector<Finding>& findings) {
+void reviewChannels(const Project& project, const Assessment& results, const Address& mode,
+                    std::vector<Finding>& findings) {
     ChannelReview(project, results, mode, findings).run();
 }
 

@@ -5,6 +5,7 @@
 namespace sarex {
 
 /// Adds the findings on the channels of one mode.
-void reviewChannels(const Project& project, const Assessment& results, const Address& mode, std::vector<Finding>& findings);
+void reviewChannels(const Project& project, const Assessment& results, const Address& mode,
+                    std::vector<Finding>& findings);
 
 } // namespace sarex

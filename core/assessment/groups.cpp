@@ -10,7 +10,8 @@ namespace {
 /// A channel with no term outweighs any with one: it decides how the whole group is judged.
 bool outweighs(const Term& a, const Term& b) {
     const auto weight = [](const Term& term) {
-        return std::tuple(term.basis == TermBasis::None, term.basis == TermBasis::OneMilliwatt, term.ratio, term.power.value());
+        return std::tuple(term.basis == TermBasis::None, term.basis == TermBasis::OneMilliwatt, term.ratio,
+                          term.power.value());
     };
     return weight(a) > weight(b);
 }
@@ -22,7 +23,9 @@ Member memberIn(const Project& project, const Assessment& standalone, int radio,
         return member;
 
     member.row = standalone.worstOf({.radio = radio, .position = position});
-    const auto termAt = [&](int row) { return termOf(project.rules, standalone.rows[row].emission, standalone.rows[row].ruling); };
+    const auto termAt = [&](int row) {
+        return termOf(project.rules, standalone.rows[row].emission, standalone.rows[row].ruling);
+    };
     member.term = termAt(member.row);
     Milliwatts highestPower;
     const RadioRows& range = standalone.radios[radio];
@@ -36,7 +39,9 @@ Member memberIn(const Project& project, const Assessment& standalone, int radio,
         }
     }
     if (placement->measuredSar)
-        member.term = inRange(*placement->measuredSar) ? sarTerm(TermBasis::Measured, *placement->measuredSar, project.positions[position].exposure) : Term{};
+        member.term = inRange(*placement->measuredSar)
+                          ? sarTerm(TermBasis::Measured, *placement->measuredSar, project.positions[position].exposure)
+                          : Term{};
     member.term.power = highestPower;
     return member;
 }
@@ -53,7 +58,8 @@ GroupResult judge(const Project& project, const Assessment& standalone, GroupRes
     if (result.gap != Gap::None)
         return result;
     const auto spacingOf = [&](int first, int second) {
-        const auto spacing = project.spacing(project.radios[result.members[first].radio].id, project.radios[result.members[second].radio].id);
+        const auto spacing = project.spacing(project.radios[result.members[first].radio].id,
+                                             project.radios[result.members[second].radio].id);
         return spacing && isSpacing(*spacing) ? spacing : std::nullopt;
     };
     result.ruling = applyGroupRules(project.rules, terms, project.positions[result.position].exposure, spacingOf);

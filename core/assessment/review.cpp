@@ -7,7 +7,9 @@
 namespace sarex {
 namespace {
 
-bool isBlank(const std::string& text) { return text.find_first_not_of(" \t\r\n") == std::string::npos; }
+bool isBlank(const std::string& text) {
+    return text.find_first_not_of(" \t\r\n") == std::string::npos;
+}
 
 /// Where the entered power is radiated, the gain cancels out of a test on radiated power alone.
 bool needsGain(const Row& row, const Mode& mode) {
@@ -32,7 +34,9 @@ void reviewRadio(const Project& project, const Assessment& results, int r, std::
         else if (*placement->distance > 5_mm && isBlank(placement->basis))
             findings.push_back({FindingCode::DistanceUnexplained, Severity::Note, Field::DistanceBasis, at});
     }
-    if (!radio.gain && std::ranges::any_of(results.rowsIn(range), [&](const Row& row) { return row.ruledOn() && needsGain(row, radio.modes[row.at.mode]); }))
+    if (!radio.gain && std::ranges::any_of(results.rowsIn(range), [&](const Row& row) {
+            return row.ruledOn() && needsGain(row, radio.modes[row.at.mode]);
+        }))
         findings.push_back({FindingCode::GainMissing, Severity::Warning, Field::Gain, {r}});
     for (int m = 0; m < radio.modes.size(); ++m) {
         const Mode& mode = radio.modes[m];
@@ -46,7 +50,12 @@ void reviewGroups(const Project& project, const Assessment& results, std::vector
     for (const GroupResult& result : results.groups) {
         if (result.gap == Gap::None)
             continue;
-        Finding finding{FindingCode::Incomplete, Severity::Error, Field::Groups, {.position = result.position, .group = result.group}, -1, result.gap};
+        Finding finding{FindingCode::Incomplete,
+                        Severity::Error,
+                        Field::Groups,
+                        {.position = result.position, .group = result.group},
+                        -1,
+                        result.gap};
         if (result.gap == Gap::MemberWithoutDistance) {
             finding.field = Field::Distance;
             finding.at.radio = std::ranges::find(result.members, -1, &Member::row)->radio;
@@ -59,8 +68,10 @@ void reviewGroups(const Project& project, const Assessment& results, std::vector
 
 void reviewIdentification(const Project& project, std::vector<Finding>& findings) {
     const Identification& id = project.identification;
-    for (const auto& [field, wrong] : {std::pair{Field::Model, isBlank(id.model)}, {Field::FccId, !isWellFormedFccId(id.fccId)},
-                                       {Field::DocumentNumber, isBlank(id.documentNumber)}, {Field::Signatory, isBlank(project.signatories.approved.name)}})
+    for (const auto& [field, wrong] : {std::pair{Field::Model, isBlank(id.model)},
+                                       {Field::FccId, !isWellFormedFccId(id.fccId)},
+                                       {Field::DocumentNumber, isBlank(id.documentNumber)},
+                                       {Field::Signatory, isBlank(project.signatories.approved.name)}})
         if (wrong)
             findings.push_back({FindingCode::Identification, Severity::Warning, field});
 }
@@ -73,7 +84,8 @@ void addEdgeChannel(Project& project, const Finding& finding) {
     Channel edge{.id = id, .frequency = finding.frequency, .power = mode.channels[finding.at.channel].power};
     if (const auto number = channelAtFrequency(recogniseSignal(radioName, mode.name), *finding.frequency))
         edge.number = std::to_string(*number);
-    const auto above = std::find_if(mode.channels.begin(), mode.channels.end(), [&](const Channel& c) { return c.frequency > edge.frequency; });
+    const auto above = std::find_if(mode.channels.begin(), mode.channels.end(),
+                                    [&](const Channel& c) { return c.frequency > edge.frequency; });
     mode.channels.insert(static_cast<int>(std::distance(mode.channels.begin(), above)), edge);
 }
 
@@ -86,7 +98,8 @@ std::vector<Finding> review(const Project& project, const Assessment& results) {
     for (int r = 0; r < project.radios.size(); ++r)
         reviewRadio(project, results, r, findings);
     for (const int position : unusedPositions(project))
-        findings.push_back({FindingCode::Incomplete, Severity::Error, Field::Name, {.position = position}, -1, Gap::UnusedPosition});
+        findings.push_back(
+            {FindingCode::Incomplete, Severity::Error, Field::Name, {.position = position}, -1, Gap::UnusedPosition});
     reviewGroups(project, results, findings);
     reviewIdentification(project, findings);
     std::ranges::stable_sort(findings, {}, &Finding::severity);
@@ -96,7 +109,8 @@ std::vector<Finding> review(const Project& project, const Assessment& results) {
 std::vector<int> unusedPositions(const Project& project) {
     std::vector<int> unused;
     for (int p = 0; project.positions.size() > 1 && p < project.positions.size(); ++p)
-        if (std::none_of(project.radios.begin(), project.radios.end(), [&](const Radio& radio) { return radio.placementIn(project.positions[p].id); }))
+        if (std::none_of(project.radios.begin(), project.radios.end(),
+                         [&](const Radio& radio) { return radio.placementIn(project.positions[p].id); }))
             unused.push_back(p);
     return unused;
 }
@@ -109,13 +123,17 @@ bool isImpossibleFrequency(const Radio& radio, const Mode& mode, Megahertz frequ
 
 // 47 CFR 2.926: a grantee code of three characters from a letter or five from a digit, then up to 14 more.
 bool isWellFormedFccId(std::string_view id) {
-    if (id.empty() || id.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-") != std::string_view::npos || id[0] == '0' || id[0] == '1')
+    if (id.empty() || id.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-") != std::string_view::npos ||
+        id[0] == '0' || id[0] == '1')
         return false;
     const std::size_t grantee = id[0] >= 'A' ? 3 : 5;
-    return id.size() > grantee && id.size() <= grantee + 14 && id.find('-') >= grantee && id.find_first_not_of('-', grantee) != std::string_view::npos;
+    return id.size() > grantee && id.size() <= grantee + 14 && id.find('-') >= grantee &&
+           id.find_first_not_of('-', grantee) != std::string_view::npos;
 }
 
-bool hasMend(const Finding& finding) { return finding.frequency.has_value(); }
+bool hasMend(const Finding& finding) {
+    return finding.frequency.has_value();
+}
 
 void applyMend(Project& project, const Finding& finding) {
     if (!hasMend(finding))

@@ -52,7 +52,9 @@ constexpr std::array plans{
     wifi("U-NII-8", 5950, 160, 207, 207, 207),
 };
 
-bool sameFrequency(Megahertz a, Megahertz b) { return std::abs((a - b).value()) < 0.01; }
+bool sameFrequency(Megahertz a, Megahertz b) {
+    return std::abs((a - b).value()) < 0.01;
+}
 
 bool belongsTo(const ChannelPlan& plan, const Signal& signal) {
     if (signal.technology == Technology::Bluetooth)
@@ -87,7 +89,8 @@ private:
     bool has(std::string_view word) const {
         for (std::size_t at = text_.find(word); at != std::string::npos; at = text_.find(word, at + 1)) {
             const std::size_t end = at + word.size();
-            if (!(at > 0 && continues(word.front(), text_[at - 1])) && !(end < text_.size() && isLetter(word.back()) && isLetter(text_[end])))
+            if (!(at > 0 && continues(word.front(), text_[at - 1])) &&
+                !(end < text_.size() && isLetter(word.back()) && isLetter(text_[end])))
                 return true;
         }
         return false;
@@ -124,7 +127,9 @@ std::optional<int> ChannelPlan::channelAt(Megahertz frequency) const {
     return has(channel) && sameFrequency(frequencyOf(channel), frequency) ? std::optional(channel) : std::nullopt;
 }
 
-std::span<const ChannelPlan> channelPlans() { return plans; }
+std::span<const ChannelPlan> channelPlans() {
+    return plans;
+}
 
 Signal recogniseSignal(std::string_view radioName, std::string_view modeName) {
     const Name mode(modeName);
@@ -133,17 +138,21 @@ Signal recogniseSignal(std::string_view radioName, std::string_view modeName) {
     signal.technology = technologyIn(mode);
     if (signal.technology == Technology::Unknown || signal.technology == Technology::Bluetooth) {
         const Technology ofRadio = technologyIn(Name(radioName));
-        if (signal.technology == Technology::Unknown || ofRadio == Technology::BluetoothLe || ofRadio == Technology::BluetoothClassic)
+        if (signal.technology == Technology::Unknown || ofRadio == Technology::BluetoothLe ||
+            ofRadio == Technology::BluetoothClassic)
             signal.technology = ofRadio;
     }
     if (signal.technology == Technology::WiFi) {
         for (const std::string_view width : {"20", "40", "80", "160"})
-            if (const std::string w(width); mode.says({"ht" + w, "vht" + w, "he" + w, "n" + w, "ac" + w, "ax" + w, w + " mhz", w + "mhz", w + "m"}))
+            if (const std::string w(width);
+                mode.says({"ht" + w, "vht" + w, "he" + w, "n" + w, "ac" + w, "ax" + w, w + " mhz", w + "mhz", w + "m"}))
                 signal.width = Megahertz(std::stoi(w));
         signal.sixGigahertz = both.says({"6 ghz", "6ghz", "6g", "6e", "u-nii-5", "u-nii-6", "u-nii-7", "u-nii-8"});
     }
-    signal.aboveHundredMegahertz = signal.technology != Technology::Unknown ||
-        both.says({"bt", "ble", "bluetooth", "wifi", "wi-fi", "wlan", "zigbee", "lora", "lte", "gsm", "wcdma", "uwb", "dect", "z-wave", "ant+", "ghz", "2.4g", "5g", "5.8g"});
+    signal.aboveHundredMegahertz =
+        signal.technology != Technology::Unknown ||
+        both.says({"bt", "ble", "bluetooth", "wifi", "wi-fi", "wlan", "zigbee", "lora", "lte", "gsm", "wcdma", "uwb",
+                   "dect", "z-wave", "ant+", "ghz", "2.4g", "5g", "5.8g"});
     return signal;
 }
 
@@ -191,7 +200,8 @@ bool channelDisagrees(const Signal& signal, int channel, Megahertz frequency) {
             continue;
         if (sameFrequency(plan.frequencyOf(channel), frequency))
             return false;
-        if (plan.technology == Technology::BluetoothLe && plan.has(channel) && sameFrequency(linkLayerFrequency(channel), frequency))
+        if (plan.technology == Technology::BluetoothLe && plan.has(channel) &&
+            sameFrequency(linkLayerFrequency(channel), frequency))
             return false;
     }
     // Two Wi-Fi channels lie off their band's grid.

@@ -81,9 +81,13 @@ Radio renewed(Radio radio, IdSource& ids) {
     return radio;
 }
 
-Mode& editMode(Project& project, const Address& at) { return project.radios.edit(at.radio).modes.edit(at.mode); }
+Mode& editMode(Project& project, const Address& at) {
+    return project.radios.edit(at.radio).modes.edit(at.mode);
+}
 
-Channel& editChannel(Project& project, const Address& at) { return editMode(project, at).channels.edit(at.channel); }
+Channel& editChannel(Project& project, const Address& at) {
+    return editMode(project, at).channels.edit(at.channel);
+}
 
 void removeItems(Project& project, const std::unordered_set<Id>& ids) {
     const auto listed = [&](const auto& item) { return ids.contains(item.id); };
@@ -98,7 +102,8 @@ void removeItems(Project& project, const std::unordered_set<Id>& ids) {
     }
     for (int g = 0; g < project.groups.size(); ++g)
         std::erase_if(project.groups.edit(g).radios, [&](Id radio) { return ids.contains(radio); });
-    std::erase_if(project.spacings, [&](const AntennaSpacing& s) { return ids.contains(s.first) || ids.contains(s.second); });
+    std::erase_if(project.spacings,
+                  [&](const AntennaSpacing& s) { return ids.contains(s.first) || ids.contains(s.second); });
 }
 
 void setExposure(Position& position, Exposure exposure) {
@@ -119,8 +124,9 @@ void mergeDevice(Project& project, const Project& source) {
     if (project.radios.empty() && project.positions.size() == 1 && project.positions[0].exposure == Exposure::Body)
         project.positions = {};
     for (const Position& position : source.positions) {
-        const int index = findOrAppend(project.positions, {ids.next(), position.name, position.exposure},
-                                       [&](const Position& p) { return p.name == position.name && p.exposure == position.exposure; });
+        const int index =
+            findOrAppend(project.positions, {ids.next(), position.name, position.exposure},
+                         [&](const Position& p) { return p.name == position.name && p.exposure == position.exposure; });
         newId[position.id] = project.positions[index].id;
     }
     const auto repoint = [&](auto& items) {
@@ -135,7 +141,8 @@ void mergeDevice(Project& project, const Project& source) {
             changeReportedValues(radio.modes.edit(m), repoint);
     }
     for (const Group& group : source.groups) {
-        const int index = findOrAppend(project.groups, {ids.next(), group.name}, [&](const Group& g) { return g.name == group.name; });
+        const int index = findOrAppend(project.groups, {ids.next(), group.name},
+                                       [&](const Group& g) { return g.name == group.name; });
         for (const Id radio : group.radios)
             project.groups.edit(index).radios.push_back(newId.at(radio));
     }

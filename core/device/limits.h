@@ -33,16 +33,36 @@ inline constexpr std::int64_t imagePixels = 40'000'000;
 namespace sarex {
 
 // Each is false for NaN and the infinities.
-constexpr bool inRange(Megahertz f) { return f >= 0.009_MHz && f <= 300'000_MHz; }
-constexpr bool inRange(Millimetres d) { return d >= 0_mm && d <= 1'000'000_mm; }
-constexpr bool inRange(Metres r) { return r >= Metres(0.01) && r <= Metres(1000); }
-constexpr bool inRange(Dbm p) { return p >= Dbm(-150) && p <= Dbm(90); }
-constexpr bool inRange(Milliwatts p) { return p >= 1e-15_mW && p <= 1e9_mW; }
-constexpr bool inRange(Dbi g) { return g >= Dbi(-60) && g <= Dbi(60); }
-constexpr bool inRange(DbuvPerMetre e) { return e >= DbuvPerMetre(-50) && e <= DbuvPerMetre(200); }
-constexpr bool inRange(WattsPerKg sar) { return sar > WattsPerKg(0) && sar <= WattsPerKg(100); }
-constexpr bool isTolerance(Decibels step) { return step >= Decibels(0) && step <= Decibels(30); }
-constexpr bool isSpacing(Millimetres d) { return inRange(d) && d >= 0.1_mm; }
+constexpr bool inRange(Megahertz f) {
+    return f >= 0.009_MHz && f <= 300'000_MHz;
+}
+constexpr bool inRange(Millimetres d) {
+    return d >= 0_mm && d <= 1'000'000_mm;
+}
+constexpr bool inRange(Metres r) {
+    return r >= Metres(0.01) && r <= Metres(1000);
+}
+constexpr bool inRange(Dbm p) {
+    return p >= Dbm(-150) && p <= Dbm(90);
+}
+constexpr bool inRange(Milliwatts p) {
+    return p >= 1e-15_mW && p <= 1e9_mW;
+}
+constexpr bool inRange(Dbi g) {
+    return g >= Dbi(-60) && g <= Dbi(60);
+}
+constexpr bool inRange(DbuvPerMetre e) {
+    return e >= DbuvPerMetre(-50) && e <= DbuvPerMetre(200);
+}
+constexpr bool inRange(WattsPerKg sar) {
+    return sar > WattsPerKg(0) && sar <= WattsPerKg(100);
+}
+constexpr bool isTolerance(Decibels step) {
+    return step >= Decibels(0) && step <= Decibels(30);
+}
+constexpr bool isSpacing(Millimetres d) {
+    return inRange(d) && d >= 0.1_mm;
+}
 
 bool inRange(const Level& level);
 bool inRange(const DeclaredPower& power);

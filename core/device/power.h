@@ -22,12 +22,12 @@ struct FieldStrength {
 };
 
 enum class PowerForm {
-    TuneUp,        ///< the maximum itself; a tolerance beside it is already included
-    Target,        ///< the tolerance is added, and must be given
+    TuneUp, ///< the maximum itself; a tolerance beside it is already included
+    Target, ///< the tolerance is added, and must be given
     Eirp,
     Erp,
     FieldStrength,
-    Measured,      ///< no level of its own: each channel's measured power, plus the tolerance
+    Measured, ///< no level of its own: each channel's measured power, plus the tolerance
 };
 
 struct DeclaredPower {
@@ -37,7 +37,9 @@ struct DeclaredPower {
     std::optional<Decibels> tolerance;
 
     bool hasLevel() const { return form != PowerForm::FieldStrength && form != PowerForm::Measured; }
-    bool isRadiated() const { return form == PowerForm::Eirp || form == PowerForm::Erp || form == PowerForm::FieldStrength; }
+    bool isRadiated() const {
+        return form == PowerForm::Eirp || form == PowerForm::Erp || form == PowerForm::FieldStrength;
+    }
     bool operator==(const DeclaredPower&) const = default;
 };
 

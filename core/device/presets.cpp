@@ -9,7 +9,8 @@ bool isChosen(const std::vector<std::string>& chosen, std::string_view name) {
     return std::ranges::find(chosen, name) != chosen.end();
 }
 
-SharedList<Channel> testChannels(const Preset& preset, const PresetChoice& mode, const std::vector<std::string>& bands) {
+SharedList<Channel> testChannels(const Preset& preset, const PresetChoice& mode,
+                                 const std::vector<std::string>& bands) {
     SharedList<Channel> channels;
     for (const Megahertz frequency : preset.frequencies)
         channels.append({.frequency = frequency});
@@ -27,20 +28,45 @@ SharedList<Channel> testChannels(const Preset& preset, const PresetChoice& mode,
 
 const std::vector<Preset>& presets() {
     static const std::vector<Preset> all{
-        {"Bluetooth BR/EDR", Technology::BluetoothClassic, {{"BR GFSK"}, {"EDR π/4-DQPSK"}, {"EDR 8-DPSK"}}, {{"2.4 GHz"}}},
-        {"Bluetooth LE", Technology::BluetoothLe, {{"LE 1M"}, {"LE 2M"}, {"LE Coded", false}}, {{"2.4 GHz"}}},
-        {"Bluetooth BR/EDR + LE", Technology::Bluetooth, {{"BR GFSK"}, {"EDR π/4-DQPSK"}, {"EDR 8-DPSK"}, {"LE 1M"}, {"LE 2M", false}, {"LE Coded", false}}, {{"2.4 GHz"}}},
-        {"Wi-Fi 2.4 GHz", Technology::WiFi,
-         {{"802.11b", true, 20_MHz}, {"802.11g", true, 20_MHz}, {"802.11n HT20", true, 20_MHz}, {"802.11n HT40", true, 40_MHz},
-          {"802.11ax HE20", false, 20_MHz}, {"802.11ax HE40", false, 40_MHz}},
+        {"Bluetooth BR/EDR",
+         Technology::BluetoothClassic,
+         {{"BR GFSK"}, {"EDR π/4-DQPSK"}, {"EDR 8-DPSK"}},
          {{"2.4 GHz"}}},
-        {"Wi-Fi 5 GHz", Technology::WiFi,
-         {{"802.11a", true, 20_MHz}, {"802.11n HT20", true, 20_MHz}, {"802.11n HT40", true, 40_MHz}, {"802.11ac VHT20", true, 20_MHz},
-          {"802.11ac VHT40", true, 40_MHz}, {"802.11ac VHT80", true, 80_MHz}, {"802.11ac VHT160", false, 160_MHz}, {"802.11ax HE20", false, 20_MHz},
-          {"802.11ax HE40", false, 40_MHz}, {"802.11ax HE80", false, 80_MHz}, {"802.11ax HE160", false, 160_MHz}},
+        {"Bluetooth LE", Technology::BluetoothLe, {{"LE 1M"}, {"LE 2M"}, {"LE Coded", false}}, {{"2.4 GHz"}}},
+        {"Bluetooth BR/EDR + LE",
+         Technology::Bluetooth,
+         {{"BR GFSK"}, {"EDR π/4-DQPSK"}, {"EDR 8-DPSK"}, {"LE 1M"}, {"LE 2M", false}, {"LE Coded", false}},
+         {{"2.4 GHz"}}},
+        {"Wi-Fi 2.4 GHz",
+         Technology::WiFi,
+         {{"802.11b", true, 20_MHz},
+          {"802.11g", true, 20_MHz},
+          {"802.11n HT20", true, 20_MHz},
+          {"802.11n HT40", true, 40_MHz},
+          {"802.11ax HE20", false, 20_MHz},
+          {"802.11ax HE40", false, 40_MHz}},
+         {{"2.4 GHz"}}},
+        {"Wi-Fi 5 GHz",
+         Technology::WiFi,
+         {{"802.11a", true, 20_MHz},
+          {"802.11n HT20", true, 20_MHz},
+          {"802.11n HT40", true, 40_MHz},
+          {"802.11ac VHT20", true, 20_MHz},
+          {"802.11ac VHT40", true, 40_MHz},
+          {"802.11ac VHT80", true, 80_MHz},
+          {"802.11ac VHT160", false, 160_MHz},
+          {"802.11ax HE20", false, 20_MHz},
+          {"802.11ax HE40", false, 40_MHz},
+          {"802.11ax HE80", false, 80_MHz},
+          {"802.11ax HE160", false, 160_MHz}},
          {{"U-NII-1"}, {"U-NII-2A"}, {"U-NII-2C"}, {"U-NII-3"}}},
-        {"Wi-Fi 6 GHz", Technology::WiFi,
-         {{"802.11a", false, 20_MHz}, {"802.11ax HE20", true, 20_MHz}, {"802.11ax HE40", true, 40_MHz}, {"802.11ax HE80", true, 80_MHz}, {"802.11ax HE160", true, 160_MHz}},
+        {"Wi-Fi 6 GHz",
+         Technology::WiFi,
+         {{"802.11a", false, 20_MHz},
+          {"802.11ax HE20", true, 20_MHz},
+          {"802.11ax HE40", true, 40_MHz},
+          {"802.11ax HE80", true, 80_MHz},
+          {"802.11ax HE160", true, 160_MHz}},
          {{"U-NII-5"}, {"U-NII-6"}, {"U-NII-7"}, {"U-NII-8"}}},
         {"802.15.4", Technology::Ieee802154, {{"O-QPSK"}}, {{"2.4 GHz"}, {"915 MHz", false}}},
         {"902–928 MHz", Technology::Unknown, {{"FSK"}, {"LoRa", false}}, {}, {902_MHz, 915_MHz, 928_MHz}},
@@ -52,7 +78,8 @@ const std::vector<Preset>& presets() {
     return all;
 }
 
-Radio radioFromPreset(const Preset& preset, const std::vector<std::string>& modes, const std::vector<std::string>& bands) {
+Radio radioFromPreset(const Preset& preset, const std::vector<std::string>& modes,
+                      const std::vector<std::string>& bands) {
     Radio radio{.name = preset.name};
     for (const PresetChoice& choice : preset.modes) {
         Mode mode{.name = choice.name, .channels = testChannels(preset, choice, bands)};

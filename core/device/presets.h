@@ -10,7 +10,7 @@ namespace sarex {
 
 struct PresetChoice {
     std::string name;
-    bool usual = true; ///< ticked when the preset is picked
+    bool usual = true;              ///< ticked when the preset is picked
     std::optional<Megahertz> width; ///< of a Wi-Fi mode's channels
 };
 
@@ -26,6 +26,7 @@ struct Preset {
 const std::vector<Preset>& presets();
 
 /// The preset's chosen modes, each with the low, middle and high channel of the chosen bands. Its ids are not set.
-Radio radioFromPreset(const Preset& preset, const std::vector<std::string>& modes, const std::vector<std::string>& bands);
+Radio radioFromPreset(const Preset& preset, const std::vector<std::string>& modes,
+                      const std::vector<std::string>& bands);
 
 } // namespace sarex

@@ -17,7 +17,9 @@ Placement& Radio::place(Id position) {
     return found == placements.end() ? placements.emplace_back(Placement{.position = position}) : *found;
 }
 
-bool Group::contains(Id radio) const { return std::ranges::find(radios, radio) != radios.end(); }
+bool Group::contains(Id radio) const {
+    return std::ranges::find(radios, radio) != radios.end();
+}
 
 std::optional<Millimetres> Project::spacing(Id a, Id b) const {
     for (const AntennaSpacing& entry : spacings)

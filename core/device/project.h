@@ -19,7 +19,9 @@ enum class RuleSet { FccD01, FccD04 };
 enum class Rounding { Kdb, None };
 
 /// What a position is called until the engineer names it.
-constexpr const char* usualNameOf(Exposure exposure) { return exposure == Exposure::Body ? "Body" : "Extremity"; }
+constexpr const char* usualNameOf(Exposure exposure) {
+    return exposure == Exposure::Body ? "Body" : "Extremity";
+}
 
 struct Position {
     Id id = Id::None;
@@ -56,7 +58,9 @@ struct Mode {
     std::string dutyBasis;
     SharedList<Channel> channels;
 
-    const std::optional<DeclaredPower>& powerOf(const Channel& channel) const { return channel.power ? channel.power : power; }
+    const std::optional<DeclaredPower>& powerOf(const Channel& channel) const {
+        return channel.power ? channel.power : power;
+    }
     bool operator==(const Mode&) const = default;
 };
 

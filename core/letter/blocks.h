@@ -23,7 +23,7 @@ struct Paragraph {
     enum Style { Body, Strong, Note };
     QString text;
     Style style = Body;
-    QString label; ///< a bullet or a note's number, hung in front
+    QString label;        ///< a bullet or a note's number, hung in front
     bool leadsIn = false; ///< stays with what follows
 };
 
@@ -62,7 +62,8 @@ struct Signatures {
 
 namespace sarex {
 
-using Block = std::variant<block::Title, block::Heading, block::Paragraph, block::Calculation, block::Table, Chart, block::Signatures>;
+using Block = std::variant<block::Title, block::Heading, block::Paragraph, block::Calculation, block::Table, Chart,
+                           block::Signatures>;
 
 struct Letter {
     Project inputs; ///< what it prints, and no more

@@ -11,11 +11,14 @@
 namespace sarex {
 namespace {
 
-QString marked(const QString& text, const QString& mark) { return mark.isEmpty() ? text : text + " " + mark; }
+QString marked(const QString& text, const QString& mark) {
+    return mark.isEmpty() ? text : text + " " + mark;
+}
 
 class ChannelTable {
 public:
-    ChannelTable(Composer& out, const std::vector<int>& rows, TableStyle style) : out_(out), project_(out.project), rows_(rows), style_(style) {
+    ChannelTable(Composer& out, const std::vector<int>& rows, TableStyle style)
+        : out_(out), project_(out.project), rows_(rows), style_(style) {
         table_.rows.resize(rows.size());
         for (const int index : rows)
             clauses_.insert(out.results.rows[index].ruling.clause);
@@ -24,7 +27,9 @@ public:
     block::Table build(bool markWorst) {
         nameColumns();
         powerColumns();
-        column("Distance (mm)", block::Table::Figures, [&](const Row& row) { return marked(shortest(placementAt(project_, row.at).distance), distanceNote(out_, row)); });
+        column("Distance (mm)", block::Table::Figures, [&](const Row& row) {
+            return marked(shortest(placementAt(project_, row.at).distance), distanceNote(out_, row));
+        });
         resultColumns();
         if (markWorst)
             markWorstRows();
@@ -62,7 +67,8 @@ private:
             column("Radio", Words, [&](const Row& row) { return radioName(project_, row.at.radio); });
         column("Mode", Words, [&](const Row& row) { return modeName(project_, row.at); });
         column("Ch.", Figures, [&](const Row& row) { return fromUtf8(channelAt(project_, row.at).number); });
-        column("Frequency (MHz)", Figures, [&](const Row& row) { return shortest(channelAt(project_, row.at).frequency); });
+        column("Frequency (MHz)", Figures,
+               [&](const Row& row) { return shortest(channelAt(project_, row.at).frequency); });
         if (out_.severalPositions())
             column("Position", Words, [&](const Row& row) { return positionName(project_, row.at.position); });
         if (style_ != TableStyle::OfRadio)
@@ -72,7 +78,9 @@ private:
             });
     }
 
-    const std::optional<DeclaredPower>& declaredOf(const Row& row) const { return modeAt(project_, row.at).powerOf(channelAt(project_, row.at)); }
+    const std::optional<DeclaredPower>& declaredOf(const Row& row) const {
+        return modeAt(project_, row.at).powerOf(channelAt(project_, row.at));
+    }
 
     void powerColumns() {
         using enum block::Table::Kind;
@@ -81,32 +89,50 @@ private:
             const Dbm* dbm = measured ? std::get_if<Dbm>(&*measured) : nullptr;
             return dbm ? asEntered(dbm->value(), 2) : textOf(measured);
         });
-        const auto isTarget = [&](const Row& row) { return declaredOf(row) && declaredOf(row)->form == PowerForm::Target && declaredOf(row)->tolerance && declaredOf(row)->level.index() == 0; };
+        const auto isTarget = [&](const Row& row) {
+            return declaredOf(row) && declaredOf(row)->form == PowerForm::Target && declaredOf(row)->tolerance &&
+                   declaredOf(row)->level.index() == 0;
+        };
         // A plain maximum is in the tune-up or the power column already.
         const auto saysMore = [&](const Row& row) {
             const auto& declared = declaredOf(row);
-            return declared && (declared->form != PowerForm::TuneUp || declared->tolerance || (declared->level.index() == 1 && modeAt(project_, row.at).duty));
+            return declared && (declared->form != PowerForm::TuneUp || declared->tolerance ||
+                                (declared->level.index() == 1 && modeAt(project_, row.at).duty));
         };
         if (!anyRow([&](const Row& row) { return saysMore(row) && !isTarget(row); }))
-            column("Target (dBm)", Figures, [&](const Row& row) { return isTarget(row) ? shortest(std::get<Dbm>(declaredOf(row)->level).value()) + " ± " + shortest(declaredOf(row)->tolerance) : QString(); });
+            column("Target (dBm)", Figures, [&](const Row& row) {
+                return isTarget(row) ? shortest(std::get<Dbm>(declaredOf(row)->level).value()) + " ± " +
+                                           shortest(declaredOf(row)->tolerance)
+                                     : QString();
+            });
         else
-            column("Declared power", Words, [&](const Row& row) { return saysMore(row) ? textOf(declaredOf(row)) : QString(); });
+            column("Declared power", Words,
+                   [&](const Row& row) { return saysMore(row) ? textOf(declaredOf(row)) : QString(); });
 
         if (anyRow([](const Row& row) { return row.power.has_value(); }))
-            column("Tune-up (dBm) " + out_.note("The maximum conducted power, with the tune-up tolerance that the manufacturer declares."), Figures,
-                   [&](const Row& row) { return row.power ? marked(asEntered(row.power->maximum), powerNote(row)) : QString(); });
+            column("Tune-up (dBm) " +
+                       out_.note(
+                           "The maximum conducted power, with the tune-up tolerance that the manufacturer declares."),
+                   Figures, [&](const Row& row) {
+                       return row.power ? marked(asEntered(row.power->maximum), powerNote(row)) : QString();
+                   });
         const bool wide = style_ == TableStyle::Wide;
         column(wide ? "Duty factor (dB)" : "Duty cycle (%)", Figures, [&](const Row& row) {
             const std::optional<DutyCycle>& duty = modeAt(project_, row.at).duty;
             const double percent = dutyPercent(duty).value();
-            const QString figure = wide ? fixed(toDecibels(percent / 100).value(), 2) : duty && duty->index() == 0 ? shortest(percent) : significant(percent, 3);
+            const QString figure = wide                         ? fixed(toDecibels(percent / 100).value(), 2)
+                                   : duty && duty->index() == 0 ? shortest(percent)
+                                                                : significant(percent, 3);
             const QString mark = dutyNote(out_, row);
             return duty || !mark.isEmpty() ? marked(figure, mark) : QString();
         });
         const bool averaged = anyRow([](const Row& row) { return row.power && row.power->duty < Percent(100); });
         if (wide && averaged)
-            column("Averaged (dBm)", Figures, [](const Row& row) { return row.power ? dbmFigure(row.power->averaged) : QString(); });
-        column(averaged ? "Averaged (mW)" : "Power (mW)", Figures, [&](const Row& row) { return row.power ? powerFigure(row.power->averaged, 4, wide ? 4 : 0) : QString(); });
+            column("Averaged (dBm)", Figures,
+                   [](const Row& row) { return row.power ? dbmFigure(row.power->averaged) : QString(); });
+        column(averaged ? "Averaged (mW)" : "Power (mW)", Figures, [&](const Row& row) {
+            return row.power ? powerFigure(row.power->averaged, 4, wide ? 4 : 0) : QString();
+        });
     }
 
     /// A level that was typed with three decimals keeps them.
@@ -121,9 +147,12 @@ private:
         if (row.power->measuredAboveDeclared())
             return out_.note("The measured power exceeds the declared maximum, and is used in its place.");
         if (declared && declared->isRadiated())
-            return out_.note("From the radiated figure: EIRP less the antenna gain (0 dBi where none is given), plus any tolerance. "
-                             "EIRP (dBm) = ERP + 2.15 dB = E (dBµV/m) + 20 log r (m) − 104.771.");
-        return declared && (declared->form != PowerForm::Measured || declared->tolerance) ? QString() : out_.note("The measured power. No tune-up tolerance is declared.");
+            return out_.note(
+                "From the radiated figure: EIRP less the antenna gain (0 dBi where none is given), plus any tolerance. "
+                "EIRP (dBm) = ERP + 2.15 dB = E (dBµV/m) + 20 log r (m) − 104.771.");
+        return declared && (declared->form != PowerForm::Measured || declared->tolerance)
+                   ? QString()
+                   : out_.note("The measured power. No tune-up tolerance is declared.");
     }
 
     void resultColumns() {
@@ -135,26 +164,43 @@ private:
                 units.insert(unitOf(clause));
         const QString shared = units.size() == 1 ? nameOf(*units.begin()) : QString();
         const auto header = [&](const QString& name) { return shared.isEmpty() ? name : name + " (" + shared + ")"; };
-        const auto withUnit = [&](const QString& figure, const Row& row) { return units.size() > 1 ? marked(figure, nameOf(unitOf(row.ruling.clause))) : figure; };
+        const auto withUnit = [&](const QString& figure, const Row& row) {
+            return units.size() > 1 ? marked(figure, nameOf(unitOf(row.ruling.clause))) : figure;
+        };
 
         if (style_ != TableStyle::OfRadio && clauses_.size() > 1)
-            column("Clause", Figures, [&](const Row& row) { return nameOf(row.ruling.clause, project_.letter.kdbVersion).remove("1.1307(b)(3)"); });
+            column("Clause", Figures, [&](const Row& row) {
+                return nameOf(row.ruling.clause, project_.letter.kdbVersion).remove("1.1307(b)(3)");
+            });
         // Where the test is on the power itself, that is already in the table.
-        if (anyRow([](const Row& row) { return row.ruling.hasFigures() && (unitOf(row.ruling.clause) != TestUnit::Milliwatt || row.ruling.clause >= Clause::D04B || !row.ruling.excluded()); }))
-            column(header("Result"), Figures, [&](const Row& row) { return withUnit(resultFigure(row.ruling, project_.rounding, decimals), row); });
+        if (anyRow([](const Row& row) {
+                return row.ruling.hasFigures() && (unitOf(row.ruling.clause) != TestUnit::Milliwatt ||
+                                                   row.ruling.clause >= Clause::D04B || !row.ruling.excluded());
+            }))
+            column(header("Result"), Figures, [&](const Row& row) {
+                return withUnit(resultFigure(row.ruling, project_.rounding, decimals), row);
+            });
         if (project_.rounding == Rounding::Kdb)
-            column("Unrounded", Figures, [&](const Row& row) { return row.ruling.roundedValue ? comparisonOf(row.ruling, decimals).value : QString(); });
+            column("Unrounded", Figures, [&](const Row& row) {
+                return row.ruling.roundedValue ? comparisonOf(row.ruling, decimals).value : QString();
+            });
         column(header("Limit"), Figures, [&](const Row& row) {
-            const bool extremity = row.ruling.hasFigures() && row.emission.exposure == Exposure::Extremity && (row.ruling.clause <= Clause::D01c2 || row.ruling.working.extremityFactor > 1);
-            return marked(withUnit(comparisonOf(row.ruling, decimals).limit, row), extremity ? out_.note("The limit for 10-g extremity SAR: hands, wrists, feet and ankles.") : QString());
+            const bool extremity = row.ruling.hasFigures() && row.emission.exposure == Exposure::Extremity &&
+                                   (row.ruling.clause <= Clause::D01c2 || row.ruling.working.extremityFactor > 1);
+            return marked(withUnit(comparisonOf(row.ruling, decimals).limit, row),
+                          extremity ? out_.note("The limit for 10-g extremity SAR: hands, wrists, feet and ankles.")
+                                    : QString());
         });
         const bool onlyMpe = clauses_ == std::set{Clause::Mpe};
-        column(onlyMpe ? "Complies" : project_.rules == RuleSet::FccD04 ? "Exempt" : "Excluded", Figures, [&](const Row& row) {
-            if (!row.ruling.hasFigures())
-                return marked(row.ruledOn() ? "N/A" : "Incomplete", out_.note(reasonOf(row)));
-            const QString answer = row.ruling.excluded() ? "Yes" : "No";
-            return row.ruling.clause == Clause::Mpe && !onlyMpe ? answer + " (MPE)" : answer;
-        });
+        column(onlyMpe                             ? "Complies"
+               : project_.rules == RuleSet::FccD04 ? "Exempt"
+                                                   : "Excluded",
+               Figures, [&](const Row& row) {
+                   if (!row.ruling.hasFigures())
+                       return marked(row.ruledOn() ? "N/A" : "Incomplete", out_.note(reasonOf(row)));
+                   const QString answer = row.ruling.excluded() ? "Yes" : "No";
+                   return row.ruling.clause == Clause::Mpe && !onlyMpe ? answer + " (MPE)" : answer;
+               });
     }
 
     void markWorstRows() {
@@ -165,14 +211,17 @@ private:
             const RadioRows& range = out_.results.radios[radio];
             const auto [worst, isNew] = worstOfRadio.try_emplace(radio);
             if (isNew && range.count > range.positions)
-                std::ranges::copy(worstPerPosition(out_.results, range), std::inserter(worst->second, worst->second.end()));
+                std::ranges::copy(worstPerPosition(out_.results, range),
+                                  std::inserter(worst->second, worst->second.end()));
             table_.rows[r].strong = worst->second.contains(rows_[r]) && out_.results.rows[rows_[r]].ruling.hasFigures();
             if (table_.rows[r].strong)
                 table_.rows[r].cells.back() += " ◄";
             any = any || table_.rows[r].strong;
         }
         if (any)
-            table_.header.back() += " " + out_.note(out_.severalPositions() ? "◄ marks the radio's worst case in each position." : "◄ marks the radio's worst case.");
+            table_.header.back() +=
+                " " + out_.note(out_.severalPositions() ? "◄ marks the radio's worst case in each position."
+                                                        : "◄ marks the radio's worst case.");
     }
 
     Composer& out_;
@@ -226,7 +275,9 @@ QString dutyNote(Composer& out, const Row& row) {
         return {};
     QStringList forms{mode.duty ? textOf(*mode.duty) : "100 %"};
     if (mode.duty && std::holds_alternative<OnTime>(*mode.duty))
-        forms.front() = QString("on-time / period = %1 ms / %2 ms").arg(shortest(std::get<OnTime>(*mode.duty).on.value()), shortest(std::get<OnTime>(*mode.duty).period.value()));
+        forms.front() = QString("on-time / period = %1 ms / %2 ms")
+                            .arg(shortest(std::get<OnTime>(*mode.duty).on.value()),
+                                 shortest(std::get<OnTime>(*mode.duty).period.value()));
     if (mode.duty && !std::holds_alternative<Percent>(*mode.duty))
         forms << significant(percent.value(), 3) + " %";
     if (mode.duty && !std::holds_alternative<Decibels>(*mode.duty))
@@ -239,7 +290,9 @@ QString distanceNote(Composer& out, const Row& row) {
     const bool floored = row.ruling.hasFigures() && row.ruling.working.distance > row.emission.distance;
     if (placement.basis.empty() && !floored)
         return {};
-    return out.note(("Distance: " + sentence(fromUtf8(placement.basis)) + (floored ? " Under 5 mm, 5 mm is used in the calculation." : "")).simplified());
+    return out.note(("Distance: " + sentence(fromUtf8(placement.basis)) +
+                     (floored ? " Under 5 mm, 5 mm is used in the calculation." : ""))
+                        .simplified());
 }
 
 } // namespace sarex

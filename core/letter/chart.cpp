@@ -32,8 +32,11 @@ Chart chartOf(const Project& project, const Assessment& results, int row, const 
     Chart chart{.reference = results.rows.at(row).emission, .cited = project.rules, .furthest = 300_mm};
     const auto markerOf = [&](int index) {
         const Emission& emission = results.rows[index].emission;
-        return ChartMarker{{std::max(emission.distance, 5_mm), emission.power}, index, results.rows[index].ruling.excluded(),
-                           emission.frequency == chart.reference.frequency && emission.exposure == chart.reference.exposure};
+        return ChartMarker{{std::max(emission.distance, 5_mm), emission.power},
+                           index,
+                           results.rows[index].ruling.excluded(),
+                           emission.frequency == chart.reference.frequency &&
+                               emission.exposure == chart.reference.exposure};
     };
     // Rows that would be drawn on the same spot share one marker.
     std::set<std::tuple<long, long, bool, bool>> spots;
@@ -42,7 +45,10 @@ Chart chartOf(const Project& project, const Assessment& results, int row, const 
             continue;
         const ChartMarker marker = markerOf(index);
         chart.furthest = std::max(chart.furthest, marker.at.distance * 1.25);
-        if (spots.emplace(std::lround(std::log10(marker.at.distance.value()) * 100), std::lround(toDbm(marker.at.power).value() * 4), marker.excluded, marker.onCurve).second)
+        if (spots
+                .emplace(std::lround(std::log10(marker.at.distance.value()) * 100),
+                         std::lround(toDbm(marker.at.power).value() * 4), marker.excluded, marker.onCurve)
+                .second)
             chart.markers.push_back(marker);
     }
     chart.markers.push_back(markerOf(row));

@@ -7,7 +7,8 @@ namespace sarex {
 /// Collects a letter's blocks, and numbers its sections and notes.
 class Composer {
 public:
-    Composer(const Project& inputs, const Assessment& assessed, Letter& composed) : project(inputs), results(assessed), letter(composed) {}
+    Composer(const Project& inputs, const Assessment& assessed, Letter& composed)
+        : project(inputs), results(assessed), letter(composed) {}
 
     const Project& project;
     const Assessment& results;

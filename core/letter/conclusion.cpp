@@ -10,11 +10,14 @@
 namespace sarex {
 namespace {
 
-bool isMpeRow(const Row& row) { return row.ruling.clause == Clause::Mpe; }
+bool isMpeRow(const Row& row) {
+    return row.ruling.clause == Clause::Mpe;
+}
 
 /// What a passing set of rows has shown, to follow its subject.
 QString passOf(const Project& project, std::span<const Row> rows) {
-    const QString sar = project.rules == RuleSet::FccD04 ? "is exempt from routine RF exposure evaluation" : "is excluded from SAR testing";
+    const QString sar = project.rules == RuleSet::FccD04 ? "is exempt from routine RF exposure evaluation"
+                                                         : "is excluded from SAR testing";
     const QString mpe = "complies with the MPE limit of 47 CFR 1.1310";
     if (std::ranges::all_of(rows, isMpeRow))
         return mpe;
@@ -24,19 +27,26 @@ QString passOf(const Project& project, std::span<const Row> rows) {
 /// True where a row passes only as an extremity, or a group is judged against the 10-g limit.
 bool restsOnExtremity(const Composer& out) {
     return std::ranges::any_of(out.results.rows, &Row::extremityOnly) ||
-           std::ranges::any_of(out.results.groups, [&](const GroupResult& group) { return group.position >= 0 && out.project.positions[group.position].exposure == Exposure::Extremity; });
+           std::ranges::any_of(out.results.groups, [&](const GroupResult& group) {
+               return group.position >= 0 && out.project.positions[group.position].exposure == Exposure::Extremity;
+           });
 }
 
 bool onlyExtremities(const Project& project) {
-    return std::all_of(project.positions.begin(), project.positions.end(), [](const Position& position) { return position.exposure == Exposure::Extremity; });
+    return std::all_of(project.positions.begin(), project.positions.end(),
+                       [](const Position& position) { return position.exposure == Exposure::Extremity; });
 }
 
 QString evaluationOf(const Composer& out) {
-    const bool sar = out.project.rules == RuleSet::FccD01 && std::ranges::none_of(out.results.rows, [](const Row& row) { return isMpeRow(row) && !row.ruling.excluded(); });
+    const bool sar = out.project.rules == RuleSet::FccD01 && std::ranges::none_of(out.results.rows, [](const Row& row) {
+                         return isMpeRow(row) && !row.ruling.excluded();
+                     });
     return sar ? "SAR evaluation" : "RF exposure evaluation";
 }
 
-void strong(Composer& out, const QString& text) { out.add(block::Paragraph{.text = text, .style = block::Paragraph::Strong}); }
+void strong(Composer& out, const QString& text) {
+    out.add(block::Paragraph{.text = text, .style = block::Paragraph::Strong});
+}
 
 /// One line for each mode and position, with its frequencies.
 void listRows(Composer& out, Verdict verdict) {
@@ -52,7 +62,8 @@ void listRows(Composer& out, Verdict verdict) {
                     frequencies << shortest(row->emission.frequency.value());
                 frequencies.removeDuplicates();
                 const Address at{rows.front()->at.radio, rows.front()->at.mode, -1, position};
-                out.bullet((placeOf(out.project, at) + ": " + listed(frequencies) + " MHz. " + reasonOf(*rows.front())).trimmed());
+                out.bullet((placeOf(out.project, at) + ": " + listed(frequencies) + " MHz. " + reasonOf(*rows.front()))
+                               .trimmed());
             }
         }
     }
@@ -70,11 +81,13 @@ void addDraftConclusion(Composer& out) {
 
 void addFailures(Composer& out) {
     if (out.results.verdict == Verdict::EvaluationRequired) {
-        strong(out, "The device does not meet the conditions of " + citationOf(out.project) + ". " + evaluationOf(out) + " is required for:");
+        strong(out, "The device does not meet the conditions of " + citationOf(out.project) + ". " + evaluationOf(out) +
+                        " is required for:");
         listRows(out, Verdict::EvaluationRequired);
         for (const GroupResult& group : out.results.groups)
             if (group.ruling.verdict != Verdict::Excluded)
-                out.bullet("Simultaneous transmission of " + placeOf(out.project, {.position = group.position, .group = group.group}) + ".");
+                out.bullet("Simultaneous transmission of " +
+                           placeOf(out.project, {.position = group.position, .group = group.group}) + ".");
     }
     if (std::ranges::count(out.results.rows, Verdict::NotApplicable, &Row::verdict) > 0) {
         strong(out, "The rule does not cover these channels, so they need an evaluation of their own:");
@@ -87,20 +100,24 @@ void addFailures(Composer& out) {
 void addConditions(Composer& out) {
     const Project& project = out.project;
     if (restsOnExtremity(out) && onlyExtremities(project)) {
-        strong(out, "Condition of use: this holds for extremity exposure only (hands, wrists, feet and ankles, 10-g SAR). It does not cover use against the head or body.");
+        strong(out, "Condition of use: this holds for extremity exposure only (hands, wrists, feet and ankles, 10-g "
+                    "SAR). It does not cover use against the head or body.");
     } else if (restsOnExtremity(out)) {
         QStringList positions;
         for (int p = 0; p < project.positions.size(); ++p)
             if (project.positions[p].exposure == Exposure::Extremity)
                 positions << "“" + positionName(project, p) + "”";
-        strong(out, "Condition of use: the results for " + listed(positions) + " hold for extremity exposure only (hands, wrists, feet and ankles, 10-g SAR). "
-                    "Against the head or body, only the other positions and their distances are covered.");
+        strong(out, "Condition of use: the results for " + listed(positions) +
+                        " hold for extremity exposure only (hands, wrists, feet and ankles, 10-g SAR). "
+                        "Against the head or body, only the other positions and their distances are covered.");
     }
     if (project.radios.size() > 1 && project.groups.empty())
-        out.paragraph(project.neverSimultaneous ? "The radios never transmit at the same time, so no simultaneous transmission needs to be assessed."
-                                                : "Each radio is assessed alone. This document does not assess simultaneous transmission.");
+        out.paragraph(
+            project.neverSimultaneous
+                ? "The radios never transmit at the same time, so no simultaneous transmission needs to be assessed."
+                : "Each radio is assessed alone. This document does not assess simultaneous transmission.");
     if (project.letter.worstCasesOnly)
-        out.paragraph("Every channel was assessed. The results are given for the worst of each mode.");
+        out.paragraph("Every channel was assessed. Results are listed for the worst cases.");
 }
 
 } // namespace
@@ -109,11 +126,14 @@ QString headlineOf(const Composer& out) {
     if (out.letter.draft)
         return "DRAFT: no conclusion";
     if (out.results.verdict != Verdict::Excluded)
-        return out.results.verdict == Verdict::NotApplicable ? "The rule does not cover all channels; see the conclusion" : evaluationOf(out) + " is required; see the conclusion";
+        return out.results.verdict == Verdict::NotApplicable
+                   ? "The rule does not cover all channels; see the conclusion"
+                   : evaluationOf(out) + " is required; see the conclusion";
     const QString pass = "The device " + passOf(out.project, out.results.rows);
     if (!restsOnExtremity(out))
         return pass;
-    return pass + (onlyExtremities(out.project) ? ", for extremity exposure only" : ", on the condition of use in the conclusion");
+    return pass + (onlyExtremities(out.project) ? ", for extremity exposure only"
+                                                : ", on the condition of use in the conclusion");
 }
 
 void addRadioConclusion(Composer& out, int radio) {
@@ -129,7 +149,8 @@ void addRadioConclusion(Composer& out, int radio) {
     else
         text += " " + passOf(out.project, rows) + (out.project.radios.size() > 1 ? " when it transmits alone." : ".");
     if (open == 0 && std::ranges::any_of(rows, &Row::extremityOnly))
-        text += " This rests on the 10-g extremity limit; the 1-g limit for head and body would be exceeded at that distance.";
+        text += " This rests on the 10-g extremity limit; the 1-g limit for head and body would be exceeded at that "
+                "distance.";
     out.paragraph(text);
 }
 
@@ -140,9 +161,13 @@ void addConclusion(Composer& out) {
         return;
     }
     if (out.results.verdict == Verdict::Excluded) {
-        const QString together = out.project.groups.empty() ? "" : " That holds for each radio alone and for the radios that transmit together.";
-        strong(out, "At the powers and distances stated, the device " + passOf(out.project, out.results.rows) + "." + together);
-        out.paragraph("This assessment follows " + citationOf(out.project) + ", for the general population, and rests on the information that the applicant supplied.");
+        const QString together = out.project.groups.empty()
+                                     ? ""
+                                     : " That holds for each radio alone and for the radios that transmit together.";
+        strong(out, "At the powers and distances stated, the device " + passOf(out.project, out.results.rows) + "." +
+                        together);
+        out.paragraph("This assessment follows " + citationOf(out.project) +
+                      ", for the general population, and rests on the information that the applicant supplied.");
     } else {
         addFailures(out);
     }

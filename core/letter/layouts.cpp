@@ -35,7 +35,8 @@ void documentLayout(Composer& out) {
             else if (statedIn.try_emplace(clause, section).second)
                 stateClause(out, clause);
             else
-                out.leadIn(QString("The test of %1 applies, as set out in part %2 of this document.").arg(out.clauseName(clause), QString::number(statedIn[clause])));
+                out.leadIn(QString("The test of %1 applies, as set out in part %2 of this document.")
+                               .arg(out.clauseName(clause), QString::number(statedIn[clause])));
             addChannelTable(out, rows, TableStyle::OfRadio, true);
             addWorkedExample(out, worstAmong(out.results, rows));
         }
@@ -64,7 +65,7 @@ void summaryLayout(Composer& out) {
     out.section("Method");
     stateClausesUsed(out);
     addSampleCalculations(out);
-    addAllChannels(out, rows.size());
+    addOtherChannels(out, rows);
     addClosingSections(out);
 }
 
@@ -74,19 +75,20 @@ void justificationLayout(Composer& out) {
     out.paragraph("Reference: " + citationOf(out.project) + ".");
     stateClausesUsed(out);
     out.section("Assumptions");
-    out.bullet("Each radio is assessed on its worst channel, at its maximum power and its minimum separation distance.");
+    out.bullet(
+        "Each radio is assessed on its worst channel, at its maximum power and its minimum separation distance.");
     out.bullet("The power is the source-based, time-averaged maximum conducted output power, with tune-up tolerance.");
-    std::size_t shown = 0;
+    std::vector<int> shown;
     for (int r = 0; r < out.project.radios.size(); ++r) {
         out.section("Analysis: " + radioName(out.project, r));
         for (const int row : worstPerPosition(out.results, out.results.radios[r])) {
             addParameterList(out, row);
             addWorkedExample(out, row);
             addBothLimits(out, row);
-            ++shown;
+            shown.push_back(row);
         }
     }
-    addAllChannels(out, shown);
+    addOtherChannels(out, shown);
     addClosingSections(out, "Signed");
 }
 
@@ -106,7 +108,7 @@ void tuneUpLayout(Composer& out) {
     addChannelTable(out, rows, TableStyle::OfDevice, true);
     addSampleCalculations(out);
     if (!out.project.letter.worstCasesOnly)
-        addAllChannels(out, rows.size());
+        addOtherChannels(out, rows);
     addClosingSections(out);
 }
 
@@ -114,7 +116,8 @@ void tuneUpLayout(Composer& out) {
 
 Letter composeLetter(const Project& project, QDate today) {
     const InEnglish english;
-    Letter letter{.inputs = printedInputs(project), .date = QDate::fromString(fromUtf8(project.identification.date), Qt::ISODate)};
+    Letter letter{.inputs = printedInputs(project),
+                  .date = QDate::fromString(fromUtf8(project.identification.date), Qt::ISODate)};
     letter.date = letter.date.isValid() ? letter.date : today;
     letter.inputs.identification.date = letter.date.toString(Qt::ISODate).toStdString();
     const Assessment results = assess(letter.inputs);

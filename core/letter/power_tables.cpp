@@ -50,7 +50,8 @@ private:
 
 void setLevel(AcrossTable& table, const QString& label, int channel, const Level& level) {
     const auto* dbm = std::get_if<Dbm>(&level);
-    table.set(label + (dbm ? " (dBm)" : " (mW)"), channel, asEntered(dbm ? dbm->value() : toMilliwatts(level).value(), 1));
+    table.set(label + (dbm ? " (dBm)" : " (mW)"), channel,
+              asEntered(dbm ? dbm->value() : toMilliwatts(level).value(), 1));
 }
 
 } // namespace
@@ -72,11 +73,14 @@ void addParameterList(Composer& out, int row) {
     line("Position", out.severalPositions() ? positionName(project, result.at.position) : QString());
     line("Measured power", textOf(channel.measured));
     line(declared.isRadiated() ? levelLabel(declared.form) : "Power of channel", levelText(declared));
-    line("Tune-up tolerance", declared.tolerance ? shortest(declared.tolerance) + (declared.form == PowerForm::TuneUp ? " dB, included" : " dB") : QString());
+    line("Tune-up tolerance", declared.tolerance ? shortest(declared.tolerance) +
+                                                       (declared.form == PowerForm::TuneUp ? " dB, included" : " dB")
+                                                 : QString());
     line("Antenna gain", gain ? shortest(gain) + " dBi" : QString());
     line("Duty cycle", (mode.duty ? textOf(mode.duty) : "100 %") + " " + dutyNote(out, result));
     line("Average power", result.power ? powerFigure(result.power->averaged, 3) + " mW" : QString());
-    line("Minimum separation distance", textOf(placementAt(project, result.at).distance) + " " + distanceNote(out, result));
+    line("Minimum separation distance",
+         textOf(placementAt(project, result.at).distance) + " " + distanceNote(out, result));
     line("Frequency", textOf(channel.frequency));
     line(nameOf(result.verdict()), reasonOf(result));
     out.add(std::move(table));
@@ -87,15 +91,21 @@ void addBothLimits(Composer& out, int row) {
     const Row& result = out.results.rows[row];
     if (!result.ruling.hasFigures())
         return;
-    block::Table table{.columns = {block::Table::Label, block::Table::Figures, block::Table::Figures, block::Table::Figures}, .header = {"Exposure", "Result", "Limit", "Within the limit"}};
+    block::Table table{
+        .columns = {block::Table::Label, block::Table::Figures, block::Table::Figures, block::Table::Figures},
+        .header = {"Exposure", "Result", "Limit", "Within the limit"}};
     for (const Exposure exposure : {Exposure::Body, Exposure::Extremity}) {
         Emission emission = result.emission;
         emission.exposure = exposure;
         const Ruling ruling = applyRules(out.project.rules, out.project.rounding, emission);
         const QString unit = " " + nameOf(unitOf(ruling.clause));
         const bool applies = exposure == result.emission.exposure;
-        table.rows.push_back({{nameOf(exposure) + (applies ? ", which applies" : ""), (resultFigure(ruling, out.project.rounding, out.project.letter.decimals) + unit).trimmed(),
-                               (comparisonOf(ruling, out.project.letter.decimals).limit + unit).trimmed(), ruling.excluded() ? "Yes" : "No"}, applies});
+        table.rows.push_back(
+            {{nameOf(exposure) + (applies ? ", which applies" : ""),
+              (resultFigure(ruling, out.project.rounding, out.project.letter.decimals) + unit).trimmed(),
+              (comparisonOf(ruling, out.project.letter.decimals).limit + unit).trimmed(),
+              ruling.excluded() ? "Yes" : "No"},
+             applies});
     }
     // The MPE limit knows no extremities.
     if (result.ruling.clause != Clause::Mpe)
@@ -110,10 +120,15 @@ void addToleranceTables(Composer& out, const Address& mode) {
         AcrossTable table(count);
         const auto eachChannel = [&](auto visit) {
             for (int c = 0; c < count; ++c)
-                visit(c, listed.channels[first + c], listed.powerOf(listed.channels[first + c]).value_or(DeclaredPower{.form = PowerForm::Measured}));
+                visit(c, listed.channels[first + c],
+                      listed.powerOf(listed.channels[first + c]).value_or(DeclaredPower{.form = PowerForm::Measured}));
         };
-        eachChannel([&](int c, const Channel& channel, const DeclaredPower&) { table.set("Channel", c, fromUtf8(channel.number)); });
-        eachChannel([&](int c, const Channel& channel, const DeclaredPower&) { table.set("Frequency (MHz)", c, channel.frequency ? shortest(channel.frequency) : "–"); });
+        eachChannel([&](int c, const Channel& channel, const DeclaredPower&) {
+            table.set("Channel", c, fromUtf8(channel.number));
+        });
+        eachChannel([&](int c, const Channel& channel, const DeclaredPower&) {
+            table.set("Frequency (MHz)", c, channel.frequency ? shortest(channel.frequency) : "–");
+        });
         eachChannel([&](int c, const Channel&, const DeclaredPower& power) {
             if (power.hasLevel())
                 setLevel(table, levelLabel(power.form), c, power.level);
@@ -121,7 +136,8 @@ void addToleranceTables(Composer& out, const Address& mode) {
                 table.set(levelLabel(power.form), c, levelText(power));
         });
         eachChannel([&](int c, const Channel&, const DeclaredPower& power) {
-            table.set(power.form == PowerForm::TuneUp ? "Included tolerance ± (dB)" : "Tolerance ± (dB)", c, power.tolerance ? asEntered(power.tolerance->value(), 1) : QString());
+            table.set(power.form == PowerForm::TuneUp ? "Included tolerance ± (dB)" : "Tolerance ± (dB)", c,
+                      power.tolerance ? asEntered(power.tolerance->value(), 1) : QString());
         });
         eachChannel([&](int c, const Channel& channel, const DeclaredPower&) {
             if (channel.measured)

@@ -33,7 +33,9 @@ std::unordered_set<Id> decisiveChannels(const Project& project, const Assessment
             if (member.row >= 0)
                 keep(results.rows[member.row].at);
             if (group.ruling.powerSum)
-                keep(std::ranges::max(results.rowsIn(results.radios[member.radio]), {}, [](const Row& row) { return row.emission.power; }).at);
+                keep(std::ranges::max(results.rowsIn(results.radios[member.radio]), {}, [](const Row& row) {
+                         return row.emission.power;
+                     }).at);
         }
     }
     for (const Finding& finding : results.findings)
@@ -46,7 +48,8 @@ void trimMode(Mode& mode) {
     for (int c = 0; c < mode.channels.size(); ++c)
         if (!mode.channels[c].reported.empty())
             mode.channels.edit(c).reported.clear();
-    if (std::all_of(mode.channels.begin(), mode.channels.end(), [](const Channel& channel) { return channel.power.has_value(); }))
+    if (std::all_of(mode.channels.begin(), mode.channels.end(),
+                    [](const Channel& channel) { return channel.power.has_value(); }))
         mode.power.reset();
 }
 
@@ -59,7 +62,8 @@ void trimGroupInputs(Project& printed, const Project& project, const Assessment&
             if (member.term.basis == TermBasis::Measured)
                 usedSar.emplace(member.radio, project.positions[group.position].id);
         for (const PairTest& pair : group.ruling.pairs)
-            setSpacing(printed, project.radios[group.members[pair.first].radio].id, project.radios[group.members[pair.second].radio].id, pair.spacing);
+            setSpacing(printed, project.radios[group.members[pair.first].radio].id,
+                       project.radios[group.members[pair.second].radio].id, pair.spacing);
     }
     for (int r = 0; r < printed.radios.size(); ++r)
         for (Placement& placement : printed.radios.edit(r).placements)

@@ -8,10 +8,14 @@
 
 #include <QLocale>
 
+#include <set>
+
 namespace sarex {
 namespace {
 
-QString longDate(QDate date) { return QLocale::c().toString(date, "d MMMM yyyy"); }
+QString longDate(QDate date) {
+    return QLocale::c().toString(date, "d MMMM yyyy");
+}
 
 void addPositions(Composer& out) {
     if (!out.severalPositions())
@@ -24,14 +28,19 @@ void addPositions(Composer& out) {
         block::Table table{.columns = {block::Table::Label}, .header = {"Radio"}};
         for (int p = first; p < end; ++p) {
             table.columns.push_back(block::Table::Figures);
-            table.header << positionName(out.project, p) + (out.project.positions[p].exposure == Exposure::Body ? "\n(1-g)" : "\n(10-g extremity)");
+            table.header << positionName(out.project, p) + (out.project.positions[p].exposure == Exposure::Body
+                                                                ? "\n(1-g)"
+                                                                : "\n(10-g extremity)");
         }
         for (int r = 0; r < out.project.radios.size(); ++r) {
             QStringList& cells = table.rows.emplace_back().cells;
             cells << radioName(out.project, r);
             for (int p = first; p < end; ++p) {
                 const int worst = out.results.worstOf({.radio = r, .position = p});
-                cells << (worst < 0 ? "Not assessed" : (verdictText(out.results.rows[worst].ruling) + "\n" + textOf(placementAt(out.project, out.results.rows[worst].at).distance)).trimmed());
+                cells << (worst < 0 ? "Not assessed"
+                                    : (verdictText(out.results.rows[worst].ruling) + "\n" +
+                                       textOf(placementAt(out.project, out.results.rows[worst].at).distance))
+                                          .trimmed());
             }
         }
         out.add(std::move(table));
@@ -41,8 +50,12 @@ void addPositions(Composer& out) {
 void addGroup(Composer& out, const GroupResult& result) {
     using enum block::Table::Kind;
     const Project& project = out.project;
-    const bool anySar = std::ranges::any_of(result.members, [](const Member& member) { return member.term.sar.has_value(); });
-    const QString title = placeOf(project, {.position = result.position, .group = result.group}) + ": " + nameOf(result.ruling.verdict).toLower().replace("excluded", project.rules == RuleSet::FccD04 ? "exempt" : "excluded");
+    const bool anySar =
+        std::ranges::any_of(result.members, [](const Member& member) { return member.term.sar.has_value(); });
+    const QString title = placeOf(project, {.position = result.position, .group = result.group}) + ": " +
+                          nameOf(result.ruling.verdict)
+                              .toLower()
+                              .replace("excluded", project.rules == RuleSet::FccD04 ? "exempt" : "excluded");
     block::Table table{{Words, Words, Words, Figures}, title, {"Radio", "Worst channel", "Basis", "Share of limit"}};
     if (anySar) {
         table.columns.push_back(Figures);
@@ -51,10 +64,16 @@ void addGroup(Composer& out, const GroupResult& result) {
     for (const Member& member : result.members) {
         const bool hasShare = member.term.basis != TermBasis::None && member.term.basis != TermBasis::OneMilliwatt;
         const Address at = member.row < 0 ? Address{} : out.results.rows[member.row].at;
-        const QString channel = at.radio < 0 ? QString() : (modeName(project, at) + " " + textOf(channelAt(project, at).frequency)).trimmed();
-        QStringList cells{radioName(project, member.radio), channel.isEmpty() || member.term.basis == TermBasis::Measured ? "–" : channel, basisOf(member, out.results), hasShare ? fixed(member.term.ratio, 3) : "–"};
+        const QString channel =
+            at.radio < 0 ? QString()
+                         : (modeName(project, at) + " " + textOf(channelAt(project, at).frequency)).trimmed();
+        QStringList cells{radioName(project, member.radio),
+                          channel.isEmpty() || member.term.basis == TermBasis::Measured ? "–" : channel,
+                          basisOf(member, out.results), hasShare ? fixed(member.term.ratio, 3) : "–"};
         if (anySar)
-            cells.insert(3, !member.term.sar ? "–" : member.term.basis == TermBasis::Measured ? asEntered(member.term.sar->value(), 3) : fixed(member.term.sar->value(), 3));
+            cells.insert(3, !member.term.sar                           ? "–"
+                            : member.term.basis == TermBasis::Measured ? asEntered(member.term.sar->value(), 3)
+                                                                       : fixed(member.term.sar->value(), 3));
         table.rows.push_back({cells});
     }
     table.leadsIn = result.ruling.test != GroupTest::None;
@@ -98,7 +117,8 @@ void addRevisions(Composer& out) {
     if (out.project.letter.revisions.empty())
         return;
     out.section("Revision history");
-    block::Table table{.columns = {block::Table::Figures, block::Table::Figures, block::Table::Words}, .header = {"Issue", "Date", "Change"}};
+    block::Table table{.columns = {block::Table::Figures, block::Table::Figures, block::Table::Words},
+                       .header = {"Issue", "Date", "Change"}};
     for (const Revision& revision : out.project.letter.revisions)
         table.rows.push_back({{fromUtf8(revision.issue), fromUtf8(revision.date), fromUtf8(revision.change)}});
     out.add(std::move(table));
@@ -128,11 +148,20 @@ void addFrontMatter(Composer& out, const QString& title) {
     out.add(block::Title{title, out.letter.reference});
 
     const Position& position = out.project.positions[0];
-    const QString lonePosition = (position.name == usualNameOf(position.exposure) || position.name.empty() ? "" : fromUtf8(position.name) + ": ") + nameOf(position.exposure).toLower();
+    const QString lonePosition =
+        (position.name == usualNameOf(position.exposure) || position.name.empty() ? ""
+                                                                                  : fromUtf8(position.name) + ": ") +
+        nameOf(position.exposure).toLower();
     block::Table table{.columns = {block::Table::Label, block::Table::Words}};
-    for (const auto& [label, value] : {std::pair<QString, QString>{"Applicant", fromUtf8(id.applicant)}, {"Product", fromUtf8(id.product)}, {"Model", fromUtf8(id.model)}, {"FCC ID", fromUtf8(id.fccId)},
-                                       {"Rule", citationOf(out.project)}, {"Exposure", "General population" + (out.severalPositions() ? QString() : ", " + lonePosition)},
-                                       {"Date", longDate(out.letter.date)}, {"Result", headlineOf(out)}})
+    for (const auto& [label, value] :
+         {std::pair<QString, QString>{"Applicant", fromUtf8(id.applicant)},
+          {"Product", fromUtf8(id.product)},
+          {"Model", fromUtf8(id.model)},
+          {"FCC ID", fromUtf8(id.fccId)},
+          {"Rule", citationOf(out.project)},
+          {"Exposure", "General population" + (out.severalPositions() ? QString() : ", " + lonePosition)},
+          {"Date", longDate(out.letter.date)},
+          {"Result", headlineOf(out)}})
         if (!value.isEmpty())
             table.rows.push_back({{label, value}});
     out.add(std::move(table));
@@ -148,11 +177,19 @@ void addWorkedExample(Composer& out, int row) {
     out.add(block::Calculation{std::move(steps)});
 }
 
-void addAllChannels(Composer& out, std::size_t shown) {
-    if (shown == out.results.rows.size())
+void addOtherChannels(Composer& out, const std::vector<int>& shown) {
+    const bool worstOnly = out.project.letter.worstCasesOnly;
+    std::vector<int> rows = indicesOf(out.results.rangeOf({}));
+    if (worstOnly) {
+        const auto worstOfChannel = [&](int row) { return out.results.rangeOf(out.results.rows[row].at).worst; };
+        std::set<int> covered;
+        std::ranges::transform(shown, std::inserter(covered, covered.end()), worstOfChannel);
+        std::erase_if(rows, [&](int row) { return row != worstOfChannel(row) || covered.contains(row); });
+    }
+    if (rows.empty() || shown.size() == out.results.rows.size())
         return;
-    out.section(out.project.letter.worstCasesOnly ? "Worst case of each mode" : "All channels");
-    addChannelTable(out, indicesOf(out.results.rangeOf({})), TableStyle::OfDevice, true);
+    out.section(worstOnly ? "Other channels that bear on the result" : "All channels");
+    addChannelTable(out, rows, TableStyle::OfDevice, !worstOnly);
 }
 
 void addClosingSections(Composer& out, const QString& signatureCaption) {

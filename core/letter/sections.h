@@ -10,8 +10,8 @@ void addFrontMatter(Composer& out, const QString& title);
 
 void addWorkedExample(Composer& out, int row);
 
-/// Lists every row, unless a layout that shows only `shown` of them has already shown all.
-void addAllChannels(Composer& out, std::size_t shown);
+/// Completes a layout that has shown only these rows: with all rows, or with the worst of each channel that is missing.
+void addOtherChannels(Composer& out, const std::vector<int>& shown);
 
 /// Positions, simultaneous transmission, chart, notes, revisions, conclusion and signatures.
 void addClosingSections(Composer& out, const QString& signatureCaption = "Approved by");

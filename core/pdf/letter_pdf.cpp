@@ -17,7 +17,9 @@
 namespace sarex {
 namespace {
 
-QPDFObjectHandle pdfText(const QString& text) { return QPDFObjectHandle::newUnicodeString(text.toStdString()); }
+QPDFObjectHandle pdfText(const QString& text) {
+    return QPDFObjectHandle::newUnicodeString(text.toStdString());
+}
 
 QByteArray paintPages(Pages& pages, bool losslessImages) {
     QBuffer buffer;
@@ -53,9 +55,11 @@ void addOutline(QPDF& pdf, const std::vector<Bookmark>& bookmarks) {
     QPDFObjectHandle section = outline;
     int subsections = 0;
     for (const Bookmark& bookmark : bookmarks) {
-        QPDFObjectHandle destination = QPDFObjectHandle::parse("[/XYZ null " + std::to_string(qRound(bookmark.fromBottom)) + " null]");
+        QPDFObjectHandle destination =
+            QPDFObjectHandle::parse("[/XYZ null " + std::to_string(qRound(bookmark.fromBottom)) + " null]");
         destination.insertItem(0, pdf.getAllPages().at(bookmark.page));
-        const QPDFObjectHandle item = pdf.makeIndirectObject(QPDFObjectHandle::newDictionary({{"/Title", pdfText(bookmark.title)}, {"/Dest", destination}}));
+        const QPDFObjectHandle item = pdf.makeIndirectObject(
+            QPDFObjectHandle::newDictionary({{"/Title", pdfText(bookmark.title)}, {"/Dest", destination}}));
         appendOutlineItem(bookmark.level == 1 ? outline : section, item);
         if (bookmark.level == 1) {
             section = item;
@@ -70,18 +74,23 @@ void addOutline(QPDF& pdf, const std::vector<Bookmark>& bookmarks) {
 
 void addInformation(QPDF& pdf, const Letter& letter) {
     const Project& project = letter.inputs;
-    const QString model = fromUtf8(project.identification.model.empty() ? project.identification.product : project.identification.model);
-    const QString author = fromUtf8(project.signatories.approved.name.empty() ? project.lab.name : project.signatories.approved.name);
+    const QString model =
+        fromUtf8(project.identification.model.empty() ? project.identification.product : project.identification.model);
+    const QString author =
+        fromUtf8(project.signatories.approved.name.empty() ? project.lab.name : project.signatories.approved.name);
     // Dated by the letter and not by the clock, so that a second export is the same file.
-    pdf.getTrailer().replaceKey("/Info", pdf.makeIndirectObject(QPDFObjectHandle::newDictionary({
-        {"/Title", pdfText(model.isEmpty() ? letter.title : letter.title + ": " + model)},
-        {"/Author", pdfText(author)},
-        {"/Subject", pdfText(letter.reference)},
-        {"/Creator", pdfText("Sarex " SAREX_VERSION)},
-        {"/CreationDate", QPDFObjectHandle::newString("D:" + letter.date.toString(Qt::ISODate).remove(u'-').toStdString() + "120000Z")},
-        {verdictEntry, pdfText(keyText(letter.verdict))},
-        {statusEntry, pdfText(letter.draft ? "draft" : "final")},
-    })));
+    pdf.getTrailer().replaceKey(
+        "/Info",
+        pdf.makeIndirectObject(QPDFObjectHandle::newDictionary({
+            {"/Title", pdfText(model.isEmpty() ? letter.title : letter.title + ": " + model)},
+            {"/Author", pdfText(author)},
+            {"/Subject", pdfText(letter.reference)},
+            {"/Creator", pdfText("Sarex " SAREX_VERSION)},
+            {"/CreationDate", QPDFObjectHandle::newString(
+                                  "D:" + letter.date.toString(Qt::ISODate).remove(u'-').toStdString() + "120000Z")},
+            {verdictEntry, pdfText(keyText(letter.verdict))},
+            {statusEntry, pdfText(letter.draft ? "draft" : "final")},
+        })));
     pdf.getTrailer().removeKey("/ID");
     pdf.getRoot().removeKey("/Metadata");
     pdf.getRoot().replaceKey("/Lang", QPDFObjectHandle::newString("en-US"));
@@ -101,7 +110,8 @@ void attachInputs(QPDF& pdf, Project inputs, const QByteArray& logo) {
 LetterPdf renderPdf(const Letter& letter, const SignatureMark& mark) {
     Pages pages(letter, mark);
     const QByteArray logo = pages.logo().isNull() ? QByteArray() : compactImage(pages.logo());
-    const bool photographs = logo.startsWith("\xFF\xD8") || (!mark.image.isNull() && compactImage(mark.image).startsWith("\xFF\xD8"));
+    const bool photographs =
+        logo.startsWith("\xFF\xD8") || (!mark.image.isNull() && compactImage(mark.image).startsWith("\xFF\xD8"));
 
     // Qt writes neither bookmarks nor an author.
     PdfFile pdf(paintPages(pages, !photographs));
@@ -115,15 +125,20 @@ LetterPdf renderPdf(const Letter& letter, const SignatureMark& mark) {
     writer.setMinimumPDFVersion("1.7");
     writer.write();
     const std::shared_ptr<Buffer> written = writer.getBufferSharedPointer();
-    return {QByteArray(reinterpret_cast<const char*>(written->getBuffer()), static_cast<qsizetype>(written->getSize())), pages.count(), pages.layout().fullRectPoints().size(), pages.missingCharacters()};
+    return {QByteArray(reinterpret_cast<const char*>(written->getBuffer()), static_cast<qsizetype>(written->getSize())),
+            pages.count(), pages.layout().fullRectPoints().size(), pages.missingCharacters()};
 }
 
 QString missingCharactersMessage(const QString& characters) {
     constexpr int mostNamed = 12;
     QStringList named;
     for (const char32_t character : characters.toStdU32String().substr(0, mostNamed))
-        named << QString("%1 (U+%2)").arg(excerpt(QString::fromUcs4(&character, 1)), QString::number(character, 16).toUpper().rightJustified(4, u'0'));
-    return named.isEmpty() ? QString() : Tr::tr("The letter's fonts have no glyph for these characters, which print as boxes: %1").arg(named.join(", "));
+        named << QString("%1 (U+%2)")
+                     .arg(excerpt(QString::fromUcs4(&character, 1)),
+                          QString::number(character, 16).toUpper().rightJustified(4, u'0'));
+    return named.isEmpty() ? QString()
+                           : Tr::tr("The letter's fonts have no glyph for these characters, which print as boxes: %1")
+                                 .arg(named.join(", "));
 }
 
 Project projectInPdf(const QByteArray& pdf) {

@@ -7,7 +7,7 @@ namespace sarex {
 struct LetterPdf {
     QByteArray bytes;
     int pages = 0;
-    QSizeF pageSize; ///< in points
+    QSizeF pageSize;           ///< in points
     QString missingCharacters; ///< printed as boxes
 };
 

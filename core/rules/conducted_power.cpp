@@ -20,7 +20,8 @@ std::optional<Milliwatts> declaredMaximum(const DeclaredPower& power, const std:
     const double tolerance = power.tolerance ? toRatio(*power.tolerance) : 1;
     switch (power.form) {
     case PowerForm::TuneUp: return toMilliwatts(power.level);
-    case PowerForm::Target: return power.tolerance ? std::optional(toMilliwatts(power.level) * tolerance) : std::nullopt;
+    case PowerForm::Target:
+        return power.tolerance ? std::optional(toMilliwatts(power.level) * tolerance) : std::nullopt;
     case PowerForm::Measured: return measured ? std::optional(toMilliwatts(*measured) * tolerance) : std::nullopt;
     case PowerForm::Eirp:
     case PowerForm::Erp:
@@ -41,10 +42,13 @@ Percent dutyPercent(const std::optional<DutyCycle>& duty) {
     return std::get<Percent>(*duty);
 }
 
-Milliwatts timeAveraged(Milliwatts maximum, Percent duty) { return maximum * (duty.value() / 100); }
+Milliwatts timeAveraged(Milliwatts maximum, Percent duty) {
+    return maximum * (duty.value() / 100);
+}
 
-std::optional<ChannelPower> channelPower(const std::optional<DeclaredPower>& declared, const std::optional<Level>& measured,
-                                         const std::optional<DutyCycle>& duty, Dbi gain) {
+std::optional<ChannelPower> channelPower(const std::optional<DeclaredPower>& declared,
+                                         const std::optional<Level>& measured, const std::optional<DutyCycle>& duty,
+                                         Dbi gain) {
     const DeclaredPower entered = declared.value_or(DeclaredPower{.form = PowerForm::Measured});
     const std::optional<Milliwatts> maximum = declaredMaximum(entered, measured, gain);
     if (!maximum)

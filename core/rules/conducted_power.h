@@ -19,8 +19,9 @@ struct ChannelPower {
 Percent dutyPercent(const std::optional<DutyCycle>& duty);
 
 /// Nothing where the inputs give no maximum: no power at all, or a target without its tolerance.
-std::optional<ChannelPower> channelPower(const std::optional<DeclaredPower>& declared, const std::optional<Level>& measured,
-                                         const std::optional<DutyCycle>& duty, Dbi gain);
+std::optional<ChannelPower> channelPower(const std::optional<DeclaredPower>& declared,
+                                         const std::optional<Level>& measured, const std::optional<DutyCycle>& duty,
+                                         Dbi gain);
 
 Milliwatts timeAveraged(Milliwatts maximum, Percent duty);
 

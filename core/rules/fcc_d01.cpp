@@ -10,9 +10,13 @@ constexpr Millimetres closestDistance{5};
 constexpr Millimetres nearDistance{50};
 constexpr Megahertz lowFrequency{100};
 
-double numericThreshold(Exposure exposure) { return exposure == Exposure::Extremity ? 7.5 : 3.0; }
+double numericThreshold(Exposure exposure) {
+    return exposure == Exposure::Extremity ? 7.5 : 3.0;
+}
 
-double rootOfFrequency(Megahertz frequency) { return std::sqrt(inGigahertz(frequency)); }
+double rootOfFrequency(Megahertz frequency) {
+    return std::sqrt(inGigahertz(frequency));
+}
 
 /// The power that (a) allows at 50 mm, to the nearest mW.
 Milliwatts powerAllowedAt50mm(Megahertz frequency, Exposure exposure) {
@@ -29,7 +33,8 @@ Ruling clauseA(const Emission& emission, Rounding rounding) {
     const double root = rootOfFrequency(emission.frequency);
     const double rounded = roundHalfUp(working.roundedPower.value() / working.roundedDistance.value() * root, 1);
 
-    Ruling ruling = compareWithLimit(Clause::D01a, emission.power.value() / distance.value() * root, working.numericThreshold, working);
+    Ruling ruling = compareWithLimit(Clause::D01a, emission.power.value() / distance.value() * root,
+                                     working.numericThreshold, working);
     ruling.roundedValue = rounded;
     // No setting passes what the KDB's own arithmetic fails.
     const bool passes = withinLimit(rounded, ruling.limit) && (rounding == Rounding::Kdb || ruling.excluded());
@@ -43,23 +48,30 @@ Milliwatts distanceAllowance(Millimetres distance, double milliwattsPerMillimetr
 }
 
 Working workingFromP50(const Emission& emission, Megahertz frequency) {
-    return {.distance = emission.distance, .numericThreshold = numericThreshold(emission.exposure), .base = powerAllowedAt50mm(frequency, emission.exposure)};
+    return {.distance = emission.distance,
+            .numericThreshold = numericThreshold(emission.exposure),
+            .base = powerAllowedAt50mm(frequency, emission.exposure)};
 }
 
 // 4.3.1(b): P ≤ P50 + (d − 50) · f(MHz) / 150 up to 1500 MHz, and P50 + (d − 50) · 10 above.
 Ruling clauseB(const Emission& emission) {
     const Working working = workingFromP50(emission, emission.frequency);
     const bool lowBand = emission.frequency <= 1500_MHz;
-    const Milliwatts threshold = working.base + distanceAllowance(emission.distance, lowBand ? emission.frequency.value() / 150 : 10);
-    return compareWithLimit(lowBand ? Clause::D01b1 : Clause::D01b2, emission.power.value(), threshold.value(), working);
+    const Milliwatts threshold =
+        working.base + distanceAllowance(emission.distance, lowBand ? emission.frequency.value() / 150 : 10);
+    return compareWithLimit(lowBand ? Clause::D01b1 : Clause::D01b2, emission.power.value(), threshold.value(),
+                            working);
 }
 
 // 4.3.1(c): the threshold of (b) at 100 MHz, times 1 + log(100 / f(MHz)); within 50 mm, half of that at 50 mm.
 Ruling clauseC(const Emission& emission, bool within50mm) {
     Working working = workingFromP50(emission, lowFrequency);
     working.factor = 1 + std::log10(lowFrequency / emission.frequency);
-    const Milliwatts at100MHz = within50mm ? working.base * 0.5 : working.base + distanceAllowance(emission.distance, lowFrequency.value() / 150);
-    return compareWithLimit(within50mm ? Clause::D01c2 : Clause::D01c1, emission.power.value(), (at100MHz * working.factor).value(), working);
+    const Milliwatts at100MHz = within50mm
+                                    ? working.base * 0.5
+                                    : working.base + distanceAllowance(emission.distance, lowFrequency.value() / 150);
+    return compareWithLimit(within50mm ? Clause::D01c2 : Clause::D01c1, emission.power.value(),
+                            (at100MHz * working.factor).value(), working);
 }
 
 // 4.3.2(c): (SAR1 + SAR2)^1.5 / R, to two decimals, for every pair of antennas.
@@ -70,7 +82,8 @@ std::vector<PairTest> separationRatios(const std::vector<Term>& terms, double li
             continue;
         PairTest pair{.first = first, .second = second, .spacing = spacingOf(first, second)};
         if (pair.spacing) {
-            pair.ratio = roundHalfUp(std::pow((*terms[first].sar + *terms[second].sar).value(), 1.5) / pair.spacing->value(), 2);
+            pair.ratio =
+                roundHalfUp(std::pow((*terms[first].sar + *terms[second].sar).value(), 1.5) / pair.spacing->value(), 2);
             pair.passes = withinLimit(*pair.ratio, limit);
         }
         pairs.push_back(pair);
@@ -103,7 +116,8 @@ Term termOf(const Emission& emission, const Ruling& ruling) {
         return term;
     }
     const bool clauseC = ruling.clause == Clause::D01c1 || ruling.clause == Clause::D01c2;
-    return sarTerm(clauseC ? TermBasis::FixedBelow100MHz : TermBasis::FixedBeyond50mm, WattsPerKg(extremity ? 1.0 : 0.4), emission.exposure);
+    return sarTerm(clauseC ? TermBasis::FixedBelow100MHz : TermBasis::FixedBeyond50mm,
+                   WattsPerKg(extremity ? 1.0 : 0.4), emission.exposure);
 }
 
 GroupRuling simultaneous(const std::vector<Term>& terms, Exposure exposure, const SpacingOf& spacingOf) {
@@ -120,7 +134,8 @@ GroupRuling simultaneous(const std::vector<Term>& terms, Exposure exposure, cons
     ruling.pairLimit = exposure == Exposure::Extremity ? 0.10 : 0.04;
     ruling.pairs = separationRatios(terms, ruling.pairLimit, spacingOf);
     // Distance between antennas cannot mend a radio that is over the limit by itself.
-    const bool eachWithinLimit = std::ranges::all_of(terms, [](const Term& term) { return withinLimit(term.ratio, 1); });
+    const bool eachWithinLimit =
+        std::ranges::all_of(terms, [](const Term& term) { return withinLimit(term.ratio, 1); });
     if (!ruling.pairs.empty() && allPass(ruling.pairs) && eachWithinLimit && withinLimit(mpeRatios, 1)) {
         ruling.verdict = Verdict::Excluded;
         ruling.test = GroupTest::SeparationRatio;

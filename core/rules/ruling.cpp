@@ -8,7 +8,10 @@ namespace sarex {
 
 Ruling compareWithLimit(Clause clause, double value, double limit, const Working& working) {
     return {.verdict = withinLimit(value, limit) ? Verdict::Excluded : Verdict::EvaluationRequired,
-            .clause = clause, .value = value, .limit = limit, .working = working};
+            .clause = clause,
+            .value = value,
+            .limit = limit,
+            .working = working};
 }
 
 Ruling applyRules(RuleSet rules, Rounding rounding, const Emission& emission) {

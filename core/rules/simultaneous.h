@@ -60,6 +60,7 @@ std::vector<std::pair<int, int>> pairsOf(std::size_t count);
 bool allPass(const std::vector<PairTest>& pairs);
 
 Term termOf(RuleSet rules, const Emission& emission, const Ruling& ruling);
-GroupRuling applyGroupRules(RuleSet rules, const std::vector<Term>& terms, Exposure exposure, const SpacingOf& spacingOf);
+GroupRuling applyGroupRules(RuleSet rules, const std::vector<Term>& terms, Exposure exposure,
+                            const SpacingOf& spacingOf);
 
 } // namespace sarex

@@ -70,27 +70,57 @@ constexpr double operator/(Quantity<Unit> a, Quantity<Unit> b) {
     return a.value() / b.value();
 }
 
-constexpr Dbm operator+(Dbm level, Decibels step) { return Dbm(level.value() + step.value()); }
-constexpr Dbm operator-(Dbm level, Decibels step) { return Dbm(level.value() - step.value()); }
-constexpr Decibels operator-(Dbm a, Dbm b) { return Decibels(a.value() - b.value()); }
+constexpr Dbm operator+(Dbm level, Decibels step) {
+    return Dbm(level.value() + step.value());
+}
+constexpr Dbm operator-(Dbm level, Decibels step) {
+    return Dbm(level.value() - step.value());
+}
+constexpr Decibels operator-(Dbm a, Dbm b) {
+    return Decibels(a.value() - b.value());
+}
 
-inline double toRatio(Decibels step) { return std::pow(10.0, step.value() / 10); }
-inline Decibels toDecibels(double ratio) { return Decibels(10 * std::log10(ratio)); }
-constexpr Decibels overIsotropic(Dbi gain) { return Decibels(gain.value()); }
-inline Milliwatts toMilliwatts(Dbm level) { return Milliwatts(std::pow(10.0, level.value() / 10)); }
-inline Dbm toDbm(Milliwatts power) { return Dbm(10 * std::log10(power.value())); }
-constexpr double inGigahertz(Megahertz frequency) { return frequency.value() / 1000; }
+inline double toRatio(Decibels step) {
+    return std::pow(10.0, step.value() / 10);
+}
+inline Decibels toDecibels(double ratio) {
+    return Decibels(10 * std::log10(ratio));
+}
+constexpr Decibels overIsotropic(Dbi gain) {
+    return Decibels(gain.value());
+}
+inline Milliwatts toMilliwatts(Dbm level) {
+    return Milliwatts(std::pow(10.0, level.value() / 10));
+}
+inline Dbm toDbm(Milliwatts power) {
+    return Dbm(10 * std::log10(power.value()));
+}
+constexpr double inGigahertz(Megahertz frequency) {
+    return frequency.value() / 1000;
+}
 
 /// Gain of a half-wave dipole: the step between EIRP and ERP.
 inline constexpr Decibels dipoleGain{2.15};
 
 namespace literals {
-constexpr Megahertz operator""_MHz(long double value) { return Megahertz(static_cast<double>(value)); }
-constexpr Megahertz operator""_MHz(unsigned long long value) { return Megahertz(static_cast<double>(value)); }
-constexpr Millimetres operator""_mm(long double value) { return Millimetres(static_cast<double>(value)); }
-constexpr Millimetres operator""_mm(unsigned long long value) { return Millimetres(static_cast<double>(value)); }
-constexpr Milliwatts operator""_mW(long double value) { return Milliwatts(static_cast<double>(value)); }
-constexpr Milliwatts operator""_mW(unsigned long long value) { return Milliwatts(static_cast<double>(value)); }
+constexpr Megahertz operator""_MHz(long double value) {
+    return Megahertz(static_cast<double>(value));
+}
+constexpr Megahertz operator""_MHz(unsigned long long value) {
+    return Megahertz(static_cast<double>(value));
+}
+constexpr Millimetres operator""_mm(long double value) {
+    return Millimetres(static_cast<double>(value));
+}
+constexpr Millimetres operator""_mm(unsigned long long value) {
+    return Millimetres(static_cast<double>(value));
+}
+constexpr Milliwatts operator""_mW(long double value) {
+    return Milliwatts(static_cast<double>(value));
+}
+constexpr Milliwatts operator""_mW(unsigned long long value) {
+    return Milliwatts(static_cast<double>(value));
+}
 } // namespace literals
 using namespace literals;
 

@@ -15,6 +15,8 @@ inline double roundHalfUp(double value, int decimals = 0) {
 }
 
 /// Equality passes. Anything that is not a number fails.
-inline bool withinLimit(double value, double limit) { return value <= limit + std::abs(limit) * arithmeticNoise; }
+inline bool withinLimit(double value, double limit) {
+    return value <= limit + std::abs(limit) * arithmeticNoise;
+}
 
 } // namespace sarex

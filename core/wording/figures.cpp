@@ -13,18 +13,27 @@ constexpr int mostDecimals = 15;
 int decimalsFor(double value, int digits) {
     if (value == 0 || !std::isfinite(value))
         return 0;
-    return std::clamp(digits - 1 - static_cast<int>(std::floor(std::log10(std::abs(value)) + 1e-9)), 0, 2 * mostDecimals);
+    return std::clamp(digits - 1 - static_cast<int>(std::floor(std::log10(std::abs(value)) + 1e-9)), 0,
+                      2 * mostDecimals);
 }
 
-double printed(double value, int decimals) { return std::copysign(roundHalfUp(std::abs(value), decimals), value) + 0.0; }
+double printed(double value, int decimals) {
+    return std::copysign(roundHalfUp(std::abs(value), decimals), value) + 0.0;
+}
 
 } // namespace
 
-QString shortest(double value) { return QString::number(value + 0.0, 'f', QLocale::FloatingPointShortest); }
+QString shortest(double value) {
+    return QString::number(value + 0.0, 'f', QLocale::FloatingPointShortest);
+}
 
-QString fixed(double value, int decimals) { return QString::number(printed(value, decimals), 'f', decimals); }
+QString fixed(double value, int decimals) {
+    return QString::number(printed(value, decimals), 'f', decimals);
+}
 
-QString significant(double value, int digits) { return fixed(value, decimalsFor(value, digits)); }
+QString significant(double value, int digits) {
+    return fixed(value, decimalsFor(value, digits));
+}
 
 QString asEntered(double value, int decimals) {
     while (decimals < 6 && std::abs(printed(value, decimals) - value) > 1e-9)
@@ -32,9 +41,13 @@ QString asEntered(double value, int decimals) {
     return fixed(value, decimals);
 }
 
-QString textOf(Megahertz frequency) { return shortest(frequency.value()) + " MHz"; }
+QString textOf(Megahertz frequency) {
+    return shortest(frequency.value()) + " MHz";
+}
 
-QString textOf(Millimetres distance) { return shortest(distance.value()) + " mm"; }
+QString textOf(Millimetres distance) {
+    return shortest(distance.value()) + " mm";
+}
 
 QString textOf(const Level& level) {
     const auto* dbm = std::get_if<Dbm>(&level);
@@ -48,7 +61,9 @@ QString textOf(const DeclaredPower& power) {
     case PowerForm::Target: return textOf(power.level) + (power.tolerance ? tolerance : " target");
     case PowerForm::Eirp: return textOf(power.level) + " EIRP" + tolerance;
     case PowerForm::Erp: return textOf(power.level) + " ERP" + tolerance;
-    case PowerForm::FieldStrength: return shortest(power.field.strength.value()) + " dBµV/m @ " + shortest(power.field.range.value()) + " m" + tolerance;
+    case PowerForm::FieldStrength:
+        return shortest(power.field.strength.value()) + " dBµV/m @ " + shortest(power.field.range.value()) + " m" +
+               tolerance;
     case PowerForm::Measured: break;
     }
     return "measured" + tolerance;
@@ -69,7 +84,9 @@ QString powerFigure(Milliwatts power, int digits, int decimals) {
     return fixed(power.value(), decimals);
 }
 
-QString dbmFigure(Milliwatts power) { return fixed(toDbm(power).value(), 2); }
+QString dbmFigure(Milliwatts power) {
+    return fixed(toDbm(power).value(), 2);
+}
 
 Comparison compared(double value, int valueDecimals, double limit, int limitDecimals) {
     const bool within = withinLimit(value, limit);
@@ -89,8 +106,11 @@ Comparison comparisonOf(const Ruling& ruling, int decimals) {
     if (!ruling.hasFigures())
         return {};
     switch (unitOf(ruling.clause)) {
-    case TestUnit::Milliwatt: return compared(ruling.value, decimalsFor(ruling.value, 4), ruling.limit, std::max(decimalsFor(ruling.limit, 3), 1));
-    case TestUnit::MilliwattPerSquareCentimetre: return compared(ruling.value, std::max(decimalsFor(ruling.value, 2), 4), ruling.limit, 3);
+    case TestUnit::Milliwatt:
+        return compared(ruling.value, decimalsFor(ruling.value, 4), ruling.limit,
+                        std::max(decimalsFor(ruling.limit, 3), 1));
+    case TestUnit::MilliwattPerSquareCentimetre:
+        return compared(ruling.value, std::max(decimalsFor(ruling.value, 2), 4), ruling.limit, 3);
     case TestUnit::None: break;
     }
     return compared(ruling.value, decimals, ruling.limit, 1);

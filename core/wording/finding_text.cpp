@@ -15,7 +15,8 @@ QString identificationMessage(Field field, const Project& project) {
     }
     if (project.identification.fccId.empty())
         return Tr::tr("The FCC ID is missing. Enter it in the letter details.");
-    return Tr::tr("The FCC ID is malformed. It is a grantee code of 3 characters (or 5 starting with 2 to 9), then up to 14 capitals, digits or hyphens.");
+    return Tr::tr("The FCC ID is malformed. It is a grantee code of 3 characters (or 5 starting with 2 to 9), then up "
+                  "to 14 capitals, digits or hyphens.");
 }
 
 QString reportedMessage(const Project& project, const Row& row) {
@@ -23,9 +24,12 @@ QString reportedMessage(const Project& project, const Row& row) {
     const QString theirs = fixed(reported.value, reported.decimals);
     const Comparison ours = comparisonOf(row.ruling, std::max(reported.decimals, 2));
     if (row.ruling.roundedValue)
-        return Tr::tr("The table reports %1, but its inputs give %2 (%3 as the KDB rounds). Check the inputs or correct the report.")
+        return Tr::tr("The table reports %1, but its inputs give %2 (%3 as the KDB rounds). Check the inputs or "
+                      "correct the report.")
             .arg(theirs, significant(row.ruling.value, 3), fixed(*row.ruling.roundedValue, 1));
-    return Tr::tr("The table reports %1, but its inputs give %2 against a limit of %3. Check the inputs or correct the report.").arg(theirs, ours.value, ours.limit);
+    return Tr::tr("The table reports %1, but its inputs give %2 against a limit of %3. Check the inputs or correct the "
+                  "report.")
+        .arg(theirs, ours.value, ours.limit);
 }
 
 } // namespace
@@ -36,28 +40,40 @@ QString messageOf(const Finding& finding, const Project& project, const Assessme
     switch (finding.code) {
     case FindingCode::Incomplete: return reasonOf(finding.gap);
     case FindingCode::MeasuredAboveTuneUp:
-        return Tr::tr("The measured %1 exceeds the declared maximum of %2 dBm and is used in its place. Raise the tune-up power or check the measurement.")
+        return Tr::tr("The measured %1 exceeds the declared maximum of %2 dBm and is used in its place. Raise the "
+                      "tune-up power or check the measurement.")
             .arg(textOf(channel.measured), dbmFigure(row.power->declared));
     case FindingCode::UnitSuspect:
         if (!finding.frequency)
             return reasonOf(Gap::SuspectFrequency);
-        return Tr::tr("%1 looks like a frequency in GHz. The clause for below 100 MHz would pass it wrongly; %2 is probably meant.")
+        return Tr::tr("%1 looks like a frequency in GHz. The clause for below 100 MHz would pass it wrongly; %2 is "
+                      "probably meant.")
             .arg(textOf(channel.frequency), textOf(finding.frequency));
     case FindingCode::ReportedMismatch: return reportedMessage(project, row);
     case FindingCode::RoundingDecides:
-        return Tr::tr("Rounding decides: the figure is %1 unrounded and %2 as the KDB rounds, against %3. Less power or more distance would settle it.")
+        return Tr::tr("Rounding decides: the figure is %1 unrounded and %2 as the KDB rounds, against %3. Less power "
+                      "or more distance would settle it.")
             .arg(comparisonOf(row.ruling, 2).value, fixed(*row.ruling.roundedValue, 1), fixed(row.ruling.limit, 1));
-    case FindingCode::NoTolerance: return Tr::tr("The power is a measurement with no tune-up tolerance. Add the manufacturer's tolerance, such as ±1.");
+    case FindingCode::NoTolerance:
+        return Tr::tr(
+            "The power is a measurement with no tune-up tolerance. Add the manufacturer's tolerance, such as ±1.");
     case FindingCode::BandEdgeMissing:
-        return (finding.severity == Severity::Note ? Tr::tr("The band's worst edge channel, %1, is not listed. It would pass; add it if the device uses it.")
-                                                   : Tr::tr("The band's worst edge channel, %1, is not listed and would not pass. Add it if the device uses it."))
+        return (finding.severity == Severity::Note ? Tr::tr("The band's worst edge channel, %1, is not listed. It "
+                                                            "would pass; add it if the device uses it.")
+                                                   : Tr::tr("The band's worst edge channel, %1, is not listed and "
+                                                            "would not pass. Add it if the device uses it."))
             .arg(textOf(finding.frequency));
     case FindingCode::ChannelMismatch:
-        return Tr::tr("Channel %1 is not at %2. Correct the number or the frequency.").arg(fromUtf8(channel.number), textOf(channel.frequency));
-    case FindingCode::GainMissing: return Tr::tr("The clause needs the antenna gain, and 0 dBi is assumed. Enter the gain.");
-    case FindingCode::ExtremityOnly: return Tr::tr("This passes only for extremities (10-g SAR). The letter states that condition of use.");
-    case FindingCode::DutyUnexplained: return Tr::tr("The duty cycle is under 100 % and has no stated basis. Say what limits it.");
-    case FindingCode::DistanceUnexplained: return Tr::tr("The distance is over 5 mm and has no stated basis. Say what keeps the antenna that far away.");
+        return Tr::tr("Channel %1 is not at %2. Correct the number or the frequency.")
+            .arg(fromUtf8(channel.number), textOf(channel.frequency));
+    case FindingCode::GainMissing:
+        return Tr::tr("The clause needs the antenna gain, and 0 dBi is assumed. Enter the gain.");
+    case FindingCode::ExtremityOnly:
+        return Tr::tr("This passes only for extremities (10-g SAR). The letter states that condition of use.");
+    case FindingCode::DutyUnexplained:
+        return Tr::tr("The duty cycle is under 100 % and has no stated basis. Say what limits it.");
+    case FindingCode::DistanceUnexplained:
+        return Tr::tr("The distance is over 5 mm and has no stated basis. Say what keeps the antenna that far away.");
     case FindingCode::SimultaneousUndeclared:
         return Tr::tr("There are several radios. Group those that transmit together, or state that they never do.");
     case FindingCode::Identification: break;
@@ -73,7 +89,8 @@ QString describe(const Finding& finding, const Project& project, const Assessmen
 QString mendOf(const Finding& finding) {
     if (!finding.frequency)
         return {};
-    return (finding.code == FindingCode::BandEdgeMissing ? Tr::tr("Add %1") : Tr::tr("Set to %1")).arg(textOf(finding.frequency));
+    return (finding.code == FindingCode::BandEdgeMissing ? Tr::tr("Add %1") : Tr::tr("Set to %1"))
+        .arg(textOf(finding.frequency));
 }
 
 } // namespace sarex

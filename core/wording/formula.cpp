@@ -12,19 +12,28 @@ Formula operator+(Formula left, Formula right) {
     return left;
 }
 
-Formula fraction(Formula above, Formula below) { return {Formula::Kind::Fraction, {std::move(above), std::move(below)}}; }
+Formula fraction(Formula above, Formula below) {
+    return {Formula::Kind::Fraction, {std::move(above), std::move(below)}};
+}
 
-Formula root(Formula of) { return {Formula::Kind::Root, {std::move(of)}}; }
+Formula root(Formula of) {
+    return {Formula::Kind::Root, {std::move(of)}};
+}
 
-Formula superscript(Formula of) { return {Formula::Kind::Superscript, {std::move(of)}}; }
+Formula superscript(Formula of) {
+    return {Formula::Kind::Superscript, {std::move(of)}};
+}
 
-Formula subscript(Formula of) { return {Formula::Kind::Subscript, {std::move(of)}}; }
+Formula subscript(Formula of) {
+    return {Formula::Kind::Subscript, {std::move(of)}};
+}
 
 QString plainText(const Formula& formula) {
     const auto part = [&](int index) { return plainText(formula.parts.at(index)); };
     switch (formula.kind) {
     case Formula::Kind::Text: return formula.text;
-    case Formula::Kind::Fraction: return "(" + part(0) + " / " + (part(1).contains("×") ? "(" + part(1) + ")" : part(1)) + ")";
+    case Formula::Kind::Fraction:
+        return "(" + part(0) + " / " + (part(1).contains("×") ? "(" + part(1) + ")" : part(1)) + ")";
     case Formula::Kind::Root: return part(0).contains(' ') ? "√(" + part(0) + ")" : "√" + part(0);
     case Formula::Kind::Superscript: return "^" + part(0);
     case Formula::Kind::Subscript: return part(0);

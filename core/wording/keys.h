@@ -14,23 +14,47 @@ constexpr auto keyList(Names... names) {
     return std::array{std::string_view(names)...};
 }
 
-constexpr auto keysOf(Verdict) { return keyList("excluded", "not-applicable", "evaluation-required", "incomplete"); }
-constexpr auto keysOf(RuleSet) { return keyList("fcc-d01", "fcc-d04"); }
-constexpr auto keysOf(Rounding) { return keyList("kdb", "none"); }
-constexpr auto keysOf(Exposure) { return keyList("body", "extremity"); }
-constexpr auto keysOf(Layout) { return keyList("document", "summary", "justification", "tune-up"); }
-constexpr auto keysOf(Paper) { return keyList("letter", "a4"); }
-constexpr auto keysOf(KdbVersion) { return keyList("v06", "v05r02"); }
-constexpr auto keysOf(Severity) { return keyList("error", "warning", "note"); }
-constexpr auto keysOf(TestUnit) { return keyList("", "mW", "mW/cm2"); }
-constexpr auto keysOf(PowerForm) { return keyList("tune-up", "target", "eirp", "erp", "field-strength", "measured"); }
-constexpr auto keysOf(GroupTest) { return keyList("", "sum", "separation-ratio", "total-power", "antenna-spacing"); }
+constexpr auto keysOf(Verdict) {
+    return keyList("excluded", "not-applicable", "evaluation-required", "incomplete");
+}
+constexpr auto keysOf(RuleSet) {
+    return keyList("fcc-d01", "fcc-d04");
+}
+constexpr auto keysOf(Rounding) {
+    return keyList("kdb", "none");
+}
+constexpr auto keysOf(Exposure) {
+    return keyList("body", "extremity");
+}
+constexpr auto keysOf(Layout) {
+    return keyList("document", "summary", "justification", "tune-up");
+}
+constexpr auto keysOf(Paper) {
+    return keyList("letter", "a4");
+}
+constexpr auto keysOf(KdbVersion) {
+    return keyList("v06", "v05r02");
+}
+constexpr auto keysOf(Severity) {
+    return keyList("error", "warning", "note");
+}
+constexpr auto keysOf(TestUnit) {
+    return keyList("", "mW", "mW/cm2");
+}
+constexpr auto keysOf(PowerForm) {
+    return keyList("tune-up", "target", "eirp", "erp", "field-strength", "measured");
+}
+constexpr auto keysOf(GroupTest) {
+    return keyList("", "sum", "separation-ratio", "total-power", "antenna-spacing");
+}
 constexpr auto keysOf(Clause) {
-    return keyList("", "4.3.1(a)", "4.3.1(b)(1)", "4.3.1(b)(2)", "4.3.1(c)(1)", "4.3.1(c)(2)", "1.1307(b)(3)(i)(A)", "1.1307(b)(3)(i)(B)", "1.1307(b)(3)(i)(C)", "1.1310");
+    return keyList("", "4.3.1(a)", "4.3.1(b)(1)", "4.3.1(b)(2)", "4.3.1(c)(1)", "4.3.1(c)(2)", "1.1307(b)(3)(i)(A)",
+                   "1.1307(b)(3)(i)(B)", "1.1307(b)(3)(i)(C)", "1.1310");
 }
 constexpr auto keysOf(FindingCode) {
-    return keyList("incomplete", "measured-above-tune-up", "unit-suspect", "reported-mismatch", "rounding-decides", "no-tolerance", "band-edge-missing",
-                   "channel-mismatch", "gain-missing", "extremity-only", "duty-unexplained", "distance-unexplained", "simultaneous-undeclared", "identification");
+    return keyList("incomplete", "measured-above-tune-up", "unit-suspect", "reported-mismatch", "rounding-decides",
+                   "no-tolerance", "band-edge-missing", "channel-mismatch", "gain-missing", "extremity-only",
+                   "duty-unexplained", "distance-unexplained", "simultaneous-undeclared", "identification");
 }
 
 template <class Enum>

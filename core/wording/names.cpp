@@ -25,14 +25,22 @@ QString nameOf(Verdict verdict) {
 }
 
 QString nameOf(Severity severity) {
-    return severity == Severity::Error ? Tr::tr("Error") : severity == Severity::Warning ? Tr::tr("Warning") : Tr::tr("Note");
+    return severity == Severity::Error     ? Tr::tr("Error")
+           : severity == Severity::Warning ? Tr::tr("Warning")
+                                           : Tr::tr("Note");
 }
 
-QString nameOf(Exposure exposure) { return exposure == Exposure::Body ? Tr::tr("Head and body (1-g)") : Tr::tr("Extremity (10-g)"); }
+QString nameOf(Exposure exposure) {
+    return exposure == Exposure::Body ? Tr::tr("Head and body (1-g)") : Tr::tr("Extremity (10-g)");
+}
 
-QString nameOf(RuleSet rules) { return rules == RuleSet::FccD01 ? "KDB 447498 D01" : "KDB 447498 D04"; }
+QString nameOf(RuleSet rules) {
+    return rules == RuleSet::FccD01 ? "KDB 447498 D01" : "KDB 447498 D04";
+}
 
-QString nameOf(Rounding rounding) { return rounding == Rounding::Kdb ? Tr::tr("As the KDB") : Tr::tr("Unrounded"); }
+QString nameOf(Rounding rounding) {
+    return rounding == Rounding::Kdb ? Tr::tr("As the KDB") : Tr::tr("Unrounded");
+}
 
 QString nameOf(Layout layout) {
     switch (layout) {
@@ -44,9 +52,13 @@ QString nameOf(Layout layout) {
     return Tr::tr("Exclusion document");
 }
 
-QString nameOf(Paper paper) { return paper == Paper::A4 ? "A4" : "US Letter"; }
+QString nameOf(Paper paper) {
+    return paper == Paper::A4 ? "A4" : "US Letter";
+}
 
-QString nameOf(TestUnit unit) { return unit == TestUnit::MilliwattPerSquareCentimetre ? "mW/cm²" : keyText(unit); }
+QString nameOf(TestUnit unit) {
+    return unit == TestUnit::MilliwattPerSquareCentimetre ? "mW/cm²" : keyText(unit);
+}
 
 QString nameOf(Clause clause, KdbVersion version) {
     if (version == KdbVersion::V05r02 && clause >= Clause::D01a && clause <= Clause::D01c2) {
@@ -73,10 +85,13 @@ QString reasonOf(Gap gap) {
     case Gap::NoTolerance: return Tr::tr("The target power has no tolerance. Enter both, such as 8±1.");
     case Gap::NoDistance: return Tr::tr("No separation distance is entered.");
     case Gap::OutOfRange: return Tr::tr("An input is outside the range that Sarex accepts.");
-    case Gap::SuspectFrequency: return Tr::tr("This kind of radio does not work below 100 MHz. Check the unit of the frequency.");
-    case Gap::UnusedPosition: return Tr::tr("No radio has a distance in this position. Enter one, or delete the position.");
+    case Gap::SuspectFrequency:
+        return Tr::tr("This kind of radio does not work below 100 MHz. Check the unit of the frequency.");
+    case Gap::UnusedPosition:
+        return Tr::tr("No radio has a distance in this position. Enter one, or delete the position.");
     case Gap::TooFewMembers: return Tr::tr("A group needs at least two radios.");
-    case Gap::MemberWithoutDistance: return Tr::tr("A radio of the group has no distance in this position, though another has.");
+    case Gap::MemberWithoutDistance:
+        return Tr::tr("A radio of the group has no distance in this position, though another has.");
     case Gap::MemberIncomplete: return Tr::tr("A radio of the group is incomplete in this position.");
     }
     return {};
@@ -84,7 +99,8 @@ QString reasonOf(Gap gap) {
 
 QString reasonOf(const Row& row) {
     switch (row.ruling.outOfScope) {
-    case OutOfScope::AboveSixGigahertz: return Tr::tr("The SAR test exclusion ends at 6 GHz. Within 200 mm, power density must be evaluated.");
+    case OutOfScope::AboveSixGigahertz:
+        return Tr::tr("The SAR test exclusion ends at 6 GHz. Within 200 mm, power density must be evaluated.");
     case OutOfScope::BelowMpeRange: return Tr::tr("From 200 mm the MPE limits apply, and they begin at 0.3 MHz.");
     case OutOfScope::AboveMpeRange: return Tr::tr("From 200 mm the MPE limits apply, and they end at 100 GHz.");
     case OutOfScope::No: break;
@@ -92,7 +108,9 @@ QString reasonOf(const Row& row) {
     return reasonOf(row.gap);
 }
 
-QString radioName(const Project& project, int radio) { return nameOr(project.radios[radio].name, Tr::tr("Radio %1"), radio); }
+QString radioName(const Project& project, int radio) {
+    return nameOr(project.radios[radio].name, Tr::tr("Radio %1"), radio);
+}
 
 QString modeName(const Project& project, const Address& at) {
     // A radio's only mode needs no name.
@@ -104,7 +122,9 @@ QString positionName(const Project& project, int position) {
     return position < 0 ? QString() : nameOr(project.positions[position].name, Tr::tr("Position %1"), position);
 }
 
-QString groupName(const Project& project, int group) { return nameOr(project.groups[group].name, Tr::tr("Group %1"), group); }
+QString groupName(const Project& project, int group) {
+    return nameOr(project.groups[group].name, Tr::tr("Group %1"), group);
+}
 
 QString placeOf(const Project& project, const Address& at) {
     QStringList parts;
@@ -136,7 +156,8 @@ const Channel& channelAt(const Project& project, const Address& at) {
 
 const Placement& placementAt(const Project& project, const Address& at) {
     static const Placement none;
-    const Placement* placement = at.position < 0 ? nullptr : project.radios[at.radio].placementIn(project.positions[at.position].id);
+    const Placement* placement =
+        at.position < 0 ? nullptr : project.radios[at.radio].placementIn(project.positions[at.position].id);
     return placement ? *placement : none;
 }
 

@@ -14,9 +14,13 @@ QString Tr::tr(const char* source, const char* disambiguation) {
 
 namespace sarex {
 
-InEnglish::InEnglish() { ++englishScopes; }
+InEnglish::InEnglish() {
+    ++englishScopes;
+}
 
-InEnglish::~InEnglish() { --englishScopes; }
+InEnglish::~InEnglish() {
+    --englishScopes;
+}
 
 QString excerpt(const QString& text, int length) {
     QString start = text.left(length).simplified();

@@ -21,7 +21,9 @@ public:
 };
 
 /// The engine holds text as UTF-8.
-inline QString fromUtf8(const std::string& text) { return QString::fromStdString(text); }
+inline QString fromUtf8(const std::string& text) {
+    return QString::fromStdString(text);
+}
 
 /// The start of a text that may be of any length, on one line, for quoting in a message.
 QString excerpt(const QString& text, int length = 60);

@@ -6,11 +6,17 @@
 namespace sarex {
 namespace {
 
-QString milliwatts(Milliwatts power) { return powerFigure(power) + " mW"; }
+QString milliwatts(Milliwatts power) {
+    return powerFigure(power) + " mW";
+}
 
-QString gigahertz(Megahertz frequency) { return asEntered(inGigahertz(frequency), 0); }
+QString gigahertz(Megahertz frequency) {
+    return asEntered(inGigahertz(frequency), 0);
+}
 
-QString bracketed(double value) { return value < 0 ? "(" + shortest(value) + ")" : shortest(value); }
+QString bracketed(double value) {
+    return value < 0 ? "(" + shortest(value) + ")" : shortest(value);
+}
 
 QString against(const Comparison& test, const QString& unit = {}) {
     const QString suffix = unit.isEmpty() ? unit : " " + unit;
@@ -39,9 +45,12 @@ std::vector<Step> clauseASteps(const Project& project, const Row& row) {
     };
     const Comparison exact = comparisonOf(ruling, project.letter.decimals);
     const bool kdb = project.rounding == Rounding::Kdb;
-    const Step unrounded{Tr::tr("Unrounded"), formula(milliwatts(row.emission.power), ruling.working.distance) + (kdb ? exact.value : against(exact))};
+    const Step unrounded{Tr::tr("Unrounded"), formula(milliwatts(row.emission.power), ruling.working.distance) +
+                                                  (kdb ? exact.value : against(exact))};
     Comparison asKdb = compared(*ruling.roundedValue, 1, ruling.limit, 1);
-    const Step rounded{Tr::tr("Rounded as the KDB"), formula(shortest(ruling.working.roundedPower.value()) + " mW", ruling.working.roundedDistance) + against(asKdb)};
+    const Step rounded{Tr::tr("Rounded as the KDB"),
+                       formula(shortest(ruling.working.roundedPower.value()) + " mW", ruling.working.roundedDistance) +
+                           against(asKdb)};
     return {unrounded, rounded};
 }
 
@@ -53,21 +62,25 @@ std::vector<Step> powerThresholdSteps(const Row& row, const Comparison& test) {
     const QString frequency = shortest(row.emission.frequency.value());
     const QString beyond = base + " + (" + shortest(working.distance.value()) + " − 50) × ";
     std::vector<Step> steps{{below100 ? Tr::tr("Allowed at 50 mm, 100 MHz") : Tr::tr("Allowed at 50 mm"),
-                             fraction(fixed(working.numericThreshold, 1) + " × 50", root(below100 ? "0.1" : gigahertz(row.emission.frequency))) + (" = " + base)}};
+                             fraction(fixed(working.numericThreshold, 1) + " × 50",
+                                      root(below100 ? "0.1" : gigahertz(row.emission.frequency))) +
+                                 (" = " + base)}};
     Formula threshold = clause == Clause::D01b1 ? beyond + fraction(frequency, "150") : Formula(beyond + "10");
     if (below100) {
         const Formula factor = " × [1 + log " + fraction("100", frequency) + "]";
         const QString scaled = fixed((working.base * working.factor).value(), 1) + " mW";
         if (clause == Clause::D01c2)
             steps.push_back({Tr::tr("At the channel's frequency"), base + factor + (" = " + scaled)});
-        threshold = clause == Clause::D01c2 ? fraction(scaled, "2") : "[" + beyond + fraction("100", "150") + "]" + factor;
+        threshold =
+            clause == Clause::D01c2 ? fraction(scaled, "2") : "[" + beyond + fraction("100", "150") + "]" + factor;
     }
     steps.push_back({Tr::tr("Threshold"), threshold + (" = " + test.limit + " mW")});
     return steps;
 }
 
 Step radiatedStep(const Row& row, bool erp) {
-    return {erp ? "ERP" : "EIRP", dbmFigure(row.emission.power) + " dBm + " + bracketed(row.emission.gain.value()) + " dBi" + (erp ? " − 2.15 dB" : "") + " = " +
+    return {erp ? "ERP" : "EIRP", dbmFigure(row.emission.power) + " dBm + " + bracketed(row.emission.gain.value()) +
+                                      " dBi" + (erp ? " − 2.15 dB" : "") + " = " +
                                       milliwatts(row.ruling.working.radiated)};
 }
 
@@ -77,8 +90,11 @@ std::vector<Step> sarBasedSteps(const Row& row, const Comparison& test) {
     std::vector<Step> steps{radiatedStep(row, true)};
     Formula threshold = base + " mW";
     if (working.distance < 200_mm) {
-        steps.push_back({Tr::tr("Exponent"), "−log " + fraction("60", base + " × " + root(gigahertz(row.emission.frequency))) + (" = " + fixed(working.factor, 4))});
-        threshold = threshold + (" × (" + shortest(working.distance.value()) + " / 200)") + superscript(fixed(working.factor, 4));
+        steps.push_back(
+            {Tr::tr("Exponent"), "−log " + fraction("60", base + " × " + root(gigahertz(row.emission.frequency))) +
+                                     (" = " + fixed(working.factor, 4))});
+        threshold = threshold + (" × (" + shortest(working.distance.value()) + " / 200)") +
+                    superscript(fixed(working.factor, 4));
     }
     if (working.extremityFactor != 1)
         threshold = threshold + (" × " + shortest(working.extremityFactor));
@@ -89,7 +105,8 @@ std::vector<Step> sarBasedSteps(const Row& row, const Comparison& test) {
 Step erpThresholdStep(const Row& row, const Comparison& test) {
     constexpr std::array tableOne{"1920 × %1²", "3450 × %1² / %2²", "3.83 × %1²", "0.0128 × %1² × %2", "19.2 × %1²"};
     QString terms = tableOne.at(row.ruling.working.band);
-    terms.replace("%1", asEntered(row.emission.distance.value() / 1000, 0)).replace("%2", shortest(row.emission.frequency.value()));
+    terms.replace("%1", asEntered(row.emission.distance.value() / 1000, 0))
+        .replace("%2", shortest(row.emission.frequency.value()));
     return {Tr::tr("Threshold"), terms + " W = " + test.limit + " mW"};
 }
 
@@ -102,9 +119,12 @@ QString totalPower(const GroupRuling& ruling) {
 Step pairStep(const Project& project, const GroupResult& result, const PairTest& pair) {
     const Member& first = result.members[pair.first];
     const Member& second = result.members[pair.second];
-    Step step{radioName(project, first.radio) + " + " + radioName(project, second.radio), Tr::tr("no antenna spacing is entered")};
+    Step step{radioName(project, first.radio) + " + " + radioName(project, second.radio),
+              Tr::tr("no antenna spacing is entered")};
     if (pair.ratio)
-        step.formula = fraction("(" + fixed(first.term.sar->value(), 3) + " + " + fixed(second.term.sar->value(), 3) + ")" + superscript("1.5"), textOf(pair.spacing)) +
+        step.formula = fraction("(" + fixed(first.term.sar->value(), 3) + " + " + fixed(second.term.sar->value(), 3) +
+                                    ")" + superscript("1.5"),
+                                textOf(pair.spacing)) +
                        (" = " + against(compared(*pair.ratio, 2, result.ruling.pairLimit, 2)));
     else if (pair.spacing)
         step.formula = textOf(pair.spacing) + (pair.passes ? " ≥ 20 mm" : " < 20 mm");
@@ -123,19 +143,22 @@ std::vector<Step> powerSteps(const Project& project, const Row& row) {
     const QString eirp = " = " + dbmFigure(power.eirp) + " dBm";
     std::vector<Step> steps;
     if (declared.form == PowerForm::FieldStrength)
-        steps.push_back({"EIRP", shortest(declared.field.strength.value()) + " dBµV/m + 20 log " + shortest(declared.field.range.value()) + " − 104.771" + eirp});
+        steps.push_back({"EIRP", shortest(declared.field.strength.value()) + " dBµV/m + 20 log " +
+                                     shortest(declared.field.range.value()) + " − 104.771" + eirp});
     else if (declared.form == PowerForm::Erp)
         steps.push_back({"EIRP", textOf(declared.level) + " + 2.15 dB" + eirp});
     steps.push_back(maximumStep(declared, channel, power, project.radios[row.at.radio].gain.value_or(Dbi(0))));
     if (power.measuredAboveDeclared())
-        steps.push_back({Tr::tr("Measured, and higher"), dbmFigure(power.maximum) + " dBm = " + milliwatts(power.maximum)});
+        steps.push_back(
+            {Tr::tr("Measured, and higher"), dbmFigure(power.maximum) + " dBm = " + milliwatts(power.maximum)});
     if (power.duty < Percent(100)) {
         Formula share = textOf(mode.duty);
         if (const auto* time = std::get_if<OnTime>(&*mode.duty))
             share = fraction(shortest(time->on.value()) + " ms", shortest(time->period.value()) + " ms");
         else if (const auto* factor = std::get_if<Decibels>(&*mode.duty))
             share = "10" + superscript("(" + shortest(factor->value()) + "/10)");
-        steps.push_back({Tr::tr("Time-averaged power"), milliwatts(power.maximum) + " × " + share + (" = " + milliwatts(power.averaged))});
+        steps.push_back({Tr::tr("Time-averaged power"),
+                         milliwatts(power.maximum) + " × " + share + (" = " + milliwatts(power.averaged))});
     }
     return steps;
 }
@@ -148,14 +171,18 @@ std::vector<Step> testSteps(const Project& project, const Row& row) {
     case Clause::None: return {};
     case Clause::D01a: return clauseASteps(project, row);
     case Clause::Mpe:
-        return {radiatedStep(row, false),
-                {Tr::tr("Power density"), fraction(milliwatts(row.ruling.working.radiated), "4π × (" + asEntered(row.emission.distance.value() / 10, 0) + " cm)²") + (" = " + against(test, unit))}};
+        return {
+            radiatedStep(row, false),
+            {Tr::tr("Power density"), fraction(milliwatts(row.ruling.working.radiated),
+                                               "4π × (" + asEntered(row.emission.distance.value() / 10, 0) + " cm)²") +
+                                          (" = " + against(test, unit))}};
     case Clause::D04A: break;
     case Clause::D04B: steps = sarBasedSteps(row, test); break;
     case Clause::D04C: steps = {radiatedStep(row, true), erpThresholdStep(row, test)}; break;
     default: steps = powerThresholdSteps(row, test);
     }
-    steps.push_back({row.ruling.clause == Clause::D04B ? Tr::tr("Greater of P and ERP") : Tr::tr("Comparison"), against(test, unit)});
+    steps.push_back({row.ruling.clause == Clause::D04B ? Tr::tr("Greater of P and ERP") : Tr::tr("Comparison"),
+                     against(test, unit)});
     return steps;
 }
 
@@ -166,7 +193,8 @@ std::vector<Step> groupSteps(const Project& project, const GroupResult& result) 
         QStringList sars;
         QStringList ratios;
         for (const Member& member : result.members)
-            (member.term.sar ? sars : ratios) << fixed(member.term.sar ? member.term.sar->value() : member.term.ratio, 3);
+            (member.term.sar ? sars : ratios)
+                << fixed(member.term.sar ? member.term.sar->value() : member.term.ratio, 3);
         const QString limit = fixed(sarLimit(project.positions[result.position].exposure).value(), 1) + " W/kg";
         Formula sum = ratios.join(" + ");
         if (!sars.isEmpty()) {
@@ -205,7 +233,8 @@ QString basisOf(const Member& member, const Assessment& results) {
     case TermBasis::OneMilliwatt: return Tr::tr("At most 1 mW: %1").arg(milliwatts(member.term.power));
     case TermBasis::None: break;
     }
-    return results.rows[member.row].ruledOn() ? Tr::tr("Not excluded alone, and no measured SAR") : nameOf(Verdict::Incomplete);
+    return results.rows[member.row].ruledOn() ? Tr::tr("Not excluded alone, and no measured SAR")
+                                              : nameOf(Verdict::Incomplete);
 }
 
 QString groupFigure(const GroupResult& result) {

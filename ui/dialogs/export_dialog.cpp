@@ -39,12 +39,15 @@ void addWay(QVBoxLayout* layout, QCheckBox* way, const QString& proves, QWidget*
 } // namespace
 
 bool acceptMissingCharacters(QWidget* parent, const QString& characters) {
-    return characters.isEmpty() || ask(parent, Tr::tr("Some characters cannot be printed."), missingCharactersMessage(characters), {Tr::tr("Go On")}) == 0;
+    return characters.isEmpty() || ask(parent, Tr::tr("Some characters cannot be printed."),
+                                       missingCharactersMessage(characters), {Tr::tr("Go On")}) == 0;
 }
 
 ExportDialog::ExportDialog(std::shared_ptr<const Snapshot> snapshot, const QString& suggestedPath, QWidget* parent)
-    : QDialog(parent), now_(std::move(snapshot)), withImage_(new QCheckBox(Tr::tr("Signature &image"))), digitally_(new QCheckBox(Tr::tr("&Digital signature"))),
-      remember_(new QCheckBox(Tr::tr("Keep it in my profile"))), picture_(new QLabel), id_(new IdPicker(signatory(), fromUtf8(now_->project.lab.name))),
+    : QDialog(parent), now_(std::move(snapshot)), withImage_(new QCheckBox(Tr::tr("Signature &image"))),
+      digitally_(new QCheckBox(Tr::tr("&Digital signature"))),
+      remember_(new QCheckBox(Tr::tr("Keep it in my profile"))), picture_(new QLabel),
+      id_(new IdPicker(signatory(), fromUtf8(now_->project.lab.name))),
       path_(new QLineEdit(QDir::toNativeSeparators(suggestedPath))), problem_(new Notice) {
     const bool draft = now_->results.hasErrors();
     setWindowTitle(Tr::tr("Sign and Export"));
@@ -57,7 +60,9 @@ ExportDialog::ExportDialog(std::shared_ptr<const Snapshot> snapshot, const QStri
     auto* state = new Notice;
     layout->addWidget(state);
     if (draft)
-        state->say(Tone::Bad, Tr::tr("Errors are open. The letter will be marked DRAFT, draw no conclusion, and cannot be signed."));
+        state->say(
+            Tone::Bad,
+            Tr::tr("Errors are open. The letter will be marked DRAFT, draw no conclusion, and cannot be signed."));
     else if (now_->results.verdict != Verdict::Excluded)
         state->say(Tone::Bad, Tr::tr("The device is not excluded. The letter will name what needs evaluation."));
     else if (now_->results.count(Severity::Warning) > 0)
@@ -78,7 +83,10 @@ ExportDialog::ExportDialog(std::shared_ptr<const Snapshot> snapshot, const QStri
     digitally_->setEnabled(!draft);
 
     auto* target = new QFormLayout;
-    target->addRow(Tr::tr("Save as"), pathRow(path_, [this] { return confirmedPath_ = chooseFileToWrite(this, Tr::tr("Save as"), writtenPath(), Tr::tr("PDF letters (*.pdf)")); }));
+    target->addRow(Tr::tr("Save as"), pathRow(path_, [this] {
+                       return confirmedPath_ = chooseFileToWrite(this, Tr::tr("Save as"), writtenPath(),
+                                                                 Tr::tr("PDF letters (*.pdf)"));
+                   }));
     layout->addSpacing(6);
     layout->addLayout(target);
     layout->addWidget(problem_);
@@ -106,8 +114,10 @@ QWidget* ExportDialog::imageRow() {
     choose->setObjectName("chooseImage");
     choose->setAutoDefault(false);
     connect(choose, &QPushButton::clicked, this, [this] {
-        if (const QString path = chooseFileToOpen(this, Tr::tr("Signature"), Tr::tr("Images (*.png *.jpg *.jpeg)")); !path.isEmpty())
-            attempt(this, Tr::tr("“%1” cannot be opened.").arg(path), [&] { showImage(readImage(readFile(path, limits::imageBytes))); });
+        if (const QString path = chooseFileToOpen(this, Tr::tr("Signature"), Tr::tr("Images (*.png *.jpg *.jpeg)"));
+            !path.isEmpty())
+            attempt(this, Tr::tr("“%1” cannot be opened.").arg(path),
+                    [&] { showImage(readImage(readFile(path, limits::imageBytes))); });
     });
     showImage(signatory().isEmpty() ? QImage() : profile::signatureOf(signatory()));
     remember_->setChecked(!image_.isNull());
@@ -143,17 +153,26 @@ bool ExportDialog::exportLetter() {
     if (id && signatory().isEmpty())
         project.signatories.approved.name = id->name().toStdString();
     else if (id && !id->belongsTo(signatory()) &&
-             ask(this, Tr::tr("The certificate is in the name of “%1”, but the signatory is “%2”.").arg(id->name(), signatory()), {}, {Tr::tr("Sign Anyway")}) != 0)
+             ask(this,
+                 Tr::tr("The certificate is in the name of “%1”, but the signatory is “%2”.")
+                     .arg(id->name(), signatory()),
+                 {}, {Tr::tr("Sign Anyway")}) != 0)
         return false;
 
     const SignatureMark mark{withImage_->isChecked() ? image_ : QImage(), id ? id->name() : QString()};
-    const LetterPdf pdf = computeInBackground(this, Tr::tr("Writing the letter…"), [&] { return renderPdf(composeLetter(project, QDate::currentDate()), mark); });
+    const LetterPdf pdf = computeInBackground(this, Tr::tr("Writing the letter…"), [&] {
+        return renderPdf(composeLetter(project, QDate::currentDate()), mark);
+    });
     if (!acceptMissingCharacters(this, pdf.missingCharacters))
         return false;
     const QString path = writtenPath();
-    if (path != confirmedPath_ && QFileInfo::exists(path) && ask(this, Tr::tr("“%1” exists already. Replace it?").arg(QFileInfo(path).fileName()), {}, {Tr::tr("Replace")}) != 0)
+    if (path != confirmedPath_ && QFileInfo::exists(path) &&
+        ask(this, Tr::tr("“%1” exists already. Replace it?").arg(QFileInfo(path).fileName()), {},
+            {Tr::tr("Replace")}) != 0)
         return false;
-    runInBackground(this, Tr::tr("Writing the letter…"), [&] { writeFile(path, id ? signPdf(pdf.bytes, *id, QDateTime::currentDateTimeUtc()) : pdf.bytes); });
+    runInBackground(this, Tr::tr("Writing the letter…"), [&] {
+        writeFile(path, id ? signPdf(pdf.bytes, *id, QDateTime::currentDateTimeUtc()) : pdf.bytes);
+    });
     if (withImage_->isChecked() && !signatory().isEmpty())
         profile::rememberSignature(signatory(), remember_->isChecked() ? image_ : QImage());
     return true;

@@ -54,7 +54,9 @@ public:
 } // namespace
 
 void showManual(QWidget* parent) {
-    static const QStringList pages{"first-letter.md", "window.md", "rules.md", "importing.md", "letters.md", "signing.md", "command-line.md", "files.md", "performance.md", "architecture.md"};
+    static const QStringList pages{"first-letter.md", "window.md",      "rules.md",        "importing.md",
+                                   "letters.md",      "signing.md",     "command-line.md", "files.md",
+                                   "performance.md",  "architecture.md"};
     auto* dialog = parent->findChild<QDialog*>("manual");
     if (dialog) {
         dialog->show();
@@ -74,22 +76,27 @@ void showManual(QWidget* parent) {
     auto* layout = new QHBoxLayout(dialog);
     layout->addWidget(contents);
     layout->addWidget(page, 1);
-    QObject::connect(contents, &QListWidget::currentRowChanged, page, [page](int row) { page->open(pages.value(row)); });
+    QObject::connect(contents, &QListWidget::currentRowChanged, page,
+                     [page](int row) { page->open(pages.value(row)); });
     QObject::connect(page, &QTextBrowser::anchorClicked, contents, [contents](const QUrl& link) {
         if (pages.contains(link.path()))
             contents->setCurrentRow(static_cast<int>(pages.indexOf(link.path())));
     });
-    dialog->resize(QSize(62 * parent->fontMetrics().height(), 40 * parent->fontMetrics().height()).boundedTo(parent->size()));
+    dialog->resize(
+        QSize(62 * parent->fontMetrics().height(), 40 * parent->fontMetrics().height()).boundedTo(parent->size()));
     dialog->show();
     contents->setCurrentRow(0);
 }
 
 void showAbout(QWidget* parent) {
-    const QStringList paragraphs{"<h3>Sarex " SAREX_VERSION "</h3>",
-                                 Tr::tr("Shows whether a radio product is excluded from SAR testing under FCC KDB 447498, and writes the letter."),
-                                 Tr::tr("The signatory remains responsible for the result. Sarex makes no network connection."),
-                                 Tr::tr("The translations are model-translated. Letters and the manual are in English."),
-                                 Tr::tr("Built with Qt %1 (LGPL 3), qpdf and OpenSSL (Apache 2.0), libzip and libxlsxwriter (BSD).").arg(qVersion())};
+    const QStringList paragraphs{
+        "<h3>Sarex " SAREX_VERSION "</h3>",
+        Tr::tr(
+            "Shows whether a radio product is excluded from SAR testing under FCC KDB 447498, and writes the letter."),
+        Tr::tr("The signatory remains responsible for the result. Sarex makes no network connection."),
+        Tr::tr("The translations are model-translated. Letters and the manual are in English."),
+        Tr::tr("Built with Qt %1 (LGPL 3), qpdf and OpenSSL (Apache 2.0), libzip and libxlsxwriter (BSD).")
+            .arg(qVersion())};
     QMessageBox::about(parent, Tr::tr("About Sarex"), paragraphs.join("<p>"));
 }
 

@@ -21,7 +21,9 @@ QLineEdit* passwordField(const char* name) {
     return field;
 }
 
-QString idFilter() { return Tr::tr("Digital IDs (*.p12 *.pfx)"); }
+QString idFilter() {
+    return Tr::tr("Digital IDs (*.p12 *.pfx)");
+}
 
 } // namespace
 
@@ -38,7 +40,8 @@ QLayout* pathRow(QLineEdit* path, const std::function<QString()>& browse) {
     return row;
 }
 
-IdPicker::IdPicker(const QString& name, const QString& organisation) : path_(new QLineEdit(QSettings().value("digitalIdPath").toString())), password_(passwordField("password")) {
+IdPicker::IdPicker(const QString& name, const QString& organisation)
+    : path_(new QLineEdit(QSettings().value("digitalIdPath").toString())), password_(passwordField("password")) {
     path_->setObjectName("digitalId");
     path_->setAccessibleName(Tr::tr("Digital ID"));
     path_->setPlaceholderText(Tr::tr("a .p12 or .pfx file"));
@@ -72,8 +75,10 @@ void IdPicker::create(const QString& name, const QString& organisation) {
     auto* problem = new Notice;
     QDialogButtonBox* buttons = dialogButtons(&dialog, Tr::tr("Create…"));
     auto* form = new QFormLayout(&dialog);
-    form->addRow(plainLabel(Tr::tr("This ID is self-signed. It shows that a letter has not changed, but PDF viewers will call it untrusted until the recipient chooses to trust it. "
-                                   "Nobody can recover its password."), true));
+    form->addRow(plainLabel(Tr::tr("This ID is self-signed. It shows that a letter has not changed, but PDF viewers "
+                                   "will call it untrusted until the recipient chooses to trust it. "
+                                   "Nobody can recover its password."),
+                            true));
     form->addRow(Tr::tr("Name"), person);
     form->addRow(Tr::tr("Organisation"), company);
     form->addRow(Tr::tr("Password"), password);
@@ -88,8 +93,12 @@ void IdPicker::create(const QString& name, const QString& organisation) {
                 throw Failure(Tr::tr("The password needs at least %1 characters.").arg(shortestPassword));
             if (password->text() != repeated->text())
                 throw Failure(Tr::tr("The two passwords differ."));
-            const QByteArray id = computeInBackground(&dialog, Tr::tr("Making the key…"), [who = person->text().trimmed(), where = company->text().trimmed(), secret = password->text()] { return createSelfSignedId(who, where, secret); });
-            const QString path = chooseFileToWrite(&dialog, Tr::tr("Digital ID"), safeFileName(person->text()) + ".p12", idFilter());
+            const QByteArray id =
+                computeInBackground(&dialog, Tr::tr("Making the key…"),
+                                    [who = person->text().trimmed(), where = company->text().trimmed(),
+                                     secret = password->text()] { return createSelfSignedId(who, where, secret); });
+            const QString path =
+                chooseFileToWrite(&dialog, Tr::tr("Digital ID"), safeFileName(person->text()) + ".p12", idFilter());
             if (path.isEmpty())
                 return;
             writeFile(path, id, Readers::OwnerOnly);

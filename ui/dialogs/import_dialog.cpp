@@ -22,9 +22,11 @@ constexpr int rowsTried = 300;
 } // namespace
 
 ImportDialog::ImportDialog(std::vector<Table> tables, std::optional<QString> radio, QWidget* parent)
-    : QDialog(parent), tables_(std::move(tables)), radio_(std::move(radio)), form_(new QFormLayout), sheet_(new ComboBox),
-      destination_(new ComboBox({Tr::tr("Modes of “%1”").arg(radio_.value_or("")), Tr::tr("New radios")})), name_(new QLineEdit), distance_(new QLineEdit), grid_(new QTableWidget),
-      messages_(messageList()), buttons_(dialogButtons(this, Tr::tr("Import"))) {
+    : QDialog(parent), tables_(std::move(tables)), radio_(std::move(radio)), form_(new QFormLayout),
+      sheet_(new ComboBox),
+      destination_(new ComboBox({Tr::tr("Modes of “%1”").arg(radio_.value_or("")), Tr::tr("New radios")})),
+      name_(new QLineEdit), distance_(new QLineEdit), grid_(new QTableWidget), messages_(messageList()),
+      buttons_(dialogButtons(this, Tr::tr("Import"))) {
     setWindowTitle(Tr::tr("Import Table"));
     for (const Table& table : tables_)
         sheet_->addItem(table.name);
@@ -60,11 +62,15 @@ ImportDialog::ImportDialog(std::vector<Table> tables, std::optional<QString> rad
     connect(distance_, &QLineEdit::textChanged, this, &ImportDialog::preview);
     connect(buttons_, &QDialogButtonBox::accepted, this, &ImportDialog::accept);
     showTable();
-    (form_->isRowVisible(distance_) ? static_cast<QWidget*>(distance_) : buttons_->button(QDialogButtonBox::Ok))->setFocus();
+    (form_->isRowVisible(distance_) ? static_cast<QWidget*>(distance_) : buttons_->button(QDialogButtonBox::Ok))
+        ->setFocus();
 }
 
 QString ImportDialog::mappingKey() const {
-    return "mappings/" + QCryptographicHash::hash(listing_.headers.join(u'\t').toCaseFolded().toUtf8(), QCryptographicHash::Sha256).toHex().left(32);
+    return "mappings/" +
+           QCryptographicHash::hash(listing_.headers.join(u'\t').toCaseFolded().toUtf8(), QCryptographicHash::Sha256)
+               .toHex()
+               .left(32);
 }
 
 /// Only the user's own corrections are remembered. What the cells decided, they decide again.
@@ -75,14 +81,19 @@ void ImportDialog::recallMapping() {
         const int role = entry.section(u' ', 1, 1).toInt();
         if (column < 0 || column >= std::ssize(columns_) || role < 0 || role >= static_cast<int>(Role::SomePower))
             continue;
-        columns_[column] = {static_cast<Role>(role), unitNamed(entry.section(u' ', 2)), Tr::tr("Column “%1” is read as you set it last time.").arg(excerpt(listing_.headers[column]))};
+        columns_[column] = {
+            static_cast<Role>(role), unitNamed(entry.section(u' ', 2)),
+            Tr::tr("Column “%1” is read as you set it last time.").arg(excerpt(listing_.headers[column]))};
         corrected_ << column;
     }
 }
 
 void ImportDialog::showTable() {
     listing_ = {.errors = {Tr::tr("The table was not read.")}};
-    attempt(this, Tr::tr("The table was not read."), [&] { listing_ = computeInBackground(parentWidget(), Tr::tr("Reading the table…"), [table = &tables_[sheet_->currentIndex()]] { return listingOf(*table); }); });
+    attempt(this, Tr::tr("The table was not read."), [&] {
+        listing_ = computeInBackground(parentWidget(), Tr::tr("Reading the table…"),
+                                       [table = &tables_[sheet_->currentIndex()]] { return listingOf(*table); });
+    });
     columns_ = recogniseColumns(listing_);
     recallMapping();
     sample_ = listing_;
@@ -108,7 +119,8 @@ void ImportDialog::showTable() {
     }
     grid_->resizeColumnsToContents();
     for (int c = 0; c < grid_->columnCount(); ++c)
-        grid_->setColumnWidth(c, std::max(grid_->columnWidth(c), fontMetrics().horizontalAdvance(nameOf(columns_[c].role)) + 40));
+        grid_->setColumnWidth(
+            c, std::max(grid_->columnWidth(c), fontMetrics().horizontalAdvance(nameOf(columns_[c].role)) + 40));
 
     QSet<QString> radios;
     for (const QStringList& row : listing_.turned() ? sample_.rows : std::vector<QStringList>())
@@ -138,7 +150,8 @@ void ImportDialog::addChoosers(int column) {
     connect(roles, &QComboBox::activated, this, [this, column](int role) {
         const std::vector<Unit> allowed = unitsOf(static_cast<Role>(role));
         const Unit unit = columns_[column].unit;
-        columns_[column] = {static_cast<Role>(role), std::ranges::find(allowed, unit) == allowed.end() ? Unit::None : unit};
+        columns_[column] = {static_cast<Role>(role),
+                            std::ranges::find(allowed, unit) == allowed.end() ? Unit::None : unit};
         corrected_ << column;
         showUnits(column);
         preview();
@@ -163,12 +176,20 @@ void ImportDialog::showUnits(int column) {
     units->setEnabled(!allowed.empty());
 }
 
-bool ImportDialog::hasRole(Role role) const { return std::ranges::find(columns_, role, &Column::role) != columns_.end(); }
+bool ImportDialog::hasRole(Role role) const {
+    return std::ranges::find(columns_, role, &Column::role) != columns_.end();
+}
 
-bool ImportDialog::intoRadio() const { return form_->isRowVisible(destination_) && destination_->currentIndex() == 0; }
+bool ImportDialog::intoRadio() const {
+    return form_->isRowVisible(destination_) && destination_->currentIndex() == 0;
+}
 
 Import ImportDialog::importRows(const Listing& listing) {
-    Supplement supplement{.radio = (intoRadio() ? *radio_ : form_->isRowVisible(name_) ? name_->text().trimmed() : QString()).toStdString(), .needsDistance = !intoRadio()};
+    Supplement supplement{.radio = (intoRadio()                  ? *radio_
+                                    : form_->isRowVisible(name_) ? name_->text().trimmed()
+                                                                 : QString())
+                                       .toStdString(),
+                          .needsDistance = !intoRadio()};
     try {
         if (form_->isRowVisible(distance_) && !isNothing(distance_->text()))
             supplement.distance = parseDistance(distance_->text(), {Unit::Millimetre});
@@ -177,13 +198,18 @@ Import ImportDialog::importRows(const Listing& listing) {
         refused.error(failure.message());
         return refused;
     }
-    return computeInBackground(this, Tr::tr("Reading the table…"), [&] { return importListing(listing, columns_, supplement); });
+    return computeInBackground(this, Tr::tr("Reading the table…"),
+                               [&] { return importListing(listing, columns_, supplement); });
 }
 
 void ImportDialog::preview() {
     // What belongs to a radio would be lost among another radio's modes.
-    const bool describesRadios = std::ranges::any_of(std::array{Role::Distance, Role::Gain, Role::Position, Role::Exposure, Role::Group, Role::MeasuredSar, Role::Reported}, [this](Role role) { return hasRole(role); });
-    const bool named = listing_.turned() ? !sample_.rows.empty() && !sample_.rows.front().front().isEmpty() : hasRole(Role::Radio);
+    const bool describesRadios =
+        std::ranges::any_of(std::array{Role::Distance, Role::Gain, Role::Position, Role::Exposure, Role::Group,
+                                       Role::MeasuredSar, Role::Reported},
+                            [this](Role role) { return hasRole(role); });
+    const bool named =
+        listing_.turned() ? !sample_.rows.empty() && !sample_.rows.front().front().isEmpty() : hasRole(Role::Radio);
     form_->setRowVisible(destination_, radio_ && !describesRadios);
     form_->setRowVisible(name_, !intoRadio() && !named);
     form_->setRowVisible(distance_, !intoRadio() && !hasRole(Role::Distance));
@@ -195,9 +221,13 @@ void ImportDialog::report(const Import& result) {
     for (const QString& error : result.errors)
         addMessage(messages_, Tone::Bad, error);
     if (result.errors.isEmpty()) {
-        const QString counts = Tr::tr("Radios: %1, channels: %2.").arg(result.project.radios.size()).arg(result.project.channelCount());
+        const QString counts =
+            Tr::tr("Radios: %1, channels: %2.").arg(result.project.radios.size()).arg(result.project.channelCount());
         const bool whole = sample_.rows.size() == listing_.rows.size();
-        addMessage(messages_, Tone::Good, whole ? counts : Tr::tr("The first %1 of %2 rows can be read.").arg(sample_.rows.size()).arg(listing_.rows.size()));
+        addMessage(
+            messages_, Tone::Good,
+            whole ? counts
+                  : Tr::tr("The first %1 of %2 rows can be read.").arg(sample_.rows.size()).arg(listing_.rows.size()));
     }
     for (const QString& notice : result.notices)
         addMessage(messages_, Tone::Caution, notice);
@@ -217,7 +247,10 @@ void ImportDialog::accept() {
             return;
         QStringList corrections;
         for (const int column : corrected_)
-            corrections << QString("%1 %2 %3").arg(column).arg(static_cast<int>(columns_[column].role)).arg(symbolOf(columns_[column].unit));
+            corrections << QString("%1 %2 %3")
+                               .arg(column)
+                               .arg(static_cast<int>(columns_[column].role))
+                               .arg(symbolOf(columns_[column].unit));
         if (!corrections.isEmpty())
             QSettings().setValue(mappingKey(), corrections);
         imported_ = std::move(result.project);

@@ -29,7 +29,8 @@ std::vector<std::string> tickedIn(const QListWidget* list) {
 } // namespace
 
 PresetDialog::PresetDialog(const Project& project, QWidget* parent)
-    : QDialog(parent), kinds_(new QListWidget), modes_(new QListWidget), bands_(new QListWidget), name_(new QLineEdit), distance_(new QLineEdit), summary_(hintLabel({})), problem_(new Notice) {
+    : QDialog(parent), kinds_(new QListWidget), modes_(new QListWidget), bands_(new QListWidget), name_(new QLineEdit),
+      distance_(new QLineEdit), summary_(hintLabel({})), problem_(new Notice) {
     setWindowTitle(Tr::tr("Add Radio"));
     for (const Preset& preset : presets())
         kinds_->addItem(fromUtf8(preset.name));
@@ -39,7 +40,8 @@ PresetDialog::PresetDialog(const Project& project, QWidget* parent)
 
     auto* layout = new QVBoxLayout(this);
     auto* lists = new QGridLayout;
-    for (const auto& [title, list] : {std::pair{Tr::tr("Kind"), kinds_}, {Tr::tr("Modes"), modes_}, {Tr::tr("Bands"), bands_}}) {
+    for (const auto& [title, list] :
+         {std::pair{Tr::tr("Kind"), kinds_}, {Tr::tr("Modes"), modes_}, {Tr::tr("Bands"), bands_}}) {
         const int column = lists->count() / 2;
         list->setAccessibleName(title);
         list->setMinimumHeight(kinds_->sizeHintForRow(0) * kinds_->count() + 8);
@@ -68,7 +70,9 @@ PresetDialog::PresetDialog(const Project& project, QWidget* parent)
     const auto summarise = [this] {
         Project trial;
         const Radio& radio = trial.radios.append(chosen());
-        summary_->setText(Tr::tr("Modes: %1, channels: %2. Powers are for you to enter.").arg(radio.modes.size()).arg(trial.channelCount()));
+        summary_->setText(Tr::tr("Modes: %1, channels: %2. Powers are for you to enter.")
+                              .arg(radio.modes.size())
+                              .arg(trial.channelCount()));
     };
     connect(kinds_, &QListWidget::currentRowChanged, this, &PresetDialog::showPreset);
     connect(kinds_, &QListWidget::currentRowChanged, this, summarise);
@@ -81,7 +85,8 @@ PresetDialog::PresetDialog(const Project& project, QWidget* parent)
 }
 
 void PresetDialog::showPreset() {
-    const Preset preset = kinds_->currentRow() < std::ssize(presets()) ? presets().at(std::max(kinds_->currentRow(), 0)) : Preset{};
+    const Preset preset =
+        kinds_->currentRow() < std::ssize(presets()) ? presets().at(std::max(kinds_->currentRow(), 0)) : Preset{};
     listChoices(modes_, preset.modes);
     listChoices(bands_, preset.bands);
     if (!name_->isModified())
@@ -90,7 +95,8 @@ void PresetDialog::showPreset() {
 
 Radio PresetDialog::chosen() const {
     const int kind = std::max(kinds_->currentRow(), 0);
-    return kind < std::ssize(presets()) ? radioFromPreset(presets()[kind], tickedIn(modes_), tickedIn(bands_)) : Radio{};
+    return kind < std::ssize(presets()) ? radioFromPreset(presets()[kind], tickedIn(modes_), tickedIn(bands_))
+                                        : Radio{};
 }
 
 void PresetDialog::accept() {

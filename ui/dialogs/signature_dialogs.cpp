@@ -25,7 +25,8 @@ std::optional<CheckedLetter> chooseLetter(QWidget* parent, const QString& title)
         letter.bytes = readFile(letter.path);
         letter.verification = verifyLetter(letter.bytes);
     };
-    if (letter.path.isEmpty() || !attempt(parent, Tr::tr("“%1” cannot be opened.").arg(letter.path), [&] { runInBackground(parent, Tr::tr("Checking the letter…"), check); }))
+    if (letter.path.isEmpty() || !attempt(parent, Tr::tr("“%1” cannot be opened.").arg(letter.path),
+                                          [&] { runInBackground(parent, Tr::tr("Checking the letter…"), check); }))
         return std::nullopt;
     return letter;
 }
@@ -38,7 +39,10 @@ QFormLayout* showReport(QDialog& dialog, const QString& title, const CheckedLett
     for (const ReportLine& line : reportOf(letter.verification)) {
         auto* notice = new Notice;
         form->addRow(line.label, notice);
-        notice->say(line.tone == ReportLine::Good ? Tone::Good : line.tone == ReportLine::Bad ? Tone::Bad : Tone::Caution, line.text);
+        notice->say(line.tone == ReportLine::Good  ? Tone::Good
+                    : line.tone == ReportLine::Bad ? Tone::Bad
+                                                   : Tone::Caution,
+                    line.text);
     }
     return form;
 }
@@ -65,7 +69,8 @@ QString countersignLetterFile(QWidget* parent) {
     auto* picker = new IdPicker({}, {});
     auto* problem = new Notice;
     QDialogButtonBox* buttons = dialogButtons(&dialog, Tr::tr("Sign…"));
-    form->addRow(hintLabel(Tr::tr("Your digital signature is added to the file. The pages do not change, and earlier signatures stay valid.")));
+    form->addRow(hintLabel(Tr::tr(
+        "Your digital signature is added to the file. The pages do not change, and earlier signatures stay valid.")));
     form->addRow(picker);
     form->addRow(problem);
     form->addRow(buttons);
@@ -73,7 +78,9 @@ QString countersignLetterFile(QWidget* parent) {
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, [&] {
         try {
             const QByteArray bytes = signPdf(letter->bytes, picker->load(), QDateTime::currentDateTimeUtc());
-            const QString path = chooseFileToWrite(&dialog, Tr::tr("Save as"), QFileInfo(letter->path).completeBaseName() + " countersigned.pdf", Tr::tr("PDF letters (*.pdf)"));
+            const QString path = chooseFileToWrite(&dialog, Tr::tr("Save as"),
+                                                   QFileInfo(letter->path).completeBaseName() + " countersigned.pdf",
+                                                   Tr::tr("PDF letters (*.pdf)"));
             if (path.isEmpty())
                 return;
             writeFile(path, bytes);

@@ -10,23 +10,32 @@
 namespace sarex {
 namespace {
 
-auto placeKey(const Address& at, Field field) { return std::tuple(at.radio, at.mode, at.channel, field); }
+auto placeKey(const Address& at, Field field) {
+    return std::tuple(at.radio, at.mode, at.channel, field);
+}
 
 } // namespace
 
-Snapshot::Snapshot(Project inputs) : project(std::move(inputs)), results(assess(project)), byPlace_(results.findings.size()) {
+Snapshot::Snapshot(Project inputs)
+    : project(std::move(inputs)), results(assess(project)), byPlace_(results.findings.size()) {
     std::iota(byPlace_.begin(), byPlace_.end(), 0);
-    std::ranges::stable_sort(byPlace_, {}, [this](int index) { return placeKey(results.findings[index].at, results.findings[index].field); });
+    std::ranges::stable_sort(byPlace_, {}, [this](int index) {
+        return placeKey(results.findings[index].at, results.findings[index].field);
+    });
 }
 
 const Finding* Snapshot::findingOn(Address at, Field field) const {
     const auto agree = [](int a, int b) { return a < 0 || b < 0 || a == b; };
-    const auto keyOfIndex = [this](int index) { return placeKey(results.findings[index].at, results.findings[index].field); };
+    const auto keyOfIndex = [this](int index) {
+        return placeKey(results.findings[index].at, results.findings[index].field);
+    };
     for (;;) {
         for (const int index : std::ranges::equal_range(byPlace_, placeKey(at, field), {}, keyOfIndex))
-            if (const Finding& finding = results.findings[index]; agree(finding.at.position, at.position) && (at.radio >= 0 || finding.at.group == at.group))
+            if (const Finding& finding = results.findings[index];
+                agree(finding.at.position, at.position) && (at.radio >= 0 || finding.at.group == at.group))
                 return &finding;
-        const bool ownPower = field == Field::Power && at.channel >= 0 && project.radios[at.radio].modes[at.mode].channels[at.channel].power;
+        const bool ownPower = field == Field::Power && at.channel >= 0 &&
+                              project.radios[at.radio].modes[at.mode].channels[at.channel].power;
         if (at.mode < 0 || field == Field::Name || ownPower)
             return nullptr;
         (at.channel >= 0 ? at.channel : at.mode) = -1;
@@ -37,7 +46,8 @@ const Finding* Snapshot::findingOn(Address at, Field field) const {
 class EditCommand : public QUndoCommand {
 public:
     EditCommand(Document& document, const QString& description, Project after, const void* typist)
-        : QUndoCommand(description), document_(document), before_(document.project()), after_(std::move(after)), typist_(typist) {}
+        : QUndoCommand(description), document_(document), before_(document.project()), after_(std::move(after)),
+          typist_(typist) {}
 
     void undo() override { document_.show(before_); }
     void redo() override { document_.show(after_); }

@@ -17,11 +17,15 @@ void copyLabDetails(const Project& from, Project& to) {
     to.letter.marking = from.letter.marking;
 }
 
-QString signatureKey(const QString& person) { return "signatures/of" + person.simplified().toUtf8().toHex(); }
+QString signatureKey(const QString& person) {
+    return "signatures/of" + person.simplified().toUtf8().toHex();
+}
 
 } // namespace
 
-bool exists() { return QSettings().contains("labProfile"); }
+bool exists() {
+    return QSettings().contains("labProfile");
+}
 
 // As a project file, so that it has the same promise of opening in every later release.
 void saveFrom(const Project& project) {
@@ -40,7 +44,9 @@ void applyTo(Project& project) {
     }
 }
 
-QImage signatureOf(const QString& person) { return QImage::fromData(QSettings().value(signatureKey(person)).toByteArray()); }
+QImage signatureOf(const QString& person) {
+    return QImage::fromData(QSettings().value(signatureKey(person)).toByteArray());
+}
 
 void rememberSignature(const QString& person, const QImage& image) {
     if (image.isNull())

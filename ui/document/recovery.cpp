@@ -14,13 +14,19 @@ namespace {
 // A copy is one line, with the title, the path and the digest in hex, and then a project file.
 enum CopyField { CopyTitle, CopyPath, CopyDigest };
 
-QDir recoveryFolder() { return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery"; }
+QDir recoveryFolder() {
+    return QStandardPaths::writableLocation(QStandardPaths::AppLocalDataLocation) + "/recovery";
+}
 
-QByteArray fieldOfCopy(const QByteArray& copy, CopyField field) { return QByteArray::fromHex(copy.left(copy.indexOf('\n')).split(' ').value(field)); }
+QByteArray fieldOfCopy(const QByteArray& copy, CopyField field) {
+    return QByteArray::fromHex(copy.left(copy.indexOf('\n')).split(' ').value(field));
+}
 
 } // namespace
 
-Recovery::Recovery(Document& document) : document_(document), path_(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".unsaved")), lock_(path_ + ".lock") {
+Recovery::Recovery(Document& document)
+    : document_(document), path_(recoveryFolder().filePath(QUuid::createUuid().toString(QUuid::Id128) + ".unsaved")),
+      lock_(path_ + ".lock") {
     writer_.setMaxThreadCount(1);
     timer_.setSingleShot(true);
     timer_.setInterval(1000);
@@ -56,7 +62,9 @@ void Recovery::update() {
     }
     if (!lock_.isLocked() && recoveryFolder().mkpath("."))
         lock_.tryLock();
-    const QByteArray head = QByteArrayList{document_.title().toUtf8().toHex(), document_.origin().path.toUtf8().toHex(), document_.origin().digest.toHex()}.join(' ');
+    const QByteArray head = QByteArrayList{document_.title().toUtf8().toHex(), document_.origin().path.toUtf8().toHex(),
+                                           document_.origin().digest.toHex()}
+                                .join(' ');
     writer_.start([this, head, snapshot = document_.snapshot()] {
         try {
             writeFile(path_, head + '\n' + writeProject(snapshot->project), Readers::OwnerOnly);
@@ -70,10 +78,13 @@ void Recovery::update() {
 
 std::pair<Project, Origin> AbandonedWork::read() const {
     const QByteArray copy = readFile(path, limits::unpackedBytes);
-    return {readProject(copy.mid(copy.indexOf('\n') + 1)), {QString::fromUtf8(fieldOfCopy(copy, CopyPath)), fieldOfCopy(copy, CopyDigest)}};
+    return {readProject(copy.mid(copy.indexOf('\n') + 1)),
+            {QString::fromUtf8(fieldOfCopy(copy, CopyPath)), fieldOfCopy(copy, CopyDigest)}};
 }
 
-void AbandonedWork::discard() const { QFile::remove(path); }
+void AbandonedWork::discard() const {
+    QFile::remove(path);
+}
 
 std::vector<AbandonedWork> findAbandonedWork() {
     std::vector<AbandonedWork> found;
@@ -82,7 +93,8 @@ std::vector<AbandonedWork> findAbandonedWork() {
         auto lock = std::make_shared<QLockFile>(copy.filePath() + ".lock");
         lock->setStaleLockTime(0);
         if (QFile file(copy.filePath()); lock->tryLock() && file.open(QIODevice::ReadOnly))
-            found.push_back({copy.filePath(), QString::fromUtf8(fieldOfCopy(file.readLine(1 << 16), CopyTitle)), copy.lastModified(), lock});
+            found.push_back({copy.filePath(), QString::fromUtf8(fieldOfCopy(file.readLine(1 << 16), CopyTitle)),
+                             copy.lastModified(), lock});
     }
     return found;
 }

@@ -42,8 +42,11 @@ public:
 
     QPixmap pixmap(const QSize& size, QIcon::Mode mode, QIcon::State) override {
         const QPalette palette = QApplication::palette();
-        const QColor colour = tone_ ? colourOf(*tone_, palette) : palette.color(mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active, QPalette::ButtonText);
-        const QString key = QString("sarex %1 %2 %3").arg(reinterpret_cast<quintptr>(strokes_)).arg(size.width()).arg(colour.rgba());
+        const QColor colour = tone_ ? colourOf(*tone_, palette)
+                                    : palette.color(mode == QIcon::Disabled ? QPalette::Disabled : QPalette::Active,
+                                                    QPalette::ButtonText);
+        const QString key =
+            QString("sarex %1 %2 %3").arg(reinterpret_cast<quintptr>(strokes_)).arg(size.width()).arg(colour.rgba());
         QPixmap picture;
         if (QPixmapCache::find(key, &picture))
             return picture;
@@ -54,7 +57,8 @@ public:
         painter.scale(size.width() / 16.0, size.height() / 16.0);
         if (tone_)
             painter.fillPath(pathOf(tone_ == Tone::Caution ? "8 0.5 16 15 0 15" : "a 8 8 7.3 0 360"), colour);
-        painter.strokePath(pathOf(strokes_), QPen(tone_ ? palette.color(QPalette::Base) : colour, tone_ ? 1.8 : 1.2, Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
+        painter.strokePath(pathOf(strokes_), QPen(tone_ ? palette.color(QPalette::Base) : colour, tone_ ? 1.8 : 1.2,
+                                                  Qt::SolidLine, Qt::RoundCap, Qt::RoundJoin));
         painter.end();
         QPixmapCache::insert(key, picture);
         return picture;
@@ -77,7 +81,8 @@ QIcon iconOf(Symbol symbol) {
         "8 7 8 14.5|a 8 6 0.9 0 360|a 8 6 3.6 -45 90|a 8 6 3.6 135 90|a 8 6 6.4 -45 90|a 8 6 6.4 135 90",
         "1.5 2.5 14.5 2.5 14.5 13.5 1.5 13.5 1.5 2.5|1.5 6.5 14.5 6.5|1.5 10 14.5 10|6.5 2.5 6.5 13.5",
         "1.5 2.5 14.5 2.5 14.5 13.5 1.5 13.5 1.5 2.5|7.5 2.5 7.5 13.5|9.5 5.5 12.5 5.5|9.5 8 12.5 8|9.5 10.5 11.5 10.5",
-        "4.5 5.5 4.5 1.5 11.5 1.5 11.5 5.5|4.5 11.5 1.5 11.5 1.5 5.5 14.5 5.5 14.5 11.5 11.5 11.5|4.5 9.5 11.5 9.5 11.5 14.5 4.5 14.5 4.5 9.5",
+        "4.5 5.5 4.5 1.5 11.5 1.5 11.5 5.5|4.5 11.5 1.5 11.5 1.5 5.5 14.5 5.5 14.5 11.5 11.5 11.5|4.5 9.5 11.5 9.5 "
+        "11.5 14.5 4.5 14.5 4.5 9.5",
         "3.5 11.5 4.2 8.5 11.2 1.5 13.5 3.8 6.5 10.8 3.5 11.5|2 14.5 14 14.5",
         "8 3 8 13|3 8 13 8",
         "5.5 5.5 13.5 5.5 13.5 13.5 5.5 13.5 5.5 5.5|2.5 10.5 2.5 2.5 10.5 2.5",
@@ -89,7 +94,8 @@ QIcon iconOf(Symbol symbol) {
 }
 
 QIcon iconOf(Tone tone) {
-    constexpr std::array drawings{"4.6 8.3 7 10.7 11.4 5.6", "8 6 8 9.6|8 12.4 8 12.5", "5.3 5.3 10.7 10.7|10.7 5.3 5.3 10.7", "8 7.4 8 11.6|8 4.5 8 4.6"};
+    constexpr std::array drawings{"4.6 8.3 7 10.7 11.4 5.6", "8 6 8 9.6|8 12.4 8 12.5",
+                                  "5.3 5.3 10.7 10.7|10.7 5.3 5.3 10.7", "8 7.4 8 11.6|8 4.5 8 4.6"};
     return QIcon(new StrokeIcon(drawings.at(static_cast<int>(tone)), tone));
 }
 

@@ -6,7 +6,23 @@
 
 namespace sarex {
 
-enum class Symbol { New, Open, Save, Undo, Redo, Radio, Import, Preview, Print, Export, Add, Duplicate, Up, Down, Remove };
+enum class Symbol {
+    New,
+    Open,
+    Save,
+    Undo,
+    Redo,
+    Radio,
+    Import,
+    Preview,
+    Print,
+    Export,
+    Add,
+    Duplicate,
+    Up,
+    Down,
+    Remove
+};
 
 /// Line drawings in the palette's colours, sharp at any scale.
 QIcon iconOf(Symbol symbol);

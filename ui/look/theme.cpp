@@ -9,7 +9,8 @@ namespace {
 
 QPalette paletteOf(QColor window, QColor base, QColor text, QColor accent) {
     QPalette palette(blend(window, text, 0.02), window);
-    for (const QPalette::ColorRole role : {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
+    for (const QPalette::ColorRole role :
+         {QPalette::WindowText, QPalette::Text, QPalette::ButtonText, QPalette::ToolTipText}) {
         palette.setColor(role, text);
         palette.setColor(QPalette::Disabled, role, blend(text, window, 0.55));
     }
@@ -44,10 +45,14 @@ void applyTheme(Theme theme) {
 }
 
 Tone toneOf(Verdict verdict) {
-    return verdict == Verdict::Excluded ? Tone::Good : verdict == Verdict::EvaluationRequired ? Tone::Bad : Tone::Caution;
+    return verdict == Verdict::Excluded             ? Tone::Good
+           : verdict == Verdict::EvaluationRequired ? Tone::Bad
+                                                    : Tone::Caution;
 }
 
-Tone toneOf(Severity severity) { return severity == Severity::Error ? Tone::Bad : severity == Severity::Warning ? Tone::Caution : Tone::Neutral; }
+Tone toneOf(Severity severity) {
+    return severity == Severity::Error ? Tone::Bad : severity == Severity::Warning ? Tone::Caution : Tone::Neutral;
+}
 
 QColor colourOf(Tone tone, const QPalette& palette) {
     constexpr std::array<QRgb, 4> onLight{0x1B7238, 0x8F5B00, 0xB3261E, 0x1B5FA8};
@@ -60,6 +65,8 @@ QColor blend(const QColor& from, const QColor& to, double share) {
     return {mix(from.red(), to.red()), mix(from.green(), to.green()), mix(from.blue(), to.blue())};
 }
 
-QColor mutedText(const QPalette& palette) { return blend(palette.color(QPalette::Text), palette.color(QPalette::Base), 0.38); }
+QColor mutedText(const QPalette& palette) {
+    return blend(palette.color(QPalette::Text), palette.color(QPalette::Base), 0.38);
+}
 
 } // namespace sarex

@@ -45,9 +45,13 @@ QLabel* hintLabel(const QString& text) {
     return label;
 }
 
-QString plainTip(const QString& text) { return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped().replace(u'\n', "<br>") + "</qt>"; }
+QString plainTip(const QString& text) {
+    return text.isEmpty() ? text : "<qt>" + text.toHtmlEscaped().replace(u'\n', "<br>") + "</qt>";
+}
 
-QString withoutMnemonic(QString text) { return text.replace(u'&', "&&"); }
+QString withoutMnemonic(QString text) {
+    return text.replace(u'&', "&&");
+}
 
 Notice::Notice() : icon_(new QLabel), text_(plainLabel({}, true)) {
     auto* row = new QHBoxLayout(this);
@@ -74,14 +78,18 @@ QListWidget* messageList() {
     return list;
 }
 
-void addMessage(QListWidget* list, Tone tone, const QString& text) { list->addItem(new QListWidgetItem(iconOf(tone), text)); }
+void addMessage(QListWidget* list, Tone tone, const QString& text) {
+    list->addItem(new QListWidgetItem(iconOf(tone), text));
+}
 
 ComboBox::ComboBox(const QStringList& items) {
     addItems(items);
     setFocusPolicy(Qt::StrongFocus);
 }
 
-void ComboBox::wheelEvent(QWheelEvent* event) { event->ignore(); }
+void ComboBox::wheelEvent(QWheelEvent* event) {
+    event->ignore();
+}
 
 QDialogButtonBox* dialogButtons(QDialog* dialog, const QString& action) {
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Ok | QDialogButtonBox::Cancel);
@@ -97,11 +105,13 @@ void showProblem(QWidget* parent, const QString& what, const QString& cause) {
 }
 
 int ask(QWidget* parent, const QString& question, const QString& detail, const QStringList& answers) {
-    QMessageBox box(QMessageBox::Question, "Sarex", detail.isEmpty() ? question : question + "\n\n" + detail, QMessageBox::Cancel, parent);
+    QMessageBox box(QMessageBox::Question, "Sarex", detail.isEmpty() ? question : question + "\n\n" + detail,
+                    QMessageBox::Cancel, parent);
     box.setTextFormat(Qt::PlainText);
     QList<QAbstractButton*> buttons;
     for (const QString& answer : answers) {
-        QPushButton* button = box.addButton(answer, buttons.isEmpty() ? QMessageBox::AcceptRole : QMessageBox::DestructiveRole);
+        QPushButton* button =
+            box.addButton(answer, buttons.isEmpty() ? QMessageBox::AcceptRole : QMessageBox::DestructiveRole);
         if (buttons.isEmpty())
             box.setDefaultButton(button);
         buttons << button;
@@ -111,7 +121,8 @@ int ask(QWidget* parent, const QString& question, const QString& detail, const Q
 }
 
 QString lastFolder() {
-    for (const QString& folder : {QSettings().value("folder").toString(), QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)})
+    for (const QString& folder :
+         {QSettings().value("folder").toString(), QStandardPaths::writableLocation(QStandardPaths::DocumentsLocation)})
         if (!folder.isEmpty() && QFileInfo(folder).isDir())
             return folder;
     return QDir::homePath();
@@ -133,7 +144,9 @@ QString chooseFileToWrite(QWidget* parent, const QString& title, const QString& 
     if (path.isEmpty() || path.endsWith("." + suffix, Qt::CaseInsensitive))
         return path;
     path += "." + suffix;
-    const bool agreed = !QFileInfo::exists(path) || ask(parent, Tr::tr("“%1” exists already. Replace it?").arg(QFileInfo(path).fileName()), {}, {Tr::tr("Replace")}) == 0;
+    const bool agreed = !QFileInfo::exists(path) ||
+                        ask(parent, Tr::tr("“%1” exists already. Replace it?").arg(QFileInfo(path).fileName()), {},
+                            {Tr::tr("Replace")}) == 0;
     return agreed ? path : QString();
 }
 

@@ -11,7 +11,8 @@ namespace {
 QString stepsHtml(const QString& heading, const std::vector<Step>& steps) {
     QString html = "<b>" + heading.toHtmlEscaped() + "</b><table cellspacing='0' cellpadding='1'>";
     for (const Step& step : steps)
-        html += "<tr><td style='white-space:nowrap; padding-right:12px'>" + excerpt(step.caption).toHtmlEscaped() + "</td><td>" + plainText(step.formula).toHtmlEscaped() + "</td></tr>";
+        html += "<tr><td style='white-space:nowrap; padding-right:12px'>" + excerpt(step.caption).toHtmlEscaped() +
+                "</td><td>" + plainText(step.formula).toHtmlEscaped() + "</td></tr>";
     return html + "</table>";
 }
 
@@ -21,7 +22,10 @@ QString adviceOf(const Project& project, const Row& row) {
     if (headroom.maxTuneUp)
         ways << Tr::tr("up to %1 dBm").arg(fixed(headroom.maxTuneUp->value(), 2));
     if (headroom.minDistance)
-        ways << (headroom.failsAgainAt ? Tr::tr("from %1 (but not at %2)").arg(textOf(headroom.minDistance), textOf(headroom.failsAgainAt)) : Tr::tr("from %1").arg(textOf(headroom.minDistance)));
+        ways
+            << (headroom.failsAgainAt
+                    ? Tr::tr("from %1 (but not at %2)").arg(textOf(headroom.minDistance), textOf(headroom.failsAgainAt))
+                    : Tr::tr("from %1").arg(textOf(headroom.minDistance)));
     if (headroom.maxDuty)
         ways << Tr::tr("up to %1 % duty cycle").arg(shortest(headroom.maxDuty));
     return ways.join("; ");
@@ -33,8 +37,9 @@ QString rowHtml(const Project& project, const Row& row) {
     if (!row.ruling.hasFigures())
         steps.push_back({nameOf(row.verdict()), reasonOf(row)});
     if (const QString advice = adviceOf(project, row); !advice.isEmpty())
-        steps.push_back({Tr::tr("Passes, changing one"), advice});
-    const QString clause = row.ruling.hasFigures() ? "  ·  " + nameOf(row.ruling.clause, project.letter.kdbVersion) : QString();
+        steps.push_back({Tr::tr("Headroom"), Tr::tr("With one input changed, it passes: %1").arg(advice)});
+    const QString clause =
+        row.ruling.hasFigures() ? "  ·  " + nameOf(row.ruling.clause, project.letter.kdbVersion) : QString();
     return stepsHtml(placeOf(project, row.at) + clause + "  ·  " + verdictText(row.ruling), steps);
 }
 
@@ -42,11 +47,15 @@ QString groupHtml(const Snapshot& now, const GroupResult& result) {
     std::vector<Step> steps;
     steps.reserve(result.members.size());
     for (const Member& member : result.members)
-        steps.push_back({radioName(now.project, member.radio), basisOf(member, now.results) + (member.term.sar ? " = " + fixed(member.term.sar->value(), 3) + " W/kg" : QString())});
+        steps.push_back({radioName(now.project, member.radio),
+                         basisOf(member, now.results) +
+                             (member.term.sar ? " = " + fixed(member.term.sar->value(), 3) + " W/kg" : QString())});
     std::ranges::move(groupSteps(now.project, result), std::back_inserter(steps));
     if (result.gap != Gap::None)
         steps.push_back({nameOf(Verdict::Incomplete), reasonOf(result.gap)});
-    return stepsHtml(placeOf(now.project, {.position = result.position, .group = result.group}) + "  ·  " + nameOf(result.ruling.verdict), steps);
+    return stepsHtml(placeOf(now.project, {.position = result.position, .group = result.group}) + "  ·  " +
+                         nameOf(result.ruling.verdict),
+                     steps);
 }
 
 } // namespace

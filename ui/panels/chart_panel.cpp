@@ -45,9 +45,11 @@ void ChartPanel::paintEvent(QPaintEvent*) {
     canvas.fillRect(rect(), base);
     canvas.setPen(mutedText(palette()));
     if (const std::optional<ChartPainter> chart = painter())
-        chart->paint(canvas, {text, blend(base, text, 0.12), colourOf(Tone::Neutral, palette()), mutedText(palette()), colourOf(Tone::Good, palette()), colourOf(Tone::Bad, palette())});
+        chart->paint(canvas, {text, blend(base, text, 0.12), colourOf(Tone::Neutral, palette()), mutedText(palette()),
+                              colourOf(Tone::Good, palette()), colourOf(Tone::Bad, palette())});
     else
-        canvas.drawText(rect(), Qt::AlignCenter, Tr::tr("The chart appears once a channel has a frequency, a power and a distance."));
+        canvas.drawText(rect(), Qt::AlignCenter,
+                        Tr::tr("The chart appears once a channel has a frequency, a power and a distance."));
 }
 
 void ChartPanel::mouseMoveEvent(QMouseEvent* event) {
@@ -57,7 +59,8 @@ void ChartPanel::mouseMoveEvent(QMouseEvent* event) {
     QString tip;
     if (marker) {
         const Row& row = document_.results().rows[marker->row];
-        tip = placeOf(document_.project(), row.at) + "\n" + powerFigure(row.emission.power) + " mW, " + textOf(row.emission.distance) + ": " + verdictText(row.ruling);
+        tip = placeOf(document_.project(), row.at) + "\n" + powerFigure(row.emission.power) + " mW, " +
+              textOf(row.emission.distance) + ": " + verdictText(row.ruling);
     }
     QToolTip::showText(event->globalPosition().toPoint(), plainTip(tip), this);
 }

@@ -20,7 +20,9 @@ public:
     enum Column { SeverityColumn, MessageColumn, MendColumn, ColumnCount };
     using QAbstractTableModel::QAbstractTableModel;
 
-    int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() || !now_ ? 0 : static_cast<int>(now_->results.findings.size()); }
+    int rowCount(const QModelIndex& parent = {}) const override {
+        return parent.isValid() || !now_ ? 0 : static_cast<int>(now_->results.findings.size());
+    }
     int columnCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : ColumnCount; }
 
     QVariant data(const QModelIndex& index, int role) const override {
@@ -30,10 +32,15 @@ public:
         if (index.column() == MessageColumn)
             return role == Qt::DisplayRole ? describe(finding, now_->project, now_->results) : QVariant();
         if (index.column() == SeverityColumn)
-            return role == Qt::DisplayRole ? nameOf(finding.severity) : role == Qt::DecorationRole ? iconOf(toneOf(finding.severity)) : QVariant();
+            return role == Qt::DisplayRole      ? nameOf(finding.severity)
+                   : role == Qt::DecorationRole ? iconOf(toneOf(finding.severity))
+                                                : QVariant();
         QFont link;
         link.setUnderline(true);
-        return role == Qt::DisplayRole ? mendOf(finding) : role == Qt::FontRole ? link : role == Qt::ForegroundRole ? QApplication::palette().link() : QVariant();
+        return role == Qt::DisplayRole      ? mendOf(finding)
+               : role == Qt::FontRole       ? link
+               : role == Qt::ForegroundRole ? QApplication::palette().link()
+                                            : QVariant();
     }
 
     void show(std::shared_ptr<const Snapshot> snapshot) {
@@ -56,7 +63,8 @@ private:
     std::shared_ptr<const Snapshot> now_;
 };
 
-FindingsPanel::FindingsPanel(Document& document) : document_(document), model_(new FindingsModel(this)), view_(new QTableView), counts_(hintLabel({})) {
+FindingsPanel::FindingsPanel(Document& document)
+    : document_(document), model_(new FindingsModel(this)), view_(new QTableView), counts_(hintLabel({})) {
     view_->setObjectName("findings");
     view_->setAccessibleName(Tr::tr("Findings"));
     view_->setModel(model_);
@@ -87,7 +95,8 @@ FindingsPanel::FindingsPanel(Document& document) : document_(document), model_(n
     connect(&fitTimer_, &QTimer::timeout, this, &FindingsPanel::fitRows);
     connect(view_->verticalScrollBar(), &QScrollBar::valueChanged, &fitTimer_, qOverload<>(&QTimer::start));
     connect(view_, &QTableView::clicked, this, &FindingsPanel::activate);
-    connect(new QShortcut(Qt::Key_Return, view_, nullptr, nullptr, Qt::WidgetShortcut), &QShortcut::activated, this, [this] { activate(view_->currentIndex()); });
+    connect(new QShortcut(Qt::Key_Return, view_, nullptr, nullptr, Qt::WidgetShortcut), &QShortcut::activated, this,
+            [this] { activate(view_->currentIndex()); });
     connect(&document, &Document::changed, this, &FindingsPanel::refresh);
     refresh();
 }
@@ -95,7 +104,11 @@ FindingsPanel::FindingsPanel(Document& document) : document_(document), model_(n
 void FindingsPanel::refresh() {
     const Assessment& results = document_.results();
     model_->show(document_.snapshot());
-    counts_->setText(results.findings.empty() ? Tr::tr("None") : Tr::tr("Errors: %1, warnings: %2, notes: %3").arg(results.count(Severity::Error)).arg(results.count(Severity::Warning)).arg(results.count(Severity::Note)));
+    counts_->setText(results.findings.empty() ? Tr::tr("None")
+                                              : Tr::tr("Errors: %1, warnings: %2, notes: %3")
+                                                    .arg(results.count(Severity::Error))
+                                                    .arg(results.count(Severity::Warning))
+                                                    .arg(results.count(Severity::Note)));
     fitTimer_.start();
 }
 
@@ -108,12 +121,18 @@ void FindingsPanel::fitRows() {
         int width = 0;
         for (int row = first; row < end; ++row)
             if (const QModelIndex index = model_->index(row, column); !index.data().toString().isEmpty())
-                width = std::max(width, fontMetrics().horizontalAdvance(index.data().toString()) + (column == FindingsModel::SeverityColumn ? 36 : 14));
+                width = std::max(width, fontMetrics().horizontalAdvance(index.data().toString()) +
+                                            (column == FindingsModel::SeverityColumn ? 36 : 14));
         view_->setColumnWidth(column, width);
     }
     for (int row = first; row < end; ++row) {
         const QRect room(0, 0, view_->columnWidth(FindingsModel::MessageColumn) - 10, 0);
-        view_->setRowHeight(row, fontMetrics().boundingRect(room, Qt::TextWordWrap, model_->index(row, FindingsModel::MessageColumn).data().toString()).height() + 7);
+        view_->setRowHeight(row,
+                            fontMetrics()
+                                    .boundingRect(room, Qt::TextWordWrap,
+                                                  model_->index(row, FindingsModel::MessageColumn).data().toString())
+                                    .height() +
+                                7);
     }
 }
 
@@ -127,9 +146,11 @@ void FindingsPanel::activate(const QModelIndex& index) {
         return;
     const Finding finding = document_.results().findings[index.row()];
     emit chosen(finding);
-    const bool stillStands = std::ranges::find(document_.results().findings, finding) != document_.results().findings.end();
+    const bool stillStands =
+        std::ranges::find(document_.results().findings, finding) != document_.results().findings.end();
     if (index.column() == FindingsModel::MendColumn && hasMend(finding) && stillStands)
-        attempt(this, Tr::tr("Nothing was changed."), [&] { document_.edit(mendOf(finding), [&](Project& project) { applyMend(project, finding); }); });
+        attempt(this, Tr::tr("Nothing was changed."),
+                [&] { document_.edit(mendOf(finding), [&](Project& project) { applyMend(project, finding); }); });
 }
 
 } // namespace sarex

@@ -24,7 +24,8 @@ private:
     QWidget* line(const QString& name, const TextOf& text, Field field = Field::None);
     QWidget* lines(const QString& name, const TextOf& text, int longest);
     QWidget* tick(const QString& name, bool LetterOptions::*option);
-    QWidget* choice(const QString& name, const QStringList& items, const std::function<int(const LetterOptions&)>& get, const std::function<void(LetterOptions&, int)>& set);
+    QWidget* choice(const QString& name, const QStringList& items, const std::function<int(const LetterOptions&)>& get,
+                    const std::function<void(LetterOptions&, int)>& set);
     QWidget* date();
     QWidget* logo();
     /// Runs `show` now and after every change.

@@ -73,7 +73,8 @@ std::pair<int, int> PreviewPane::pagesInSight() const {
 
 void PreviewPane::layOut() {
     freshPages_.clear();
-    verticalScrollBar()->setRange(0, std::max(letter_.pages * (pageRect(0).height() + pageGap) + pageGap - viewport()->height(), 0));
+    verticalScrollBar()->setRange(
+        0, std::max(letter_.pages * (pageRect(0).height() + pageGap) + pageGap - viewport()->height(), 0));
     verticalScrollBar()->setPageStep(viewport()->height());
     verticalScrollBar()->setSingleStep(30);
     rasterise();
@@ -103,7 +104,10 @@ void PreviewPane::rasterise() {
         QPdfDocument file;
         file.load(&buffer);
         // Small print stays legible when it is drawn large and scaled down.
-        const QImage picture = size.width() < 800 ? file.render(page, size * 2).scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation) : file.render(page, size);
+        const QImage picture =
+            size.width() < 800
+                ? file.render(page, size * 2).scaled(size, Qt::IgnoreAspectRatio, Qt::SmoothTransformation)
+                : file.render(page, size);
         QMetaObject::invokeMethod(this, [this, page, picture] {
             pictures_[page] = picture;
             rasterising_ = false;
@@ -125,8 +129,12 @@ void PreviewPane::paintEvent(QPaintEvent*) {
     painter.drawText(viewport()->rect().adjusted(20, 20, -20, -20), Qt::AlignCenter | Qt::TextWordWrap, problem_);
 }
 
-void PreviewPane::resizeEvent(QResizeEvent*) { layOut(); }
+void PreviewPane::resizeEvent(QResizeEvent*) {
+    layOut();
+}
 
-void PreviewPane::showEvent(QShowEvent*) { compose(); }
+void PreviewPane::showEvent(QShowEvent*) {
+    compose();
+}
 
 } // namespace sarex

@@ -11,11 +11,12 @@
 namespace sarex {
 
 std::vector<RowCommand> rowCommands() {
-    return {{Tr::tr("Add Row"), iconOf(Symbol::Add), Qt::CTRL | Qt::Key_Plus, addRow},
-            {Tr::tr("Duplicate"), iconOf(Symbol::Duplicate), Qt::CTRL | Qt::SHIFT | Qt::Key_D, duplicateRows},
-            {Tr::tr("Move Up"), iconOf(Symbol::Up), Qt::ALT | Qt::Key_Up, [](SheetView& view) { moveRows(view, -1); }},
-            {Tr::tr("Move Down"), iconOf(Symbol::Down), Qt::ALT | Qt::Key_Down, [](SheetView& view) { moveRows(view, 1); }},
-            {Tr::tr("Delete Rows"), iconOf(Symbol::Remove), Qt::CTRL | Qt::Key_Minus, removeRows}};
+    return {
+        {Tr::tr("Add Row"), iconOf(Symbol::Add), Qt::CTRL | Qt::Key_Plus, addRow},
+        {Tr::tr("Duplicate"), iconOf(Symbol::Duplicate), Qt::CTRL | Qt::SHIFT | Qt::Key_D, duplicateRows},
+        {Tr::tr("Move Up"), iconOf(Symbol::Up), Qt::ALT | Qt::Key_Up, [](SheetView& view) { moveRows(view, -1); }},
+        {Tr::tr("Move Down"), iconOf(Symbol::Down), Qt::ALT | Qt::Key_Down, [](SheetView& view) { moveRows(view, 1); }},
+        {Tr::tr("Delete Rows"), iconOf(Symbol::Remove), Qt::CTRL | Qt::Key_Minus, removeRows}};
 }
 
 void runOn(SheetView& view, const std::function<void(SheetView&)>& command) {
@@ -23,7 +24,8 @@ void runOn(SheetView& view, const std::function<void(SheetView&)>& command) {
         attempt(&view, Tr::tr("Nothing was changed."), [&] { command(view); });
 }
 
-SheetPanel::SheetPanel(Document& document, Sheet sheet) : view_(new SheetView(document, std::move(sheet))), scope_(hintLabel({})), bar_(new QHBoxLayout) {
+SheetPanel::SheetPanel(Document& document, Sheet sheet)
+    : view_(new SheetView(document, std::move(sheet))), scope_(hintLabel({})), bar_(new QHBoxLayout) {
     const Sheet& shown = view_->sheetModel().sheet();
     scope_->setWordWrap(false);
     scope_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
@@ -53,7 +55,8 @@ SheetPanel* SheetPanel::following(const SheetPanel* parent) {
     connect(&view_->sheetModel(), &SheetModel::refreshed, this, [this] {
         const SheetModel& model = view_->sheetModel();
         const Project& project = model.snapshot().project;
-        scope_->setText(model.scope().position >= 0 ? positionName(project, model.scope().position) : placeOf(project, model.scope()));
+        scope_->setText(model.scope().position >= 0 ? positionName(project, model.scope().position)
+                                                    : placeOf(project, model.scope()));
     });
     view_->follow(parent->view());
     return this;

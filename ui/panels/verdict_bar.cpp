@@ -19,15 +19,19 @@ QString detailOf(const Project& project, const Assessment& results) {
     const auto open = std::ranges::count_if(results.rows, [](const Row& row) { return !row.ruling.excluded(); });
     const QString worst = placeOf(project, results.rows[results.worstOf({})].at);
     if (open > 0)
-        return Tr::tr("Not excluded: %1 of %2. Worst: %3").arg(QString::number(open), QString::number(results.rows.size()), worst);
-    return results.verdict == Verdict::Excluded ? Tr::tr("Closest to its limit: %1").arg(worst) : Tr::tr("Each radio passes alone, but not all that transmit together.");
+        return Tr::tr("Not excluded: %1 of %2. Worst: %3")
+            .arg(QString::number(open), QString::number(results.rows.size()), worst);
+    return results.verdict == Verdict::Excluded
+               ? Tr::tr("Closest to its limit: %1").arg(worst)
+               : Tr::tr("Each radio passes alone, but not all that transmit together.");
 }
 
 } // namespace
 
 VerdictBar::VerdictBar(Document& document)
-    : document_(document), verdict_(headingLabel({}, 1.25)), detail_(plainLabel({})), other_(plainLabel({})), exposure_(new ComboBox(namesOf<Exposure>())),
-      rules_(new ComboBox(namesOf<RuleSet>())), rounding_(new ComboBox(namesOf<Rounding>())) {
+    : document_(document), verdict_(headingLabel({}, 1.25)), detail_(plainLabel({})), other_(plainLabel({})),
+      exposure_(new ComboBox(namesOf<Exposure>())), rules_(new ComboBox(namesOf<RuleSet>())),
+      rounding_(new ComboBox(namesOf<Rounding>())) {
     verdict_->setObjectName("verdict");
     other_->setObjectName("otherVerdict");
     auto* grid = new QGridLayout(this);
@@ -43,7 +47,8 @@ VerdictBar::VerdictBar(Document& document)
     for (QLabel* label : {detail_, other_})
         label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
 
-    const auto addSetting = [&](ComboBox* box, const QString& name, const QString& tip, const std::function<void(Project&, int)>& set) {
+    const auto addSetting = [&](ComboBox* box, const QString& name, const QString& tip,
+                                const std::function<void(Project&, int)>& set) {
         const int column = grid->columnCount();
         QLabel* label = plainLabel(name);
         label->setBuddy(box);
@@ -51,14 +56,22 @@ VerdictBar::VerdictBar(Document& document)
         box->setToolTip(plainTip(tip));
         grid->addWidget(label, 0, column);
         grid->addWidget(box, 1, column);
-        connect(box, &QComboBox::activated, this, [this, name, set](int index) { document_.edit(name, [&](Project& project) { set(project, index); }); });
+        connect(box, &QComboBox::activated, this,
+                [this, name, set](int index) { document_.edit(name, [&](Project& project) { set(project, index); }); });
         return label;
     };
-    exposureLabel_ = addSetting(exposure_, Tr::tr("Exposure"), Tr::tr("Extremities are the hands, wrists, feet and ankles. Their limit is 2.5 times that for the head and body."),
-                                [](Project& project, int index) { setExposure(project.positions.edit(0), static_cast<Exposure>(index)); });
-    addSetting(rules_, Tr::tr("Rules"), Tr::tr("A filing cites one rule set: the SAR test exclusion of D01, or the exemptions of 47 CFR 1.1307(b)(3) with D04."),
+    exposureLabel_ = addSetting(
+        exposure_, Tr::tr("Exposure"),
+        Tr::tr(
+            "Extremities are the hands, wrists, feet and ankles. Their limit is 2.5 times that for the head and body."),
+        [](Project& project, int index) { setExposure(project.positions.edit(0), static_cast<Exposure>(index)); });
+    addSetting(rules_, Tr::tr("Rules"),
+               Tr::tr("A filing cites one rule set: the SAR test exclusion of D01, or the exemptions of 47 CFR "
+                      "1.1307(b)(3) with D04."),
                [](Project& project, int index) { project.rules = static_cast<RuleSet>(index); });
-    addSetting(rounding_, Tr::tr("Rounding"), Tr::tr("The KDB rounds power and distance first, and the result to one decimal. Unrounded, a channel passes only if both figures do."),
+    addSetting(rounding_, Tr::tr("Rounding"),
+               Tr::tr("The KDB rounds power and distance first, and the result to one decimal. Unrounded, a channel "
+                      "passes only if both figures do."),
                [](Project& project, int index) { project.rounding = static_cast<Rounding>(index); });
     connect(&document, &Document::changed, this, &VerdictBar::refresh);
     refresh();
@@ -77,7 +90,10 @@ void VerdictBar::refresh() {
     detail_->setText(detailOf(project, results));
 
     const RuleSet other = project.rules == RuleSet::FccD01 ? RuleSet::FccD04 : RuleSet::FccD01;
-    other_->setText(results.hasErrors() ? QString() : Tr::tr("Under %1 it would be: %2").arg(nameOf(other).right(3), nameOf(verdictUnder(other, project))));
+    other_->setText(
+        results.hasErrors()
+            ? QString()
+            : Tr::tr("Under %1 it would be: %2").arg(nameOf(other).right(3), nameOf(verdictUnder(other, project))));
     exposure_->setCurrentIndex(static_cast<int>(project.positions[0].exposure));
     for (QWidget* widget : std::initializer_list<QWidget*>{exposure_, exposureLabel_})
         widget->setHidden(project.positions.size() > 1);

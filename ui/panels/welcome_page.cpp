@@ -18,7 +18,8 @@ QWidget* welcomePage(const std::vector<std::pair<QAction*, QString>>& ways) {
     logo->setPixmap(QIcon(":/sarex.png").pixmap(QSize(64, 64), page->devicePixelRatioF()));
     grid->addWidget(logo, 1, 1, 2, 1, Qt::AlignRight);
     grid->addWidget(headingLabel(Tr::tr("Is your device excluded from SAR testing?"), 1.6), 1, 2, Qt::AlignBottom);
-    grid->addWidget(plainLabel(Tr::tr("Enter its radios, see the verdict as you type, and export the letter.")), 2, 2, Qt::AlignTop);
+    grid->addWidget(plainLabel(Tr::tr("Enter its radios, see the verdict as you type, and export the letter.")), 2, 2,
+                    Qt::AlignTop);
     grid->setRowMinimumHeight(3, 10);
     int row = 4;
     for (const auto& [action, explanation] : ways) {

@@ -41,7 +41,9 @@ QWidget* stacked(const QList<QWidget*>& parts, int margin) {
 
 } // namespace
 
-Workspace::Workspace(Document& document) : document_(document), tabs_(new QTabWidget), chart_(new ChartPanel(document)), form_(new LetterForm(document)), calculation_(new CalculationPanel) {
+Workspace::Workspace(Document& document)
+    : document_(document), tabs_(new QTabWidget), chart_(new ChartPanel(document)), form_(new LetterForm(document)),
+      calculation_(new CalculationPanel) {
     all_ = (new SheetPanel(document, allChannelsSheet()))->withFilter();
     tabs_->addTab(devicePage(), Tr::tr("Device"));
     tabs_->addTab(stacked({all_}, 6), Tr::tr("All channels"));
@@ -51,7 +53,8 @@ Workspace::Workspace(Document& document) : document_(document), tabs_(new QTabWi
     tabs_->addTab(form_, Tr::tr("Letter details"));
 
     auto* findings = new FindingsPanel(document);
-    lower_ = split("lower", Qt::Horizontal, {{stacked({headingLabel(Tr::tr("Calculation")), calculation_}, 0), 47}, {findings, 53}});
+    lower_ = split("lower", Qt::Horizontal,
+                   {{stacked({headingLabel(Tr::tr("Calculation")), calculation_}, 0), 47}, {findings, 53}});
     auto* layout = new QVBoxLayout(this);
     layout->setContentsMargins(6, 4, 6, 0);
     layout->addWidget(new VerdictBar(document));
@@ -80,19 +83,26 @@ QWidget* Workspace::devicePage() {
     radios_ = new SheetPanel(document_, radioSheet());
     modes_ = (new SheetPanel(document_, modeSheet()))->following(radios_);
     channels_ = (new SheetPanel(document_, channelSheet()))->following(modes_);
-    return stacked({split("device", Qt::Vertical, {{split("radios", Qt::Horizontal, {{radios_, 47}, {modes_, 53}}), 52}, {channels_, 48}})}, 6);
+    return stacked({split("device", Qt::Vertical,
+                          {{split("radios", Qt::Horizontal, {{radios_, 47}, {modes_, 53}}), 52}, {channels_, 48}})},
+                   6);
 }
 
 QWidget* Workspace::positionsPage() {
     positions_ = new SheetPanel(document_, positionSheet());
     placements_ = (new SheetPanel(document_, placementSheet()))->following(positions_);
-    return stacked({split("matrix", Qt::Vertical, {{split("positions", Qt::Horizontal, {{positions_, 40}, {placements_, 60}}), 54}, {new SheetPanel(document_, matrixSheet()), 46}})}, 6);
+    return stacked({split("matrix", Qt::Vertical,
+                          {{split("positions", Qt::Horizontal, {{positions_, 40}, {placements_, 60}}), 54},
+                           {new SheetPanel(document_, matrixSheet()), 46}})},
+                   6);
 }
 
 QWidget* Workspace::simultaneousPage() {
     auto* never = new QCheckBox(Tr::tr("The radios never transmit at the same time"));
     never->setObjectName("never");
-    connect(never, &QCheckBox::clicked, this, [this](bool on) { document_.edit(Tr::tr("Simultaneous"), [on](Project& project) { project.neverSimultaneous = on; }); });
+    connect(never, &QCheckBox::clicked, this, [this](bool on) {
+        document_.edit(Tr::tr("Simultaneous"), [on](Project& project) { project.neverSimultaneous = on; });
+    });
     connect(&document_, &Document::changed, never, [this, never] {
         never->setChecked(document_.project().neverSimultaneous && document_.project().groups.empty());
         never->setEnabled(document_.project().groups.empty());
@@ -101,7 +111,8 @@ QWidget* Workspace::simultaneousPage() {
     SheetPanel* members = (new SheetPanel(document_, memberSheet()))->following(groups_);
     SheetPanel* spacings = (new SheetPanel(document_, spacingSheet()))->following(groups_);
     QSplitter* upper = split("groups", Qt::Horizontal, {{groups_, 38}, {members, 28}, {spacings, 34}});
-    return stacked({never, split("sums", Qt::Vertical, {{upper, 48}, {new SheetPanel(document_, groupResultSheet()), 52}})}, 6);
+    return stacked(
+        {never, split("sums", Qt::Vertical, {{upper, 48}, {new SheetPanel(document_, groupResultSheet()), 52}})}, 6);
 }
 
 void Workspace::watch(SheetView* view) {
@@ -119,7 +130,12 @@ void Workspace::watch(SheetView* view) {
 void Workspace::showTab(int tab) {
     // The form needs the room, and has no row to explain.
     lower_->setVisible(tab != LetterTab);
-    if (auto* first = tabs_->widget(tab)->findChild<SheetView*>(); first && tab != LetterTab && !tabs_->widget(tab)->isAncestorOf(active_)) {
+    if (tab == ChartTab && (!active_->currentLine() || active_->currentLine()->row < 0)) {
+        active_ = channels_->view();
+        explain();
+    }
+    if (auto* first = tabs_->widget(tab)->findChild<SheetView*>();
+        first && tab != LetterTab && !tabs_->widget(tab)->isAncestorOf(active_)) {
         active_ = tab == DeviceTab ? channels_->view() : first;
         explain();
     }
@@ -132,7 +148,9 @@ void Workspace::explain() {
 }
 
 int Workspace::radioInUse() const {
-    return activeView() == modes_->view() || activeView() == channels_->view() ? modes_->view()->sheetModel().scope().radio : -1;
+    return activeView() == modes_->view() || activeView() == channels_->view()
+               ? modes_->view()->sheetModel().scope().radio
+               : -1;
 }
 
 bool Workspace::commitEditors() {
@@ -189,8 +207,11 @@ void Workspace::focusFilter() {
 
 void Workspace::focusNextTable() {
     QList<SheetView*> views = tabs_->currentWidget()->findChildren<SheetView*>();
-    const auto corner = [this](const SheetView* view) { return std::pair(view->mapTo(this, QPoint()).y() / 20, view->mapTo(this, QPoint()).x()); };
-    std::sort(views.begin(), views.end(), [&](const SheetView* a, const SheetView* b) { return corner(a) < corner(b); });
+    const auto corner = [this](const SheetView* view) {
+        return std::pair(view->mapTo(this, QPoint()).y() / 20, view->mapTo(this, QPoint()).x());
+    };
+    std::sort(views.begin(), views.end(),
+              [&](const SheetView* a, const SheetView* b) { return corner(a) < corner(b); });
     if (!views.isEmpty() && commitEditors())
         views[(views.indexOf(active_->hasFocus() ? active_ : nullptr) + 1) % views.size()]->setFocus();
 }

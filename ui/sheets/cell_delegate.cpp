@@ -42,23 +42,32 @@ void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     if (finding && finding->severity != Severity::Note)
         background = blend(background, colourOf(toneOf(finding->severity), palette), 0.12);
     // The current row stays marked without the focus, since the tables below follow it.
-    if (option.state.testFlag(QStyle::State_Selected) || index.row() == static_cast<const QAbstractItemView*>(option.widget)->currentIndex().row())
-        background = blend(background, accent, option.state.testFlag(QStyle::State_Selected) && option.widget->hasFocus() ? 0.3 : 0.14);
+    if (option.state.testFlag(QStyle::State_Selected) ||
+        index.row() == static_cast<const QAbstractItemView*>(option.widget)->currentIndex().row())
+        background = blend(background, accent,
+                           option.state.testFlag(QStyle::State_Selected) && option.widget->hasFocus() ? 0.3 : 0.14);
     painter->fillRect(option.rect, background);
 
     QRect area = option.rect.adjusted(cellInset, 0, -cellInset, 0);
     if (cell.verdict) {
-        iconOf(toneOf(*cell.verdict)).paint(painter, {area.left(), area.center().y() - verdictIconSize / 2 + 1, verdictIconSize, verdictIconSize});
+        iconOf(toneOf(*cell.verdict))
+            .paint(painter,
+                   {area.left(), area.center().y() - verdictIconSize / 2 + 1, verdictIconSize, verdictIconSize});
         area.setLeft(area.left() + verdictIconSize + cellInset);
     }
     if (const QString text = cell.shown(); !text.isEmpty()) {
         QFont font = option.font;
         font.setItalic(cell.inherited);
         painter->setFont(font);
-        painter->setPen(cell.verdict ? colourOf(toneOf(*cell.verdict), palette) : cell.inherited ? mutedText(palette) : palette.color(QPalette::Text));
+        painter->setPen(cell.verdict     ? colourOf(toneOf(*cell.verdict), palette)
+                        : cell.inherited ? mutedText(palette)
+                                         : palette.color(QPalette::Text));
         const bool surelyFits = text.size() * option.fontMetrics.height() * 0.7 < area.width();
-        painter->drawText(area, (column.kind == SheetColumn::Figure ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter | Qt::TextSingleLine,
-                          surelyFits ? text : painter->fontMetrics().elidedText(text, Qt::ElideRight, area.width() + 1));
+        painter->drawText(area,
+                          (column.kind == SheetColumn::Figure ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter |
+                              Qt::TextSingleLine,
+                          surelyFits ? text
+                                     : painter->fontMetrics().elidedText(text, Qt::ElideRight, area.width() + 1));
     }
     if (option.state.testFlag(QStyle::State_HasFocus)) {
         painter->setPen(QPen(accent, 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
@@ -70,7 +79,8 @@ void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
 
 int CellDelegate::widthOf(const QModelIndex& index, const QFontMetrics& metrics) const {
     const Cell cell = model_.cellAt(index);
-    return metrics.horizontalAdvance(cell.shown()) + 2 * cellInset + 4 + (cell.verdict ? verdictIconSize + cellInset : 0);
+    return metrics.horizontalAdvance(cell.shown()) + 2 * cellInset + 4 +
+           (cell.verdict ? verdictIconSize + cellInset : 0);
 }
 
 QWidget* CellDelegate::createEditor(QWidget* parent, const QStyleOptionViewItem&, const QModelIndex& index) const {
@@ -103,7 +113,8 @@ void CellDelegate::setEditorData(QWidget* editor, const QModelIndex& index) cons
 
 void CellDelegate::updateEditorGeometry(QWidget* editor, const QStyleOptionViewItem& option, const QModelIndex&) const {
     QRect area = option.rect;
-    area.setWidth(std::max(area.width(), std::min(8 * option.fontMetrics.height(), editor->parentWidget()->width() - area.left())));
+    area.setWidth(std::max(area.width(),
+                           std::min(8 * option.fontMetrics.height(), editor->parentWidget()->width() - area.left())));
     editor->setGeometry(area);
 }
 
@@ -111,7 +122,8 @@ std::optional<QString> CellDelegate::enteredText(const QWidget* editor) {
     if (const auto* choices = qobject_cast<const QComboBox*>(editor))
         return choices->currentText();
     const auto* line = static_cast<const QLineEdit*>(editor);
-    return line->isModified() || line->text() != editor->property(openedWith).toString() ? std::optional(line->text()) : std::nullopt;
+    return line->isModified() || line->text() != editor->property(openedWith).toString() ? std::optional(line->text())
+                                                                                         : std::nullopt;
 }
 
 } // namespace sarex

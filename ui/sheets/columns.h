@@ -22,6 +22,7 @@ SheetColumn channelPower();
 SheetColumn measured();
 
 SheetColumn readOnly(SheetColumn column);
+SheetColumn expendable(SheetColumn column);
 SheetColumn positionName();
 SheetColumn worstChannel();
 SheetColumn margin();

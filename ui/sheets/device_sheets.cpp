@@ -32,6 +32,10 @@ Sheet radioSheet() {
         SheetColumns all{column::radioName()};
         if (project.positions.size() == 1)
             return joined(all, {column::distance(0), column::gain(), column::distanceBasis(0), column::verdict()});
+        // More would crowd out the verdict. The Positions tab has room for them.
+        constexpr int mostDistances = 3;
+        if (project.positions.size() > mostDistances)
+            return joined(all, {column::gain(), column::positionName(), column::margin(), column::verdict()});
         for (int p = 0; p < project.positions.size(); ++p)
             all.push_back(distanceHeadedBy(project, p));
         return joined(all, {column::gain(), column::verdict()});
@@ -43,10 +47,19 @@ Sheet modeSheet() {
     const auto lines = [](const Snapshot& now, const Address& scope) {
         std::vector<Line> all;
         for (int m = 0; scope.radio >= 0 && m < now.project.radios[scope.radio].modes.size(); ++m)
-            all.push_back({lineKey(now.project.radios[scope.radio].modes[m].id), {scope.radio, m}, now.results.worstOf({scope.radio, m})});
+            all.push_back({lineKey(now.project.radios[scope.radio].modes[m].id),
+                           {scope.radio, m},
+                           now.results.worstOf({scope.radio, m})});
         return all;
     };
-    const auto columns = [](const Project&) { return SheetColumns{column::modeName(), column::modePower(), column::duty(), column::dutyBasis(), column::worstChannel(), column::verdict()}; };
+    const auto columns = [](const Project&) {
+        return SheetColumns{column::modeName(),
+                            column::modePower(),
+                            column::duty(),
+                            column::dutyBasis(),
+                            column::expendable(column::worstChannel()),
+                            column::verdict()};
+    };
     return {ItemKind::Mode, Tr::tr("Modes"), Tr::tr("New mode"), columns, lines};
 }
 
@@ -55,14 +68,18 @@ Sheet channelSheet() {
         std::vector<Line> all;
         const Mode& mode = modeAt(now.project, scope);
         for (int c = 0; c < mode.channels.size(); ++c)
-            all.push_back({lineKey(mode.channels[c].id), {scope.radio, scope.mode, c}, now.results.worstOf({scope.radio, scope.mode, c})});
+            all.push_back({lineKey(mode.channels[c].id),
+                           {scope.radio, scope.mode, c},
+                           now.results.worstOf({scope.radio, scope.mode, c})});
         return all;
     };
     const auto columns = [](const Project& project) {
         SheetColumns all{column::channelNumber(), column::frequency(), column::channelPower(), column::measured()};
         if (project.positions.size() > 1)
             all.push_back(column::positionName());
-        return joined(joined(all, column::results(project)), column::advice());
+        all = joined(all, column::results(project));
+        std::ranges::transform(column::advice(), std::back_inserter(all), column::expendable);
+        return all;
     };
     return {ItemKind::Channel, Tr::tr("Channels"), Tr::tr("New"), columns, lines};
 }
@@ -73,14 +90,22 @@ Sheet allChannelsSheet() {
         all.reserve(now.results.rows.size());
         for (const Row& row : now.results.rows) {
             const Address& at = row.at;
-            const Id item = at.channel >= 0 ? channelAt(now.project, at).id : at.mode >= 0 ? modeAt(now.project, at).id : now.project.radios[at.radio].id;
+            const Id item = at.channel >= 0 ? channelAt(now.project, at).id
+                            : at.mode >= 0  ? modeAt(now.project, at).id
+                                            : now.project.radios[at.radio].id;
             all.push_back({lineKey(item, now.project.positions[at.position].id), at, static_cast<int>(all.size())});
         }
         return all;
     };
     const auto columns = [](const Project& project) {
         // A name typed here would rename the radio or mode of many rows, so those are edited in their own tables.
-        SheetColumns all{column::readOnly(column::radioName()), column::readOnly(column::modeName()), column::channelNumber(), column::frequency(), column::channelPower(), column::measured(), column::duty()};
+        SheetColumns all{column::readOnly(column::radioName()),
+                         column::readOnly(column::modeName()),
+                         column::channelNumber(),
+                         column::frequency(),
+                         column::channelPower(),
+                         column::measured(),
+                         column::duty()};
         if (project.positions.size() > 1)
             all.push_back(column::positionName());
         all.push_back(column::distance(-1));
@@ -95,19 +120,32 @@ Sheet positionSheet() {
         for (int p = 0; p < now.project.positions.size(); ++p)
             all.push_back({lineKey(now.project.positions[p].id), {.position = p}});
         for (int index = 0; index < std::ssize(now.results.rows); ++index)
-            if (int& worst = all[now.results.rows[index].at.position].row; worst < 0 || isWorse(now.results.rows[index], now.results.rows[worst]))
+            if (int& worst = all[now.results.rows[index].at.position].row;
+                worst < 0 || isWorse(now.results.rows[index], now.results.rows[worst]))
                 worst = index;
         return all;
     };
     const auto columns = [](const Project&) {
-        const SheetColumn name{Tr::tr("Position"), Tr::tr("A way in which the device is held or worn, such as the wrist or one edge of a tablet."), SheetColumn::Words,
-                               [](const Snapshot& now, const Line& line) -> Cell { return now.project.positions[line.at.position].name; },
-                               [](Entry& entry) { entry.project.positions.edit(entry.line.at.position).name = entry.name(); }, Field::Name};
-        SheetColumn exposure{Tr::tr("Exposure"), Tr::tr("Extremities are the hands, wrists, feet and ankles. Their limit is 2.5 times that for the head and body."), SheetColumn::Choice,
-                             [](const Snapshot& now, const Line& line) -> Cell { return nameOf(now.project.positions[line.at.position].exposure); },
+        const SheetColumn name{
+            Tr::tr("Position"),
+            Tr::tr("A way in which the device is held or worn, such as the wrist or one edge of a tablet."),
+            SheetColumn::Words,
+            [](const Snapshot& now, const Line& line) -> Cell { return now.project.positions[line.at.position].name; },
+            [](Entry& entry) { entry.project.positions.edit(entry.line.at.position).name = entry.name(); },
+            Field::Name};
+        SheetColumn exposure{Tr::tr("Exposure"),
+                             Tr::tr("Extremities are the hands, wrists, feet and ankles. Their limit is 2.5 times that "
+                                    "for the head and body."),
+                             SheetColumn::Choice,
+                             [](const Snapshot& now, const Line& line) -> Cell {
+                                 return nameOf(now.project.positions[line.at.position].exposure);
+                             },
                              [](Entry& entry) {
-                                 const bool extremity = entry.text == nameOf(Exposure::Extremity) || entry.text.compare(keyText(Exposure::Extremity), Qt::CaseInsensitive) == 0;
-                                 setExposure(entry.project.positions.edit(entry.line.at.position), extremity ? Exposure::Extremity : Exposure::Body);
+                                 const bool extremity =
+                                     entry.text == nameOf(Exposure::Extremity) ||
+                                     entry.text.compare(keyText(Exposure::Extremity), Qt::CaseInsensitive) == 0;
+                                 setExposure(entry.project.positions.edit(entry.line.at.position),
+                                             extremity ? Exposure::Extremity : Exposure::Body);
                              }};
         exposure.choices = {nameOf(Exposure::Body), nameOf(Exposure::Extremity)};
         return SheetColumns{name, exposure, column::verdict()};
@@ -136,8 +174,17 @@ Sheet matrixSheet() {
 }
 
 Sheet placementSheet() {
-    const auto columns = [](const Project&) { return SheetColumns{column::readOnly(column::radioName()), column::distance(-1), column::distanceBasis(-1), column::measuredSar(), column::margin(), column::verdict()}; };
-    return {ItemKind::Fixed, Tr::tr("Radios"), {}, columns, [](const Snapshot& now, const Address& scope) { return scope.position < 0 ? std::vector<Line>() : radioLines(now, scope); }};
+    const auto columns = [](const Project&) {
+        return SheetColumns{column::readOnly(column::radioName()),
+                            column::distance(-1),
+                            column::distanceBasis(-1),
+                            column::measuredSar(),
+                            column::margin(),
+                            column::verdict()};
+    };
+    return {ItemKind::Fixed, Tr::tr("Radios"), {}, columns, [](const Snapshot& now, const Address& scope) {
+                return scope.position < 0 ? std::vector<Line>() : radioLines(now, scope);
+            }};
 }
 
 Sheet revisionSheet() {
@@ -148,11 +195,21 @@ Sheet revisionSheet() {
         return all;
     };
     const auto text = [](const QString& title, std::string Revision::*field) {
-        return SheetColumn{title, {}, field == &Revision::change ? SheetColumn::Words : SheetColumn::Figure,
-                           [field](const Snapshot& now, const Line& line) -> Cell { return now.project.letter.revisions[line.at.revision].*field; },
-                           [field](Entry& entry) { entry.project.letter.revisions.edit(entry.line.at.revision).*field = field == &Revision::change ? entry.prose() : entry.name(); }};
+        return SheetColumn{title,
+                           {},
+                           field == &Revision::change ? SheetColumn::Words : SheetColumn::Figure,
+                           [field](const Snapshot& now, const Line& line) -> Cell {
+                               return now.project.letter.revisions[line.at.revision].*field;
+                           },
+                           [field](Entry& entry) {
+                               entry.project.letter.revisions.edit(entry.line.at.revision).*field =
+                                   field == &Revision::change ? entry.prose() : entry.name();
+                           }};
     };
-    const auto columns = [text](const Project&) { return SheetColumns{text(Tr::tr("Issue"), &Revision::issue), text(Tr::tr("Date"), &Revision::date), text(Tr::tr("Change"), &Revision::change)}; };
+    const auto columns = [text](const Project&) {
+        return SheetColumns{text(Tr::tr("Issue"), &Revision::issue), text(Tr::tr("Date"), &Revision::date),
+                            text(Tr::tr("Change"), &Revision::change)};
+    };
     return {ItemKind::Revision, Tr::tr("Revision history"), Tr::tr("New"), columns, lines};
 }
 

@@ -9,6 +9,12 @@
 namespace sarex {
 namespace {
 
+QString powerTip() {
+    return Tr::tr("The maximum conducted power with tune-up tolerance. Type 8.5 (dBm), 8±1 or 8+-1, 16.6 mW, 3 dBm "
+                  "EIRP or 82.4 dBµV/m @ 3 m. "
+                  "±1 alone adds a tolerance to the measured power.");
+}
+
 std::string limited(const QString& text, int longest) {
     if (text.size() > longest)
         throw Failure(Tr::tr("The text is longer than the limit of %1 characters.").arg(longest));
@@ -24,14 +30,18 @@ std::optional<T> parsedOrNothing(const Entry& entry, T (*parse)(const QString&, 
 Address withMode(Entry& entry) {
     Address at = entry.line.at;
     if (at.mode < 0)
-        at.mode = entry.project.radios[at.radio].modes.empty() ? addItem(entry.project, ItemKind::Mode, at, entry.ids).mode : 0;
+        at.mode = entry.project.radios[at.radio].modes.empty()
+                      ? addItem(entry.project, ItemKind::Mode, at, entry.ids).mode
+                      : 0;
     return at;
 }
 
 Address withChannel(Entry& entry) {
     Address at = withMode(entry);
     if (at.channel < 0)
-        at.channel = modeAt(entry.project, at).channels.empty() ? addItem(entry.project, ItemKind::Channel, at, entry.ids).channel : 0;
+        at.channel = modeAt(entry.project, at).channels.empty()
+                         ? addItem(entry.project, ItemKind::Channel, at, entry.ids).channel
+                         : 0;
     return at;
 }
 
@@ -48,23 +58,22 @@ std::optional<DeclaredPower> enteredPower(const QString& text, const std::option
     return kept;
 }
 
-QString powerTip() {
-    return Tr::tr("The maximum conducted power with tune-up tolerance. Type 8.5 (dBm), 8±1 or 8+-1, 16.6 mW, 3 dBm EIRP or 82.4 dBµV/m @ 3 m. "
-                  "±1 alone adds a tolerance to the measured power.");
+Signal signalAt(const Project& project, const Address& at) {
+    return recogniseSignal(project.radios[at.radio].name, modeAt(project, at).name);
 }
-
-Signal signalAt(const Project& project, const Address& at) { return recogniseSignal(project.radios[at.radio].name, modeAt(project, at).name); }
 
 /// A number and a frequency follow each other unless the user has set them apart.
 bool inStep(const Signal& signal, const Channel& channel) {
     const std::optional<int> number = channelNumber(channel.number);
-    return channel.number.empty() || !channel.frequency || (number && frequencyOfChannel(signal, *number) == channel.frequency);
+    return channel.number.empty() || !channel.frequency ||
+           (number && frequencyOfChannel(signal, *number) == channel.frequency);
 }
 
 void enterFrequency(Entry& entry) {
     const Address at = withChannel(entry);
     const Signal signal = signalAt(entry.project, at);
-    const std::vector<Megahertz> edges = parsedOrNothing(entry, parseFrequencies, Unit::Megahertz).value_or(std::vector<Megahertz>());
+    const std::vector<Megahertz> edges =
+        parsedOrNothing(entry, parseFrequencies, Unit::Megahertz).value_or(std::vector<Megahertz>());
     const auto numberAt = [&](Megahertz frequency) {
         const std::optional<int> number = channelAtFrequency(signal, frequency);
         return number ? std::to_string(*number) : std::string();
@@ -90,7 +99,9 @@ void enterChannelNumber(Entry& entry) {
             channel.frequency = frequency;
 }
 
-Address inPosition(const Line& line, int position) { return {.radio = line.at.radio, .position = position < 0 ? line.at.position : position}; }
+Address inPosition(const Line& line, int position) {
+    return {.radio = line.at.radio, .position = position < 0 ? line.at.position : position};
+}
 
 /// A placement that holds nothing is removed: the radio is then not assessed in that position.
 void changePlacement(Entry& entry, int position, const std::function<void(Placement&)>& change) {
@@ -102,55 +113,99 @@ void changePlacement(Entry& entry, int position, const std::function<void(Placem
 
 } // namespace
 
-std::string Entry::name() const { return limited(text, limits::nameLength); }
+std::string Entry::name() const {
+    return limited(text, limits::nameLength);
+}
 
-std::string Entry::prose() const { return limited(text, limits::textLength); }
+std::string Entry::prose() const {
+    return limited(text, limits::textLength);
+}
 
 namespace column {
 
 SheetColumn radioName() {
-    return {Tr::tr("Radio"), Tr::tr("One transmitter with one antenna. Each chain of a MIMO radio is a radio of its own."), SheetColumn::Words,
+    return {Tr::tr("Radio"),
+            Tr::tr("One transmitter with one antenna. Each chain of a MIMO radio is a radio of its own."),
+            SheetColumn::Words,
             [](const Snapshot& now, const Line& line) {
                 Cell cell = sarex::radioName(now.project, line.at.radio);
                 cell.inherited = now.project.radios[line.at.radio].name.empty();
                 return cell;
             },
-            [](Entry& entry) { entry.project.radios.edit(entry.line.at.radio).name = entry.name(); }, Field::Name};
+            [](Entry& entry) { entry.project.radios.edit(entry.line.at.radio).name = entry.name(); },
+            Field::Name};
 }
 
 SheetColumn modeName() {
-    return {Tr::tr("Mode"), Tr::tr("A modulation or bandwidth with a power of its own, such as 802.11n HT20."), SheetColumn::Words,
+    return {Tr::tr("Mode"),
+            Tr::tr("A modulation or bandwidth with a power of its own, such as 802.11n HT20."),
+            SheetColumn::Words,
             [](const Snapshot& now, const Line& line) -> Cell { return modeAt(now.project, line.at).name; },
-            [](Entry& entry) { editMode(entry.project, withMode(entry)).name = entry.name(); }, Field::Name};
+            [](Entry& entry) { editMode(entry.project, withMode(entry)).name = entry.name(); },
+            Field::Name};
 }
 
 SheetColumn gain() {
-    return {Tr::tr("Gain\n(dBi)"), Tr::tr("Peak antenna gain. It counts under D04, for MPE, and where the power is a radiated figure."), SheetColumn::Figure,
-            [](const Snapshot& now, const Line& line) -> Cell { return shortest(now.project.radios[line.at.radio].gain); },
-            [](Entry& entry) { entry.project.radios.edit(entry.line.at.radio).gain = parsedOrNothing(entry, parseGain, Unit::Dbi); }, Field::Gain};
+    return {
+        Tr::tr("Gain\n(dBi)"),
+        Tr::tr("Peak antenna gain. It counts under D04, for MPE, and where the power is a radiated figure."),
+        SheetColumn::Figure,
+        [](const Snapshot& now, const Line& line) -> Cell { return shortest(now.project.radios[line.at.radio].gain); },
+        [](Entry& entry) {
+            entry.project.radios.edit(entry.line.at.radio).gain = parsedOrNothing(entry, parseGain, Unit::Dbi);
+        },
+        Field::Gain};
 }
 
 SheetColumn distance(int position) {
-    return {Tr::tr("Distance\n(mm)"), Tr::tr("The minimum test separation distance between the antenna and the user. Under 5 mm counts as 5 mm."), SheetColumn::Figure,
-            [position](const Snapshot& now, const Line& line) -> Cell { return shortest(placementAt(now.project, inPosition(line, position)).distance); },
-            [position](Entry& entry) { changePlacement(entry, position, [&](Placement& placement) { placement.distance = parsedOrNothing(entry, parseDistance, Unit::Millimetre); }); },
-            Field::Distance, position};
+    return {Tr::tr("Distance\n(mm)"),
+            Tr::tr("The minimum test separation distance between the antenna and the user. Under 5 mm counts as 5 mm."),
+            SheetColumn::Figure,
+            [position](const Snapshot& now, const Line& line) -> Cell {
+                return shortest(placementAt(now.project, inPosition(line, position)).distance);
+            },
+            [position](Entry& entry) {
+                changePlacement(entry, position, [&](Placement& placement) {
+                    placement.distance = parsedOrNothing(entry, parseDistance, Unit::Millimetre);
+                });
+            },
+            Field::Distance,
+            position};
 }
 
 SheetColumn distanceBasis(int position) {
-    return {Tr::tr("Distance basis"), Tr::tr("What keeps the antenna that far from the user. The letter prints it as a note."), SheetColumn::Words,
-            [position](const Snapshot& now, const Line& line) -> Cell { return placementAt(now.project, inPosition(line, position)).basis; },
-            [position](Entry& entry) { changePlacement(entry, position, [&](Placement& placement) { placement.basis = entry.prose(); }); }, Field::DistanceBasis, position};
+    return {Tr::tr("Distance\nbasis"),
+            Tr::tr("What keeps the antenna that far from the user. The letter prints it as a note."),
+            SheetColumn::Words,
+            [position](const Snapshot& now, const Line& line) -> Cell {
+                return placementAt(now.project, inPosition(line, position)).basis;
+            },
+            [position](Entry& entry) {
+                changePlacement(entry, position, [&](Placement& placement) { placement.basis = entry.prose(); });
+            },
+            Field::DistanceBasis,
+            position};
 }
 
 SheetColumn measuredSar() {
-    return {Tr::tr("Measured SAR\n(W/kg)"), Tr::tr("The reported SAR of this radio in this position. In a group it replaces the estimate."), SheetColumn::Figure,
-            [](const Snapshot& now, const Line& line) -> Cell { return shortest(placementAt(now.project, line.at).measuredSar); },
-            [](Entry& entry) { changePlacement(entry, -1, [&](Placement& placement) { placement.measuredSar = parsedOrNothing(entry, parseSar, Unit::WattPerKilogram); }); }};
+    return {Tr::tr("Measured SAR\n(W/kg)"),
+            Tr::tr("The reported SAR of this radio in this position. In a group it replaces the estimate."),
+            SheetColumn::Figure,
+            [](const Snapshot& now, const Line& line) -> Cell {
+                return shortest(placementAt(now.project, line.at).measuredSar);
+            },
+            [](Entry& entry) {
+                changePlacement(entry, -1, [&](Placement& placement) {
+                    placement.measuredSar = parsedOrNothing(entry, parseSar, Unit::WattPerKilogram);
+                });
+            }};
 }
 
 SheetColumn modePower() {
-    return {Tr::tr("Tune-up power"), powerTip(), SheetColumn::Figure, [](const Snapshot& now, const Line& line) -> Cell { return textOf(modeAt(now.project, line.at).power); },
+    return {Tr::tr("Tune-up power"),
+            powerTip(),
+            SheetColumn::Figure,
+            [](const Snapshot& now, const Line& line) -> Cell { return textOf(modeAt(now.project, line.at).power); },
             [](Entry& entry) {
                 Mode& mode = editMode(entry.project, entry.line.at);
                 mode.power = enteredPower(entry.text, mode.power);
@@ -159,54 +214,83 @@ SheetColumn modePower() {
 }
 
 SheetColumn duty() {
-    return {Tr::tr("Duty\ncycle"), Tr::tr("The share of time for which the source itself transmits. Type 4.3%, -17.64 dB or 0.7/40.7 ms."), SheetColumn::Figure,
+    return {Tr::tr("Duty\ncycle"),
+            Tr::tr("The share of time for which the source itself transmits. Type 4.3%, -17.64 dB or 0.7/40.7 ms."),
+            SheetColumn::Figure,
             [](const Snapshot& now, const Line& line) {
                 const std::optional<DutyCycle>& cycle = modeAt(now.project, line.at).duty;
                 Cell cell = textOf(cycle.value_or(Percent(100)));
                 cell.inherited = !cycle;
                 return cell;
             },
-            [](Entry& entry) { editMode(entry.project, withMode(entry)).duty = parsedOrNothing(entry, parseDuty, Unit::None); }, Field::Duty};
+            [](Entry& entry) {
+                editMode(entry.project, withMode(entry)).duty = parsedOrNothing(entry, parseDuty, Unit::None);
+            },
+            Field::Duty};
 }
 
 SheetColumn dutyBasis() {
-    return {Tr::tr("Duty basis"), Tr::tr("What limits the duty cycle, such as the protocol or the firmware. The letter prints it as a note."), SheetColumn::Words,
+    return {Tr::tr("Duty\nbasis"),
+            Tr::tr("What limits the duty cycle, such as the protocol or the firmware. The letter prints it as a note."),
+            SheetColumn::Words,
             [](const Snapshot& now, const Line& line) -> Cell { return modeAt(now.project, line.at).dutyBasis; },
-            [](Entry& entry) { editMode(entry.project, entry.line.at).dutyBasis = entry.prose(); }, Field::DutyBasis};
+            [](Entry& entry) { editMode(entry.project, entry.line.at).dutyBasis = entry.prose(); },
+            Field::DutyBasis};
 }
 
 SheetColumn channelNumber() {
-    return {Tr::tr("Channel"), Tr::tr("For Bluetooth, Wi-Fi and 802.15.4, a channel number fills in its frequency."), SheetColumn::Figure,
-            [](const Snapshot& now, const Line& line) -> Cell { return channelAt(now.project, line.at).number; }, enterChannelNumber, Field::ChannelNumber};
+    return {Tr::tr("Channel"),
+            Tr::tr("For Bluetooth, Wi-Fi and 802.15.4, a channel number fills in its frequency."),
+            SheetColumn::Figure,
+            [](const Snapshot& now, const Line& line) -> Cell { return channelAt(now.project, line.at).number; },
+            enterChannelNumber,
+            Field::ChannelNumber};
 }
 
 SheetColumn frequency() {
-    return {Tr::tr("Frequency\n(MHz)"), Tr::tr("The channel's centre frequency. Type 2480 or 2.48 GHz; 2402-2480 adds both band edges."), SheetColumn::Figure,
-            [](const Snapshot& now, const Line& line) -> Cell { return shortest(channelAt(now.project, line.at).frequency); }, enterFrequency, Field::Frequency};
+    return {Tr::tr("Frequency\n(MHz)"),
+            Tr::tr("The channel's centre frequency. Type 2480 or 2.48 GHz; 2402-2480 adds both band edges."),
+            SheetColumn::Figure,
+            [](const Snapshot& now, const Line& line) -> Cell {
+                return shortest(channelAt(now.project, line.at).frequency);
+            },
+            enterFrequency,
+            Field::Frequency};
 }
 
 SheetColumn channelPower() {
-    return {Tr::tr("Tune-up power"), Tr::tr("In italics it is the mode's. Type over it where this channel differs; Delete brings the mode's back.") + "\n" + powerTip(), SheetColumn::Figure,
-            [](const Snapshot& now, const Line& line) {
-                const Channel& channel = channelAt(now.project, line.at);
-                Cell cell = textOf(modeAt(now.project, line.at).powerOf(channel));
-                cell.inherited = !channel.power;
-                return cell;
-            },
-            [](Entry& entry) {
-                const Address at = withChannel(entry);
-                const Mode& mode = modeAt(entry.project, at);
-                const std::optional<DeclaredPower> power = enteredPower(entry.text, mode.powerOf(mode.channels[at.channel]));
-                const bool asMode = power == mode.power;
-                editChannel(entry.project, at).power = asMode ? std::nullopt : power;
-            },
-            Field::Power};
+    return {
+        Tr::tr("Tune-up power"),
+        Tr::tr("In italics it is the mode's. Type over it where this channel differs; Delete brings the mode's back.") +
+            "\n" + powerTip(),
+        SheetColumn::Figure,
+        [](const Snapshot& now, const Line& line) {
+            const Channel& channel = channelAt(now.project, line.at);
+            Cell cell = textOf(modeAt(now.project, line.at).powerOf(channel));
+            cell.inherited = !channel.power;
+            return cell;
+        },
+        [](Entry& entry) {
+            const Address at = withChannel(entry);
+            const Mode& mode = modeAt(entry.project, at);
+            const std::optional<DeclaredPower> power =
+                enteredPower(entry.text, mode.powerOf(mode.channels[at.channel]));
+            const bool asMode = power == mode.power;
+            editChannel(entry.project, at).power = asMode ? std::nullopt : power;
+        },
+        Field::Power};
 }
 
 SheetColumn measured() {
-    return {Tr::tr("Measured"), Tr::tr("The measured conducted power, in dBm or mW. It is optional, and must not exceed the tune-up power."), SheetColumn::Figure,
-            [](const Snapshot& now, const Line& line) -> Cell { return textOf(channelAt(now.project, line.at).measured); },
-            [](Entry& entry) { editChannel(entry.project, withChannel(entry)).measured = parsedOrNothing(entry, parseLevel, Unit::Dbm); }, Field::Measured};
+    return {
+        Tr::tr("Measured"),
+        Tr::tr("The measured conducted power, in dBm or mW. It is optional, and must not exceed the tune-up power."),
+        SheetColumn::Figure,
+        [](const Snapshot& now, const Line& line) -> Cell { return textOf(channelAt(now.project, line.at).measured); },
+        [](Entry& entry) {
+            editChannel(entry.project, withChannel(entry)).measured = parsedOrNothing(entry, parseLevel, Unit::Dbm);
+        },
+        Field::Measured};
 }
 
 } // namespace column

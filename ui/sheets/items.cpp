@@ -79,7 +79,9 @@ void removeItemsAt(Project& project, ItemKind kind, const std::vector<Address>& 
     std::unordered_set<const Revision*> revisions;
     for (Address at : addresses) {
         // Among all channels, an empty mode or radio has a row of its own.
-        const ItemKind actual = kind != ItemKind::Channel || at.channel >= 0 ? kind : at.mode >= 0 ? ItemKind::Mode : ItemKind::Radio;
+        const ItemKind actual = kind != ItemKind::Channel || at.channel >= 0 ? kind
+                                : at.mode >= 0                               ? ItemKind::Mode
+                                                                             : ItemKind::Radio;
         withList(project, actual, at, [&](auto& list, int index) {
             if constexpr (requires { list[index].id; })
                 ids.insert(list[index].id);

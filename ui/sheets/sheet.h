@@ -9,12 +9,14 @@ namespace sarex {
 struct Line {
     quint64 key = 0; ///< the same for as long as the item exists
     Address at;
-    int row = -1;         ///< its worst result
+    int row = -1; ///< its worst result
     int groupResult = -1;
-    int otherRadio = -1;  ///< of a pair of antennas
+    int otherRadio = -1; ///< of a pair of antennas
 };
 
-constexpr quint64 lineKey(Id item, Id within = Id::None) { return static_cast<quint64>(item) << 32 | static_cast<quint64>(within); }
+constexpr quint64 lineKey(Id item, Id within = Id::None) {
+    return static_cast<quint64>(item) << 32 | static_cast<quint64>(within);
+}
 
 struct Cell {
     Cell() = default;
@@ -22,7 +24,7 @@ struct Cell {
     Cell(const std::string& words) : text(QString::fromStdString(words)) {}
 
     QString text;
-    QString suffix;         ///< shown after the text, but not edited or copied
+    QString suffix; ///< shown after the text, but not edited or copied
     QString tip;
     bool inherited = false; ///< comes from the mode, or is a default
     std::optional<Verdict> verdict;
@@ -55,6 +57,7 @@ struct SheetColumn {
     Field field = Field::None; ///< the findings that mark its cells
     int position = -1;
     QStringList choices;
+    bool expendable = false; ///< hidden where room is short, since the calculation below says the same
 };
 
 using SheetColumns = std::vector<SheetColumn>;

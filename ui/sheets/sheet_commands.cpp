@@ -16,12 +16,17 @@
 namespace sarex {
 namespace {
 
-bool isFreeText(const SheetColumn& column) { return column.kind == SheetColumn::Words || column.field == Field::ChannelNumber; }
+bool isFreeText(const SheetColumn& column) {
+    return column.kind == SheetColumn::Words || column.field == Field::ChannelNumber;
+}
 
 /// Each once, in the order of the project.
 std::vector<Address> chosenItems(const SheetView& view) {
     const SheetModel& model = view.sheetModel();
-    const auto order = [&](const Address& at) { return std::tuple(at.radio, at.mode, at.channel, model.sheet().kind == ItemKind::Position ? at.position : 0, at.group, at.revision); };
+    const auto order = [&](const Address& at) {
+        return std::tuple(at.radio, at.mode, at.channel, model.sheet().kind == ItemKind::Position ? at.position : 0,
+                          at.group, at.revision);
+    };
     std::vector<Address> items;
     for (const QModelIndex& cell : view.chosenCells())
         if (const Line* line = model.lineAt(cell.row()); line && (items.empty() || items.back() != line->at))
@@ -43,7 +48,8 @@ void copyCells(const SheetView& view, bool withHeaders) {
         columns.insert(cell.column());
     }
     QString text;
-    QString html = R"(<html><head><meta charset="utf-8"></head><body><table border="1" style="border-collapse:collapse">)";
+    QString html =
+        R"(<html><head><meta charset="utf-8"></head><body><table border="1" style="border-collapse:collapse">)";
     const auto addLine = [&](const QString& tag, const auto& textOf) {
         QStringList cells;
         html += "<tr>";
@@ -52,7 +58,8 @@ void copyCells(const SheetView& view, bool withHeaders) {
             const QString guarded = isFreeText(model.columns()[column]) ? guardedText(cell) : cell;
             cells << quotedCell(guarded, u'\t');
             // Excel's and LibreOffice's marks for a cell that is text.
-            html += "<" + tag + (guarded != cell ? R"( style='mso-number-format:"\@"' sdnum="1033;0;@">)" : ">") + cell.toHtmlEscaped() + "</" + tag + ">";
+            html += "<" + tag + (guarded != cell ? R"( style='mso-number-format:"\@"' sdnum="1033;0;@">)" : ">") +
+                    cell.toHtmlEscaped() + "</" + tag + ">";
         }
         text += cells.join(u'\t') + u'\n';
         html += "</tr>";
@@ -90,7 +97,8 @@ void pasteCells(SheetView& view, const QString& text) {
     QStringList skipped;
     const auto add = [&](int row, int column, const QString& cell) {
         entries.push_back({row, column, unguardedText(cell)});
-        if (!model.columns()[column].write && !cell.isEmpty() && !skipped.contains(model.columns()[column].title.simplified()))
+        if (!model.columns()[column].write && !cell.isEmpty() &&
+            !skipped.contains(model.columns()[column].title.simplified()))
             skipped << model.columns()[column].title.simplified();
     };
     if (width == 1 && height == 1 && chosen.size() > 1) {
@@ -104,7 +112,8 @@ void pasteCells(SheetView& view, const QString& text) {
     }
     model.enter(Tr::tr("Paste"), std::move(entries));
     if (!skipped.isEmpty())
-        emit view.remark(Tr::tr("Nothing was pasted into columns that cannot be edited here: %1.").arg(skipped.join(", ")));
+        emit view.remark(
+            Tr::tr("Nothing was pasted into columns that cannot be edited here: %1.").arg(skipped.join(", ")));
 }
 
 void fillDown(SheetView& view) {
@@ -142,7 +151,8 @@ void duplicateRows(SheetView& view) {
     const std::vector<Address> items = chosenItems(view);
     view.sheetModel().document().edit(Tr::tr("Duplicate"), [&](Project& project) {
         IdSource ids(project);
-        std::for_each(items.rbegin(), items.rend(), [&](const Address& at) { duplicateItem(project, view.sheetModel().sheet().kind, at, ids); });
+        std::for_each(items.rbegin(), items.rend(),
+                      [&](const Address& at) { duplicateItem(project, view.sheetModel().sheet().kind, at, ids); });
     });
     if (items.size() == 1)
         view.goTo(view.currentIndex().row() + 1, view.currentIndex().column());
@@ -168,8 +178,11 @@ void removeRows(SheetView& view) {
     if (items.empty())
         return;
     const QModelIndex first = view.chosenCells().front();
-    view.sheetModel().document().edit(Tr::tr("Delete Rows"), [&](Project& project) { removeItemsAt(project, view.sheetModel().sheet().kind, items); });
-    view.goTo(std::min(first.row(), static_cast<int>(view.sheetModel().lines().size()) - 1), std::min(first.column(), view.sheetModel().columnCount() - 1));
+    view.sheetModel().document().edit(Tr::tr("Delete Rows"), [&](Project& project) {
+        removeItemsAt(project, view.sheetModel().sheet().kind, items);
+    });
+    view.goTo(std::min(first.row(), static_cast<int>(view.sheetModel().lines().size()) - 1),
+              std::min(first.column(), view.sheetModel().columnCount() - 1));
 }
 
 bool hasHeader(const QString& text) {

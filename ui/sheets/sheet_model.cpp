@@ -16,19 +16,25 @@ std::tuple<int, double, QString> sortKeyOf(const Cell& cell, SheetColumn::Kind k
     const std::optional<Numeral> number = kind == SheetColumn::Words ? std::nullopt : Scanner(cell.text).numeral();
     if (number && std::isfinite(number->value()))
         return {0, number->value(), cell.text};
-    return {cell.text.isEmpty() ? 2 : 1, cell.verdict ? static_cast<double>(*cell.verdict) : 0.0, cell.text.toCaseFolded()};
+    return {cell.text.isEmpty() ? 2 : 1, cell.verdict ? static_cast<double>(*cell.verdict) : 0.0,
+            cell.text.toCaseFolded()};
 }
 
 } // namespace
 
-SheetModel::SheetModel(Document& document, Sheet sheet, QObject* parent) : QAbstractTableModel(parent), document_(document), sheet_(std::move(sheet)) {
+SheetModel::SheetModel(Document& document, Sheet sheet, QObject* parent)
+    : QAbstractTableModel(parent), document_(document), sheet_(std::move(sheet)) {
     connect(&document, &Document::changed, this, &SheetModel::refresh);
     refresh();
 }
 
-int SheetModel::rowCount(const QModelIndex& parent) const { return parent.isValid() ? 0 : static_cast<int>(lines_.size()) + emptyRows(); }
+int SheetModel::rowCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(lines_.size()) + emptyRows();
+}
 
-int SheetModel::columnCount(const QModelIndex& parent) const { return parent.isValid() ? 0 : static_cast<int>(columns_.size()); }
+int SheetModel::columnCount(const QModelIndex& parent) const {
+    return parent.isValid() ? 0 : static_cast<int>(columns_.size());
+}
 
 Cell SheetModel::cellAt(const QModelIndex& index) const {
     const Line* line = lineAt(index.row());
@@ -68,7 +74,9 @@ QVariant SheetModel::headerData(int section, Qt::Orientation orientation, int ro
         return role != Qt::DisplayRole ? QVariant() : lineAt(section) ? QString::number(section + 1) : "+";
     if (section < 0 || section >= columnCount())
         return {};
-    return role == Qt::DisplayRole ? columns_[section].title : role == Qt::ToolTipRole ? plainTip(columns_[section].tip) : QVariant();
+    return role == Qt::DisplayRole   ? columns_[section].title
+           : role == Qt::ToolTipRole ? plainTip(columns_[section].tip)
+                                     : QVariant();
 }
 
 Qt::ItemFlags SheetModel::flags(const QModelIndex& index) const {
@@ -92,7 +100,9 @@ bool SheetModel::setData(const QModelIndex& index, const QVariant& value, int ro
 }
 
 void SheetModel::enter(const QString& description, std::vector<CellEntry> entries) {
-    std::erase_if(entries, [&](const CellEntry& entry) { return !columns_[entry.column].write || (!lineAt(entry.row) && entry.text.trimmed().isEmpty()); });
+    std::erase_if(entries, [&](const CellEntry& entry) {
+        return !columns_[entry.column].write || (!lineAt(entry.row) && entry.text.trimmed().isEmpty());
+    });
     if (entries.empty())
         return;
     document_.edit(description, [&](Project& project) {
@@ -107,7 +117,10 @@ void SheetModel::enter(const QString& description, std::vector<CellEntry> entrie
             target.first = lineAt(row) ? *lineAt(row) : Line{.at = end = addItem(project, sheet_.kind, end, ids)};
         }
         // A band adds a channel after its own. So frequencies go last, and from the end of the mode backwards.
-        std::ranges::stable_sort(entries, {}, [&](const CellEntry& entry) { return columns_[entry.column].field == Field::Frequency ? std::pair(1, -rows[entry.row].first.at.channel) : std::pair(0, 0); });
+        std::ranges::stable_sort(entries, {}, [&](const CellEntry& entry) {
+            return columns_[entry.column].field == Field::Frequency ? std::pair(1, -rows[entry.row].first.at.channel)
+                                                                    : std::pair(0, 0);
+        });
         // A channel has a row in each position, and gets its frequency once.
         std::set<std::tuple<int, int, int>> tuned;
         for (const CellEntry& cell : entries) {
@@ -121,7 +134,10 @@ void SheetModel::enter(const QString& description, std::vector<CellEntry> entrie
             } catch (const Failure& failure) {
                 if (entries.size() == 1)
                     throw;
-                throw Failure(Tr::tr("Row %1, column %2 (%3)").arg(QString::number(cell.row + 1), QString::number(cell.column + 1), column.title.simplified()) + ": " + failure.message());
+                throw Failure(Tr::tr("Row %1, column %2 (%3)")
+                                  .arg(QString::number(cell.row + 1), QString::number(cell.column + 1),
+                                       column.title.simplified()) +
+                              ": " + failure.message());
             }
         }
     });
@@ -146,7 +162,9 @@ void SheetModel::sort(int column, Qt::SortOrder order) {
         std::vector<std::pair<std::tuple<int, double, QString>, quint64>> keyed;
         for (const Line& line : sheet_.lines(*snapshot_, scope_))
             keyed.emplace_back(sortKeyOf(columns_[column].read(*snapshot_, line), columns_[column].kind), line.key);
-        std::ranges::stable_sort(keyed, [order](const auto& a, const auto& b) { return order == Qt::AscendingOrder ? a.first < b.first : b.first < a.first; });
+        std::ranges::stable_sort(keyed, [order](const auto& a, const auto& b) {
+            return order == Qt::AscendingOrder ? a.first < b.first : b.first < a.first;
+        });
         for (const auto& [value, key] : keyed)
             ranks_.insert(key, static_cast<int>(ranks_.size()));
     }
@@ -158,7 +176,9 @@ void SheetModel::filter(const QString& text) {
     const QStringList words = text.split(u' ', Qt::SkipEmptyParts);
     for (const Line& line : words.isEmpty() ? std::vector<Line>() : sheet_.lines(*snapshot_, scope_)) {
         const auto isOnLine = [&](const QString& word) {
-            return std::ranges::any_of(columns_, [&](const SheetColumn& column) { return column.read(*snapshot_, line).text.contains(word, Qt::CaseInsensitive); });
+            return std::ranges::any_of(columns_, [&](const SheetColumn& column) {
+                return column.read(*snapshot_, line).text.contains(word, Qt::CaseInsensitive);
+            });
         };
         if (!std::all_of(words.begin(), words.end(), isOnLine))
             hidden_ << line.key;
@@ -175,7 +195,8 @@ void SheetModel::refresh() {
     if (!hidden_.isEmpty())
         std::erase_if(lines, [this](const Line& line) { return hidden_.contains(line.key); });
     if (!ranks_.isEmpty())
-        std::ranges::stable_sort(lines, {}, [this](const Line& line) { return ranks_.value(line.key, std::numeric_limits<int>::max()); });
+        std::ranges::stable_sort(
+            lines, {}, [this](const Line& line) { return ranks_.value(line.key, std::numeric_limits<int>::max()); });
 
     SheetColumns columns = sheet_.columns(snapshot->project);
     if (columns.size() != columns_.size()) {

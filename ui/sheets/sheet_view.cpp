@@ -11,7 +11,8 @@
 
 namespace sarex {
 
-SheetView::SheetView(Document& document, Sheet sheet) : model_(new SheetModel(document, std::move(sheet), this)), delegate_(new CellDelegate(*model_, this)) {
+SheetView::SheetView(Document& document, Sheet sheet)
+    : model_(new SheetModel(document, std::move(sheet), this)), delegate_(new CellDelegate(*model_, this)) {
     setModel(model_);
     setItemDelegate(delegate_);
     setAccessibleName(model_->sheet().title);
@@ -36,7 +37,8 @@ SheetView::SheetView(Document& document, Sheet sheet) : model_(new SheetModel(do
     });
     connect(model_, &SheetModel::modelReset, this, [this] { draggedWidths_.clear(); });
     connect(model_, &SheetModel::refreshed, this, &SheetView::afterRefresh);
-    connect(model_, &SheetModel::refused, this, [this](const QString& reason) { showProblem(this, Tr::tr("Nothing was changed."), reason); });
+    connect(model_, &SheetModel::refused, this,
+            [this](const QString& reason) { showProblem(this, Tr::tr("Nothing was changed."), reason); });
     connect(&document, &Document::replaced, this, [this] {
         // The same ids stand for other things in another project.
         currentKey_ = 0;
@@ -73,7 +75,8 @@ void SheetView::afterRefresh() {
     } else if (!currentIndex().isValid() || (!currentLine() && !model_->lines().empty())) {
         const QScopedValueRollback quiet(entering_, true);
         const int row = std::max(model_->rowOf(currentKey_), 0);
-        selectionModel()->setCurrentIndex(model_->index(row, std::min(currentColumn_, model_->columnCount() - 1)), QItemSelectionModel::ClearAndSelect);
+        selectionModel()->setCurrentIndex(model_->index(row, std::min(currentColumn_, model_->columnCount() - 1)),
+                                          QItemSelectionModel::ClearAndSelect);
     }
     emit currentLineChanged();
     fitTimer_.start();
@@ -101,14 +104,19 @@ bool SheetView::reveal(const Address& at, Field field) {
     const auto agree = [](int a, int b) { return a < 0 || b < 0 || a == b; };
     const auto find = [&] {
         return std::ranges::find_if(model_->lines(), [&](const Line& line) {
-            return agree(line.at.radio, at.radio) && agree(line.at.mode, at.mode) && agree(line.at.channel, at.channel) && agree(line.at.position, at.position) && agree(line.at.group, at.group) && agree(line.at.revision, at.revision);
+            return agree(line.at.radio, at.radio) && agree(line.at.mode, at.mode) &&
+                   agree(line.at.channel, at.channel) && agree(line.at.position, at.position) &&
+                   agree(line.at.group, at.group) && agree(line.at.revision, at.revision);
         });
     };
     if (find() == model_->lines().end())
         showInOrder();
     const SheetColumns& columns = model_->columns();
-    const auto column = std::ranges::find_if(columns, [&](const SheetColumn& each) { return field != Field::None && each.field == field && agree(each.position, at.position); });
-    goTo(static_cast<int>(find() - model_->lines().begin()), column == columns.end() ? 0 : static_cast<int>(column - columns.begin()));
+    const auto column = std::ranges::find_if(columns, [&](const SheetColumn& each) {
+        return field != Field::None && each.field == field && agree(each.position, at.position);
+    });
+    goTo(static_cast<int>(find() - model_->lines().begin()),
+         column == columns.end() ? 0 : static_cast<int>(column - columns.begin()));
     return column != columns.end();
 }
 
@@ -132,13 +140,15 @@ bool SheetView::edit(const QModelIndex& index, EditTrigger trigger, QEvent* even
 }
 
 bool SheetView::enterTyped(bool intoWholeSelection) {
-    const std::optional<QString> text = editor_ && edited_.isValid() && !entering_ ? CellDelegate::enteredText(editor_) : std::nullopt;
+    const std::optional<QString> text =
+        editor_ && edited_.isValid() && !entering_ ? CellDelegate::enteredText(editor_) : std::nullopt;
     delete refusal_;
     if (!text)
         return true;
     // Within one column, Enter is enough to fill a selection. Across columns that would too often be a slip.
     const QModelIndexList selected = chosenCells();
-    const bool oneColumn = std::all_of(selected.begin(), selected.end(), [&](const QModelIndex& cell) { return cell.column() == edited_.column(); });
+    const bool oneColumn = std::all_of(selected.begin(), selected.end(),
+                                       [&](const QModelIndex& cell) { return cell.column() == edited_.column(); });
     std::vector<CellEntry> entries{{edited_.row(), edited_.column(), *text}};
     if ((intoWholeSelection || oneColumn) && selected.contains(edited_))
         for (const QModelIndex& cell : selected)
@@ -170,7 +180,8 @@ void SheetView::commitData(QWidget* editor) {
 }
 
 void SheetView::closeEditor(QWidget* editor, QAbstractItemDelegate::EndEditHint hint) {
-    if (!editor || editor != editor_ || (refusal_ && hint != QAbstractItemDelegate::RevertModelCache && edited_.isValid()))
+    if (!editor || editor != editor_ ||
+        (refusal_ && hint != QAbstractItemDelegate::RevertModelCache && edited_.isValid()))
         return;
     delete refusal_;
     editor_ = nullptr;
@@ -181,11 +192,15 @@ void SheetView::showRefusal(const QString& reason) {
     refusal_ = plainLabel(reason + " " + Tr::tr("Esc discards the entry."), true);
     refusal_->setObjectName("refusal");
     refusal_->setParent(parentWidget() ? window() : this);
-    refusal_->setStyleSheet(QString("background: palette(base); color: palette(text); border: 2px solid %1; border-radius: 4px; padding: 5px").arg(colourOf(Tone::Bad, palette()).name()));
+    refusal_->setStyleSheet(
+        QString(
+            "background: palette(base); color: palette(text); border: 2px solid %1; border-radius: 4px; padding: 5px")
+            .arg(colourOf(Tone::Bad, palette()).name()));
     const int width = 24 * fontMetrics().height();
     const QPoint below = editor_->mapTo(refusal_->parentWidget(), editor_->rect().bottomLeft());
     refusal_->ensurePolished();
-    refusal_->setGeometry(std::max(std::min(below.x(), window()->width() - width - 4), 0), below.y() + 3, width, refusal_->heightForWidth(width));
+    refusal_->setGeometry(std::max(std::min(below.x(), window()->width() - width - 4), 0), below.y() + 3, width,
+                          refusal_->heightForWidth(width));
     refusal_->show();
     connect(editor_, &QObject::destroyed, refusal_, &QObject::deleteLater);
 }
@@ -232,9 +247,12 @@ QModelIndex SheetView::moveCursor(CursorAction action, Qt::KeyboardModifiers mod
     }
     const int columns = model_->columnCount();
     const int step = action == MoveNext ? 1 : -1;
-    for (int at = currentIndex().row() * columns + currentIndex().column() + step; at >= 0 && at < model_->rowCount() * columns; at += step) {
+    for (int at = currentIndex().row() * columns + currentIndex().column() + step;
+         at >= 0 && at < model_->rowCount() * columns; at += step) {
         if (model_->columns()[at % columns].write) {
-            columnBeforeTabs_ = at / columns != currentIndex().row() ? -1 : columnBeforeTabs_ < 0 ? currentIndex().column() : columnBeforeTabs_;
+            columnBeforeTabs_ = at / columns != currentIndex().row() ? -1
+                                : columnBeforeTabs_ < 0              ? currentIndex().column()
+                                                                     : columnBeforeTabs_;
             return model_->index(at / columns, at % columns);
         }
     }
@@ -282,8 +300,11 @@ void SheetView::fitColumns() {
         return;
     const QScopedValueRollback own(fitting_, true);
     const std::vector<int> widths = fittedWidths(*this, *model_, *delegate_, draggedWidths_);
-    for (int column = 0; column < std::ssize(widths); ++column)
-        setColumnWidth(column, widths[column]);
+    for (int column = 0; column < std::ssize(widths); ++column) {
+        setColumnHidden(column, widths[column] == 0);
+        if (widths[column] > 0)
+            setColumnWidth(column, widths[column]);
+    }
 }
 
 } // namespace sarex

@@ -22,7 +22,8 @@
 
 namespace sarex {
 
-MainWindow::MainWindow() : pages_(new QStackedWidget), workspace_(new Workspace(document_)), preview_(new QDockWidget(Tr::tr("Preview"))) {
+MainWindow::MainWindow()
+    : pages_(new QStackedWidget), workspace_(new Workspace(document_)), preview_(new QDockWidget(Tr::tr("Preview"))) {
     preview_->setObjectName("previewDock");
     preview_->setWidget(new PreviewPane(document_));
     preview_->setFeatures(QDockWidget::DockWidgetClosable);
@@ -30,16 +31,20 @@ MainWindow::MainWindow() : pages_(new QStackedWidget), workspace_(new Workspace(
     setCentralWidget(pages_);
     setAcceptDrops(true);
     buildMenus();
-    pages_->addWidget(welcomePage({{command("addRadio"), Tr::tr("Bluetooth, Wi-Fi, NFC and more, with their modes and channels filled in.")},
-                                   {command("pasteTable"), Tr::tr("A power table that you have copied from Excel, Word or a web page.")},
-                                   {command("open"), Tr::tr("A project, a CSV or Excel table, or a letter from Sarex. You can also drop it here.")},
-                                   {command("examples"), Tr::tr("Seven finished devices to look at.")}}));
+    pages_->addWidget(welcomePage(
+        {{command("addRadio"), Tr::tr("Bluetooth, Wi-Fi, NFC and more, with their modes and channels filled in.")},
+         {command("pasteTable"), Tr::tr("A power table that you have copied from Excel, Word or a web page.")},
+         {command("open"),
+          Tr::tr("A project, a CSV or Excel table, or a letter from Sarex. You can also drop it here.")},
+         {command("examples"), Tr::tr("Seven finished devices to look at.")}}));
     pages_->addWidget(workspace_);
 
     connect(&document_, &Document::statusChanged, this, &MainWindow::showStatus);
     connect(workspace_->tabs(), &QTabWidget::currentChanged, this, &MainWindow::showPreviewFor);
     connect(workspace_, &Workspace::remark, this, [this](const QString& text) { statusBar()->showMessage(text); });
-    connect(&recovery_, &Recovery::failed, this, [this](const QString& cause) { statusBar()->showMessage(Tr::tr("Unsaved work cannot be kept for recovery.") + " " + cause); });
+    connect(&recovery_, &Recovery::failed, this, [this](const QString& cause) {
+        statusBar()->showMessage(Tr::tr("Unsaved work cannot be kept for recovery.") + " " + cause);
+    });
     connect(&document_, &Document::changed, statusBar(), &QStatusBar::clearMessage);
     restoreLayout();
     files_.startNew();
@@ -64,7 +69,8 @@ MainWindow* MainWindow::openAnother() {
 void MainWindow::showStatus() {
     setWindowTitle(document_.title().replace("[*]", "[*][*]") + "[*] – Sarex");
     setWindowModified(document_.isModified());
-    const bool begun = !document_.project().radios.empty() || document_.isModified() || !document_.origin().path.isEmpty();
+    const bool begun =
+        !document_.project().radios.empty() || document_.isModified() || !document_.origin().path.isEmpty();
     pages_->setCurrentIndex(begun ? 1 : 0);
     for (const char* name : {"exportLetter", "exportCsv", "exportXlsx", "print", "printPreview"})
         command(name)->setEnabled(!document_.project().radios.empty());
@@ -89,7 +95,8 @@ void MainWindow::addRadio() {
         // The statement was made of the radios that were there before.
         project.neverSimultaneous = false;
     };
-    if (dialog.exec() != QDialog::Accepted || !attempt(this, Tr::tr("Nothing was changed."), [&] { document_.edit(Tr::tr("Add Radio"), add); }))
+    if (dialog.exec() != QDialog::Accepted ||
+        !attempt(this, Tr::tr("Nothing was changed."), [&] { document_.edit(Tr::tr("Add Radio"), add); }))
         return;
     const int radio = document_.project().radios.size() - 1;
     if (dialog.radio().modes.empty())
@@ -137,7 +144,9 @@ void MainWindow::offerRecovery() {
     QStringList titles;
     for (const AbandonedWork& work : found)
         titles << excerpt(work.title) + " (" + QLocale().toString(work.time, QLocale::ShortFormat) + ")";
-    const int answer = found.empty() ? -1 : ask(this, Tr::tr("Sarex did not close in order. Recover this unsaved work?"), titles.join(u'\n'), {Tr::tr("&Recover"), Tr::tr("&Discard")});
+    const int answer = found.empty() ? -1
+                                     : ask(this, Tr::tr("Sarex did not close in order. Recover this unsaved work?"),
+                                           titles.join(u'\n'), {Tr::tr("&Recover"), Tr::tr("&Discard")});
     for (const AbandonedWork& work : found) {
         if (answer == 1)
             work.discard();
@@ -162,7 +171,8 @@ void MainWindow::closeEvent(QCloseEvent* event) {
 
 void MainWindow::dragEnterEvent(QDragEnterEvent* event) {
     const QMimeData* data = event->mimeData();
-    if (data->hasUrls() ? data->urls().size() == 1 && data->urls().front().isLocalFile() : data->hasText() || data->hasHtml()) {
+    if (data->hasUrls() ? data->urls().size() == 1 && data->urls().front().isLocalFile()
+                        : data->hasText() || data->hasHtml()) {
         event->setDropAction(Qt::CopyAction);
         event->accept();
     }
@@ -191,8 +201,12 @@ void MainWindow::dropEvent(QDropEvent* event) {
 void MainWindow::restoreLayout() {
     const QSettings settings;
     const QSize room = screen()->availableSize();
-    if (!restoreGeometry(settings.value("window/geometry").toByteArray()))
+    if (!restoreGeometry(settings.value("window/geometry").toByteArray())) {
         resize(room.boundedTo({1840, 1000}));
+        // The frame would not fit around it.
+        if (room.height() < 1040)
+            setWindowState(Qt::WindowMaximized);
+    }
     if (!restoreState(settings.value("window/state").toByteArray())) {
         preview_->setVisible(room.width() >= 1800);
         resizeDocks({preview_}, {500}, Qt::Horizontal);

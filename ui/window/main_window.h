@@ -35,7 +35,8 @@ protected:
 
 private:
     /// The command runs only once whatever is being typed has been entered.
-    QAction* addCommand(QMenu* menu, const char* name, const QString& text, const QKeySequence& shortcut, const std::function<void()>& command);
+    QAction* addCommand(QMenu* menu, const char* name, const QString& text, const QKeySequence& shortcut,
+                        const std::function<void()>& command);
     void buildMenus();
     void buildFileMenu(QMenu* menu);
     void buildEditMenu(QMenu* menu);

@@ -41,7 +41,8 @@ void addAlternatives(QMenu* menu, const QStringList& names, int current, const s
 
 } // namespace
 
-QAction* MainWindow::addCommand(QMenu* menu, const char* name, const QString& text, const QKeySequence& shortcut, const std::function<void()>& command) {
+QAction* MainWindow::addCommand(QMenu* menu, const char* name, const QString& text, const QKeySequence& shortcut,
+                                const std::function<void()>& command) {
     QAction* action = menu->addAction(text, shortcut, this, [this, command] {
         if (workspace_->commitEditors())
             command();
@@ -55,7 +56,8 @@ void MainWindow::buildMenus() {
     buildEditMenu(menuBar()->addMenu(Tr::tr("&Edit")));
     buildViewMenu(menuBar()->addMenu(Tr::tr("&View")));
     QMenu* help = menuBar()->addMenu(Tr::tr("&Help"));
-    help->addAction(Tr::tr("Sarex Manual"), Qt::Key_F1, this, [this] { showManual(this); })->setObjectName("manualCommand");
+    help->addAction(Tr::tr("Sarex Manual"), Qt::Key_F1, this, [this] { showManual(this); })
+        ->setObjectName("manualCommand");
     help->addAction(Tr::tr("About Sarex"), this, [this] { showAbout(this); })->setMenuRole(QAction::AboutRole);
     help->addAction(Tr::tr("About Qt"), qApp, &QApplication::aboutQt)->setMenuRole(QAction::AboutQtRole);
 
@@ -70,26 +72,35 @@ void MainWindow::buildMenus() {
         for (const auto& [action, symbol] : tools) {
             action->setIcon(iconOf(symbol));
             bar->addAction(action);
-            static_cast<QToolButton*>(bar->widgetForAction(action))->setToolButtonStyle(labelled ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
+            static_cast<QToolButton*>(bar->widgetForAction(action))
+                ->setToolButtonStyle(labelled ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
         }
     };
     addTools({{command("new"), Symbol::New}, {command("open"), Symbol::Open}, {command("save"), Symbol::Save}}, false);
     addTools({{command("undo"), Symbol::Undo}, {command("redo"), Symbol::Redo}}, false);
     addTools({{command("addRadio"), Symbol::Radio}, {command("import"), Symbol::Import}}, true);
-    addTools({{preview_->toggleViewAction(), Symbol::Preview}, {command("print"), Symbol::Print}, {command("exportLetter"), Symbol::Export}}, true);
+    addTools({{preview_->toggleViewAction(), Symbol::Preview},
+              {command("print"), Symbol::Print},
+              {command("exportLetter"), Symbol::Export}},
+             true);
     command("pasteTable")->setIcon(iconOf(Symbol::Import));
 }
 
 void MainWindow::buildFileMenu(QMenu* menu) {
-    const auto open = [this](const QString& path) { return !path.isEmpty() && files_.mayDiscard() && files_.open(path); };
-    const auto print = [this](PrintRoute route) { attempt(this, Tr::tr("The letter was not printed."), [&] { printLetter(this, document_.project(), route); }); };
+    const auto open = [this](const QString& path) {
+        return !path.isEmpty() && files_.mayDiscard() && files_.open(path);
+    };
+    const auto print = [this](PrintRoute route) {
+        attempt(this, Tr::tr("The letter was not printed."), [&] { printLetter(this, document_.project(), route); });
+    };
     addCommand(menu, "new", Tr::tr("&New"), QKeySequence::New, [this] {
         if (files_.mayDiscard())
             files_.startNew();
     });
     addCommand(menu, "newWindow", Tr::tr("New &Window"), Qt::CTRL | Qt::SHIFT | Qt::Key_N, openAnother);
     addCommand(menu, "open", Tr::tr("&Open…"), QKeySequence::Open, [this, open] {
-        const QString everything = Tr::tr("Projects, letters and tables (*.sarex *.pdf *.csv *.tsv *.txt *.md *.html *.xlsx)");
+        const QString everything =
+            Tr::tr("Projects, letters and tables (*.sarex *.pdf *.csv *.tsv *.txt *.md *.html *.xlsx)");
         open(chooseFileToOpen(this, Tr::tr("Open"), everything + ";;" + projectFilter()));
     });
     QMenu* recent = menu->addMenu(Tr::tr("Open &Recent"));
@@ -123,10 +134,12 @@ void MainWindow::buildFileMenu(QMenu* menu) {
     addCommand(menu, "print", Tr::tr("&Print…"), QKeySequence::Print, [print] { print(PrintRoute::Dialog); });
     menu->addSeparator();
     addCommand(menu, "verify", Tr::tr("&Verify a Letter…"), {}, [this] { verifyLetterFile(this); });
-    addCommand(menu, "countersign", Tr::tr("Co&untersign a Letter…"), {}, [this] { announce(countersignLetterFile(this)); });
+    addCommand(menu, "countersign", Tr::tr("Co&untersign a Letter…"), {},
+               [this] { announce(countersignLetterFile(this)); });
     menu->addSeparator();
     menu->addAction(Tr::tr("C&lose"), Qt::CTRL | Qt::Key_W, this, &QWidget::close);
-    menu->addAction(Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, qApp, &QApplication::closeAllWindows)->setMenuRole(QAction::QuitRole);
+    menu->addAction(Tr::tr("&Quit"), Qt::CTRL | Qt::Key_Q, qApp, &QApplication::closeAllWindows)
+        ->setMenuRole(QAction::QuitRole);
 }
 
 void MainWindow::buildEditMenu(QMenu* menu) {
@@ -134,25 +147,34 @@ void MainWindow::buildEditMenu(QMenu* menu) {
     QAction* undo = addCommand(menu, "undo", Tr::tr("&Undo"), QKeySequence::Undo, [&history] { history.undo(); });
     QAction* redo = addCommand(menu, "redo", Tr::tr("&Redo"), {}, [&history] { history.redo(); });
     redo->setShortcuts({Qt::CTRL | Qt::Key_Y, Qt::CTRL | Qt::SHIFT | Qt::Key_Z});
-    for (const auto& [action, signal] : {std::pair{undo, &QUndoStack::canUndoChanged}, {redo, &QUndoStack::canRedoChanged}}) {
+    for (const auto& [action, signal] :
+         {std::pair{undo, &QUndoStack::canUndoChanged}, {redo, &QUndoStack::canRedoChanged}}) {
         action->setEnabled(false);
         connect(&history, signal, action, &QAction::setEnabled);
     }
-    connect(&history, &QUndoStack::undoTextChanged, undo, [undo](const QString& step) { undo->setText(step.isEmpty() ? Tr::tr("&Undo") : Tr::tr("&Undo: %1").arg(step)); });
-    connect(&history, &QUndoStack::redoTextChanged, redo, [redo](const QString& step) { redo->setText(step.isEmpty() ? Tr::tr("&Redo") : Tr::tr("&Redo: %1").arg(step)); });
+    connect(&history, &QUndoStack::undoTextChanged, undo, [undo](const QString& step) {
+        undo->setText(step.isEmpty() ? Tr::tr("&Undo") : Tr::tr("&Undo: %1").arg(step));
+    });
+    connect(&history, &QUndoStack::redoTextChanged, redo, [redo](const QString& step) {
+        redo->setText(step.isEmpty() ? Tr::tr("&Redo") : Tr::tr("&Redo: %1").arg(step));
+    });
 
     QList<QAction*> onTables;
-    const auto addTableCommand = [&](const char* name, const QString& text, const QKeySequence& shortcut, bool changesRows, const std::function<void(SheetView&)>& run) {
+    const auto addTableCommand = [&](const char* name, const QString& text, const QKeySequence& shortcut,
+                                     bool changesRows, const std::function<void(SheetView&)>& run) {
         onTables << addCommand(menu, name, text, shortcut, [this, changesRows, run] {
-            if (SheetView* view = workspace_->activeView(); view && !(changesRows && view->sheetModel().sheet().kind == ItemKind::Fixed))
+            if (SheetView* view = workspace_->activeView();
+                view && !(changesRows && view->sheetModel().sheet().kind == ItemKind::Fixed))
                 runOn(*view, run);
         });
         return onTables.back();
     };
     menu->addSeparator();
     addTableCommand("cut", Tr::tr("Cu&t"), QKeySequence::Cut, false, cutCells);
-    addTableCommand("copy", Tr::tr("&Copy"), QKeySequence::Copy, false, [](SheetView& view) { copyCells(view, false); });
-    addTableCommand("copyWithHeaders", Tr::tr("Copy with &Headers"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, false, [](SheetView& view) { copyCells(view, true); });
+    addTableCommand("copy", Tr::tr("&Copy"), QKeySequence::Copy, false,
+                    [](SheetView& view) { copyCells(view, false); });
+    addTableCommand("copyWithHeaders", Tr::tr("Copy with &Headers"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, false,
+                    [](SheetView& view) { copyCells(view, true); });
     onTables << addCommand(menu, "paste", Tr::tr("&Paste"), QKeySequence::Paste, [this] { paste(); });
     addCommand(menu, "pasteTable", Tr::tr("Paste Ta&ble…"), Qt::CTRL | Qt::SHIFT | Qt::Key_V, [this] {
         if (const QMimeData* data = QApplication::clipboard()->mimeData())
@@ -170,7 +192,8 @@ void MainWindow::buildEditMenu(QMenu* menu) {
         view->setContextMenuPolicy(Qt::CustomContextMenu);
         connect(view, &QWidget::customContextMenuRequested, this, [view, onTables](QPoint at) {
             const bool fixed = view->sheetModel().sheet().kind == ItemKind::Fixed;
-            QMenu::exec(fixed ? onTables.mid(0, onTables.size() - std::ssize(rowCommands())) : onTables, view->viewport()->mapToGlobal(at), nullptr, view);
+            QMenu::exec(fixed ? onTables.mid(0, onTables.size() - std::ssize(rowCommands())) : onTables,
+                        view->viewport()->mapToGlobal(at), nullptr, view);
         });
     }
 }
@@ -193,7 +216,8 @@ void MainWindow::buildViewMenu(QMenu* menu) {
             resizeDocks({preview_}, {width() / 3}, Qt::Horizontal);
     });
     menu->addSeparator();
-    addAlternatives(menu->addMenu(Tr::tr("&Theme")), {Tr::tr("As the System"), Tr::tr("Light"), Tr::tr("Dark")}, static_cast<int>(preferences::theme()),
+    addAlternatives(menu->addMenu(Tr::tr("&Theme")), {Tr::tr("As the System"), Tr::tr("Light"), Tr::tr("Dark")},
+                    static_cast<int>(preferences::theme()),
                     [](int theme) { preferences::setTheme(static_cast<Theme>(theme)); });
     QStringList names;
     int current = 0;
@@ -203,7 +227,8 @@ void MainWindow::buildViewMenu(QMenu* menu) {
     }
     addAlternatives(menu->addMenu(Tr::tr("&Language")), names, current, [this](int language) {
         preferences::setLanguage(preferences::languages().at(language).code);
-        QMessageBox::information(this, "Sarex", Tr::tr("The language changes when Sarex is next started. Letters stay in English."));
+        QMessageBox::information(this, "Sarex",
+                                 Tr::tr("The language changes when Sarex is next started. Letters stay in English."));
     });
 }
 

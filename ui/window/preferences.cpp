@@ -10,13 +10,22 @@
 
 namespace sarex::preferences {
 
-std::vector<Language> languages() { return {{"", Tr::tr("As the System")}, {"en", "English"}, {"de", "Deutsch"}, {"ko", "한국어"}, {"zh_CN", "简体中文"}}; }
+std::vector<Language> languages() {
+    return {
+        {"", Tr::tr("As the System")}, {"en", "English"}, {"de", "Deutsch"}, {"ko", "한국어"}, {"zh_CN", "简体中文"}};
+}
 
-QString language() { return QSettings().value("language").toString(); }
+QString language() {
+    return QSettings().value("language").toString();
+}
 
-void setLanguage(const QString& code) { QSettings().setValue("language", code); }
+void setLanguage(const QString& code) {
+    QSettings().setValue("language", code);
+}
 
-Theme theme() { return static_cast<Theme>(std::clamp(QSettings().value("theme").toInt(), 0, static_cast<int>(Theme::Dark))); }
+Theme theme() {
+    return static_cast<Theme>(std::clamp(QSettings().value("theme").toInt(), 0, static_cast<int>(Theme::Dark)));
+}
 
 void setTheme(Theme theme) {
     QSettings().setValue("theme", static_cast<int>(theme));

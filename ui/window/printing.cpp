@@ -34,7 +34,8 @@ void printPages(Pages& pages, QPrinter& printer) {
 }
 
 void printLetter(QWidget* parent, const Project& project, PrintRoute route) {
-    const Letter letter = computeInBackground(parent, Tr::tr("Writing the letter…"), [&] { return composeLetter(project, QDate::currentDate()); });
+    const Letter letter = computeInBackground(parent, Tr::tr("Writing the letter…"),
+                                              [&] { return composeLetter(project, QDate::currentDate()); });
     Pages pages(letter, {});
     if (!acceptMissingCharacters(parent, pages.missingCharacters()))
         return;
@@ -44,8 +45,9 @@ void printLetter(QWidget* parent, const Project& project, PrintRoute route) {
     printer.setPageOrientation(pages.layout().orientation());
     if (route == PrintRoute::Preview) {
         QPrintPreviewDialog preview(&printer, parent);
-        QObject::connect(&preview, &QPrintPreviewDialog::paintRequested, &preview,
-                         [&](QPrinter* target) { attempt(&preview, Tr::tr("The letter was not printed."), [&] { printPages(pages, *target); }); });
+        QObject::connect(&preview, &QPrintPreviewDialog::paintRequested, &preview, [&](QPrinter* target) {
+            attempt(&preview, Tr::tr("The letter was not printed."), [&] { printPages(pages, *target); });
+        });
         preview.resize(parent->size() * 0.9);
         preview.exec();
         return;

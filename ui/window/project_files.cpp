@@ -18,7 +18,9 @@
 namespace sarex {
 namespace {
 
-QByteArray digestOf(const QByteArray& bytes) { return QCryptographicHash::hash(bytes, QCryptographicHash::Sha1); }
+QByteArray digestOf(const QByteArray& bytes) {
+    return QCryptographicHash::hash(bytes, QCryptographicHash::Sha1);
+}
 
 void rememberRecent(const QString& path) {
     constexpr int mostRecent = 10;
@@ -36,25 +38,36 @@ bool changedOnDisk(const Origin& origin) {
     }
 }
 
-QString cannotOpen(const QString& path) { return Tr::tr("“%1” cannot be opened.").arg(QDir::toNativeSeparators(path)); }
+QString cannotOpen(const QString& path) {
+    return Tr::tr("“%1” cannot be opened.").arg(QDir::toNativeSeparators(path));
+}
 
 } // namespace
 
-QString projectFilter() { return Tr::tr("Sarex projects (*.sarex)"); }
+QString projectFilter() {
+    return Tr::tr("Sarex projects (*.sarex)");
+}
 
-QString tableFilter() { return Tr::tr("Tables (*.csv *.tsv *.txt *.md *.html *.xlsx *.xls *.ods)"); }
+QString tableFilter() {
+    return Tr::tr("Tables (*.csv *.tsv *.txt *.md *.html *.xlsx *.xls *.ods)");
+}
 
-QStringList ProjectFiles::recentFiles() { return QSettings().value("recentFiles").toStringList(); }
+QStringList ProjectFiles::recentFiles() {
+    return QSettings().value("recentFiles").toStringList();
+}
 
 bool ProjectFiles::mayDiscard() {
     if (!document_.isModified())
         return true;
-    const int answer = ask(window_, Tr::tr("Save the changes to “%1”?").arg(document_.title()), {}, {Tr::tr("&Save"), Tr::tr("&Don't Save")});
+    const int answer = ask(window_, Tr::tr("Save the changes to “%1”?").arg(document_.title()), {},
+                           {Tr::tr("&Save"), Tr::tr("&Don't Save")});
     return answer == 1 || (answer == 0 && save());
 }
 
 void ProjectFiles::show(Project project, Origin origin, bool modified) {
-    document_.replace(computeInBackground(window_, Tr::tr("Opening…"), [&] { return std::make_shared<const Snapshot>(std::move(project)); }), std::move(origin), modified);
+    document_.replace(computeInBackground(window_, Tr::tr("Opening…"),
+                                          [&] { return std::make_shared<const Snapshot>(std::move(project)); }),
+                      std::move(origin), modified);
 }
 
 void ProjectFiles::startNew() {
@@ -101,7 +114,8 @@ void ProjectFiles::openExample(const QString& resource) {
 }
 
 QString ProjectFiles::suggestedPath(const QString& ending) const {
-    const QDir folder = document_.origin().path.isEmpty() ? QDir(lastFolder()) : QFileInfo(document_.origin().path).dir();
+    const QDir folder =
+        document_.origin().path.isEmpty() ? QDir(lastFolder()) : QFileInfo(document_.origin().path).dir();
     const QString name = safeFileName(document_.title());
     return folder.filePath((name.isEmpty() ? Tr::tr("Untitled") : name) + ending);
 }
@@ -111,8 +125,9 @@ bool ProjectFiles::save() {
         return saveAs();
     if (!changedOnDisk(document_.origin()))
         return saveTo(document_.origin().path);
-    const int answer = ask(window_, Tr::tr("“%1” has been changed by somebody else since you opened it.").arg(document_.title()), Tr::tr("Overwriting it loses their changes."),
-                           {Tr::tr("Save &As…"), Tr::tr("&Overwrite")});
+    const int answer =
+        ask(window_, Tr::tr("“%1” has been changed by somebody else since you opened it.").arg(document_.title()),
+            Tr::tr("Overwriting it loses their changes."), {Tr::tr("Save &As…"), Tr::tr("&Overwrite")});
     return answer == 0 ? saveAs() : answer == 1 && saveTo(document_.origin().path);
 }
 
@@ -124,7 +139,8 @@ bool ProjectFiles::saveAs() {
 bool ProjectFiles::saveTo(const QString& path) {
     QString written;
     attempt(window_, Tr::tr("The project was not saved."), [&] {
-        const QByteArray bytes = computeInBackground(window_, Tr::tr("Saving…"), [now = document_.snapshot()] { return savedBytes(now->project); });
+        const QByteArray bytes = computeInBackground(window_, Tr::tr("Saving…"),
+                                                     [now = document_.snapshot()] { return savedBytes(now->project); });
         written = writeOrChoose(path, bytes, projectFilter());
         if (written.isEmpty())
             return;
@@ -140,8 +156,10 @@ QString ProjectFiles::writeOrChoose(QString path, const QByteArray& bytes, const
             runInBackground(window_, Tr::tr("Saving…"), [&] { writeFile(path, bytes); });
             break;
         } catch (const Failure& failure) {
-            const bool elsewhere = ask(window_, Tr::tr("“%1” was not saved.").arg(QDir::toNativeSeparators(path)), failure.message(), {Tr::tr("Save &As…")}) == 0;
-            path = elsewhere ? chooseFileToWrite(window_, Tr::tr("Save as"), QFileInfo(path).fileName(), filter) : QString();
+            const bool elsewhere = ask(window_, Tr::tr("“%1” was not saved.").arg(QDir::toNativeSeparators(path)),
+                                       failure.message(), {Tr::tr("Save &As…")}) == 0;
+            path = elsewhere ? chooseFileToWrite(window_, Tr::tr("Save as"), QFileInfo(path).fileName(), filter)
+                             : QString();
         }
     }
     return path;
@@ -149,12 +167,17 @@ QString ProjectFiles::writeOrChoose(QString path, const QByteArray& bytes, const
 
 bool ProjectFiles::importFile(const QString& path) {
     std::vector<Table> tables;
-    return attempt(window_, cannotOpen(path), [&] { tables = computeInBackground(window_, Tr::tr("Reading the table…"), [&] { return readTables(readFile(path)); }); }) &&
+    return attempt(window_, cannotOpen(path),
+                   [&] {
+                       tables = computeInBackground(window_, Tr::tr("Reading the table…"),
+                                                    [&] { return readTables(readFile(path)); });
+                   }) &&
            importTables(std::move(tables), -1);
 }
 
 bool ProjectFiles::importTables(std::vector<Table> tables, int radio) {
-    ImportDialog dialog(std::move(tables), radio < 0 ? std::nullopt : std::optional(radioName(document_.project(), radio)), window_);
+    ImportDialog dialog(std::move(tables),
+                        radio < 0 ? std::nullopt : std::optional(radioName(document_.project(), radio)), window_);
     const auto merge = [&](Project& project) {
         const Project& imported = dialog.imported();
         if (dialog.intoRadio()) {
@@ -170,16 +193,21 @@ bool ProjectFiles::importTables(std::vector<Table> tables, int radio) {
         project.rules = imported.rules == RuleSet{} ? project.rules : imported.rules;
         project.rounding = imported.rounding == Rounding{} ? project.rounding : imported.rounding;
     };
-    return dialog.exec() == QDialog::Accepted && attempt(window_, Tr::tr("Nothing was changed."), [&] { document_.edit(Tr::tr("Import"), merge); });
+    return dialog.exec() == QDialog::Accepted &&
+           attempt(window_, Tr::tr("Nothing was changed."), [&] { document_.edit(Tr::tr("Import"), merge); });
 }
 
 QString ProjectFiles::exportTable(const QString& suffix) {
     const QString filter = suffix == "csv" ? Tr::tr("CSV tables (*.csv)") : Tr::tr("Excel workbooks (*.xlsx)");
     const QString path = chooseFileToWrite(window_, Tr::tr("Export"), suggestedPath("." + suffix), filter);
     QString written;
-    const auto bytes = [&, now = document_.snapshot()] { return suffix == "csv" ? resultsCsv(now->project, now->results, true) : resultsWorkbook(now->project, now->results); };
+    const auto bytes = [&, now = document_.snapshot()] {
+        return suffix == "csv" ? resultsCsv(now->project, now->results, true)
+                               : resultsWorkbook(now->project, now->results);
+    };
     if (!path.isEmpty())
-        attempt(window_, Tr::tr("“%1” was not saved.").arg(path), [&] { written = writeOrChoose(path, computeInBackground(window_, Tr::tr("Saving…"), bytes), filter); });
+        attempt(window_, Tr::tr("“%1” was not saved.").arg(path),
+                [&] { written = writeOrChoose(path, computeInBackground(window_, Tr::tr("Saving…"), bytes), filter); });
     return written;
 }
 

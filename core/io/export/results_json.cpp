@@ -77,7 +77,8 @@ QByteArray resultsJson(const Project& project, const Assessment& results) {
     const InEnglish english;
     JsonWriter json;
     const auto list = [&](std::string_view key, const auto& items, auto write) {
-        json.array(key, JsonWriter::Lines, items, [&](const auto& item) { json.object({}, JsonWriter::OneLine, [&] { write(item); }); });
+        json.array(key, JsonWriter::Lines, items,
+                   [&](const auto& item) { json.object({}, JsonWriter::OneLine, [&] { write(item); }); });
     };
     json.object({}, JsonWriter::Lines, [&] {
         json.text("rules", keyOf(project.rules));
@@ -85,7 +86,8 @@ QByteArray resultsJson(const Project& project, const Assessment& results) {
         json.text("verdict", keyOf(results.verdict));
         list("rows", results.rows, [&](const Row& row) { writeRow(json, project, row); });
         list("groups", results.groups, [&](const GroupResult& group) { writeGroup(json, project, group); });
-        list("findings", results.findings, [&](const Finding& finding) { writeFinding(json, project, results, finding); });
+        list("findings", results.findings,
+             [&](const Finding& finding) { writeFinding(json, project, results, finding); });
     });
     return json.finished();
 }

@@ -14,7 +14,9 @@ namespace {
 
 /// Columns beyond the published ones appear only where a row needs them.
 const QStringList& occasionalHeaders() {
-    static const QStringList headers{"Measured (mW)", "On time (ms)", "Period (ms)", "Duty cycle basis", "Distance basis", "Measured SAR (W/kg)", "Antenna spacings", "Simultaneous transmission"};
+    static const QStringList headers{
+        "Measured (mW)",  "On time (ms)",        "Period (ms)",      "Duty cycle basis",
+        "Distance basis", "Measured SAR (W/kg)", "Antenna spacings", "Simultaneous transmission"};
     return headers;
 }
 
@@ -23,7 +25,9 @@ CellValue cellOf(const std::optional<Quantity<Unit>>& quantity) {
     return quantity ? CellValue(quantity->value()) : CellValue();
 }
 
-CellValue cellOf(const QString& text) { return text.isEmpty() ? CellValue() : CellValue(text); }
+CellValue cellOf(const QString& text) {
+    return text.isEmpty() ? CellValue() : CellValue(text);
+}
 
 template <class T, class Variant>
 CellValue cellIf(const std::optional<Variant>& input) {
@@ -46,7 +50,8 @@ ResultsTable::ResultsTable(const Project& project, const Assessment& results) : 
     QSet<QString> taken;
     QHash<QString, int> numbers;
     for (int r = 0; r < project.radios.size(); ++r)
-        radioNames_ << uniqueName(project.radios.size() == 1 ? fromUtf8(project.radios[r].name) : radioName(project, r), taken, numbers);
+        radioNames_ << uniqueName(project.radios.size() == 1 ? fromUtf8(project.radios[r].name) : radioName(project, r),
+                                  taken, numbers);
     std::vector<QStringList> groups(project.radios.size());
     taken.clear();
     for (int g = 0; g < project.groups.size(); ++g) {
@@ -56,7 +61,8 @@ ResultsTable::ResultsTable(const Project& project, const Assessment& results) : 
     }
     std::vector<QStringList> spacings(project.radios.size());
     for (const AntennaSpacing& spacing : project.spacings)
-        spacings.at(indexOf(project.radios, spacing.first)) << radioNames_[indexOf(project.radios, spacing.second)] + ": " + textOf(spacing.distance);
+        spacings.at(indexOf(project.radios, spacing.first))
+            << radioNames_[indexOf(project.radios, spacing.second)] + ": " + textOf(spacing.distance);
     for (int r = 0; r < project.radios.size(); ++r) {
         groupsOfRadio_ << joinNames(groups[r]);
         spacingsOfRadio_ << joinNames(spacings[r]);
@@ -95,7 +101,9 @@ std::vector<std::pair<const char*, CellValue>> ResultsTable::allCellsOf(const Ro
     const Placement& placement = placementAt(project_, at);
     const DeclaredPower power = mode.powerOf(channel).value_or(DeclaredPower{.form = PowerForm::Measured});
     const auto* dbm = std::get_if<Dbm>(&power.level);
-    const auto levelIf = [&](PowerForm form) { return power.form != form ? CellValue() : CellValue((dbm ? *dbm : toDbm(toMilliwatts(power.level))).value()); };
+    const auto levelIf = [&](PowerForm form) {
+        return power.form != form ? CellValue() : CellValue((dbm ? *dbm : toDbm(toMilliwatts(power.level))).value());
+    };
     const auto onlyIf = [](bool given, double figure) { return given ? CellValue(figure) : CellValue(); };
     const bool field = power.form == PowerForm::FieldStrength;
     const OnTime* time = mode.duty ? std::get_if<OnTime>(&*mode.duty) : nullptr;

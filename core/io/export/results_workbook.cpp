@@ -21,7 +21,8 @@ namespace {
 class WorkbookWriter {
 public:
     WorkbookWriter(lxw_workbook* book, const Project& project, const Assessment& results)
-        : book_(book), project_(project), results_(results), table_(project, results), heading_(workbook_add_format(book)), figure_(workbook_add_format(book)) {
+        : book_(book), project_(project), results_(results), table_(project, results),
+          heading_(workbook_add_format(book)), figure_(workbook_add_format(book)) {
         format_set_bold(heading_);
         format_set_text_wrap(heading_);
         format_set_bg_color(heading_, 0xE8ECF1);
@@ -50,7 +51,8 @@ public:
     void writeGroups() {
         if (results_.groups.empty())
             return;
-        start("Simultaneous", {"Transmitting together", "Position", "Member", "Basis", "SAR (W/kg)", "Share", "Outcome"});
+        start("Simultaneous",
+              {"Transmitting together", "Position", "Member", "Basis", "SAR (W/kg)", "Share", "Outcome"});
         for (const GroupResult& result : results_.groups) {
             const int first = row_ + 1;
             for (const Member& member : result.members)
@@ -61,7 +63,8 @@ public:
             if (result.ruling.ratio)
                 write(5, *result.ruling.ratio, QString("SUM(F%1:F%2)").arg(first).arg(row_));
             const bool bySum = result.ruling.test == GroupTest::Sum;
-            write(6, keyText(result.ruling.verdict), bySum ? QString(R"(IF(F%1<=1+1E-12,"excluded","evaluation-required"))").arg(row_ + 1) : QString());
+            write(6, keyText(result.ruling.verdict),
+                  bySum ? QString(R"(IF(F%1<=1+1E-12,"excluded","evaluation-required"))").arg(row_ + 1) : QString());
             ++row_;
             for (const PairTest& pair : result.ruling.pairs)
                 writePair(result, pair, first);
@@ -90,7 +93,8 @@ private:
         if (!formula.isEmpty() && number)
             error = worksheet_write_formula_num(sheet_, row_, column, code.constData(), figure_, *number);
         else if (!formula.isEmpty())
-            error = worksheet_write_formula_str(sheet_, row_, column, code.constData(), nullptr, text.toUtf8().constData());
+            error =
+                worksheet_write_formula_str(sheet_, row_, column, code.constData(), nullptr, text.toUtf8().constData());
         else if (number)
             error = worksheet_write_number(sheet_, row_, column, *number, nullptr);
         else if (!text.isEmpty())
@@ -109,11 +113,16 @@ private:
 
     void writeMember(const GroupResult& result, const Member& member) {
         const Term& term = member.term;
-        const auto channelCell = [&](const char* header) { return "Channels!" + columnLetters(static_cast<int>(table_.headers().indexOf(header))) + QString::number(member.row + 2); };
+        const auto channelCell = [&](const char* header) {
+            return "Channels!" + columnLetters(static_cast<int>(table_.headers().indexOf(header))) +
+                   QString::number(member.row + 2);
+        };
         startLine(result, radioName(project_, member.radio), basisOf(member, results_));
         if (term.sar) {
-            write(4, term.sar->value(), term.basis == TermBasis::Estimated ? channelCell("Value") + "/" + shortest(term.divisor) : QString());
-            write(5, term.ratio, QString("E%1/%2").arg(row_ + 1).arg(sarLimit(project_.positions[result.position].exposure).value()));
+            write(4, term.sar->value(),
+                  term.basis == TermBasis::Estimated ? channelCell("Value") + "/" + shortest(term.divisor) : QString());
+            write(5, term.ratio,
+                  QString("E%1/%2").arg(row_ + 1).arg(sarLimit(project_.positions[result.position].exposure).value()));
         } else if (term.basis == TermBasis::MpeRatio || term.basis == TermBasis::ThresholdRatio) {
             write(5, term.ratio, channelCell("Value") + "/" + channelCell("Limit"));
         }
@@ -121,10 +130,16 @@ private:
     }
 
     void writePair(const GroupResult& result, const PairTest& pair, int firstMemberRow) {
-        startLine(result, radioName(project_, result.members[pair.first].radio) + " + " + radioName(project_, result.members[pair.second].radio),
+        startLine(result,
+                  radioName(project_, result.members[pair.first].radio) + " + " +
+                      radioName(project_, result.members[pair.second].radio),
                   pair.spacing ? "Antennas " + textOf(pair.spacing) + " apart" : "No antenna spacing");
         if (pair.ratio)
-            write(5, *pair.ratio, QString("ROUND((E%1+E%2)^1.5/%3,2)").arg(firstMemberRow + pair.first).arg(firstMemberRow + pair.second).arg(shortest(pair.spacing)));
+            write(5, *pair.ratio,
+                  QString("ROUND((E%1+E%2)^1.5/%3,2)")
+                      .arg(firstMemberRow + pair.first)
+                      .arg(firstMemberRow + pair.second)
+                      .arg(shortest(pair.spacing)));
         write(6, QString(pair.passes ? "far enough apart" : "too close"));
         ++row_;
     }
@@ -150,7 +165,8 @@ QByteArray resultsWorkbook(const Project& project, const Assessment& results) {
     const QString path = folder.filePath("results.xlsx");
     QByteArray scratch = folder.path().toUtf8();
     lxw_workbook_options options{.constant_memory = LXW_FALSE, .tmpdir = scratch.data()};
-    std::unique_ptr<lxw_workbook, void (*)(lxw_workbook*)> book(workbook_new_opt(path.toUtf8().constData(), &options), lxw_workbook_free);
+    std::unique_ptr<lxw_workbook, void (*)(lxw_workbook*)> book(workbook_new_opt(path.toUtf8().constData(), &options),
+                                                                lxw_workbook_free);
     if (!book)
         throw std::bad_alloc();
     {

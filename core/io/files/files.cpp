@@ -34,7 +34,9 @@ QByteArray readFile(const QString& path, std::int64_t mostBytes) {
 }
 
 void writeFile(const QString& path, const QByteArray& bytes, Readers readers) {
-    const auto failure = [](const QString& cause) { return Failure(Tr::tr("The file cannot be written: %1. Nothing was changed.").arg(cause)); };
+    const auto failure = [](const QString& cause) {
+        return Failure(Tr::tr("The file cannot be written: %1. Nothing was changed.").arg(cause));
+    };
     const QFileInfo target(path);
     if (!target.dir().exists())
         throw failure(Tr::tr("its folder does not exist"));
@@ -56,15 +58,19 @@ InputKind kindOf(const QString& path, const QByteArray& bytes) {
     if (bytes.startsWith("%PDF-") || suffixOf(path) == "pdf")
         return InputKind::Letter;
     const QByteArray start = bytes.left(200).trimmed();
-    return suffixOf(path) == "sarex" || (start.startsWith('{') && start.contains("\"format\"")) ? InputKind::Project : InputKind::Table;
+    return suffixOf(path) == "sarex" || (start.startsWith('{') && start.contains("\"format\"")) ? InputKind::Project
+                                                                                                : InputKind::Table;
 }
 
-QString suffixOf(const QString& path) { return QFileInfo(path).suffix().toLower(); }
+QString suffixOf(const QString& path) {
+    return QFileInfo(path).suffix().toLower();
+}
 
 QString safeFileName(const QString& text) {
     static const QRegularExpression forbidden(R"([<>:"/\\|?*\p{C}])");
     static const QRegularExpression edges(R"(^[. ]+|[. ]+$)");
-    static const QRegularExpression device(R"(^(con|prn|aux|nul|com\d|lpt\d)(\.|$))", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression device(R"(^(con|prn|aux|nul|com\d|lpt\d)(\.|$))",
+                                           QRegularExpression::CaseInsensitiveOption);
     QString name = text.simplified().left(60);
     if (!name.isEmpty() && name.back().isHighSurrogate())
         name.chop(1);

@@ -7,9 +7,13 @@ thread_local Progress* watcher = nullptr;
 
 } // namespace
 
-Progress::Scope::Scope(Progress& progress) { watcher = &progress; }
+Progress::Scope::Scope(Progress& progress) {
+    watcher = &progress;
+}
 
-Progress::Scope::~Scope() { watcher = nullptr; }
+Progress::Scope::~Scope() {
+    watcher = nullptr;
+}
 
 void reportProgress(std::int64_t done, std::int64_t total) {
     if (!watcher)

@@ -24,7 +24,9 @@ public:
         return *this;
     }
     template <class Unit>
-    Key& operator<<(Quantity<Unit> quantity) { return *this << quantity.value(); }
+    Key& operator<<(Quantity<Unit> quantity) {
+        return *this << quantity.value();
+    }
     template <class T>
     Key& operator<<(const std::optional<T>& value) {
         bytes += value ? '1' : '0';
@@ -36,7 +38,10 @@ public:
         return std::visit([this](const auto& held) -> Key& { return *this << held; }, value);
     }
     Key& operator<<(const OnTime& time) { return *this << time.on << time.period; }
-    Key& operator<<(const DeclaredPower& power) { return *this << static_cast<double>(power.form) << power.level << power.field.strength << power.field.range << power.tolerance; }
+    Key& operator<<(const DeclaredPower& power) {
+        return *this << static_cast<double>(power.form) << power.level << power.field.strength << power.field.range
+                     << power.tolerance;
+    }
 
     std::string bytes;
 };
@@ -112,7 +117,8 @@ private:
         Placement placement = record.placement;
         placement.position = positionOf(record);
         Key key;
-        key << record.radio << record.gain << record.mode << record.duty << record.number << frequency << record.power << record.measured;
+        key << record.radio << record.gain << record.mode << record.duty << record.number << frequency << record.power
+            << record.measured;
         Twins& twins = twins_[std::move(key.bytes)];
         const std::size_t nth = twins.seen[placement.position]++;
         if (nth == twins.channels.size()) {
@@ -140,7 +146,8 @@ private:
             std::vector<Id>& namesakes = byName_[record.radio];
             namesakes.push_back(project_.radios.append({ids_.next(), record.radio, record.gain, listed.placements}).id);
             if (namesakes.size() == 2)
-                log_.notice(Tr::tr("The rows of “%1” differ in gain or distance, so they become separate radios.").arg(radioName(project_, indexOf(project_.radios, namesakes[0]))));
+                log_.notice(Tr::tr("The rows of “%1” differ in gain or distance, so they become separate radios.")
+                                .arg(radioName(project_, indexOf(project_.radios, namesakes[0]))));
         }
         Radio& owner = project_.radios.edit(radio->second);
         for (std::size_t p = 0; p < owner.placements.size(); ++p)
@@ -150,14 +157,17 @@ private:
         if (isNewMode)
             owner.modes.append({.id = ids_.next(), .name = record.mode, .duty = record.duty});
         keepBasis(owner.modes.edit(mode->second).dutyBasis, record.dutyBasis);
-        owner.modes.edit(mode->second).channels.append({ids_.next(), record.number, listed.frequency, record.measured, record.power, std::move(listed.reported)});
+        owner.modes.edit(mode->second)
+            .channels.append({ids_.next(), record.number, listed.frequency, record.measured, record.power,
+                              std::move(listed.reported)});
     }
 
     void keepBasis(std::string& kept, const std::string& given) {
         if (kept.empty())
             kept = given;
         else if (!given.empty() && given != kept)
-            log_.notice(Tr::tr("The basis “%1” is not used: an earlier row gives another.").arg(excerpt(fromUtf8(given))));
+            log_.notice(
+                Tr::tr("The basis “%1” is not used: an earlier row gives another.").arg(excerpt(fromUtf8(given))));
     }
 
     /// Every radio of a name belongs to the groups that any row of that name gives.
@@ -167,7 +177,8 @@ private:
             const auto [entry, isNew] = groups_.try_emplace(name.toCaseFolded(), project_.groups.size());
             if (isNew)
                 project_.groups.append({ids_.next(), name.toStdString()});
-            if (namesakes.size() > limits::radiosInGroup || project_.groups[entry->second].radios.size() > limits::radiosInGroup)
+            if (namesakes.size() > limits::radiosInGroup ||
+                project_.groups[entry->second].radios.size() > limits::radiosInGroup)
                 throw Failure(Tr::tr("A group can hold at most %1 radios.").arg(limits::radiosInGroup));
             for (const Id radio : namesakes)
                 if (!project_.groups[entry->second].contains(radio))
@@ -177,7 +188,9 @@ private:
             const std::vector<Id>& others = byName_[other];
             const bool named = namesakes.size() == 1 && others.size() == 1 && other != record.radio;
             if (!named || project_.spacing(namesakes[0], others[0]).value_or(distance) != distance)
-                log_.error(Tr::tr("The antenna spacing to “%1” does not name one other radio, or is given twice with different figures.").arg(excerpt(fromUtf8(other))));
+                log_.error(Tr::tr("The antenna spacing to “%1” does not name one other radio, or is given twice with "
+                                  "different figures.")
+                               .arg(excerpt(fromUtf8(other))));
             else if (!project_.spacing(namesakes[0], others[0]) && std::ssize(project_.spacings) <= limits::spacings)
                 setSpacing(project_, namesakes[0], others[0], distance);
         }
@@ -201,6 +214,8 @@ private:
 
 } // namespace
 
-Project buildDevice(const std::vector<Record>& records, ImportLog& log) { return DeviceBuilder(log).build(records); }
+Project buildDevice(const std::vector<Record>& records, ImportLog& log) {
+    return DeviceBuilder(log).build(records);
+}
 
 } // namespace sarex

@@ -16,18 +16,24 @@
 namespace sarex {
 namespace {
 
-Table splitAt(QStringView text, QChar separator) { return separator == u'|' ? splitMarkdown(text) : splitDelimited(text, separator); }
+Table splitAt(QStringView text, QChar separator) {
+    return separator == u'|' ? splitMarkdown(text) : splitDelimited(text, separator);
+}
 
-bool hasRole(const std::vector<Column>& columns, Role role) { return std::ranges::find(columns, role, &Column::role) != columns.end(); }
+bool hasRole(const std::vector<Column>& columns, Role role) {
+    return std::ranges::find(columns, role, &Column::role) != columns.end();
+}
 
-void checkColumns(const Listing& listing, const std::vector<Column>& columns, const Supplement& supplement, ImportLog& log) {
+void checkColumns(const Listing& listing, const std::vector<Column>& columns, const Supplement& supplement,
+                  ImportLog& log) {
     QStringList unused;
     for (int c = 0; c < std::ssize(columns); ++c) {
         if (!columns[c].notice.isEmpty())
             log.notice(columns[c].notice);
         if (!columns[c].doubt.isEmpty())
             log.error(columns[c].doubt);
-        const bool filled = std::ranges::any_of(listing.rows, [c](const QStringList& row) { return !row.value(c).isEmpty(); });
+        const bool filled =
+            std::ranges::any_of(listing.rows, [c](const QStringList& row) { return !row.value(c).isEmpty(); });
         if (columns[c].role == Role::Unused && (filled || !listing.headers[c].isEmpty()))
             unused << (listing.headers[c].isEmpty() ? QString::number(c + 1) : "“" + excerpt(listing.headers[c]) + "”");
     }
@@ -35,10 +41,12 @@ void checkColumns(const Listing& listing, const std::vector<Column>& columns, co
         log.notice(Tr::tr("Columns not used: %1.").arg(unused.join(", ")));
     if (!hasRole(columns, Role::Frequency) && !hasRole(columns, Role::Channel))
         log.error(Tr::tr("No column holds a frequency. Name one “Frequency (MHz)”."));
-    if (std::ranges::none_of(columns, [](const Column& column) { return isPower(column.role) && column.role != Role::Tolerance; }))
+    if (std::ranges::none_of(
+            columns, [](const Column& column) { return isPower(column.role) && column.role != Role::Tolerance; }))
         log.error(Tr::tr("No column holds a power. Name one “Tune-up (dBm)”, for example."));
     if (supplement.needsDistance && !supplement.distance && !hasRole(columns, Role::Distance))
-        log.error(Tr::tr("No column holds the separation distance. Name one “Distance (mm)”, or give one distance for all rows."));
+        log.error(Tr::tr(
+            "No column holds the separation distance. Name one “Distance (mm)”, or give one distance for all rows."));
 }
 
 /// Tune-up tables often give channel numbers alone.
@@ -54,7 +62,9 @@ void lookUpFrequencies(std::vector<Record>& records, const std::string& context,
             continue;
         Signal signal = recogniseSignal(record.radio.empty() ? context : record.radio, record.mode);
         // Only BR/EDR has a channel 78.
-        const bool mayBeBluetooth = signal.technology == Technology::Bluetooth || (signal.technology == Technology::Unknown && record.mode.find("GFSK") != std::string::npos);
+        const bool mayBeBluetooth =
+            signal.technology == Technology::Bluetooth ||
+            (signal.technology == Technology::Unknown && record.mode.find("GFSK") != std::string::npos);
         if (mayBeBluetooth && highestNumber[{record.radio, record.mode}] == 78)
             signal.technology = Technology::BluetoothClassic;
         if (const std::optional<Megahertz> frequency = frequencyOfChannel(signal, *number)) {
@@ -68,10 +78,12 @@ void lookUpFrequencies(std::vector<Record>& records, const std::string& context,
 
 std::vector<Table> readTables(const QByteArray& bytes) {
     if (bytes.startsWith("\xD0\xCF\x11\xE0"))
-        throw Failure(Tr::tr("This is an .xls workbook, or one with a password. Save it as .xlsx or .csv, without a password, with File ▸ Save As in your spreadsheet."));
+        throw Failure(Tr::tr("This is an .xls workbook, or one with a password. Save it as .xlsx or .csv, without a "
+                             "password, with File ▸ Save As in your spreadsheet."));
     if (bytes.startsWith("%PDF-"))
         throw Failure(Tr::tr("This is a PDF, not a table. Copy its table and paste it."));
-    std::vector<Table> tables = bytes.startsWith("PK\x03\x04") ? readWorkbook(bytes) : std::vector{readTextTable(decodeText(bytes))};
+    std::vector<Table> tables =
+        bytes.startsWith("PK\x03\x04") ? readWorkbook(bytes) : std::vector{readTextTable(decodeText(bytes))};
     if (tables.empty() || tables.front().rows.empty())
         throw Failure(Tr::tr("The file is empty."));
     return tables;
@@ -81,7 +93,10 @@ Table readTextTable(const QString& text) {
     constexpr qsizetype sampleLength = 16'000;
     if (QStringView(text).trimmed().startsWith(u'<') && text.contains("<table", Qt::CaseInsensitive))
         return splitHtml(text);
-    const QStringView start = text.size() <= sampleLength ? text : QStringView(text).left(std::max(text.lastIndexOf(u'\n', sampleLength), sampleLength / 2));
+    const QStringView start =
+        text.size() <= sampleLength
+            ? text
+            : QStringView(text).left(std::max(text.lastIndexOf(u'\n', sampleLength), sampleLength / 2));
     QChar best = u',';
     std::pair<int, std::ptrdiff_t> bestScore{0, 0};
     for (const QChar separator : {u'\t', u'|', u';', u','}) {
@@ -91,7 +106,9 @@ Table readTextTable(const QString& text) {
         for (const QString& sample : {start.toString(), start.toString() + '"'}) {
             try {
                 const Table table = splitAt(sample, separator);
-                const std::pair score{headerScore(table), std::ranges::count_if(table.rows, [](const QStringList& row) { return row.size() > 1; })};
+                const std::pair score{headerScore(table), std::ranges::count_if(table.rows, [](const QStringList& row) {
+                                          return row.size() > 1;
+                                      })};
                 if (score.first > bestScore.first || (bestScore.first < 2 && score > bestScore)) {
                     best = separator;
                     bestScore = score;
@@ -112,7 +129,8 @@ Import importListing(const Listing& listing, const std::vector<Column>& columns,
     if (result.errors.isEmpty())
         checkColumns(listing, columns, supplement, result);
     if (std::ssize(listing.rows) > limits::resultRows)
-        result.error(Tr::tr("A project can have at most %1 result rows (channels times positions).").arg(limits::resultRows));
+        result.error(
+            Tr::tr("A project can have at most %1 result rows (channels times positions).").arg(limits::resultRows));
     if (!result.errors.isEmpty())
         return result;
 
@@ -121,8 +139,10 @@ Import importListing(const Listing& listing, const std::vector<Column>& columns,
         return result;
     if (listing.turned() || !hasRole(columns, Role::Frequency))
         lookUpFrequencies(records, supplement.radio, result);
-    if (!hasRole(columns, Role::Frequency) && std::ranges::all_of(records, [](const Record& record) { return record.frequencies.empty(); }))
-        result.error(Tr::tr("No column holds a frequency, and the names do not say whose channel numbers these are. Add a column “Frequency (MHz)”."));
+    if (!hasRole(columns, Role::Frequency) &&
+        std::ranges::all_of(records, [](const Record& record) { return record.frequencies.empty(); }))
+        result.error(Tr::tr("No column holds a frequency, and the names do not say whose channel numbers these are. "
+                            "Add a column “Frequency (MHz)”."));
     for (Record& record : records) {
         record.radio = record.radio.empty() ? supplement.radio : record.radio;
         record.placement.distance = record.placement.distance ? record.placement.distance : supplement.distance;

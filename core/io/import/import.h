@@ -13,7 +13,7 @@ Table readTextTable(const QString& text);
 /// What a table leaves out and the user supplies.
 struct Supplement {
     std::optional<Millimetres> distance;
-    std::string radio; ///< for rows that name none
+    std::string radio;         ///< for rows that name none
     bool needsDistance = true; ///< false where the rows go into a radio that has its own
 };
 

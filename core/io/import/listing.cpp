@@ -62,7 +62,8 @@ bool continuesHeader(const QStringList& header, const QStringList& row) {
     if (row.isEmpty() || std::any_of(row.begin(), row.end(), looksLikeQuantity))
         return false;
     for (int c = 0; c < row.size(); ++c)
-        if (const Heading part = readHeading(row[c]); row[c] != header.value(c) && (part.unit != Unit::None || (holdsQuantity(part.role) && row[c].size() < 30)))
+        if (const Heading part = readHeading(row[c]);
+            row[c] != header.value(c) && (part.unit != Unit::None || (holdsQuantity(part.role) && row[c].size() < 30)))
             return filledCells(row) > 1 || unitNamed(row[c]) != Unit::None;
     return false;
 }
@@ -82,7 +83,8 @@ QStringList joinedHeader(const QStringList& top, const QStringList& below) {
 
 bool namesRadio(const QString& text) {
     static const QRegularExpression other(R"(\b(nfc|rfid)\b)", QRegularExpression::CaseInsensitiveOption);
-    return !text.contains(u':') && text.count(u' ') < 3 && (recogniseSignal(text.toStdString(), {}).aboveHundredMegahertz || text.contains(other));
+    return !text.contains(u':') && text.count(u' ') < 3 &&
+           (recogniseSignal(text.toStdString(), {}).aboveHundredMegahertz || text.contains(other));
 }
 
 class UprightReader {
@@ -109,11 +111,14 @@ public:
         for (int r = next_; r < std::ssize(table_.rows) && listing_.errors.isEmpty(); ++r) {
             reportProgress(r, std::ssize(table_.rows));
             const QStringList& row = table_.rows[r];
-            if (std::all_of(row.begin(), row.end(), isNothing) || std::ranges::find(headerRows_, row) != headerRows_.end())
+            if (std::all_of(row.begin(), row.end(), isNothing) ||
+                std::ranges::find(headerRows_, row) != headerRows_.end())
                 continue;
             const bool figures = holdsFigures(row);
             if (!figures && rolesInRow(row) > 2)
-                listing_.errors << Tr::tr("Row %1 starts a second table with other columns. Import the two one after the other.").arg(r + 1);
+                listing_.errors
+                    << Tr::tr("Row %1 starts a second table with other columns. Import the two one after the other.")
+                           .arg(r + 1);
             else if (!figures && isSectionHeading(r))
                 section_ = row;
             else if (!figures && isNote(row))
@@ -126,7 +131,8 @@ public:
 
 private:
     bool holdsFigures(const QStringList& row) const {
-        if (row.size() > 2 && filledCells(row) == 1 && row[row.size() - 2] == row.back() && !looksLikeQuantity(row.back()))
+        if (row.size() > 2 && filledCells(row) == 1 && row[row.size() - 2] == row.back() &&
+            !looksLikeQuantity(row.back()))
             return false;
         for (int c = 0; c < std::min<qsizetype>(row.size(), std::ssize(roles_)); ++c)
             if ((holdsQuantity(roles_[c]) || roles_[c] == Role::Channel) && looksLikeQuantity(row[c]))
@@ -134,23 +140,29 @@ private:
         return false;
     }
 
-    bool isNameColumn(int column) const { return column < std::ssize(roles_) && (roles_[column] == Role::Radio || roles_[column] == Role::Mode); }
+    bool isNameColumn(int column) const {
+        return column < std::ssize(roles_) && (roles_[column] == Role::Radio || roles_[column] == Role::Mode);
+    }
 
     /// A name on a line of its own, above rows that leave its column empty.
     bool isSectionHeading(int r) const {
         const QStringList& row = table_.rows[r];
         const int column = firstFilled(row);
-        return filledCells(row) == 1 && isNameColumn(column) && r + 1 < std::ssize(table_.rows) && holdsFigures(table_.rows[r + 1]) && table_.rows[r + 1].value(column).isEmpty();
+        return filledCells(row) == 1 && isNameColumn(column) && r + 1 < std::ssize(table_.rows) &&
+               holdsFigures(table_.rows[r + 1]) && table_.rows[r + 1].value(column).isEmpty();
     }
 
     /// What is not taken for a note becomes an incomplete row, and so cannot pass.
     bool isNote(const QStringList& row) const {
-        static const QRegularExpression prose(R"(^(notes?|remarks?|conclusion|prepared|signed|approved|reviewed|tested|generated|exported|date|source|page|total|anmerkung|hinweis)\b|^[*#注备]|[:.]$|^(\S+\s+){5})",
-                                              QRegularExpression::CaseInsensitiveOption);
+        static const QRegularExpression prose(
+            R"(^(notes?|remarks?|conclusion|prepared|signed|approved|reviewed|tested|generated|exported|date|source|page|total|anmerkung|hinweis)\b|^[*#注备]|[:.]$|^(\S+\s+){5})",
+            QRegularExpression::CaseInsensitiveOption);
         const int column = firstFilled(row);
         if (filledCells(row) > 1)
-            return row[column].contains(prose) && filledCells(row) < std::max<qsizetype>(listing_.headers.size() - 1, 3);
-        return !isNameColumn(column) || row[column].contains(prose) || !namesRadio(row[column]) || (row.size() > column + 1);
+            return row[column].contains(prose) &&
+                   filledCells(row) < std::max<qsizetype>(listing_.headers.size() - 1, 3);
+        return !isNameColumn(column) || row[column].contains(prose) || !namesRadio(row[column]) ||
+               (row.size() > column + 1);
     }
 
     void skip(int r) {
@@ -170,7 +182,10 @@ private:
         if (row.size() > listing_.headers.size() && table_.fromWorkbook)
             listing_.headers.resize(row.size());
         else if (row.size() > listing_.headers.size())
-            listing_.errors << Tr::tr("Row %1 has more cells than the header. A decimal comma or a name may have been split in two.").arg(r + 1);
+            listing_.errors
+                << Tr::tr(
+                       "Row %1 has more cells than the header. A decimal comma or a name may have been split in two.")
+                       .arg(r + 1);
     }
 
     const Table& table_;
@@ -205,11 +220,13 @@ DecimalMark decimalMarkOf(const Listing& listing) {
 
 QString Listing::placeOf(int row, int column) const {
     const CellPlace place = turned() ? sourceCells[row][column] : CellPlace{sourceRows[row], column};
-    return Tr::tr("Row %1, column %2 (%3)").arg(QString::number(place.row + 1), QString::number(place.column + 1), excerpt(headers.value(column)));
+    return Tr::tr("Row %1, column %2 (%3)")
+        .arg(QString::number(place.row + 1), QString::number(place.column + 1), excerpt(headers.value(column)));
 }
 
 int firstFilled(const QStringList& row) {
-    return static_cast<int>(std::find_if(row.begin(), row.end(), [](const QString& cell) { return !cell.isEmpty(); }) - row.begin());
+    return static_cast<int>(std::find_if(row.begin(), row.end(), [](const QString& cell) { return !cell.isEmpty(); }) -
+                            row.begin());
 }
 
 int filledCells(const QStringList& row) {
@@ -220,7 +237,8 @@ int filledCells(const QStringList& row) {
 QString skippedRowNotice(const Table& table, int row) {
     const QStringList& cells = table.rows[row];
     const QString text = filledCells(cells) == 1 ? cells.back() : cells.join(' ');
-    return Tr::tr("Row %1 is taken for a title or note and is not used: “%2”.").arg(QString::number(row + 1), excerpt(text));
+    return Tr::tr("Row %1 is taken for a title or note and is not used: “%2”.")
+        .arg(QString::number(row + 1), excerpt(text));
 }
 
 int headerScore(const Table& table) {
@@ -236,7 +254,8 @@ Listing listingOf(const Table& table) {
     }
     if (shape.headerRow < 0)
         return {.errors = {Tr::tr("No table was found. It needs a header with a frequency, a power and a distance.")}};
-    Listing listing = shape.turned > shape.upright ? turnedListingOf(table) : UprightReader(table, shape.headerRow).read();
+    Listing listing =
+        shape.turned > shape.upright ? turnedListingOf(table) : UprightReader(table, shape.headerRow).read();
     listing.mark = decimalMarkOf(listing);
     // The numbers of a workbook have a point whatever its text has.
     if (table.fromWorkbook && listing.mark == DecimalMark::Comma)

@@ -25,7 +25,8 @@ QStringList splitNames(const QString& text) {
 
 Exposure parseExposure(const QString& text, Reading) {
     static const QRegularExpression body(R"(\b(body|head|torso|1[ -]?g)\b)", QRegularExpression::CaseInsensitiveOption);
-    static const QRegularExpression extremity(R"(\b(extremit(y|ies)|limbs?|10[ -]?g)\b)", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression extremity(R"(\b(extremit(y|ies)|limbs?|10[ -]?g)\b)",
+                                              QRegularExpression::CaseInsensitiveOption);
     if (text.contains(body) == text.contains(extremity))
         throw Failure(Tr::tr("“%1” cannot be read. Write it as in %2.").arg(excerpt(text), "body, extremity"));
     return text.contains(body) ? Exposure::Body : Exposure::Extremity;
@@ -47,7 +48,8 @@ struct PowerCell {
 
 class RecordReader {
 public:
-    RecordReader(const Listing& listing, const std::vector<Column>& columns, ImportLog& log) : listing_(listing), columns_(columns), log_(log) {
+    RecordReader(const Listing& listing, const std::vector<Column>& columns, ImportLog& log)
+        : listing_(listing), columns_(columns), log_(log) {
         for (int c = 0; c < std::ssize(columns); ++c) {
             byRole_.at(static_cast<int>(columns[c].role)).push_back(c);
             if (const auto metres = readHeading(listing.headers[c]).rangeInMetres; metres && inRange(Metres(*metres)))
@@ -65,7 +67,9 @@ public:
         record.duty = duty();
         readPower(record);
         record.dutyBasis = text(Role::DutyBasis, limits::textLength).toStdString();
-        record.placement = {.distance = one(Role::Distance, parseDistance), .basis = text(Role::DistanceBasis, limits::textLength).toStdString(), .measuredSar = one(Role::MeasuredSar, parseSar)};
+        record.placement = {.distance = one(Role::Distance, parseDistance),
+                            .basis = text(Role::DistanceBasis, limits::textLength).toStdString(),
+                            .measuredSar = one(Role::MeasuredSar, parseSar)};
         record.exposure = exposure();
         record.rules = one(Role::Rules, parseKey<RuleSet>);
         record.rounding = one(Role::Rounding, parseKey<Rounding>);
@@ -75,7 +79,8 @@ public:
             if (looksLikeQuantity(cell) || cell.front().isDigit())
                 record.reported = parseReported(cell, reading);
             else
-                log_.notice(Tr::tr("%1: “%2” is not a figure and is not used.").arg(listing_.placeOf(row_, column), excerpt(cell)));
+                log_.notice(Tr::tr("%1: “%2” is not a figure and is not used.")
+                                .arg(listing_.placeOf(row_, column), excerpt(cell)));
         });
         readGroups(record);
         return record;
@@ -98,7 +103,8 @@ private:
     }
 
     Failure disagreement(const QString& cell, int other) const {
-        return Failure(Tr::tr("“%1” disagrees with column “%2”. Keep one of the two.").arg(excerpt(cell), excerpt(listing_.headers[other])));
+        return Failure(Tr::tr("“%1” disagrees with column “%2”. Keep one of the two.")
+                           .arg(excerpt(cell), excerpt(listing_.headers[other])));
     }
 
     /// The value of a role. Where several columns give it, they must agree.
@@ -119,13 +125,16 @@ private:
 
     QString checkedText(const QString& text, int column, int longest) {
         if (text.size() > longest)
-            log_.error(listing_.placeOf(row_, column) + ": " + Tr::tr("The text is longer than the limit of %1 characters.").arg(longest));
+            log_.error(listing_.placeOf(row_, column) + ": " +
+                       Tr::tr("The text is longer than the limit of %1 characters.").arg(longest));
         return text;
     }
 
     QString text(Role role, int longest = limits::nameLength) {
         QString joined;
-        each(role, [&](const QString& cell, Reading, int column) { joined = checkedText((joined.isEmpty() ? joined : joined + " ") + unguardedText(cell), column, longest); });
+        each(role, [&](const QString& cell, Reading, int column) {
+            joined = checkedText((joined.isEmpty() ? joined : joined + " ") + unguardedText(cell), column, longest);
+        });
         return joined;
     }
 
@@ -135,7 +144,8 @@ private:
             QString name;
             for (const int c : byRole_.at(static_cast<int>(role))) {
                 const QString cell = listing_.rows[row_].value(c);
-                const QString given = isNothing(cell) ? QString() : unguardedText(cell).replace(u'\n', u' ').remove(u'\r');
+                const QString given =
+                    isNothing(cell) ? QString() : unguardedText(cell).replace(u'\n', u' ').remove(u'\r');
                 if (!cell.isEmpty() || renamed) {
                     renamed = renamed || given != carried_[c];
                     carried_[c] = given;
@@ -145,7 +155,8 @@ private:
             }
             (role == Role::Radio ? record.radio : record.mode) = name.toStdString();
         }
-        static const QRegularExpression channelWord(R"(^channel\s*0*(?=\d+$))", QRegularExpression::CaseInsensitiveOption);
+        static const QRegularExpression channelWord(R"(^channel\s*0*(?=\d+$))",
+                                                    QRegularExpression::CaseInsensitiveOption);
         record.number = text(Role::Channel).remove(channelWord).toStdString();
         record.position = text(Role::Position).toStdString();
     }
@@ -157,7 +168,8 @@ private:
         });
         each(Role::Spacings, [&](const QString& cell, Reading, int) {
             for (const QString& entry : splitNames(unguardedText(cell)))
-                record.spacings.emplace_back(entry.section(u':', 0, -2).trimmed().toStdString(), parseSpacing(entry.section(u':', -1), {}));
+                record.spacings.emplace_back(entry.section(u':', 0, -2).trimmed().toStdString(),
+                                             parseSpacing(entry.section(u':', -1), {}));
         });
     }
 
@@ -166,7 +178,9 @@ private:
     }
 
     std::optional<DutyCycle> duty() {
-        const auto agree = [](const DutyCycle& a, const DutyCycle& b) { return std::abs(toDecibels(dutyPercent(a) / dutyPercent(b)).value()) < 0.15; };
+        const auto agree = [](const DutyCycle& a, const DutyCycle& b) {
+            return std::abs(toDecibels(dutyPercent(a) / dutyPercent(b)).value()) < 0.15;
+        };
         std::optional<DutyCycle> cycle = one(Role::Duty, parseDuty, agree);
         const std::optional<Milliseconds> period = one(Role::Period, parseTime);
         each(Role::OnTime, [&](const QString& cell, Reading reading, int) {
@@ -199,34 +213,45 @@ private:
         });
         if (extremityColumn < 0 || other)
             return Exposure::Body;
-        log_.notice(Tr::tr("%1: the limit of 7.5 makes this row an extremity.").arg(listing_.placeOf(row_, extremityColumn)));
+        log_.notice(
+            Tr::tr("%1: the limit of 7.5 makes this row an extremity.").arg(listing_.placeOf(row_, extremityColumn)));
         return Exposure::Extremity;
     }
 
     /// The highest of the cells; among conducted powers, one in dBm comes before one in mW.
     template <class Maximum>
-    std::optional<DeclaredPower> highest(const std::vector<PowerCell>& cells, Maximum maximumOf, const std::optional<DutyCycle>& cycle) {
+    std::optional<DeclaredPower> highest(const std::vector<PowerCell>& cells, Maximum maximumOf,
+                                         const std::optional<DutyCycle>& cycle) {
         if (cells.empty())
             return std::nullopt;
         const PowerCell* best = &cells.front();
         for (const PowerCell& cell : cells)
-            if (cell.inDbm() != best->inDbm() ? cell.inDbm() : maximumOf(cell.written.power) > maximumOf(best->written.power) * 1.000001)
+            if (cell.inDbm() != best->inDbm()
+                    ? cell.inDbm()
+                    : maximumOf(cell.written.power) > maximumOf(best->written.power) * 1.000001)
                 best = &cell;
         const DeclaredPower& chosen = best->written.power;
         const Decibels added = chosen.form == PowerForm::Target ? chosen.tolerance.value_or(Decibels(0)) : Decibels(0);
         for (const PowerCell& cell : cells) {
             if (&cell == best || !cell.written.power.hasLevel() || chosen.isRadiated())
                 continue;
-            const Decibels own = cell.written.power.form == PowerForm::Target ? cell.written.power.tolerance.value_or(Decibels(0)) : Decibels(0);
-            const auto agrees = [&](Decibels step) { return sameLevel(best->written, cell.written, added - own + step); };
-            if (!agrees(Decibels(0)) && !agrees(toDecibels(dutyPercent(cycle).value() / 100)) && !agrees(Decibels(0) - chosen.tolerance.value_or(Decibels(0))))
+            const Decibels own = cell.written.power.form == PowerForm::Target
+                                     ? cell.written.power.tolerance.value_or(Decibels(0))
+                                     : Decibels(0);
+            const auto agrees = [&](Decibels step) {
+                return sameLevel(best->written, cell.written, added - own + step);
+            };
+            if (!agrees(Decibels(0)) && !agrees(toDecibels(dutyPercent(cycle).value() / 100)) &&
+                !agrees(Decibels(0) - chosen.tolerance.value_or(Decibels(0))))
                 log_.notice(Tr::tr("%1: “%2” disagrees with column “%3”, which is used.")
-                                .arg(listing_.placeOf(row_, cell.column), excerpt(listing_.rows[row_][cell.column]), excerpt(listing_.headers[best->column])));
+                                .arg(listing_.placeOf(row_, cell.column), excerpt(listing_.rows[row_][cell.column]),
+                                     excerpt(listing_.headers[best->column])));
         }
         return chosen;
     }
 
-    std::vector<PowerCell> powers(std::initializer_list<std::pair<Role, PowerForm>> kinds, std::optional<Decibels> tolerance, std::optional<Metres> range = {}) {
+    std::vector<PowerCell> powers(std::initializer_list<std::pair<Role, PowerForm>> kinds,
+                                  std::optional<Decibels> tolerance, std::optional<Metres> range = {}) {
         std::vector<PowerCell> cells;
         for (const auto& kind : kinds) {
             each(kind.first, [&](const QString& cell, Reading reading, int column) {
@@ -257,20 +282,28 @@ private:
         if (const auto level = highest(measured, maximumOf, record.duty))
             record.measured = level->level;
 
-        std::vector<PowerCell> conducted = powers({{Role::Target, PowerForm::Target}, {Role::TuneUp, PowerForm::TuneUp}}, tolerance);
+        std::vector<PowerCell> conducted =
+            powers({{Role::Target, PowerForm::Target}, {Role::TuneUp, PowerForm::TuneUp}}, tolerance);
         // A target without a tolerance says nothing of the maximum.
-        if (conducted.size() > 1 && conducted[0].written.power.form == PowerForm::Target && !conducted[0].written.power.tolerance && conducted.back().written.power.form == PowerForm::TuneUp)
+        if (conducted.size() > 1 && conducted[0].written.power.form == PowerForm::Target &&
+            !conducted[0].written.power.tolerance && conducted.back().written.power.form == PowerForm::TuneUp)
             conducted.erase(conducted.begin());
         record.power = highest(conducted, maximumOf, record.duty);
-        const std::vector<PowerCell> radiated = powers({{Role::FieldStrength, PowerForm::FieldStrength}, {Role::Eirp, PowerForm::Eirp}, {Role::Erp, PowerForm::Erp}}, tolerance, range ? range : headerRange_);
+        const std::vector<PowerCell> radiated = powers({{Role::FieldStrength, PowerForm::FieldStrength},
+                                                        {Role::Eirp, PowerForm::Eirp},
+                                                        {Role::Erp, PowerForm::Erp}},
+                                                       tolerance, range ? range : headerRange_);
         if (!record.power) {
             record.power = highest(radiated, maximumOf, record.duty);
             // An EIRP that was only worked out from the measured power adds nothing to it.
-            if (record.power && record.measured && maximumOf(*record.power) <= toMilliwatts(*record.measured) * toRatio(tolerance.value_or(Decibels(0)) + Decibels(0.05)))
+            if (record.power && record.measured &&
+                maximumOf(*record.power) <=
+                    toMilliwatts(*record.measured) * toRatio(tolerance.value_or(Decibels(0)) + Decibels(0.05)))
                 record.power.reset();
         }
         if (!radiated.empty() && !(record.power && record.power->isRadiated()))
-            log_.notice(Tr::tr("Column “%1” is not used where a row gives a conducted power.").arg(excerpt(listing_.headers[radiated.front().column])));
+            log_.notice(Tr::tr("Column “%1” is not used where a row gives a conducted power.")
+                            .arg(excerpt(listing_.headers[radiated.front().column])));
         if (!record.power)
             readAveragedPower(record, maximumOf, tolerance);
         if (!record.power && tolerance)
@@ -279,12 +312,15 @@ private:
 
     template <class Maximum>
     void readAveragedPower(Record& record, Maximum maximumOf, std::optional<Decibels> tolerance) {
-        const std::vector<PowerCell> averaged = powers({{Role::Averaged, tolerance ? PowerForm::Target : PowerForm::TuneUp}}, tolerance);
-        if (averaged.empty() || (record.measured && toMilliwatts(*record.measured) > maximumOf(averaged.front().written.power)))
+        const std::vector<PowerCell> averaged =
+            powers({{Role::Averaged, tolerance ? PowerForm::Target : PowerForm::TuneUp}}, tolerance);
+        if (averaged.empty() ||
+            (record.measured && toMilliwatts(*record.measured) > maximumOf(averaged.front().written.power)))
             return;
         record.power = highest(averaged, maximumOf, {});
         if (std::exchange(record.duty, std::nullopt))
-            log_.notice(Tr::tr("Column “%1” is already averaged over time, so the duty cycle is not applied again.").arg(excerpt(listing_.headers[averaged.front().column])));
+            log_.notice(Tr::tr("Column “%1” is already averaged over time, so the duty cycle is not applied again.")
+                            .arg(excerpt(listing_.headers[averaged.front().column])));
     }
 
     const Listing& listing_;

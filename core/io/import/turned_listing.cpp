@@ -39,18 +39,25 @@ private:
         const QString& label = row[firstFilled(row)];
         const Heading heading = readHeading(label);
         const bool hasFigure = std::any_of(row.begin() + firstFilled(row) + 1, row.end(), looksLikeQuantity);
-        const bool isLabel = hasFigure || (heading.role != Role::Unused && !heading.weak && (filledCells(row) > 1 || (holdsQuantity(heading.role) && heading.unit != Unit::None)));
+        const bool isLabel =
+            hasFigure || (heading.role != Role::Unused && !heading.weak &&
+                          (filledCells(row) > 1 || (holdsQuantity(heading.role) && heading.unit != Unit::None)));
         if (!isLabel) {
             titles_.push_back(r);
             return;
         }
-        const auto namesColumn = [](const QString& cell) { return holdsQuantity(readHeading(cell).role) && unitNamed(cell) == Unit::None; };
+        const auto namesColumn = [](const QString& cell) {
+            return holdsQuantity(readHeading(cell).role) && unitNamed(cell) == Unit::None;
+        };
         if (!hasFigure && std::count_if(row.begin(), row.end(), namesColumn) > 2) {
-            listing_.errors << Tr::tr("Row %1 starts a second table with other columns. Import the two one after the other.").arg(r + 1);
+            listing_.errors
+                << Tr::tr("Row %1 starts a second table with other columns. Import the two one after the other.")
+                       .arg(r + 1);
             return;
         }
         const bool placesChannel = heading.role == Role::Channel || heading.role == Role::Frequency;
-        if (block_.labels.contains(label) || (placesChannel && !titles_.empty() && block_.hasChannels && block_.hasPower))
+        if (block_.labels.contains(label) ||
+            (placesChannel && !titles_.empty() && block_.hasChannels && block_.hasPower))
             finishBlock();
         if (block_.rows.empty())
             block_.titles = std::exchange(titles_, {});
@@ -59,8 +66,11 @@ private:
         block_.labels << label;
         block_.hasChannels = block_.hasChannels || placesChannel;
         block_.hasPower = block_.hasPower || isPower(heading.role);
-        if (block_.rows.size() + listing_.headers.size() > limits::tableColumns || listing_.rows.size() > limits::channels / 10)
-            listing_.errors << Tr::tr("Row %1: the table has too many labels down its side. Write it with a row for each channel.").arg(r + 1);
+        if (block_.rows.size() + listing_.headers.size() > limits::tableColumns ||
+            listing_.rows.size() > limits::channels / 10)
+            listing_.errors
+                << Tr::tr("Row %1: the table has too many labels down its side. Write it with a row for each channel.")
+                       .arg(r + 1);
     }
 
     void skipTitles() {
@@ -72,7 +82,8 @@ private:
 
     /// The title over a column: the nearest at or to the left of it.
     QString titleOver(int r, int column) const {
-        static const QRegularExpression decoration(R"(^[#*\s]+|^IEEE\s*|[*\s]+$|\s*\((peak|average|avg)\)$)", QRegularExpression::CaseInsensitiveOption);
+        static const QRegularExpression decoration(R"(^[#*\s]+|^IEEE\s*|[*\s]+$|\s*\((peak|average|avg)\)$)",
+                                                   QRegularExpression::CaseInsensitiveOption);
         const QStringList& row = table_.rows[r];
         column = std::clamp(column, firstFilled(row), static_cast<int>(row.size()) - 1);
         while (row[column].isEmpty())
@@ -81,7 +92,9 @@ private:
     }
 
     bool columnIs(int column, bool (*test)(const QString&)) const {
-        return std::ranges::any_of(block_.rows, [&](int r) { return column > firstFilled(table_.rows[r]) && test(table_.rows[r].value(column)); });
+        return std::ranges::any_of(block_.rows, [&](int r) {
+            return column > firstFilled(table_.rows[r]) && test(table_.rows[r].value(column));
+        });
     }
 
     void finishBlock() {
@@ -95,7 +108,8 @@ private:
                 values.push_back(c);
             else if (unitColumn < 0 && columnIs(c, [](const QString& cell) { return unitNamed(cell) != Unit::None; }))
                 unitColumn = c;
-            else if (columnIs(c, [](const QString& cell) { return !isNothing(cell); }) && (values.empty() || unitColumn >= 0))
+            else if (columnIs(c, [](const QString& cell) { return !isNothing(cell); }) &&
+                     (values.empty() || unitColumn >= 0))
                 listing_.notices << Tr::tr("Column %1 holds no figures and is not used.").arg(c + 1);
             else if (columnIs(c, [](const QString& cell) { return !isNothing(cell); }))
                 addUnlessRemark(c, values);
@@ -118,14 +132,19 @@ private:
 
     /// The last title names the mode, and a short line of its own above that the radio.
     void takeTitles(bool namesMode) {
-        static const QRegularExpression sheetHeader("^(parameter|item|description|quantity)s?$", QRegularExpression::CaseInsensitiveOption);
+        static const QRegularExpression sheetHeader("^(parameter|item|description|quantity)s?$",
+                                                    QRegularExpression::CaseInsensitiveOption);
         std::vector<int> rest = block_.titles;
-        const auto isName = [&](int r) { return titleOver(r, 0).count(u' ') < 5 && !titleOver(r, 0).contains(sheetHeader) && !titleOver(r, 0).endsWith(u':'); };
+        const auto isName = [&](int r) {
+            return titleOver(r, 0).count(u' ') < 5 && !titleOver(r, 0).contains(sheetHeader) &&
+                   !titleOver(r, 0).endsWith(u':');
+        };
         modeTitle_ = -1;
         if (namesMode && !rest.empty() && isName(rest.back())) {
             modeTitle_ = rest.back();
             rest.pop_back();
-            const auto lone = std::find_if(rest.rbegin(), rest.rend(), [&](int r) { return filledCells(table_.rows[r]) == 1; });
+            const auto lone =
+                std::find_if(rest.rbegin(), rest.rend(), [&](int r) { return filledCells(table_.rows[r]) == 1; });
             if (lone != rest.rend() && isName(*lone)) {
                 radio_ = titleOver(*lone, 0);
                 std::erase(rest, int{*lone});
@@ -143,7 +162,9 @@ private:
             const QStringList& row = table_.rows[r];
             const QString unit = isNothing(row.value(unitColumn)) ? QString() : " (" + row[unitColumn] + ")";
             const Role role = readHeading(row[firstFilled(row)]).role;
-            const QString header = role == Role::Radio ? "Radio" : role == Role::Mode ? "Mode" : row[firstFilled(row)] + unit;
+            const QString header = role == Role::Radio  ? "Radio"
+                                   : role == Role::Mode ? "Mode"
+                                                        : row[firstFilled(row)] + unit;
             if (!listing_.headers.contains(header))
                 listing_.headers << header;
             const qsizetype index = listing_.headers.indexOf(header);
@@ -166,6 +187,8 @@ private:
 
 } // namespace
 
-Listing turnedListingOf(const Table& table) { return TurnedReader(table).read(); }
+Listing turnedListingOf(const Table& table) {
+    return TurnedReader(table).read();
+}
 
 } // namespace sarex

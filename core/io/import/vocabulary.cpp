@@ -23,17 +23,22 @@ const std::vector<Word>& vocabulary() {
         {Role::Spacings, says("^antenna spacings$")},
         {Role::DutyBasis, says("^duty (cycle )?basis$")},
         {Role::DistanceBasis, says("^distance basis$")},
-        {Role::Unused, says(R"(^printed|^source$|^(notes?|remarks?|comments?)\b|bandwidth|\bbw\b|margin|headroom|verdict|estimated|cable|\bloss\b|^date|)"
-                            R"(\b(allowed|permitted|allowable|lower|lowest)\b|^min(imum)? (\w+ )*(power|target|tune)|antenna to antenna|between antennas|spacing|wavelength)")},
+        {Role::Unused,
+         says(
+             R"(^printed|^source$|^(notes?|remarks?|comments?)\b|bandwidth|\bbw\b|margin|headroom|verdict|estimated|cable|\bloss\b|^date|)"
+             R"(\b(allowed|permitted|allowable|lower|lowest)\b|^min(imum)? (\w+ )*(power|target|tune)|antenna to antenna|between antennas|spacing|wavelength)")},
         {Role::MeasuredSar, says(R"(^(measured|reported) (\w+ \w+ |\w+ )?sar\b)")},
         {Role::Limit, says(R"(\blimits?\b|grenzwert|限值|numeric threshold)")},
-        {Role::Reported, says(R"(^reported value$|\bresults?\b|calculat(ed|ion)( value| data)?$|^(exclusion|sar|test|threshold) value|ergebnis|结果|计算值|power density)")},
+        {Role::Reported,
+         says(
+             R"(^reported value$|\bresults?\b|calculat(ed|ion)( value| data)?$|^(exclusion|sar|test|threshold) value|ergebnis|结果|计算值|power density)")},
         {Role::SomeThreshold, says(R"(threshold|schwell|阈值)")},
         {Role::Range, says(R"(^(measure(ment|d|ing)?|meas) (distance|range)|messabstand|messentfernung|测量距离)")},
         {Role::FieldStrength, says(R"(field ?strength|^e ?field|feldst|场强|emission level)")},
         {Role::Eirp, says(R"(\be ?i ?r ?p\b)")},
         {Role::Erp, says(R"(\be ?r ?p\b)")},
-        {Role::Target, says(R"((target|nominal|rated)\b(?!.*(with|incl|plus|max))|sollwert|soll ?leistung|nennleistung|目标)")},
+        {Role::Target,
+         says(R"((target|nominal|rated)\b(?!.*(with|incl|plus|max))|sollwert|soll ?leistung|nennleistung|目标)")},
         {Role::TuneUp, says(R"((power|pwr|output|max).*\b(with|incl|including|plus|w)\b.*(tolerance|tune ?up))")},
         {Role::Tolerance, says(R"(toleran[cz]|^tol$|容差|公差|误差|허용 ?오차)")},
         {Role::TuneUp, says(R"(tune ?up|turn ?up|declared)")},
@@ -50,8 +55,12 @@ const std::vector<Word>& vocabulary() {
         {Role::Exposure, says(R"(^(rf )?exposure( conditions?| type| category)?$)")},
         {Role::Position, says(R"(^((test|exposure|use) )?position$|位置)")},
         {Role::Group, says(R"(^(simultaneous )?groups?$|^gruppe$)")},
-        {Role::Radio, says(R"(^(radio|transmitter|technology|(rf|wireless) (feature|technology|function|source|interface)|funkmodul|sender)( name| type)?$)")},
-        {Role::Mode, says(R"(^((test|operating|operation|tx|transmit|worst case) )?(mode|modulation|modus|betriebsart)\b|模式|调制|모드)")},
+        {Role::Radio,
+         says(
+             R"(^(radio|transmitter|technology|(rf|wireless) (feature|technology|function|source|interface)|funkmodul|sender)( name| type)?$)")},
+        {Role::Mode,
+         says(
+             R"(^((test|operating|operation|tx|transmit|worst case) )?(mode|modulation|modus|betriebsart)\b|模式|调制|모드)")},
         {Role::Radio, says(R"(^(type|band|system|function|module|name|device|antenna|ant|chain|interface)$)"), true},
         {Role::Mode, says(R"(^(protocol|standard|data rate|rate|phy)$)"), true},
         {Role::Frequency, says("^f$"), true},
@@ -65,7 +74,8 @@ const std::vector<Word>& vocabulary() {
 /// Takes the unit out of a header: from brackets, or else from among its last words.
 Unit takeUnit(QString& text) {
     static const QRegularExpression bracketed(R"([(\[]\s*(?:in |±|\+/-)?((?:db\(uv/m\))|[^()\[\]]+)[)\]])");
-    static const QRegularExpression trailing(R"((?:[\s,/_:]+in)?(?:^|[\s,/_:]+)(db[µu]v/m|w/kg|mw/cm2|[a-zµ]+|%)[\s.:*]*$|(%))");
+    static const QRegularExpression trailing(
+        R"((?:[\s,/_:]+in)?(?:^|[\s,/_:]+)(db[µu]v/m|w/kg|mw/cm2|[a-zµ]+|%)[\s.:*]*$|(%))");
     for (const QRegularExpression* pattern : {&bracketed, &trailing}) {
         for (const QRegularExpressionMatch& match : pattern->globalMatch(text)) {
             const Unit unit = unitNamed(match.captured(match.lastCapturedIndex()));
@@ -114,7 +124,9 @@ Heading readHeading(const QString& header) {
 
     const auto word = std::ranges::find_if(vocabulary(), [&](const Word& each) { return text.contains(each.pattern); });
     if (word == vocabulary().end()) {
-        heading.role = text.isEmpty() || heading.unit == Unit::DbuvPerMetre || heading.unit == Unit::Dbi ? roleOfUnit(heading.unit) : Role::Unused;
+        heading.role = text.isEmpty() || heading.unit == Unit::DbuvPerMetre || heading.unit == Unit::Dbi
+                           ? roleOfUnit(heading.unit)
+                           : Role::Unused;
         return heading;
     }
     heading.role = word->role;
@@ -139,7 +151,8 @@ bool isPower(Role role) {
 }
 
 bool holdsQuantity(Role role) {
-    return (role >= Role::Frequency && role <= Role::Period) || role == Role::Distance || role == Role::MeasuredSar || role == Role::SomePower;
+    return (role >= Role::Frequency && role <= Role::Period) || role == Role::Distance || role == Role::MeasuredSar ||
+           role == Role::SomePower;
 }
 
 QString nameOf(Role role) {
@@ -189,7 +202,9 @@ std::vector<Unit> unitsOf(Role role) {
     case Role::OnTime:
     case Role::Period: return {Unit::Millisecond, Unit::Microsecond, Unit::Second};
     case Role::Distance: return {Unit::Millimetre, Unit::Centimetre, Unit::Metre, Unit::Inch};
-    default: return isPower(role) ? std::vector{Unit::Dbm, Unit::Milliwatt, Unit::Watt, Unit::Microwatt, Unit::Dbw} : std::vector<Unit>{};
+    default:
+        return isPower(role) ? std::vector{Unit::Dbm, Unit::Milliwatt, Unit::Watt, Unit::Microwatt, Unit::Dbw}
+                             : std::vector<Unit>{};
     }
 }
 

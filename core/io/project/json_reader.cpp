@@ -35,8 +35,10 @@ void checkJsonShape(const QByteArray& bytes) {
             firstKey.pop_back();
         } else if (c == ':' && !firstKey.empty()) {
             const auto siblings = std::span(keys).subspan(firstKey.back());
-            if (siblings.size() > mostKeys || lastString.find('\\') != std::string_view::npos || std::ranges::find(siblings, lastString) != siblings.end())
-                throw fail(Tr::tr("the key “%1” is repeated or unknown").arg(excerpt(fromUtf8(std::string(lastString.substr(0, 100))))));
+            if (siblings.size() > mostKeys || lastString.find('\\') != std::string_view::npos ||
+                std::ranges::find(siblings, lastString) != siblings.end())
+                throw fail(Tr::tr("the key “%1” is repeated or unknown")
+                               .arg(excerpt(fromUtf8(std::string(lastString.substr(0, 100))))));
             keys.push_back(lastString);
         } else if (c == ',' && ++values > mostValues) {
             throw fail(Tr::tr("it holds more than the limit of %1 values").arg(mostValues));
@@ -81,7 +83,9 @@ std::string JsonReader::text(const char* key, int longest) {
     return value.toStdString();
 }
 
-bool JsonReader::flag(const char* key, bool otherwise) { return take(key, QJsonValue::Bool).toBool(otherwise); }
+bool JsonReader::flag(const char* key, bool otherwise) {
+    return take(key, QJsonValue::Bool).toBool(otherwise);
+}
 
 std::optional<double> JsonReader::number(const char* key) {
     const QJsonValue value = take(key, QJsonValue::Double);
@@ -121,7 +125,8 @@ QString JsonReader::path() const {
 }
 
 Failure JsonReader::refusal(const QString& key, const QString& cause) const {
-    return Failure(Tr::tr("The file is damaged at %1: %2.").arg(key.isEmpty() ? path().chopped(1) : path() + key, cause));
+    return Failure(
+        Tr::tr("The file is damaged at %1: %2.").arg(key.isEmpty() ? path().chopped(1) : path() + key, cause));
 }
 
 } // namespace sarex

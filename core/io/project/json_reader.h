@@ -17,7 +17,8 @@ QJsonObject parseJsonObject(QByteArray bytes);
 /// Reads one object strictly: a wrong type, or a key that nobody asked for, is a Failure that names its path.
 class JsonReader {
 public:
-    explicit JsonReader(QJsonObject object, const JsonReader* parent = nullptr, const char* key = "", qsizetype index = -1)
+    explicit JsonReader(QJsonObject object, const JsonReader* parent = nullptr, const char* key = "",
+                        qsizetype index = -1)
         : object_(std::move(object)), parent_(parent), key_(key), index_(index) {}
 
     std::string text(const char* key, int longest = limits::nameLength);

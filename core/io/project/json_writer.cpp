@@ -68,6 +68,8 @@ void JsonWriter::quote(std::string_view value) {
     bytes_ += '"';
 }
 
-void JsonWriter::newLine() { bytes_.append('\n').append(static_cast<qsizetype>(levels_.size()), '\t'); }
+void JsonWriter::newLine() {
+    bytes_.append('\n').append(static_cast<qsizetype>(levels_.size()), '\t');
+}
 
 } // namespace sarex

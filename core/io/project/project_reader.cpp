@@ -20,7 +20,8 @@ Level readLevel(JsonReader& json) {
 std::optional<DeclaredPower> readPower(JsonReader& owner) {
     std::optional<DeclaredPower> power;
     owner.object("power", [&](JsonReader& json) {
-        power = {.form = json.choice<PowerForm>("form"), .tolerance = json.quantity<Decibels>("tolerance_db", isTolerance)};
+        power = {.form = json.choice<PowerForm>("form"),
+                 .tolerance = json.quantity<Decibels>("tolerance_db", isTolerance)};
         if (power->hasLevel())
             power->level = readLevel(json);
         if (power->form == PowerForm::FieldStrength)
@@ -36,7 +37,8 @@ DutyCycle readDuty(JsonReader& json) {
     else if (const auto factor = json.number("factor_db"))
         duty = Decibels(*factor);
     else
-        duty = OnTime{Milliseconds(json.number("on_ms").value_or(0)), Milliseconds(json.number("period_ms").value_or(0))};
+        duty =
+            OnTime{Milliseconds(json.number("on_ms").value_or(0)), Milliseconds(json.number("period_ms").value_or(0))};
     if (!inRange(duty))
         throw json.refusal({}, Tr::tr("a duty cycle must be above 0 and at most 100 %"));
     return duty;
@@ -44,29 +46,40 @@ DutyCycle readDuty(JsonReader& json) {
 
 void readDetails(JsonReader& top, Project& project) {
     top.object("identification", [&](JsonReader& json) {
-        project.identification = {json.text("applicant"), json.text("product"), json.text("model"), json.text("fcc_id"),
-                                  json.text("document_number"), json.text("issue"), json.text("date")};
+        project.identification = {json.text("applicant"), json.text("product"),         json.text("model"),
+                                  json.text("fcc_id"),    json.text("document_number"), json.text("issue"),
+                                  json.text("date")};
         const QString date = fromUtf8(project.identification.date);
         if (!date.isEmpty() && (date.size() != 10 || !QDate::fromString(date, Qt::ISODate).isValid()))
             throw json.refusal("date", Tr::tr("it is not a date such as 2026-03-31"));
     });
     top.object("lab", [&](JsonReader& json) {
-        const auto logo = QByteArray::fromBase64Encoding(QByteArray::fromStdString(json.text("logo_base64", limits::imageBytes * 4 / 3 + 4)), QByteArray::AbortOnBase64DecodingErrors);
+        const auto logo = QByteArray::fromBase64Encoding(
+            QByteArray::fromStdString(json.text("logo_base64", limits::imageBytes * 4 / 3 + 4)),
+            QByteArray::AbortOnBase64DecodingErrors);
         if (!logo)
             throw json.refusal("logo_base64", Tr::tr("it has the wrong type"));
         project.lab = {json.text("name"), json.text("address", limits::addressLength), logo.decoded.toStdString()};
     });
     top.object("signatories", [&](JsonReader& roles) {
         Signatories& people = project.signatories;
-        for (const auto& role : {std::pair{"prepared", &people.prepared}, {"reviewed", &people.reviewed}, {"approved", &people.approved}})
+        for (const auto& role :
+             {std::pair{"prepared", &people.prepared}, {"reviewed", &people.reviewed}, {"approved", &people.approved}})
             roles.object(role.first, [&](JsonReader& json) { *role.second = {json.text("name"), json.text("role")}; });
     });
     top.object("letter", [&](JsonReader& json) {
-        project.letter = {json.choice<Layout>("layout"), json.choice<Paper>("paper"), json.choice<KdbVersion>("kdb_version"), json.text("marking"),
-                          json.integer("decimals", 1, limits::decimals), json.flag("worst_cases_only", false), json.flag("chart", false),
-                          json.flag("attach_inputs", true), json.text("notes", limits::textLength)};
+        project.letter = {json.choice<Layout>("layout"),
+                          json.choice<Paper>("paper"),
+                          json.choice<KdbVersion>("kdb_version"),
+                          json.text("marking"),
+                          json.integer("decimals", 1, limits::decimals),
+                          json.flag("worst_cases_only", false),
+                          json.flag("chart", false),
+                          json.flag("attach_inputs", true),
+                          json.text("notes", limits::textLength)};
         json.objects("revisions", limits::revisions, [&](JsonReader& revision) {
-            project.letter.revisions.append({revision.text("issue"), revision.text("date"), revision.text("change", limits::textLength)});
+            project.letter.revisions.append(
+                {revision.text("issue"), revision.text("date"), revision.text("change", limits::textLength)});
         });
     });
 }
@@ -76,11 +89,13 @@ class DeviceReader {
 public:
     void read(JsonReader& top, Project& project) {
         top.objects("positions", limits::positions, [&](JsonReader& json) {
-            positions_.insert(project.positions.append({newId(json), json.text("name"), json.choice<Exposure>("exposure")}).id);
+            positions_.insert(
+                project.positions.append({newId(json), json.text("name"), json.choice<Exposure>("exposure")}).id);
         });
         if (project.positions.empty())
             throw top.missing("positions");
-        top.objects("radios", limits::channels, [&](JsonReader& json) { radios_.insert(project.radios.append(radio(json)).id); });
+        top.objects("radios", limits::channels,
+                    [&](JsonReader& json) { radios_.insert(project.radios.append(radio(json)).id); });
         top.objects("groups", limits::groups, [&](JsonReader& json) {
             Group& group = project.groups.append({newId(json), json.text("name")});
             for (const int member : json.integers("radios", limits::radiosInGroup))
@@ -90,7 +105,8 @@ public:
             const Id first = checked(json, "first", json.integer("first", 1, highestId), radios_, false);
             const int second = json.integer("second", 1, highestId);
             const bool repeated = Id(second) == first || project.spacing(first, Id(second));
-            project.spacings.push_back({first, checked(json, "second", second, radios_, repeated), json.required<Millimetres>("distance_mm", isSpacing)});
+            project.spacings.push_back({first, checked(json, "second", second, radios_, repeated),
+                                        json.required<Millimetres>("distance_mm", isSpacing)});
         });
     }
 
@@ -102,7 +118,8 @@ private:
         return Id(id);
     }
 
-    static Id checked(const JsonReader& json, const char* key, int id, const std::unordered_set<Id>& known, bool repeated) {
+    static Id checked(const JsonReader& json, const char* key, int id, const std::unordered_set<Id>& known,
+                      bool repeated) {
         if (!known.contains(Id(id)))
             throw json.refusal(key, Tr::tr("nothing of that kind has the id %1").arg(id));
         if (repeated)
@@ -114,20 +131,28 @@ private:
         reportProgress(++channels_, limits::channels);
         if (channels_ > limits::channels)
             throw json.refusal({}, Tr::tr("there are more than the limit of %1 channels").arg(limits::channels));
-        Channel result{.id = newId(json), .number = json.text("number"), .frequency = json.quantity<Megahertz>("frequency_mhz"), .power = readPower(json)};
+        Channel result{.id = newId(json),
+                       .number = json.text("number"),
+                       .frequency = json.quantity<Megahertz>("frequency_mhz"),
+                       .power = readPower(json)};
         json.object("measured", [&](JsonReader& level) { result.measured = readLevel(level); });
         json.objects("reported", limits::positions, [&](JsonReader& reported) {
             const int position = reported.integer("position", 1, highestId);
             const std::optional<double> value = reported.number("value");
             if (!value || !(*value >= 0 && *value <= 1e12))
                 throw reported.missing("value");
-            result.reported.push_back({checked(reported, "position", position, positions_, result.reportedIn(Id(position)) != nullptr), *value, reported.integer("decimals", 0, 9)});
+            result.reported.push_back(
+                {checked(reported, "position", position, positions_, result.reportedIn(Id(position)) != nullptr),
+                 *value, reported.integer("decimals", 0, 9)});
         });
         return result;
     }
 
     Mode mode(JsonReader& json) {
-        Mode result{.id = newId(json), .name = json.text("name"), .power = readPower(json), .dutyBasis = json.text("duty_basis", limits::textLength)};
+        Mode result{.id = newId(json),
+                    .name = json.text("name"),
+                    .power = readPower(json),
+                    .dutyBasis = json.text("duty_basis", limits::textLength)};
         json.object("duty", [&](JsonReader& duty) { result.duty = readDuty(duty); });
         json.objects("channels", limits::channels, [&](JsonReader& each) { result.channels.append(channel(each)); });
         return result;
@@ -137,8 +162,10 @@ private:
         Radio result{.id = newId(json), .name = json.text("name"), .gain = json.quantity<Dbi>("gain_dbi")};
         json.objects("placements", limits::positions, [&](JsonReader& placement) {
             const int position = placement.integer("position", 1, highestId);
-            result.placements.push_back({checked(placement, "position", position, positions_, result.placementIn(Id(position)) != nullptr), placement.quantity<Millimetres>("distance_mm"),
-                                         placement.text("basis", limits::textLength), placement.quantity<WattsPerKg>("measured_sar_w_kg")});
+            result.placements.push_back(
+                {checked(placement, "position", position, positions_, result.placementIn(Id(position)) != nullptr),
+                 placement.quantity<Millimetres>("distance_mm"), placement.text("basis", limits::textLength),
+                 placement.quantity<WattsPerKg>("measured_sar_w_kg")});
         });
         json.objects("modes", limits::channels, [&](JsonReader& each) { result.modes.append(mode(each)); });
         return result;
@@ -159,9 +186,14 @@ Project readProject(const QByteArray& bytes) {
     if (top.text("format") != "sarex")
         throw Failure(Tr::tr("This is not a Sarex project."));
     if (const int version = top.integer("version", 1, highestId); version > formatVersion)
-        throw Failure(Tr::tr("The project was saved by a newer Sarex (format version %1; this one reads up to %2). Update Sarex to open it.").arg(version).arg(formatVersion));
+        throw Failure(Tr::tr("The project was saved by a newer Sarex (format version %1; this one reads up to %2). "
+                             "Update Sarex to open it.")
+                          .arg(version)
+                          .arg(formatVersion));
 
-    Project project{.rules = top.choice<RuleSet>("rules"), .rounding = top.choice<Rounding>("rounding"), .neverSimultaneous = top.flag("never_simultaneous", false)};
+    Project project{.rules = top.choice<RuleSet>("rules"),
+                    .rounding = top.choice<Rounding>("rounding"),
+                    .neverSimultaneous = top.flag("never_simultaneous", false)};
     readDetails(top, project);
     DeviceReader().read(top, project);
     top.finish();
@@ -175,15 +207,21 @@ void checkSize(const Project& project) {
             throw Failure(Tr::tr(message).arg(most));
     };
     check(project.channelCount(), limits::channels, QT_TRANSLATE_NOOP("Tr", "A project can hold at most %1 channels."));
-    check(resultRowCount(project), limits::resultRows, QT_TRANSLATE_NOOP("Tr", "A project can have at most %1 result rows (channels times positions)."));
-    check(project.positions.size(), limits::positions, QT_TRANSLATE_NOOP("Tr", "A project can hold at most %1 positions."));
+    check(resultRowCount(project), limits::resultRows,
+          QT_TRANSLATE_NOOP("Tr", "A project can have at most %1 result rows (channels times positions)."));
+    check(project.positions.size(), limits::positions,
+          QT_TRANSLATE_NOOP("Tr", "A project can hold at most %1 positions."));
     check(project.groups.size(), limits::groups, QT_TRANSLATE_NOOP("Tr", "A project can hold at most %1 groups."));
-    check(std::ssize(project.spacings), limits::spacings, QT_TRANSLATE_NOOP("Tr", "A project can hold at most %1 antenna spacings."));
-    check(project.letter.revisions.size(), limits::revisions, QT_TRANSLATE_NOOP("Tr", "A project can hold at most %1 revisions."));
+    check(std::ssize(project.spacings), limits::spacings,
+          QT_TRANSLATE_NOOP("Tr", "A project can hold at most %1 antenna spacings."));
+    check(project.letter.revisions.size(), limits::revisions,
+          QT_TRANSLATE_NOOP("Tr", "A project can hold at most %1 revisions."));
     for (const Group& group : project.groups)
-        check(std::ssize(group.radios), limits::radiosInGroup, QT_TRANSLATE_NOOP("Tr", "A group can hold at most %1 radios."));
+        check(std::ssize(group.radios), limits::radiosInGroup,
+              QT_TRANSLATE_NOOP("Tr", "A group can hold at most %1 radios."));
     for (const Radio& radio : project.radios)
-        check(std::max(project.radios.size(), radio.modes.size()), limits::channels, QT_TRANSLATE_NOOP("Tr", "A project can hold at most %1 channels."));
+        check(std::max(project.radios.size(), radio.modes.size()), limits::channels,
+              QT_TRANSLATE_NOOP("Tr", "A project can hold at most %1 channels."));
 }
 
 } // namespace sarex

@@ -1,10 +1,10 @@
 #include "core/device/limits.h"
 #include "core/io/files/failure.h"
 #include "core/io/files/progress.h"
-#include "core/wording/tr.h"
 #include "core/io/project/json_writer.h"
 #include "core/io/project/project_file.h"
 #include "core/wording/keys.h"
+#include "core/wording/tr.h"
 
 namespace sarex {
 namespace {
@@ -113,7 +113,8 @@ private:
     }
 
     void level(const Level& value) {
-        std::visit([&](auto power) { number(std::holds_alternative<Dbm>(value) ? "dbm" : "mw", power.value()); }, value);
+        std::visit([&](auto power) { number(std::holds_alternative<Dbm>(value) ? "dbm" : "mw", power.value()); },
+                   value);
     }
 
     void power(const std::optional<DeclaredPower>& declared) {
@@ -167,7 +168,8 @@ private:
         if (of.duty)
             object("duty", OneLine, [&] { duty(*of.duty); });
         given("duty_basis", of.dutyBasis);
-        array("channels", Lines, of.channels, [&](const Channel& each) { object({}, OneLine, [&] { channel(each); }); });
+        array("channels", Lines, of.channels,
+              [&](const Channel& each) { object({}, OneLine, [&] { channel(each); }); });
     }
 
     void radio(const Radio& of) {

@@ -10,7 +10,8 @@ constexpr int longestQuantity = 200;
 } // namespace
 
 CellReader::CellReader(const QString& text, Reading reading, const char* examples)
-    : Scanner(text.size() > longestQuantity ? QString("?") : text), original_(text), reading_(reading), examples_(examples) {}
+    : Scanner(text.size() > longestQuantity ? QString("?") : text), original_(text), reading_(reading),
+      examples_(examples) {}
 
 Amount CellReader::amount() {
     std::optional<Numeral> number = numeral();
@@ -24,11 +25,16 @@ void CellReader::finish() {
         throw unreadable();
 }
 
-double CellReader::value(const Amount& amount, std::initializer_list<Conversion> units, const std::function<bool(double)>& accepted, const char* range) const {
+double CellReader::value(const Amount& amount, std::initializer_list<Conversion> units,
+                         const std::function<bool(double)>& accepted, const char* range) const {
     const auto* conversion = std::ranges::find(units, unitOf(amount), &Conversion::unit);
     if (conversion == units.end())
-        throw unitOf(amount) == Unit::None ? Failure(Tr::tr("“%1” has no unit. Write it as in %2.").arg(excerpt(original_), examples_)) : unreadable();
-    const auto scaled = [&](int more) { return amount.numeral.value(conversion->powerOfTen + more) * conversion->factor; };
+        throw unitOf(amount) == Unit::None
+            ? Failure(Tr::tr("“%1” has no unit. Write it as in %2.").arg(excerpt(original_), examples_))
+            : unreadable();
+    const auto scaled = [&](int more) {
+        return amount.numeral.value(conversion->powerOfTen + more) * conversion->factor;
+    };
 
     double number = scaled(0);
     // A point is a decimal mark unless the table says otherwise; a comma is one only if the table says so.
@@ -38,7 +44,8 @@ double CellReader::value(const Amount& amount, std::initializer_list<Conversion>
         // Too great a distance would pass a transmitter, so there the table's habit is not enough.
         const bool isLength = units.begin()->unit == Unit::Millimetre;
         if (reading_.mark != DecimalMark::Point || isLength)
-            throw refusal(Tr::tr("“%1” can be read with a decimal mark or a thousands separator. Write it without the separator, or with one more decimal."));
+            throw refusal(Tr::tr("“%1” can be read with a decimal mark or a thousands separator. Write it without the "
+                                 "separator, or with one more decimal."));
         number = scaled(3);
     }
     if (!accepted(number))
@@ -46,8 +53,12 @@ double CellReader::value(const Amount& amount, std::initializer_list<Conversion>
     return number;
 }
 
-Failure CellReader::unreadable() const { return Failure(Tr::tr("“%1” cannot be read. Write it as in %2.").arg(excerpt(original_), examples_)); }
+Failure CellReader::unreadable() const {
+    return Failure(Tr::tr("“%1” cannot be read. Write it as in %2.").arg(excerpt(original_), examples_));
+}
 
-Failure CellReader::refusal(const QString& reason) const { return Failure(reason.arg(excerpt(original_))); }
+Failure CellReader::refusal(const QString& reason) const {
+    return Failure(reason.arg(excerpt(original_)));
+}
 
 } // namespace sarex

@@ -29,7 +29,8 @@ public:
     Amount amount();
     void finish();
     /// In the kept unit, or throws with `range` if it is not `accepted`.
-    double value(const Amount& amount, std::initializer_list<Conversion> units, const std::function<bool(double)>& accepted, const char* range) const;
+    double value(const Amount& amount, std::initializer_list<Conversion> units,
+                 const std::function<bool(double)>& accepted, const char* range) const;
     Unit unitOf(const Amount& amount) const { return amount.unit == Unit::None ? reading_.unit : amount.unit; }
 
     Failure unreadable() const;

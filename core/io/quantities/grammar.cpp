@@ -8,13 +8,15 @@ namespace sarex {
 namespace {
 
 Millimetres lengthOf(const CellReader& cell, const Amount& amount) {
-    return Millimetres(cell.value(amount, {{Unit::Millimetre}, {Unit::Centimetre, 1}, {Unit::Metre, 3}, {Unit::Inch, 0, 25.4}},
-                                  [](double d) { return inRange(Millimetres(d)); }, "0 mm … 1000 m"));
+    return Millimetres(cell.value(
+        amount, {{Unit::Millimetre}, {Unit::Centimetre, 1}, {Unit::Metre, 3}, {Unit::Inch, 0, 25.4}},
+        [](double d) { return inRange(Millimetres(d)); }, "0 mm … 1000 m"));
 }
 
 Milliseconds timeOf(const CellReader& cell, const Amount& amount) {
-    return Milliseconds(cell.value(amount, {{Unit::Millisecond}, {Unit::Microsecond, -3}, {Unit::Second, 3}, {Unit::Minute, 4, 6}},
-                                   [](double t) { return t >= 1e-6 && t <= 1e9; }, "1 ns … 1000000 s"));
+    return Milliseconds(cell.value(
+        amount, {{Unit::Millisecond}, {Unit::Microsecond, -3}, {Unit::Second, 3}, {Unit::Minute, 4, 6}},
+        [](double t) { return t >= 1e-6 && t <= 1e9; }, "1 ns … 1000000 s"));
 }
 
 } // namespace
@@ -51,8 +53,9 @@ std::vector<Megahertz> parseFrequencies(const QString& text, Reading reading) {
     std::vector<Megahertz> frequencies;
     frequencies.reserve(edges.size());
     for (const Amount& edge : edges)
-        frequencies.emplace_back(cell.value(edge, {{Unit::Megahertz}, {Unit::Gigahertz, 3}, {Unit::Kilohertz, -3}, {Unit::Hertz, -6}},
-                                            [](double f) { return inRange(Megahertz(f)); }, "9 kHz … 300 GHz"));
+        frequencies.emplace_back(cell.value(
+            edge, {{Unit::Megahertz}, {Unit::Gigahertz, 3}, {Unit::Kilohertz, -3}, {Unit::Hertz, -6}},
+            [](double f) { return inRange(Megahertz(f)); }, "9 kHz … 300 GHz"));
     if (frequencies.front() > frequencies.back())
         throw cell.refusal(Tr::tr("“%1” runs from high to low. Write the lower figure first."));
     if (frequencies.front() == frequencies.back())
@@ -86,7 +89,9 @@ Millimetres parseSpacing(const QString& text, Reading reading) {
 Metres parseRange(const QString& text, Reading reading) {
     CellReader cell(text, reading, "3 m");
     cell.skip({u"@"});
-    const Metres range(cell.value(cell.amount(), {{Unit::Metre}, {Unit::Centimetre, -2}, {Unit::Millimetre, -3}}, [](double r) { return inRange(Metres(r)); }, "0.01 m … 1000 m"));
+    const Metres range(cell.value(
+        cell.amount(), {{Unit::Metre}, {Unit::Centimetre, -2}, {Unit::Millimetre, -3}},
+        [](double r) { return inRange(Metres(r)); }, "0.01 m … 1000 m"));
     cell.finish();
     return range;
 }
@@ -96,8 +101,12 @@ Dbi parseGain(const QString& text, Reading reading) {
     const Amount amount = cell.amount();
     cell.finish();
     const Unit unit = cell.unitOf(amount);
-    const auto toGain = [unit](double g) { return Dbi(unit == Unit::Ratio ? toDecibels(g).value() : unit == Unit::Dbd ? g + dipoleGain.value() : g); };
-    return toGain(cell.value(amount, {{Unit::Dbi}, {Unit::Decibel}, {Unit::Dbd}, {Unit::Ratio}}, [&](double g) { return inRange(toGain(g)); }, "-60 dBi … 60 dBi"));
+    const auto toGain = [unit](double g) {
+        return Dbi(unit == Unit::Ratio ? toDecibels(g).value() : unit == Unit::Dbd ? g + dipoleGain.value() : g);
+    };
+    return toGain(cell.value(
+        amount, {{Unit::Dbi}, {Unit::Decibel}, {Unit::Dbd}, {Unit::Ratio}},
+        [&](double g) { return inRange(toGain(g)); }, "-60 dBi … 60 dBi"));
 }
 
 Decibels parseTolerance(const QString& text, Reading reading) {
@@ -107,7 +116,9 @@ Decibels parseTolerance(const QString& text, Reading reading) {
     if (cell.skip({u"/"}) && cell.amount().numeral.value() > 0)
         throw cell.unreadable();
     cell.finish();
-    return Decibels(cell.value(upper, {{Unit::Decibel}, {Unit::Dbm}, {Unit::None}}, [](double t) { return isTolerance(Decibels(t)); }, "0 dB … 30 dB"));
+    return Decibels(cell.value(
+        upper, {{Unit::Decibel}, {Unit::Dbm}, {Unit::None}}, [](double t) { return isTolerance(Decibels(t)); },
+        "0 dB … 30 dB"));
 }
 
 Milliseconds parseTime(const QString& text, Reading reading) {
@@ -145,14 +156,19 @@ DutyCycle parseDuty(const QString& text, Reading reading) {
         first.unit = bare < 0 ? Unit::None : Unit::Percent;
     }
     if (cell.unitOf(first) == Unit::Decibel)
-        return Decibels(cell.value(first, {{Unit::Decibel}}, [](double d) { return inRange(DutyCycle(Decibels(d))); }, "-90 dB … 0 dB"));
-    return Percent(cell.value(first, {{Unit::Percent}, {Unit::Ratio, 2}}, [](double d) { return inRange(DutyCycle(Percent(d))); }, "0.0000001 % … 100 %"));
+        return Decibels(cell.value(
+            first, {{Unit::Decibel}}, [](double d) { return inRange(DutyCycle(Decibels(d))); }, "-90 dB … 0 dB"));
+    return Percent(cell.value(
+        first, {{Unit::Percent}, {Unit::Ratio, 2}}, [](double d) { return inRange(DutyCycle(Percent(d))); },
+        "0.0000001 % … 100 %"));
 }
 
 WattsPerKg parseSar(const QString& text, Reading reading) {
     CellReader cell(text, reading, "0.85 W/kg");
     cell.skip({u"<=", u"<", u"≤"});
-    const WattsPerKg sar(cell.value(cell.amount(), {{Unit::WattPerKilogram}, {Unit::None}}, [](double s) { return inRange(WattsPerKg(s)); }, "0 W/kg < SAR ≤ 100 W/kg"));
+    const WattsPerKg sar(cell.value(
+        cell.amount(), {{Unit::WattPerKilogram}, {Unit::None}}, [](double s) { return inRange(WattsPerKg(s)); },
+        "0 W/kg < SAR ≤ 100 W/kg"));
     cell.finish();
     return sar;
 }
@@ -166,7 +182,9 @@ ReportedValue parseReported(const QString& text, Reading reading) {
     cell.finish();
     // A result is never in the thousands with three digits after its mark, and it decides no verdict.
     amount.numeral.doubtfulMark = QChar();
-    const double value = cell.value(amount, {{Unit::None}, {Unit::Milliwatt}, {Unit::MilliwattPerSquareCentimetre}}, [](double v) { return v >= 0 && v <= 1e12; }, "0 … 1e12");
+    const double value = cell.value(
+        amount, {{Unit::None}, {Unit::Milliwatt}, {Unit::MilliwattPerSquareCentimetre}},
+        [](double v) { return v >= 0 && v <= 1e12; }, "0 … 1e12");
     return {.value = value, .decimals = std::clamp(-amount.numeral.exponent, 0, 9)};
 }
 

@@ -45,6 +45,7 @@ struct WrittenPower {
 bool sameLevel(const WrittenPower& a, const WrittenPower& b, Decibels step);
 
 /// `form` holds unless the text says otherwise. `range` is that of a field strength which names none.
-WrittenPower parsePower(const QString& text, Reading reading, PowerForm form = PowerForm::TuneUp, std::optional<Metres> range = {});
+WrittenPower parsePower(const QString& text, Reading reading, PowerForm form = PowerForm::TuneUp,
+                        std::optional<Metres> range = {});
 
 } // namespace sarex

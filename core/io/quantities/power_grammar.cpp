@@ -12,7 +12,8 @@ public:
         : cell_(text, reading, "8.5 dBm, 8±1 dBm, 16.6 mW, 3 dBm EIRP, 82.4 dBµV/m @ 3 m") {}
 
     WrittenPower read(PowerForm usualForm, std::optional<Metres> usualRange) {
-        while (qualifier()) {}
+        while (qualifier()) {
+        }
         if (form_ == PowerForm::Measured || tolerance_) {
             cell_.finish();
             return {{.form = PowerForm::Measured, .tolerance = tolerance_}};
@@ -21,7 +22,8 @@ public:
         amount_ = cell_.amount();
         if (cell_.skip({u"~", u"to", u"-"}))
             upperEnd();
-        while (qualifier() || bracket()) {}
+        while (qualifier() || bracket()) {
+        }
         cell_.finish();
 
         if (cell_.unitOf(amount_) == Unit::DbuvPerMetre)
@@ -54,7 +56,9 @@ private:
         if (!range_ && cell_.skip({u"@", u"at"})) {
             Amount range = cell_.amount();
             range.unit = range.unit == Unit::None ? Unit::Metre : range.unit;
-            range_ = Metres(cell_.value(range, {{Unit::Metre}, {Unit::Centimetre, -2}}, [](double r) { return inRange(Metres(r)); }, "0.01 m … 1000 m"));
+            range_ = Metres(cell_.value(
+                range, {{Unit::Metre}, {Unit::Centimetre, -2}}, [](double r) { return inRange(Metres(r)); },
+                "0.01 m … 1000 m"));
             return true;
         }
         return !tolerance_ && tolerance();
@@ -85,7 +89,8 @@ private:
         if (step.unit == Unit::None && !amount_.numeral.digits.isEmpty() && !isLogarithmic(amount_))
             throw cell_.refusal(Tr::tr("The tolerance in “%1” has no unit. Write it in dB."));
         step.unit = step.unit == Unit::None ? Unit::Decibel : step.unit;
-        tolerance_ = Decibels(cell_.value(step, {{Unit::Decibel}, {Unit::Dbm}}, [](double t) { return isTolerance(Decibels(t)); }, "± 0 dB … 30 dB"));
+        tolerance_ = Decibels(cell_.value(
+            step, {{Unit::Decibel}, {Unit::Dbm}}, [](double t) { return isTolerance(Decibels(t)); }, "± 0 dB … 30 dB"));
         return true;
     }
 
@@ -121,8 +126,10 @@ private:
             throw cell_.unreadable();
         if (!range)
             throw cell_.refusal(Tr::tr("The field strength “%1” needs its measurement distance, such as @ 3 m."));
-        const DbuvPerMetre strength(cell_.value(amount_, {{Unit::DbuvPerMetre}}, [](double e) { return inRange(DbuvPerMetre(e)); }, "-50 … 200 dBµV/m"));
-        return {{.form = PowerForm::FieldStrength, .field = {strength, *range}, .tolerance = tolerance_}, slackOf(amount_)};
+        const DbuvPerMetre strength(cell_.value(
+            amount_, {{Unit::DbuvPerMetre}}, [](double e) { return inRange(DbuvPerMetre(e)); }, "-50 … 200 dBµV/m"));
+        return {{.form = PowerForm::FieldStrength, .field = {strength, *range}, .tolerance = tolerance_},
+                slackOf(amount_)};
     }
 
     bool isLogarithmic(const Amount& amount) const {
@@ -132,14 +139,20 @@ private:
 
     Level levelOf(const Amount& amount) const {
         if (!isLogarithmic(amount))
-            return Milliwatts(cell_.value(amount, {{Unit::Milliwatt}, {Unit::Watt, 3}, {Unit::Microwatt, -3}}, [](double p) { return inRange(Milliwatts(p)); }, "1e-15 mW … 1e9 mW"));
+            return Milliwatts(cell_.value(
+                amount, {{Unit::Milliwatt}, {Unit::Watt, 3}, {Unit::Microwatt, -3}},
+                [](double p) { return inRange(Milliwatts(p)); }, "1e-15 mW … 1e9 mW"));
         const double offset = cell_.unitOf(amount) == Unit::Dbw ? 30 : 0;
-        return Dbm(offset + cell_.value(amount, {{Unit::Dbm}, {Unit::Dbw}}, [offset](double p) { return inRange(Dbm(p + offset)); }, "-150 dBm … 90 dBm"));
+        return Dbm(offset + cell_.value(
+                                amount, {{Unit::Dbm}, {Unit::Dbw}},
+                                [offset](double p) { return inRange(Dbm(p + offset)); }, "-150 dBm … 90 dBm"));
     }
 
     double slackOf(const Amount& amount) const {
         const Unit unit = cell_.unitOf(amount);
-        return 0.5 * std::pow(10.0, amount.numeral.exponent + (unit == Unit::Watt ? 3 : unit == Unit::Microwatt ? -3 : 0));
+        return 0.5 * std::pow(10.0, amount.numeral.exponent + (unit == Unit::Watt        ? 3
+                                                               : unit == Unit::Microwatt ? -3
+                                                                                         : 0));
     }
 
     /// "3.8 dBm (2.4 mW)" and "-2±1(-1)" say one thing twice. Where dBm and mW are both given, dBm is the input.

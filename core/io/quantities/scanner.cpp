@@ -10,22 +10,57 @@ namespace {
 
 /// A unit's first spelling is its symbol. Where one spelling starts another, the longer comes first.
 constexpr std::pair<Unit, QStringView> unitSpellings[]{
-    {Unit::DbuvPerMetre, u"dBµV/m"}, {Unit::DbuvPerMetre, u"dBuV/m"}, {Unit::DbuvPerMetre, u"dB(uV/m)"}, {Unit::DbuvPerMetre, u"dB uV/m"},
-    {Unit::MilliwattPerSquareCentimetre, u"mW/cm2"}, {Unit::WattPerKilogram, u"W/kg"}, {Unit::WattPerKilogram, u"mW/g"},
-    {Unit::Dbm, u"dBm"}, {Unit::Dbw, u"dBW"}, {Unit::Dbi, u"dBi"}, {Unit::Dbd, u"dBd"}, {Unit::Decibel, u"dB"},
-    {Unit::Microwatt, u"µW"}, {Unit::Microwatt, u"uW"}, {Unit::Milliwatt, u"mW"}, {Unit::Milliwatt, u"milliwatts"},
-    {Unit::Watt, u"W"}, {Unit::Watt, u"watt"}, {Unit::Watt, u"watts"},
-    {Unit::Hertz, u"Hz"}, {Unit::Kilohertz, u"kHz"}, {Unit::Megahertz, u"MHz"}, {Unit::Gigahertz, u"GHz"},
-    {Unit::Millimetre, u"mm"}, {Unit::Centimetre, u"cm"}, {Unit::Metre, u"m"}, {Unit::Inch, u"inch"}, {Unit::Inch, u"inches"}, {Unit::Inch, u"in"},
-    {Unit::Microsecond, u"µs"}, {Unit::Microsecond, u"us"}, {Unit::Millisecond, u"ms"}, {Unit::Millisecond, u"msec"},
-    {Unit::Second, u"s"}, {Unit::Second, u"sec"}, {Unit::Minute, u"min"},
-    {Unit::Percent, u"%"}, {Unit::Percent, u"percent"}, {Unit::Ratio, u"linear"}, {Unit::Ratio, u"numeric"}, {Unit::Ratio, u"ratio"}, {Unit::Ratio, u"fraction"},
+    {Unit::DbuvPerMetre, u"dBµV/m"},
+    {Unit::DbuvPerMetre, u"dBuV/m"},
+    {Unit::DbuvPerMetre, u"dB(uV/m)"},
+    {Unit::DbuvPerMetre, u"dB uV/m"},
+    {Unit::MilliwattPerSquareCentimetre, u"mW/cm2"},
+    {Unit::WattPerKilogram, u"W/kg"},
+    {Unit::WattPerKilogram, u"mW/g"},
+    {Unit::Dbm, u"dBm"},
+    {Unit::Dbw, u"dBW"},
+    {Unit::Dbi, u"dBi"},
+    {Unit::Dbd, u"dBd"},
+    {Unit::Decibel, u"dB"},
+    {Unit::Microwatt, u"µW"},
+    {Unit::Microwatt, u"uW"},
+    {Unit::Milliwatt, u"mW"},
+    {Unit::Milliwatt, u"milliwatts"},
+    {Unit::Watt, u"W"},
+    {Unit::Watt, u"watt"},
+    {Unit::Watt, u"watts"},
+    {Unit::Hertz, u"Hz"},
+    {Unit::Kilohertz, u"kHz"},
+    {Unit::Megahertz, u"MHz"},
+    {Unit::Gigahertz, u"GHz"},
+    {Unit::Millimetre, u"mm"},
+    {Unit::Centimetre, u"cm"},
+    {Unit::Metre, u"m"},
+    {Unit::Inch, u"inch"},
+    {Unit::Inch, u"inches"},
+    {Unit::Inch, u"in"},
+    {Unit::Microsecond, u"µs"},
+    {Unit::Microsecond, u"us"},
+    {Unit::Millisecond, u"ms"},
+    {Unit::Millisecond, u"msec"},
+    {Unit::Second, u"s"},
+    {Unit::Second, u"sec"},
+    {Unit::Minute, u"min"},
+    {Unit::Percent, u"%"},
+    {Unit::Percent, u"percent"},
+    {Unit::Ratio, u"linear"},
+    {Unit::Ratio, u"numeric"},
+    {Unit::Ratio, u"ratio"},
+    {Unit::Ratio, u"fraction"},
 };
 
-bool isAsciiDigit(QChar c) { return c >= u'0' && c <= u'9'; }
+bool isAsciiDigit(QChar c) {
+    return c >= u'0' && c <= u'9';
+}
 
 bool isPlain(const QString& text) {
-    return std::all_of(text.begin(), text.end(), [](QChar c) { return c.unicode() < 128 && c != u'*' && c != u'<' && c != u'('; });
+    return std::all_of(text.begin(), text.end(),
+                       [](QChar c) { return c.unicode() < 128 && c != u'*' && c != u'<' && c != u'('; });
 }
 
 } // namespace
@@ -53,7 +88,9 @@ double Numeral::value(int powerOfTen) const {
 QString normalised(const QString& text) {
     if (isPlain(text))
         return text.trimmed();
-    static const QRegularExpression footnote(R"(<sup>\s*(note\s*\d*|\*+|\(\w\))\s*</sup>|\(note\s*\d*\)|[*†‡]+\s*$|^\s*\*\*)", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression footnote(
+        R"(<sup>\s*(note\s*\d*|\*+|\(\w\))\s*</sup>|\(note\s*\d*\)|[*†‡]+\s*$|^\s*\*\*)",
+        QRegularExpression::CaseInsensitiveOption);
     QString folded = QString(text).replace("cm²", "cm2", Qt::CaseInsensitive).remove(footnote);
     // Folding would turn the footnote of "8.5¹" into one more digit.
     for (QChar& c : folded)
@@ -89,7 +126,8 @@ bool Scanner::skip(std::initializer_list<QStringView> words) {
         return false;
     for (const QStringView word : words) {
         const int length = static_cast<int>(word.size());
-        if (QStringView(text_).mid(at_).startsWith(word, Qt::CaseInsensitive) && !(word.back().isLetter() && peek(length).isLetter())) {
+        if (QStringView(text_).mid(at_).startsWith(word, Qt::CaseInsensitive) &&
+            !(word.back().isLetter() && peek(length).isLetter())) {
             at_ += length;
             return true;
         }
@@ -126,7 +164,8 @@ bool Scanner::mantissa(Numeral& numeral) {
 
     // A mark parts thousands for certain only where another mark follows: 2,480.5 or 1.000.000.
     const QChar group = peek();
-    const bool grouped = mayBeGrouped && digitsAt(1) == 3 && (group == u' ' || group == u'\'' || (isMark(group) && isMark(peek(4)) && digitsAt(5) > 0));
+    const bool grouped = mayBeGrouped && digitsAt(1) == 3 &&
+                         (group == u' ' || group == u'\'' || (isMark(group) && isMark(peek(4)) && digitsAt(5) > 0));
     while (grouped && peek() == group && digitsAt(1) == 3)
         take(1);
 
@@ -134,7 +173,8 @@ bool Scanner::mantissa(Numeral& numeral) {
     if (!isMark(mark) || digitsAt(1) == 0 || (grouped && mark == group))
         return whole > 0;
     int decimals = take(1);
-    while (decimals % 3 == 0 && peek() == u' ' && digitsAt(1) >= 1 && digitsAt(1) <= 3 && !isMark(peek(1 + digitsAt(1))))
+    while (decimals % 3 == 0 && peek() == u' ' && digitsAt(1) >= 1 && digitsAt(1) <= 3 &&
+           !isMark(peek(1 + digitsAt(1))))
         decimals += take(1);
     numeral.exponent = -decimals;
     if (mayBeGrouped && !grouped && decimals == 3)

@@ -9,9 +9,13 @@
 namespace sarex {
 namespace {
 
-bool endsLine(QChar c) { return c == u'\n' || c == u'\r'; }
+bool endsLine(QChar c) {
+    return c == u'\n' || c == u'\r';
+}
 
-qsizetype afterLineEnd(QStringView text, qsizetype at) { return at + (text.mid(at).startsWith(u"\r\n") ? 2 : 1); }
+qsizetype afterLineEnd(QStringView text, qsizetype at) {
+    return at + (text.mid(at).startsWith(u"\r\n") ? 2 : 1);
+}
 
 /// The index of the quote that closes the one at `opening`, or -1.
 qsizetype closingQuote(QStringView text, qsizetype opening) {
@@ -48,7 +52,8 @@ Table splitDelimited(QStringView text, QChar separator) {
         if (cell.startsWith(u'"')) {
             const qsizetype closing = closingQuote(text, at);
             if (closing < 0)
-                throw Failure(Tr::tr("Row %1, column %2: a quotation mark is never closed.").arg(row + 1).arg(column + 1));
+                throw Failure(
+                    Tr::tr("Row %1, column %2: a quotation mark is never closed.").arg(row + 1).arg(column + 1));
             // Text after the closing mark shows that the marks are part of the cell.
             const qsizetype afterwards = cellEnd(closing + 1);
             quoted = text.mid(closing + 1, afterwards - closing - 1).trimmed().isEmpty();
@@ -56,7 +61,8 @@ Table splitDelimited(QStringView text, QChar separator) {
                 cell = text.mid(at + 1, closing - at - 1).trimmed();
                 end = afterwards;
             } else if (closing > end && text.mid(end, closing - end).contains(u'\n')) {
-                throw Failure(Tr::tr("Row %1, column %2: a quotation mark is never closed.").arg(row + 1).arg(column + 1));
+                throw Failure(
+                    Tr::tr("Row %1, column %2: a quotation mark is never closed.").arg(row + 1).arg(column + 1));
             }
         }
         if (!cell.isEmpty())
@@ -91,7 +97,13 @@ Table splitMarkdown(QStringView text) {
             qsizetype stop = line.indexOf(bar, start);
             stop = stop < 0 ? line.size() : stop;
             if (stop > start)
-                table.set(row, column, line.mid(start, stop - start).replace("\\|", "|").replace("\\*", "*").replace(lineBreak, "\n").trimmed().replace(emphasis, "\\2"));
+                table.set(row, column,
+                          line.mid(start, stop - start)
+                              .replace("\\|", "|")
+                              .replace("\\*", "*")
+                              .replace(lineBreak, "\n")
+                              .trimmed()
+                              .replace(emphasis, "\\2"));
             start = stop + 1;
         }
     }
@@ -99,12 +111,18 @@ Table splitMarkdown(QStringView text) {
 }
 
 QString quotedCell(const QString& text, QChar separator) {
-    const bool plain = std::none_of(text.begin(), text.end(), [&](QChar c) { return c == separator || c == u'"' || c == u'\t' || endsLine(c) || (c == u';' && separator == u','); });
+    const bool plain = std::none_of(text.begin(), text.end(), [&](QChar c) {
+        return c == separator || c == u'"' || c == u'\t' || endsLine(c) || (c == u';' && separator == u',');
+    });
     return plain ? text : '"' + QString(text).replace("\"", "\"\"") + '"';
 }
 
-QString guardedText(const QString& text) { return needsGuard(text) ? '\'' + text : text; }
+QString guardedText(const QString& text) {
+    return needsGuard(text) ? '\'' + text : text;
+}
 
-QString unguardedText(const QString& text) { return text.startsWith(u'\'') && needsGuard(text) ? text.mid(1) : text; }
+QString unguardedText(const QString& text) {
+    return text.startsWith(u'\'') && needsGuard(text) ? text.mid(1) : text;
+}
 
 } // namespace sarex

@@ -35,11 +35,14 @@ bool looksLikeGbk(const QByteArray& bytes) {
     int single = 0;
     const auto high = [&](qsizetype i) { return i < bytes.size() && static_cast<unsigned char>(bytes[i]) >= 0x80; };
     const auto westernLetter = [&](qsizetype i) { return static_cast<unsigned char>(bytes[i]) >= 0xC0; };
-    const auto asciiLetter = [&](qsizetype i) { return i >= 0 && i < bytes.size() && !high(i) && QChar::isLetter(bytes[i]); };
+    const auto asciiLetter = [&](qsizetype i) {
+        return i >= 0 && i < bytes.size() && !high(i) && QChar::isLetter(bytes[i]);
+    };
     for (qsizetype i = 0; i < bytes.size(); ++i) {
         if (!high(i))
             continue;
-        const bool inWesternWord = high(i + 1) && westernLetter(i) && westernLetter(i + 1) && asciiLetter(i - 1) && asciiLetter(i + 2);
+        const bool inWesternWord =
+            high(i + 1) && westernLetter(i) && westernLetter(i + 1) && asciiLetter(i - 1) && asciiLetter(i + 2);
         ++(high(i + 1) && !inWesternWord ? paired : single);
         ++i;
     }
@@ -62,7 +65,8 @@ QString decodeUnchecked(const QByteArray& bytes) {
         const bool cutShort = *encoding != QStringConverter::Utf8 && bytes.size() % 2 != 0;
         if (std::optional<QString> text = decodeWith(QStringDecoder(*encoding, whole), bytes); text && !cutShort)
             return *text;
-        throw Failure(Tr::tr("The text is damaged: it is not valid %1.").arg(QStringConverter::nameForEncoding(*encoding)));
+        throw Failure(
+            Tr::tr("The text is damaged: it is not valid %1.").arg(QStringConverter::nameForEncoding(*encoding)));
     }
     if (std::optional<QString> text = decodeWith(QStringDecoder(QStringConverter::Utf8, whole), bytes))
         return *text;

@@ -10,20 +10,25 @@ namespace {
 
 QString entityText(QStringView name) {
     static const QHash<QString, QString> named{
-        {"amp", "&"}, {"lt", "<"}, {"gt", ">"}, {"quot", "\""}, {"apos", "'"}, {"nbsp", " "}, {"thinsp", " "}, {"ensp", " "}, {"emsp", " "},
-        {"plusmn", "±"}, {"micro", "µ"}, {"mu", "μ"}, {"minus", "−"}, {"ndash", "–"}, {"mdash", "—"}, {"le", "≤"}, {"ge", "≥"}, {"pi", "π"},
-        {"times", "×"}, {"sup2", "²"}, {"auml", "ä"}, {"ouml", "ö"}, {"uuml", "ü"}, {"Auml", "Ä"}, {"Ouml", "Ö"}, {"Uuml", "Ü"}, {"szlig", "ß"}, {"eacute", "é"}};
+        {"amp", "&"},    {"lt", "<"},    {"gt", ">"},    {"quot", "\""},  {"apos", "'"},  {"nbsp", " "},
+        {"thinsp", " "}, {"ensp", " "},  {"emsp", " "},  {"plusmn", "±"}, {"micro", "µ"}, {"mu", "μ"},
+        {"minus", "−"},  {"ndash", "–"}, {"mdash", "—"}, {"le", "≤"},     {"ge", "≥"},    {"pi", "π"},
+        {"times", "×"},  {"sup2", "²"},  {"auml", "ä"},  {"ouml", "ö"},   {"uuml", "ü"},  {"Auml", "Ä"},
+        {"Ouml", "Ö"},   {"Uuml", "Ü"},  {"szlig", "ß"}, {"eacute", "é"}};
     if (!name.startsWith(u'#'))
         return named.value(name.toString());
     const bool hex = name.mid(1).startsWith(u'x', Qt::CaseInsensitive);
     const char32_t code = name.mid(hex ? 2 : 1).toUInt(nullptr, hex ? 16 : 10);
-    return code > 0 && code <= QChar::LastValidCodePoint && !QChar::isSurrogate(code) ? QString::fromUcs4(&code, 1) : QString();
+    return code > 0 && code <= QChar::LastValidCodePoint && !QChar::isSurrogate(code) ? QString::fromUcs4(&code, 1)
+                                                                                      : QString();
 }
 
 int spanOf(QStringView tag, QStringView attribute, int most) {
     static const QRegularExpression number(R"(^\s*=\s*["']?(\d{1,6}))");
     const qsizetype at = tag.indexOf(attribute, 0, Qt::CaseInsensitive);
-    return at < 0 ? 1 : std::clamp(number.match(tag.mid(at + attribute.size(), 20).toString()).captured(1).toInt(), 1, most);
+    return at < 0
+               ? 1
+               : std::clamp(number.match(tag.mid(at + attribute.size(), 20).toString()).captured(1).toInt(), 1, most);
 }
 
 /// Word and browsers write HTML that no XML parser accepts, and Qt's own HTML reader needs a GUI.
@@ -34,7 +39,8 @@ public:
             const QStringView rest = html.mid(at);
             if (rest.startsWith(u"<!--"))
                 at += lengthThrough(rest, u"-->");
-            else if (rest.size() > 1 && rest[0] == u'<' && (rest[1].isLetter() || QStringView(u"/!?").contains(rest[1])))
+            else if (rest.size() > 1 && rest[0] == u'<' &&
+                     (rest[1].isLetter() || QStringView(u"/!?").contains(rest[1])))
                 at += tag(rest);
             else
                 at += character(rest);
@@ -65,7 +71,11 @@ private:
         const QStringView whole = rest.left(lengthThrough(rest, u">"));
         const bool closing = whole[1] == u'/';
         const QStringView from = whole.mid(closing ? 2 : 1);
-        const QString name = from.left(std::find_if(from.begin(), from.end(), [](QChar c) { return !c.isLetterOrNumber(); }) - from.begin()).toString().toLower();
+        const QString name =
+            from.left(std::find_if(from.begin(), from.end(), [](QChar c) { return !c.isLetterOrNumber(); }) -
+                      from.begin())
+                .toString()
+                .toLower();
         if (!closing && (name == u"style" || name == u"script" || name == u"title"))
             return lengthThrough(rest, QString("</" + name + ">"));
         if (name == u"td" || name == u"th") {
@@ -81,7 +91,8 @@ private:
         } else if (name == u"sup") {
             // Kept, so that a footnote number is not read as one more digit.
             text_ += closing ? "</sup>" : "<sup>";
-        } else if (name == u"br" || name == u"p" || name == u"div" || name == u"caption" || (name.size() == 2 && name[0] == u'h')) {
+        } else if (name == u"br" || name == u"p" || name == u"div" || name == u"caption" ||
+                   (name.size() == 2 && name[0] == u'h')) {
             if (inCell_)
                 text_ += u'\n';
             else
@@ -122,6 +133,8 @@ private:
 
 } // namespace
 
-Table splitHtml(QStringView html) { return HtmlTableReader().read(html); }
+Table splitHtml(QStringView html) {
+    return HtmlTableReader().read(html);
+}
 
 } // namespace sarex

@@ -46,7 +46,9 @@ public:
         return content;
     }
 
-    Failure damaged() const { return Failure(Tr::tr("The workbook is damaged: its part “%1” cannot be read.").arg(excerpt(name_))); }
+    Failure damaged() const {
+        return Failure(Tr::tr("The workbook is damaged: its part “%1” cannot be read.").arg(excerpt(name_)));
+    }
 
 private:
     bool next() {
@@ -87,12 +89,14 @@ QString richText(Part& part) {
 enum class NumberStyle { Plain, Percent, Date };
 
 NumberStyle styleOfFormat(int id, QString code) {
-    static const QRegularExpression literals(R"("[^"]*"|\\.|_.|\[[^\]]*\]|general)", QRegularExpression::CaseInsensitiveOption);
+    static const QRegularExpression literals(R"("[^"]*"|\\.|_.|\[[^\]]*\]|general)",
+                                             QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression dateField("[ymdhs]", QRegularExpression::CaseInsensitiveOption);
     code.remove(literals);
     if (id == 9 || id == 10 || code.contains(u'%'))
         return NumberStyle::Percent;
-    const bool builtInDate = (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
+    const bool builtInDate =
+        (id >= 14 && id <= 22) || (id >= 27 && id <= 36) || (id >= 45 && id <= 47) || (id >= 50 && id <= 58);
     return builtInDate || code.contains(dateField) ? NumberStyle::Date : NumberStyle::Plain;
 }
 
@@ -107,7 +111,8 @@ public:
 
     std::vector<Table> read() {
         if (!archive_.has("_rels/.rels"))
-            throw Failure(Tr::tr("Sarex cannot read this kind of workbook. Save it as .xlsx or .csv with File ▸ Save As in your spreadsheet."));
+            throw Failure(Tr::tr("Sarex cannot read this kind of workbook. Save it as .xlsx or .csv with File ▸ Save "
+                                 "As in your spreadsheet."));
         const QString main = relationships({}).value("officeDocument");
         const QHash<QString, QString> targets = relationships(main);
         if (targets.contains("sharedStrings"))
@@ -158,7 +163,9 @@ private:
         QHash<int, QString> codes;
         part.each([&](QStringView section) {
             if (section == u"numFmts")
-                part.each([&](QStringView) { codes[part.attribute(u"numFmtId").toInt()] = part.attribute(u"formatCode").left(limits::nameLength); });
+                part.each([&](QStringView) {
+                    codes[part.attribute(u"numFmtId").toInt()] = part.attribute(u"formatCode").left(limits::nameLength);
+                });
             else if (section == u"cellXfs")
                 part.each([&](QStringView element) {
                     const int id = part.attribute(u"numFmtId").toInt();
@@ -208,7 +215,8 @@ private:
         if (style == NumberStyle::Date)
             return "#DATE " + value;
         // Spreadsheets keep 15 digits; what follows them is noise.
-        const QString figure = shortest(QString::number(style == NumberStyle::Percent ? number * 100 : number, 'g', 15).toDouble());
+        const QString figure =
+            shortest(QString::number(style == NumberStyle::Percent ? number * 100 : number, 'g', 15).toDouble());
         return style == NumberStyle::Percent ? figure + "%" : figure;
     }
 
@@ -247,6 +255,8 @@ private:
 
 } // namespace
 
-std::vector<Table> readWorkbook(const QByteArray& bytes) { return WorkbookReader(bytes).read(); }
+std::vector<Table> readWorkbook(const QByteArray& bytes) {
+    return WorkbookReader(bytes).read();
+}
 
 } // namespace sarex

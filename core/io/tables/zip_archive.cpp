@@ -9,7 +9,9 @@
 namespace sarex {
 namespace {
 
-Failure damagedArchive() { return Failure(Tr::tr("The workbook is damaged: it cannot be unpacked.")); }
+Failure damagedArchive() {
+    return Failure(Tr::tr("The workbook is damaged: it cannot be unpacked."));
+}
 
 } // namespace
 
@@ -23,21 +25,26 @@ ZipArchive::ZipArchive(QByteArray bytes) : bytes_(std::move(bytes)), archive_(nu
     }
 }
 
-bool ZipArchive::has(const QString& name) const { return zip_name_locate(archive_.get(), name.toUtf8().constData(), ZIP_FL_NOCASE) >= 0; }
+bool ZipArchive::has(const QString& name) const {
+    return zip_name_locate(archive_.get(), name.toUtf8().constData(), ZIP_FL_NOCASE) >= 0;
+}
 
 QByteArray ZipArchive::read(const QString& name) {
     zip_stat_t stated;
     if (zip_stat(archive_.get(), name.toUtf8().constData(), ZIP_FL_NOCASE, &stated) != 0)
         return {};
     if (stated.size > static_cast<zip_uint64_t>(limits::unpackedBytes - unpacked_))
-        throw Failure(Tr::tr("The file unpacks to more than the limit of %1 MiB.").arg(limits::unpackedBytes / limits::mebibyte));
+        throw Failure(
+            Tr::tr("The file unpacks to more than the limit of %1 MiB.").arg(limits::unpackedBytes / limits::mebibyte));
     const auto size = static_cast<qsizetype>(stated.size);
     unpacked_ += size;
-    const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> entry(zip_fopen_index(archive_.get(), stated.index, 0), zip_fclose);
+    const std::unique_ptr<zip_file_t, int (*)(zip_file_t*)> entry(zip_fopen_index(archive_.get(), stated.index, 0),
+                                                                  zip_fclose);
     // Asking for one byte more than is stated checks both the size and the checksum.
     QByteArray content(size + 1, Qt::Uninitialized);
     char beyond = 0;
-    if (!entry || zip_fread(entry.get(), content.data(), content.size()) != size || zip_fread(entry.get(), &beyond, 1) != 0)
+    if (!entry || zip_fread(entry.get(), content.data(), content.size()) != size ||
+        zip_fread(entry.get(), &beyond, 1) != 0)
         throw damagedArchive();
     content.chop(1);
     return content;

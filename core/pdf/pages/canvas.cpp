@@ -7,7 +7,9 @@ namespace {
 
 const QTransform toDevice = QTransform::fromScale(unitsPerPoint, unitsPerPoint);
 
-QPointF onDevice(Points x, Points y) { return QPointF(std::round(x * unitsPerPoint), std::round(y * unitsPerPoint)); }
+QPointF onDevice(Points x, Points y) {
+    return QPointF(std::round(x * unitsPerPoint), std::round(y * unitsPerPoint));
+}
 
 } // namespace
 
@@ -32,7 +34,9 @@ void Canvas::lines(Points x, Points top, const QStringList& lines, const TextSty
         text(x, top + style.size + i * style.leading(), lines[i], style, anchor);
 }
 
-void Canvas::fill(const QRectF& area, QRgb colour) { painter_.fillRect(toDevice.mapRect(area), QColor(colour)); }
+void Canvas::fill(const QRectF& area, QRgb colour) {
+    painter_.fillRect(toDevice.mapRect(area), QColor(colour));
+}
 
 void Canvas::stroke(const QPolygonF& points, Points width, QRgb colour) {
     QPainterPath path;

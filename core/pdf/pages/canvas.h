@@ -23,9 +23,11 @@ public:
     Canvas(QPainter& painter, Typefaces& typefaces) : painter_(painter), typefaces_(typefaces) {}
 
     /// `x` is the text's left end, middle or right end.
-    void text(Points x, Points baseline, QStringView text, const TextStyle& style, Qt::AlignmentFlag anchor = Qt::AlignLeft);
+    void text(Points x, Points baseline, QStringView text, const TextStyle& style,
+              Qt::AlignmentFlag anchor = Qt::AlignLeft);
     /// One below the other, in boxes of the style's leading.
-    void lines(Points x, Points top, const QStringList& lines, const TextStyle& style, Qt::AlignmentFlag anchor = Qt::AlignLeft);
+    void lines(Points x, Points top, const QStringList& lines, const TextStyle& style,
+               Qt::AlignmentFlag anchor = Qt::AlignLeft);
     void fill(const QRectF& area, QRgb colour);
     void stroke(const QPolygonF& points, Points width, QRgb colour);
     void horizontalRule(Points left, Points right, Points y);

@@ -13,7 +13,8 @@ constexpr Millimetres leftEdge{4.5};
 } // namespace
 
 ChartPainter::ChartPainter(const Chart& chart, const QRectF& area, const QFont& font)
-    : chart_(chart), font_(font), em_(QFontInfo(font).pixelSize()), area_(area), plot_(area.adjusted(5.5 * em_, 3.8 * em_, -em_, -3.2 * em_)) {
+    : chart_(chart), font_(font), em_(QFontInfo(font).pixelSize()), area_(area),
+      plot_(area.adjusted(5.5 * em_, 3.8 * em_, -em_, -3.2 * em_)) {
     const auto include = [this](const ChartPoint& point) {
         const double decade = std::log10(point.power.value());
         lowestDecade_ = std::min(lowestDecade_, static_cast<int>(std::floor(decade - 0.05)));
@@ -46,7 +47,8 @@ const ChartMarker* ChartPainter::markerAt(QPointF point) const {
 
 QPen ChartPainter::curvePen(RuleSet rules, const ChartColours& colours) const {
     const bool cited = rules == chart_.cited;
-    return {cited ? colours.citedCurve : colours.otherCurve, em_ * (cited ? 0.16 : 0.11), cited ? Qt::SolidLine : Qt::DashLine};
+    return {cited ? colours.citedCurve : colours.otherCurve, em_ * (cited ? 0.16 : 0.11),
+            cited ? Qt::SolidLine : Qt::DashLine};
 }
 
 void ChartPainter::paintAxes(QPainter& painter, const ChartColours& colours) const {
@@ -54,36 +56,45 @@ void ChartPainter::paintAxes(QPainter& painter, const ChartColours& colours) con
         painter.setPen(QPen(colours.grid, em_ * 0.07));
         painter.drawLine(line);
         painter.setPen(colours.text);
-        painter.drawText(label, alignment | Qt::TextDontClip, value >= 1e-4 && value < 1e7 ? shortest(value) : QString::number(value, 'g', 1));
+        painter.drawText(label, alignment | Qt::TextDontClip,
+                         value >= 1e-4 && value < 1e7 ? shortest(value) : QString::number(value, 'g', 1));
     };
     const int step = 1 + static_cast<int>((highestDecade_ - lowestDecade_) * 1.4 * em_ / std::max(plot_.height(), em_));
     for (int decade = lowestDecade_; decade <= highestDecade_; decade += step) {
         const double power = QString("1e%1").arg(decade).toDouble();
         const double y = positionOf({leftEdge, Milliwatts(power)}).y();
-        gridLine({plot_.left(), y, plot_.right(), y}, {area_.left(), y - em_, plot_.left() - area_.left() - em_ / 2, 2 * em_}, Qt::AlignRight | Qt::AlignVCenter, power);
+        gridLine({plot_.left(), y, plot_.right(), y},
+                 {area_.left(), y - em_, plot_.left() - area_.left() - em_ / 2, 2 * em_},
+                 Qt::AlignRight | Qt::AlignVCenter, power);
     }
     for (int decade = 1; Millimetres(decade * 5.0) <= chart_.furthest; decade *= 10) {
         for (const double distance : {5.0 * decade, 10.0 * decade, 20.0 * decade}) {
             const double x = positionOf({Millimetres(distance), 1_mW}).x();
             if (Millimetres(distance) <= chart_.furthest)
-                gridLine({x, plot_.top(), x, plot_.bottom()}, {x - 3 * em_, plot_.bottom() + em_ / 4, 6 * em_, 1.5 * em_}, Qt::AlignHCenter | Qt::AlignTop, distance);
+                gridLine({x, plot_.top(), x, plot_.bottom()},
+                         {x - 3 * em_, plot_.bottom() + em_ / 4, 6 * em_, 1.5 * em_}, Qt::AlignHCenter | Qt::AlignTop,
+                         distance);
         }
     }
     painter.setPen(QPen(colours.otherCurve, em_ * 0.07));
     painter.drawRect(plot_);
     painter.setPen(colours.text);
-    painter.drawText(QRectF(plot_.left(), area_.top(), plot_.width(), area_.height()), Qt::AlignHCenter | Qt::AlignBottom, Tr::tr("Separation distance (mm)"));
-    painter.drawText(area_.adjusted(plot_.left() - area_.left(), 0, 0, 0), Qt::AlignLeft | Qt::AlignTop,
-                     Tr::tr("Allowed power at %1, %2").arg(textOf(chart_.reference.frequency), nameOf(chart_.reference.exposure)));
+    painter.drawText(QRectF(plot_.left(), area_.top(), plot_.width(), area_.height()),
+                     Qt::AlignHCenter | Qt::AlignBottom, Tr::tr("Separation distance (mm)"));
+    painter.drawText(
+        area_.adjusted(plot_.left() - area_.left(), 0, 0, 0), Qt::AlignLeft | Qt::AlignTop,
+        Tr::tr("Allowed power at %1, %2").arg(textOf(chart_.reference.frequency), nameOf(chart_.reference.exposure)));
     painter.save();
     painter.translate(area_.left(), plot_.center().y());
     painter.rotate(-90);
-    painter.drawText(QRectF(-area_.height() / 2, 0, area_.height(), 2 * em_), Qt::AlignHCenter | Qt::AlignTop, Tr::tr("Averaged power (mW)"));
+    painter.drawText(QRectF(-area_.height() / 2, 0, area_.height(), 2 * em_), Qt::AlignHCenter | Qt::AlignTop,
+                     Tr::tr("Averaged power (mW)"));
     painter.restore();
 }
 
 /// A dot passes and a cross does not. Rows for which the curves are not drawn are lighter.
-void ChartPainter::paintMarker(QPainter& painter, QPointF at, const ChartMarker& marker, const ChartColours& colours) const {
+void ChartPainter::paintMarker(QPainter& painter, QPointF at, const ChartMarker& marker,
+                               const ChartColours& colours) const {
     const double radius = em_ * 0.28;
     const QColor colour = marker.excluded ? colours.excluded : colours.notExcluded;
     painter.setPen(QPen(colour, em_ * (marker.onCurve ? 0.17 : 0.08)));

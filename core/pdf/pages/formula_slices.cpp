@@ -28,7 +28,8 @@ Box fractionBox(const Box& upper, const Box& lower, Points size) {
     const Points axis = size * 0.3;
     const Points gap = size * 0.14;
     const Points width = std::max(upper.width, lower.width) + size * 0.4;
-    return {width, axis + gap + upper.below + upper.above, gap + lower.above + lower.below - axis, [=](Canvas& canvas, Points x, Points baseline) {
+    return {width, axis + gap + upper.below + upper.above, gap + lower.above + lower.below - axis,
+            [=](Canvas& canvas, Points x, Points baseline) {
                 upper.draw(canvas, x + (width - upper.width) / 2, baseline - axis - gap - upper.below);
                 canvas.stroke({{{x, baseline - axis}, {x + width, baseline - axis}}}, 0.5, ink::black);
                 lower.draw(canvas, x + (width - lower.width) / 2, baseline - axis + gap + lower.above);
@@ -41,7 +42,12 @@ Box rootBox(const Box& inner, Points size) {
     const Points width = sign + inner.width + size * 0.15;
     return {width, above, inner.below, [=](Canvas& canvas, Points x, Points baseline) {
                 const Points hook = baseline - size * 0.32;
-                canvas.stroke({{{x, hook + size * 0.08}, {x + sign * 0.2, hook}, {x + sign * 0.45, baseline + inner.below}, {x + sign * 0.85, baseline - above}, {x + width, baseline - above}}}, 0.55, ink::black);
+                canvas.stroke({{{x, hook + size * 0.08},
+                                {x + sign * 0.2, hook},
+                                {x + sign * 0.45, baseline + inner.below},
+                                {x + sign * 0.85, baseline - above},
+                                {x + width, baseline - above}}},
+                              0.55, ink::black);
                 inner.draw(canvas, x + sign, baseline);
             }};
 }
@@ -50,14 +56,18 @@ Box boxOf(Typefaces& typefaces, const Formula& formula, Points size) {
     const auto part = [&](int index, Points partSize) { return boxOf(typefaces, formula.parts.at(index), partSize); };
     switch (formula.kind) {
     case Formula::Kind::Text:
-        return {typefaces.width(formula.text, {size}), size * 0.8, size * 0.24, [text = formula.text, size](Canvas& canvas, Points x, Points baseline) { canvas.text(x, baseline, text, {size}); }};
+        return {typefaces.width(formula.text, {size}), size * 0.8, size * 0.24,
+                [text = formula.text, size](Canvas& canvas, Points x, Points baseline) {
+                    canvas.text(x, baseline, text, {size});
+                }};
     case Formula::Kind::Fraction: return fractionBox(part(0, size), part(1, size), size);
     case Formula::Kind::Root: return rootBox(part(0, size), size);
     case Formula::Kind::Superscript:
     case Formula::Kind::Subscript: {
         const Box small = part(0, std::round(size * 7) / 10);
         const Points rise = size * (formula.kind == Formula::Kind::Superscript ? 0.4 : -0.18);
-        return {small.width, small.above + rise, small.below - rise, [=](Canvas& canvas, Points x, Points baseline) { small.draw(canvas, x, baseline - rise); }};
+        return {small.width, small.above + rise, small.below - rise,
+                [=](Canvas& canvas, Points x, Points baseline) { small.draw(canvas, x, baseline - rise); }};
     }
     case Formula::Kind::Sequence: break;
     }
@@ -106,18 +116,23 @@ void setBlock(Galley& galley, const block::Calculation& calculation) {
     for (const Step& step : calculation.steps) {
         const bool centred = step.caption.isEmpty();
         const Points left = galley.left + (centred ? 0 : indent + captionWidth + 8);
-        const QStringList caption = centred ? QStringList() : galley.typefaces.wrap(step.caption.simplified(), captionStyle, captionWidth);
-        const std::vector<Box> lines = formulaLines(galley.typefaces, step.formula, centred ? 10 : 9, galley.right() - left);
+        const QStringList caption =
+            centred ? QStringList() : galley.typefaces.wrap(step.caption.simplified(), captionStyle, captionWidth);
+        const std::vector<Box> lines =
+            formulaLines(galley.typefaces, step.formula, centred ? 10 : 9, galley.right() - left);
         for (const Box& line : lines) {
             const QStringList own = &line == &lines.front() ? caption : QStringList();
             const Points x = centred ? left + (galley.width - line.width) / 2 : left;
-            const Points below = std::max(line.below, (own.size() - 1) * captionStyle.leading() + 2) + (centred ? 2 : 0);
+            const Points below =
+                std::max(line.below, (own.size() - 1) * captionStyle.leading() + 2) + (centred ? 2 : 0);
             const auto draw = [=, captionLeft = galley.left + indent](Canvas& canvas, Points top) {
                 canvas.lines(captionLeft, top + line.above - captionStyle.size, own, captionStyle);
                 line.draw(canvas, x, top + line.above);
             };
-            const bool keep = centred || (&step != &calculation.steps.back() && std::ssize(calculation.steps) <= stepsKeptTogether);
-            galley.slices.push_back({line.above + below, draw, centred || &step == &calculation.steps.front() ? 6.0 : 4.0, keep});
+            const bool keep =
+                centred || (&step != &calculation.steps.back() && std::ssize(calculation.steps) <= stepsKeptTogether);
+            galley.slices.push_back(
+                {line.above + below, draw, centred || &step == &calculation.steps.front() ? 6.0 : 4.0, keep});
         }
     }
 }

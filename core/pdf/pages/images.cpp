@@ -18,12 +18,14 @@ QImage readImage(const QByteArray& bytes) {
     reader.setAutoDetectImageFormat(false);
     reader.setAutoTransform(true);
     if (const QSize size = reader.size(); std::int64_t{size.width()} * size.height() > limits::imagePixels)
-        throw Failure(Tr::tr("The image has more than the limit of %1 megapixels.").arg(limits::imagePixels / 1'000'000));
+        throw Failure(
+            Tr::tr("The image has more than the limit of %1 megapixels.").arg(limits::imagePixels / 1'000'000));
     QImage image = reader.read();
     if (image.isNull())
         throw Failure(Tr::tr("The image cannot be read. Use a PNG or JPEG file."));
     if (image.width() > largest.width() || image.height() > largest.height())
-        image = image.scaled(image.size().scaled(largest, Qt::KeepAspectRatio).expandedTo({1, 1}), Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
+        image = image.scaled(image.size().scaled(largest, Qt::KeepAspectRatio).expandedTo({1, 1}),
+                             Qt::IgnoreAspectRatio, Qt::SmoothTransformation);
     image.setDevicePixelRatio(1);
     // On white, as it will be on paper. The new image also leaves the file's metadata behind.
     QImage flat(image.size(), QImage::Format_RGB32);

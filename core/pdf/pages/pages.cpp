@@ -14,7 +14,8 @@ constexpr Points pageNumberWidth = 90;
 
 QString footOf(const Letter& letter) {
     const Identification& id = letter.inputs.identification;
-    QStringList parts{letter.reference, id.fccId.empty() ? QString() : "FCC ID " + fromUtf8(id.fccId), fromUtf8(letter.inputs.lab.name)};
+    QStringList parts{letter.reference, id.fccId.empty() ? QString() : "FCC ID " + fromUtf8(id.fccId),
+                      fromUtf8(letter.inputs.lab.name)};
     parts.removeAll(QString());
     return parts.join("  |  ").replace(u'\n', u' ');
 }
@@ -22,10 +23,12 @@ QString footOf(const Letter& letter) {
 } // namespace
 
 Pages::Pages(const Letter& letter, const SignatureMark& mark)
-    : letter_(letter), layout_(QPageSize(letter.inputs.letter.paper == Paper::A4 ? QPageSize::A4 : QPageSize::Letter), QPageLayout::Portrait, {}) {
+    : letter_(letter), layout_(QPageSize(letter.inputs.letter.paper == Paper::A4 ? QPageSize::A4 : QPageSize::Letter),
+                               QPageLayout::Portrait, {}) {
     const Points upright = layout_.fullRectPoints().width() - 2 * sideMargin;
     for (const Block& block : letter.blocks)
-        if (const auto* table = std::get_if<block::Table>(&block); table && narrowestWidth(typefaces_, *table) > upright)
+        if (const auto* table = std::get_if<block::Table>(&block);
+            table && narrowestWidth(typefaces_, *table) > upright)
             layout_.setOrientation(QPageLayout::Landscape);
     size_ = layout_.fullRectPoints().size();
     galley_.left = sideMargin;
@@ -33,19 +36,22 @@ Pages::Pages(const Letter& letter, const SignatureMark& mark)
 
     const QString marking = fromUtf8(letter.inputs.letter.marking).simplified();
     if (letter.draft || !marking.isEmpty())
-        marking_ = typefaces_.wrap(letter.draft ? ("DRAFT, NOT FOR FILING    " + marking).trimmed() : marking, markingStyle, galley_.width);
+        marking_ = typefaces_.wrap(letter.draft ? ("DRAFT, NOT FOR FILING    " + marking).trimmed() : marking,
+                                   markingStyle, galley_.width);
     foot_ = typefaces_.wrap(footOf(letter), footStyle, galley_.width - pageNumberWidth);
     if (!letter.inputs.lab.logo.empty())
         logo_ = readImage(QByteArray::fromStdString(letter.inputs.lab.logo));
 
     setLetterhead(galley_, letter.inputs.lab, logo_);
     for (const Block& block : letter.blocks) {
-        std::visit([&]<class Kind>(const Kind& each) {
-            if constexpr (std::is_same_v<Kind, block::Signatures>)
-                setSignatures(galley_, each, mark);
-            else
-                setBlock(galley_, each);
-        }, block);
+        std::visit(
+            [&]<class Kind>(const Kind& each) {
+                if constexpr (std::is_same_v<Kind, block::Signatures>)
+                    setSignatures(galley_, each, mark);
+                else
+                    setBlock(galley_, each);
+            },
+            block);
     }
     paginate();
 }
@@ -100,7 +106,8 @@ void Pages::paintFrame(Canvas& canvas, int page) {
     const Points footTop = size_.height() - edgeMargin - foot_.size() * footStyle.leading();
     canvas.horizontalRule(galley_.left, galley_.right(), footTop - 3);
     canvas.lines(galley_.left, footTop, foot_, footStyle);
-    canvas.lines(galley_.right(), footTop, {QString("Page %1 of %2").arg(page + 1).arg(count())}, footStyle, Qt::AlignRight);
+    canvas.lines(galley_.right(), footTop, {QString("Page %1 of %2").arg(page + 1).arg(count())}, footStyle,
+                 Qt::AlignRight);
 }
 
 void Pages::paint(QPainter& painter, int page) {

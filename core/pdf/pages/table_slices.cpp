@@ -14,7 +14,8 @@ constexpr int mostLinesInRow = 28;
 
 TextStyle cellStyle(const block::Table& table, int column, bool strong) {
     const bool label = table.columns[column] == block::Table::Label;
-    return {table.header.isEmpty() && table.columns.back() == block::Table::Words ? 9 : 8.0, strong || label, label ? ink::accent : ink::black};
+    return {table.header.isEmpty() && table.columns.back() == block::Table::Words ? 9 : 8.0, strong || label,
+            label ? ink::accent : ink::black};
 }
 
 struct ColumnNeeds {
@@ -22,7 +23,9 @@ struct ColumnNeeds {
     std::vector<Points> wanted;
 };
 
-Points sumOf(const std::vector<Points>& widths) { return std::accumulate(widths.begin(), widths.end(), 0.0); }
+Points sumOf(const std::vector<Points>& widths) {
+    return std::accumulate(widths.begin(), widths.end(), 0.0);
+}
 
 ColumnNeeds needsOf(Typefaces& typefaces, const block::Table& table) {
     constexpr Points widestFigure = 75;
@@ -33,7 +36,8 @@ ColumnNeeds needsOf(Typefaces& typefaces, const block::Table& table) {
         for (const block::TableRow& row : table.rows)
             widest = std::max(widest, typefaces.width(row.cells[c], cellStyle(table, c, row.strong)));
         const Points header = std::min(typefaces.widestWord(table.header.value(c), headerStyle), widestFigure);
-        const Points least = std::max(header, std::min(widest, table.columns[c] == block::Table::Figures ? widestFigure : widestName));
+        const Points least =
+            std::max(header, std::min(widest, table.columns[c] == block::Table::Figures ? widestFigure : widestName));
         needs.least.push_back(least + 2 * cellMargin);
         needs.wanted.push_back(std::max(least, widest) + 2 * cellMargin);
     }
@@ -46,15 +50,18 @@ std::vector<Points> edgesOf(const Galley& galley, const block::Table& table) {
     // Those that lack little are satisfied first, so that one long name does not make the others wrap.
     std::vector<std::size_t> order(widths.size());
     std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, {}, [&widths = widths, &wanted = wanted](std::size_t c) { return wanted[c] - widths[c]; });
+    std::ranges::stable_sort(order, {},
+                             [&widths = widths, &wanted = wanted](std::size_t c) { return wanted[c] - widths[c]; });
     for (std::size_t i = 0; i < order.size(); ++i)
-        widths[order[i]] += std::clamp((galley.width - sumOf(widths)) / static_cast<double>(order.size() - i), 0.0, wanted[order[i]] - widths[order[i]]);
+        widths[order[i]] += std::clamp((galley.width - sumOf(widths)) / static_cast<double>(order.size() - i), 0.0,
+                                       wanted[order[i]] - widths[order[i]]);
 
     const bool listsValues = table.columns.front() == block::Table::Label;
     const bool endsInWords = table.columns.back() == block::Table::Words;
     Points spare = galley.width - sumOf(widths);
     // The labels of neighbouring tables line up.
-    if (const Points toAlign = std::clamp(spare, 0.0, std::max(100 - widths.front(), 0.0) + (endsInWords ? 10 : 0)); listsValues) {
+    if (const Points toAlign = std::clamp(spare, 0.0, std::max(100 - widths.front(), 0.0) + (endsInWords ? 10 : 0));
+        listsValues) {
         widths.front() += toAlign;
         spare -= toAlign;
     }
@@ -73,7 +80,8 @@ std::vector<Points> edgesOf(const Galley& galley, const block::Table& table) {
 /// Cells are wrapped again when they are drawn, so that a long table does not hold its text twice.
 class TableSetter {
 public:
-    TableSetter(Galley& galley, const block::Table& table) : typefaces_(galley.typefaces), table_(table), edges_(edgesOf(galley, table)) {}
+    TableSetter(Galley& galley, const block::Table& table)
+        : typefaces_(galley.typefaces), table_(table), edges_(edgesOf(galley, table)) {}
 
     static constexpr int headerRow = -1;
 
@@ -89,14 +97,18 @@ public:
     void draw(Canvas& canvas, Points top, int row, int firstLine, int lines) const {
         const Points height = heightOf(row, lines);
         if (row == headerRow || table_.rows[row].strong)
-            canvas.fill({edges_.front(), top, edges_.back() - edges_.front(), height}, row == headerRow ? ink::shade : ink::highlight);
+            canvas.fill({edges_.front(), top, edges_.back() - edges_.front(), height},
+                        row == headerRow ? ink::shade : ink::highlight);
         for (int c = 0; c < std::ssize(table_.columns); ++c) {
-            if (row != headerRow && table_.columns[c] == block::Table::Label && table_.title.isEmpty() && table_.header.isEmpty())
+            if (row != headerRow && table_.columns[c] == block::Table::Label && table_.title.isEmpty() &&
+                table_.header.isEmpty())
                 canvas.fill({edges_[c], top, edges_[c + 1] - edges_[c], height}, ink::shade);
             const QStringList text = wrapped(row, c).mid(firstLine, lines);
             const TextStyle style = styleOf(row, c);
             const bool centred = table_.columns[c] == block::Table::Figures;
-            canvas.lines(centred ? (edges_[c] + edges_[c + 1]) / 2 : edges_[c] + cellMargin, top + (height - text.size() * style.leading()) / 2, text, style, centred ? Qt::AlignHCenter : Qt::AlignLeft);
+            canvas.lines(centred ? (edges_[c] + edges_[c + 1]) / 2 : edges_[c] + cellMargin,
+                         top + (height - text.size() * style.leading()) / 2, text, style,
+                         centred ? Qt::AlignHCenter : Qt::AlignLeft);
         }
         for (const Points edge : edges_)
             canvas.verticalRule(edge, top, top + height);
@@ -108,7 +120,9 @@ public:
         const TextStyle titleStyle{8.5, true, ink::accent};
         const Points left = edges_.front();
         const Points right = edges_.back();
-        const QStringList title = table_.title.isEmpty() ? QStringList() : typefaces_.wrap(table_.title.simplified(), titleStyle, right - left - 2 * cellMargin);
+        const QStringList title = table_.title.isEmpty() ? QStringList()
+                                                         : typefaces_.wrap(table_.title.simplified(), titleStyle,
+                                                                           right - left - 2 * cellMargin);
         const Points titleHeight = title.isEmpty() ? 0 : title.size() * titleStyle.leading() + 2 * cellPadding;
         const int lines = table_.header.isEmpty() ? 0 : std::min(linesIn(headerRow), mostLinesInRow / 2);
         const auto draw = [=](Canvas& canvas, Points top) {
@@ -127,10 +141,13 @@ public:
     }
 
 private:
-    TextStyle styleOf(int row, int column) const { return row == headerRow ? headerStyle : cellStyle(table_, column, table_.rows[row].strong); }
+    TextStyle styleOf(int row, int column) const {
+        return row == headerRow ? headerStyle : cellStyle(table_, column, table_.rows[row].strong);
+    }
 
     QStringList wrapped(int row, int column) const {
-        return typefaces_.wrap((row == headerRow ? table_.header : table_.rows[row].cells)[column], styleOf(row, column), edges_[column + 1] - edges_[column] - 2 * cellMargin);
+        return typefaces_.wrap((row == headerRow ? table_.header : table_.rows[row].cells)[column],
+                               styleOf(row, column), edges_[column + 1] - edges_[column] - 2 * cellMargin);
     }
 
     Typefaces& typefaces_;
@@ -140,7 +157,9 @@ private:
 
 } // namespace
 
-Points narrowestWidth(Typefaces& typefaces, const block::Table& table) { return sumOf(needsOf(typefaces, table).least); }
+Points narrowestWidth(Typefaces& typefaces, const block::Table& table) {
+    return sumOf(needsOf(typefaces, table).least);
+}
 
 void setBlock(Galley& galley, const block::Table& table) {
     constexpr int rowsKeptWhole = 6;
@@ -154,7 +173,9 @@ void setBlock(Galley& galley, const block::Table& table) {
         const bool keep = row + 1 < rows ? rows <= rowsKeptWhole || row == 0 || row + 2 == rows : table.leadsIn;
         for (int first = 0; first < lines; first += mostLinesInRow) {
             const int count = std::min(lines - first, mostLinesInRow);
-            galley.slices.push_back({setter->heightOf(row, count), [=](Canvas& canvas, Points top) { setter->draw(canvas, top, row, first, count); }, 0, keep, head});
+            galley.slices.push_back({setter->heightOf(row, count),
+                                     [=](Canvas& canvas, Points top) { setter->draw(canvas, top, row, first, count); },
+                                     0, keep, head});
         }
     }
 }

@@ -6,10 +6,13 @@ namespace sarex {
 namespace {
 
 /// Several lines that stay together and with what follows.
-Slice& setLines(Galley& galley, const QString& text, const TextStyle& style, Points spaceBefore, Qt::AlignmentFlag anchor) {
+Slice& setLines(Galley& galley, const QString& text, const TextStyle& style, Points spaceBefore,
+                Qt::AlignmentFlag anchor) {
     const QStringList lines = galley.typefaces.wrap(text, style, galley.width);
     const Points x = anchor == Qt::AlignLeft ? galley.left : galley.left + galley.width / 2;
-    return galley.slices.emplace_back(Slice{lines.size() * style.leading(), [=](Canvas& canvas, Points top) { canvas.lines(x, top, lines, style, anchor); }, spaceBefore, true});
+    return galley.slices.emplace_back(
+        Slice{lines.size() * style.leading(),
+              [=](Canvas& canvas, Points top) { canvas.lines(x, top, lines, style, anchor); }, spaceBefore, true});
 }
 
 } // namespace
@@ -22,17 +25,23 @@ void setBlock(Galley& galley, const block::Title& title) {
 
 void setBlock(Galley& galley, const block::Heading& heading) {
     const bool first = heading.level == 1;
-    setLines(galley, QString(heading.text).replace(u'\n', u' '), {first ? 11.5 : 10, true, ink::accent}, first ? 14 : 9, Qt::AlignLeft).heading = &heading;
+    setLines(galley, QString(heading.text).replace(u'\n', u' '), {first ? 11.5 : 10, true, ink::accent}, first ? 14 : 9,
+             Qt::AlignLeft)
+        .heading = &heading;
 }
 
 void setBlock(Galley& galley, const block::Paragraph& paragraph) {
     const bool note = paragraph.style == block::Paragraph::Note;
     const TextStyle style{note ? 8 : 9.5, paragraph.style == block::Paragraph::Strong};
     const Points labelLeft = galley.left + (note ? 0 : 6);
-    const Points left = paragraph.label.isEmpty() ? galley.left : labelLeft + std::max(galley.typefaces.width(paragraph.label, style) + 5, note ? 17.0 : 0.0);
+    const Points left =
+        paragraph.label.isEmpty()
+            ? galley.left
+            : labelLeft + std::max(galley.typefaces.width(paragraph.label, style) + 5, note ? 17.0 : 0.0);
     const QStringList lines = galley.typefaces.wrap(paragraph.text, style, galley.right() - left);
     for (qsizetype i = 0; i < lines.size(); ++i) {
-        const auto draw = [=, line = lines[i], label = i == 0 ? paragraph.label : QString()](Canvas& canvas, Points top) {
+        const auto draw = [=, line = lines[i], label = i == 0 ? paragraph.label : QString()](Canvas& canvas,
+                                                                                             Points top) {
             canvas.lines(labelLeft, top, {label}, style);
             canvas.lines(left, top, {line}, style);
         };
@@ -45,13 +54,15 @@ void setBlock(Galley& galley, const block::Paragraph& paragraph) {
 
 void setBlock(Galley& galley, const Chart& chart) {
     constexpr Points height = 235;
-    const auto draw = [&chart, left = galley.left, width = galley.width, family = galley.typefaces.family()](Canvas& canvas, Points top) {
+    const auto draw = [&chart, left = galley.left, width = galley.width,
+                       family = galley.typefaces.family()](Canvas& canvas, Points top) {
         QFont font(family);
         font.setPixelSize(8 * unitsPerPoint);
         font.setHintingPreference(QFont::PreferNoHinting);
         const QRectF area(left * unitsPerPoint, top * unitsPerPoint, width * unitsPerPoint, height * unitsPerPoint);
         const InEnglish english;
-        ChartPainter(chart, area, font).paint(canvas.flush(), {ink::black, ink::shade, ink::accent, ink::muted, 0xFF1E7B3C, ink::alert});
+        ChartPainter(chart, area, font)
+            .paint(canvas.flush(), {ink::black, ink::shade, ink::accent, ink::muted, 0xFF1E7B3C, ink::alert});
     };
     galley.slices.push_back({height, draw, 6});
 }
@@ -69,26 +80,33 @@ void setSignatures(Galley& galley, const block::Signatures& signatures, const Si
     for (const block::Approval& approval : signatures.approvals) {
         const bool signs = &approval == &signatures.approvals.back();
         const Points left = galley.left + (width + gap) * static_cast<double>(columns.size());
-        const QStringList name = galley.typefaces.wrap(approval.name.isEmpty() ? "Name:" : approval.name.simplified(), bold, width);
-        const QStringList details = galley.typefaces.wrap((approval.role.simplified() + "\nDate: " + signatures.date).trimmed(), plain, width);
-        const QStringList digital = signs && !mark.digitalSigner.isEmpty() ? galley.typefaces.wrap("Digitally signed by " + mark.digitalSigner, small, width) : QStringList();
+        const QStringList name =
+            galley.typefaces.wrap(approval.name.isEmpty() ? "Name:" : approval.name.simplified(), bold, width);
+        const QStringList details =
+            galley.typefaces.wrap((approval.role.simplified() + "\nDate: " + signatures.date).trimmed(), plain, width);
+        const QStringList digital =
+            signs && !mark.digitalSigner.isEmpty()
+                ? galley.typefaces.wrap("Digitally signed by " + mark.digitalSigner, small, width)
+                : QStringList();
         const Points line = plain.leading() + roomToSign;
         const Points detailsTop = line + 3 + name.size() * bold.leading();
         const Points digitalTop = detailsTop + details.size() * plain.leading();
         height = std::max(height, digitalTop + digital.size() * small.leading());
-        columns.emplace_back([=, caption = approval.caption, image = signs ? mark.image : QImage()](Canvas& canvas, Points top) {
-            canvas.lines(left, top, {caption}, plain);
-            if (!image.isNull())
-                canvas.image({left, top + line - roomToSign + 1, width, roomToSign - 2}, image);
-            canvas.stroke({{{left, top + line}, {left + width, top + line}}}, 0.6, ink::black);
-            canvas.lines(left, top + line + 3, name, bold);
-            canvas.lines(left, top + detailsTop, details, plain);
-            canvas.lines(left, top + digitalTop, digital, small);
-        });
+        columns.emplace_back(
+            [=, caption = approval.caption, image = signs ? mark.image : QImage()](Canvas& canvas, Points top) {
+                canvas.lines(left, top, {caption}, plain);
+                if (!image.isNull())
+                    canvas.image({left, top + line - roomToSign + 1, width, roomToSign - 2}, image);
+                canvas.stroke({{{left, top + line}, {left + width, top + line}}}, 0.6, ink::black);
+                canvas.lines(left, top + line + 3, name, bold);
+                canvas.lines(left, top + detailsTop, details, plain);
+                canvas.lines(left, top + digitalTop, digital, small);
+            });
     }
     // A signature alone on a page could be put under any letter, so the end of the conclusion comes with it.
     constexpr int linesKept = 8;
-    for (auto slice = galley.slices.rbegin(); slice != galley.slices.rend() && slice - galley.slices.rbegin() < linesKept && !slice->heading; ++slice)
+    for (auto slice = galley.slices.rbegin();
+         slice != galley.slices.rend() && slice - galley.slices.rbegin() < linesKept && !slice->heading; ++slice)
         slice->keepWithNext = true;
     const auto draw = [columns](Canvas& canvas, Points top) {
         for (const auto& column : columns)
@@ -108,7 +126,8 @@ void setLetterhead(Galley& galley, const Lab& lab, const QImage& logo) {
     QString addressText = fromUtf8(lab.address).trimmed();
     if (addressText.count(u'\n') > 4)
         addressText = addressText.split(u'\n', Qt::SkipEmptyParts).join(", ");
-    const QStringList address = addressText.isEmpty() ? QStringList() : galley.typefaces.wrap(addressText, addressStyle, width);
+    const QStringList address =
+        addressText.isEmpty() ? QStringList() : galley.typefaces.wrap(addressText, addressStyle, width);
     const Points nameHeight = name.size() * nameStyle.leading();
     const Points textHeight = nameHeight + address.size() * addressStyle.leading();
     const Points height = std::max(textHeight, logo.isNull() ? 0 : logoBox.height()) + 6;

@@ -14,7 +14,8 @@ constexpr int measuringSize = 2048;
 bool needsShaping(char32_t character) {
     using enum QChar::Script;
     const QChar::Script script = QChar::script(character);
-    const auto unshaped = {Script_Common, Script_Latin, Script_Greek, Script_Cyrillic, Script_Han, Script_Hangul, Script_Hiragana, Script_Katakana, Script_Bopomofo, Script_Inherited};
+    const auto unshaped = {Script_Common, Script_Latin,    Script_Greek,    Script_Cyrillic, Script_Han,
+                           Script_Hangul, Script_Hiragana, Script_Katakana, Script_Bopomofo, Script_Inherited};
     return std::ranges::find(unshaped, script) == unshaped.end();
 }
 
@@ -26,8 +27,11 @@ std::vector<qsizetype> breaksIn(QStringView text) {
         const QStringView rest = text.mid(at);
         const bool afterFigure = at > 1 && text[at - 1] == u' ' && text[at - 2].isDigit();
         const auto units = {u"mm", u"mW", u"MHz", u"GHz", u"dB", u"W/kg", u"ms", u"%"};
-        const bool insideTerm = at > 1 && at < text.size() && (text[at - 1] == u'/' || (text[at - 1] == u')' && text[at] == u'(') || text[at - 1] == u'-');
-        if (!insideTerm && !(afterFigure && std::ranges::any_of(units, [&](const char16_t* unit) { return rest.startsWith(unit); })))
+        const bool insideTerm =
+            at > 1 && at < text.size() &&
+            (text[at - 1] == u'/' || (text[at - 1] == u')' && text[at] == u'(') || text[at - 1] == u'-');
+        if (!insideTerm &&
+            !(afterFigure && std::ranges::any_of(units, [&](const char16_t* unit) { return rest.startsWith(unit); })))
             breaks.push_back(at);
     }
     return breaks;
@@ -62,7 +66,9 @@ Glyph Typefaces::find(char32_t character, bool bold) {
         const QList<quint32> indexes = faces_[face].glyphIndexesForString(QString::fromUcs4(&wanted, 1));
         if (indexes.size() != 1 || indexes.front() == 0)
             return Glyph{};
-        return Glyph{face, indexes.front(), faces_[face].advancesForGlyphIndexes(indexes, QRawFont::UseDesignMetrics).front().x() / measuringSize};
+        return Glyph{face, indexes.front(),
+                     faces_[face].advancesForGlyphIndexes(indexes, QRawFont::UseDesignMetrics).front().x() /
+                         measuringSize};
     };
     const int main = bold ? 1 : 0;
     if (QChar::isSpace(character))
@@ -73,7 +79,8 @@ Glyph Typefaces::find(char32_t character, bool bold) {
         if (const Glyph found = in(main, character); found.face >= 0)
             return found;
         if (!std::exchange(fallbacksLoaded_, true))
-            for (const char* family : {"WenQuanYi Micro Hei", "Microsoft YaHei", "Malgun Gothic", "PingFang SC", "Apple SD Gothic Neo"})
+            for (const char* family :
+                 {"WenQuanYi Micro Hei", "Microsoft YaHei", "Malgun Gothic", "PingFang SC", "Apple SD Gothic Neo"})
                 addFace(family, false);
         for (int face = 2; face < std::ssize(faces_); ++face)
             if (const Glyph found = in(face, character); found.face >= 0)

@@ -27,7 +27,8 @@ namespace {
 /// Older files use RC2. Without the legacy provider they look as if the password were wrong.
 void loadProviders() {
     static const std::array<Owned<OSSL_PROVIDER, OSSL_PROVIDER_unload>, 2> providers{
-        Owned<OSSL_PROVIDER, OSSL_PROVIDER_unload>(OSSL_PROVIDER_load(nullptr, "default")), Owned<OSSL_PROVIDER, OSSL_PROVIDER_unload>(OSSL_PROVIDER_load(nullptr, "legacy"))};
+        Owned<OSSL_PROVIDER, OSSL_PROVIDER_unload>(OSSL_PROVIDER_load(nullptr, "default")),
+        Owned<OSSL_PROVIDER, OSSL_PROVIDER_unload>(OSSL_PROVIDER_load(nullptr, "legacy"))};
 }
 
 QString isoDateOf(const ASN1_TIME* time) {
@@ -44,7 +45,8 @@ void checkUsable(X509* certificate, EVP_PKEY* key) {
     if (X509_cmp_current_time(X509_get0_notAfter(certificate)) <= 0)
         throw Failure(Tr::tr("The certificate expired on %1.").arg(isoDateOf(X509_get0_notAfter(certificate))));
     if (X509_cmp_current_time(X509_get0_notBefore(certificate)) >= 0)
-        throw Failure(Tr::tr("The certificate is not valid before %1.").arg(isoDateOf(X509_get0_notBefore(certificate))));
+        throw Failure(
+            Tr::tr("The certificate is not valid before %1.").arg(isoDateOf(X509_get0_notBefore(certificate))));
     if (!EVP_PKEY_is_a(key, "RSA") && !EVP_PKEY_is_a(key, "EC"))
         throw Failure(Tr::tr("The key is neither RSA nor ECDSA, so PDF viewers could not check its signature."));
     if ((X509_get_key_usage(certificate) & (KU_DIGITAL_SIGNATURE | KU_NON_REPUDIATION)) == 0)
@@ -69,13 +71,16 @@ void signWithoutTime(CMS_SignerInfo* signer, EVP_PKEY* key) {
     const Owned<EVP_MD_CTX, EVP_MD_CTX_free> digest(EVP_MD_CTX_new());
     std::vector<unsigned char> signature(EVP_PKEY_get_size(key));
     std::size_t size = signature.size();
-    requireCrypto(EVP_DigestSignInit(digest.get(), nullptr, EVP_sha256(), nullptr, key) == 1 && EVP_DigestSign(digest.get(), signature.data(), &size, set.data(), set.size()) == 1 &&
-                  ASN1_STRING_set(CMS_SignerInfo_get0_signature(signer), signature.data(), static_cast<int>(size)) == 1);
+    requireCrypto(EVP_DigestSignInit(digest.get(), nullptr, EVP_sha256(), nullptr, key) == 1 &&
+                  EVP_DigestSign(digest.get(), signature.data(), &size, set.data(), set.size()) == 1 &&
+                  ASN1_STRING_set(CMS_SignerInfo_get0_signature(signer), signature.data(), static_cast<int>(size)) ==
+                      1);
 }
 
 QSet<QString> wordsOfName(const QString& name) {
     static const QRegularExpression separators(R"([^\p{L}\p{N}]+)");
-    const QStringList words = name.normalized(QString::NormalizationForm_KC).toCaseFolded().split(separators, Qt::SkipEmptyParts);
+    const QStringList words =
+        name.normalized(QString::NormalizationForm_KC).toCaseFolded().split(separators, Qt::SkipEmptyParts);
     return {words.begin(), words.end()};
 }
 
@@ -96,13 +101,16 @@ DigitalId::DigitalId(const QByteArray& pkcs12, const QString& password) : keys_(
     keys_->key.reset(key);
     keys_->certificate.reset(certificate);
     keys_->chain.reset(chain);
-    if (!opened && (ERR_GET_REASON(ERR_peek_last_error()) == PKCS12_R_MAC_VERIFY_FAILURE || !PKCS12_mac_present(file.get())))
+    if (!opened &&
+        (ERR_GET_REASON(ERR_peek_last_error()) == PKCS12_R_MAC_VERIFY_FAILURE || !PKCS12_mac_present(file.get())))
         throw Failure(Tr::tr("The password is wrong."));
     requireCrypto(opened);
     checkUsable(certificate, key);
 }
 
-QString DigitalId::name() const { return commonName(X509_get_subject_name(keys_->certificate.get())); }
+QString DigitalId::name() const {
+    return commonName(X509_get_subject_name(keys_->certificate.get()));
+}
 
 bool DigitalId::belongsTo(const QString& person) const {
     const QSet<QString> certified = wordsOfName(name());
@@ -116,7 +124,8 @@ QByteArray DigitalId::sign(const QByteArray& content) const {
     constexpr unsigned flags = CMS_DETACHED | CMS_BINARY | CMS_PARTIAL | CMS_NOSMIMECAP | CMS_CADES;
     const Owned<CMS_ContentInfo, CMS_ContentInfo_free> cms(CMS_sign(nullptr, nullptr, nullptr, nullptr, flags));
     requireCrypto(cms != nullptr);
-    CMS_SignerInfo* signer = CMS_add1_signer(cms.get(), keys_->certificate.get(), keys_->key.get(), EVP_sha256(), flags);
+    CMS_SignerInfo* signer =
+        CMS_add1_signer(cms.get(), keys_->certificate.get(), keys_->key.get(), EVP_sha256(), flags);
     requireCrypto(signer != nullptr);
     // A certificate that the file lists twice is refused the second time, which does no harm.
     for (int i = 0; i < sk_X509_num(keys_->chain.get()); ++i)
@@ -131,7 +140,8 @@ QByteArray createSelfSignedId(const QString& name, const QString& organisation, 
     constexpr int longestName = 64; // RFC 5280
     constexpr int iterations = 200'000;
     if (name.isEmpty() || name.size() > longestName || organisation.size() > longestName)
-        throw Failure(Tr::tr("A certificate needs a name. Name and organisation may each have up to %1 characters.").arg(longestName));
+        throw Failure(Tr::tr("A certificate needs a name. Name and organisation may each have up to %1 characters.")
+                          .arg(longestName));
     const Owned<EVP_PKEY, EVP_PKEY_free> key(EVP_PKEY_Q_keygen(nullptr, nullptr, "RSA", std::size_t{3072}));
     const Owned<X509, X509_free> certificate(X509_new());
     const Owned<BIGNUM, BN_free> serial(BN_new());
@@ -142,14 +152,18 @@ QByteArray createSelfSignedId(const QString& name, const QString& organisation, 
     X509_gmtime_adj(X509_getm_notBefore(own), -daySeconds);
     X509_gmtime_adj(X509_getm_notAfter(own), daySeconds * 3 * 365);
     for (const auto& [field, text] : {std::pair{"O", organisation.toUtf8()}, {"CN", name.toUtf8()}})
-        requireCrypto(text.isEmpty() || X509_NAME_add_entry_by_txt(X509_get_subject_name(own), field, MBSTRING_UTF8, reinterpret_cast<const unsigned char*>(text.constData()), -1, -1, 0) == 1);
+        requireCrypto(text.isEmpty() || X509_NAME_add_entry_by_txt(
+                                            X509_get_subject_name(own), field, MBSTRING_UTF8,
+                                            reinterpret_cast<const unsigned char*>(text.constData()), -1, -1, 0) == 1);
     requireCrypto(X509_set_issuer_name(own, X509_get_subject_name(own)) == 1 && X509_set_pubkey(own, key.get()) == 1);
-    for (const auto& [extension, value] : {std::pair{NID_key_usage, "critical,digitalSignature,nonRepudiation"}, {NID_basic_constraints, "critical,CA:FALSE"}}) {
+    for (const auto& [extension, value] : {std::pair{NID_key_usage, "critical,digitalSignature,nonRepudiation"},
+                                           {NID_basic_constraints, "critical,CA:FALSE"}}) {
         const Owned<X509_EXTENSION, X509_EXTENSION_free> added(X509V3_EXT_conf_nid(nullptr, nullptr, extension, value));
         requireCrypto(added && X509_add_ext(own, added.get(), -1) == 1);
     }
     requireCrypto(X509_sign(own, key.get(), EVP_sha256()) > 0);
-    const Owned<PKCS12, PKCS12_free> file(PKCS12_create(password.toUtf8().constData(), name.toUtf8().constData(), key.get(), own, nullptr, 0, 0, iterations, iterations, 0));
+    const Owned<PKCS12, PKCS12_free> file(PKCS12_create(password.toUtf8().constData(), name.toUtf8().constData(),
+                                                        key.get(), own, nullptr, 0, 0, iterations, iterations, 0));
     requireCrypto(file != nullptr);
     return toDer(file.get(), i2d_PKCS12);
 }

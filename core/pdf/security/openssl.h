@@ -13,13 +13,17 @@ namespace sarex {
 template <auto Free>
 struct Freed {
     template <class T>
-    void operator()(T* object) const { Free(object); }
+    void operator()(T* object) const {
+        Free(object);
+    }
 };
 
 template <class T, auto Free>
 using Owned = std::unique_ptr<T, Freed<Free>>;
 
-inline void freeCertificates(STACK_OF(X509)* certificates) { sk_X509_pop_free(certificates, X509_free); }
+inline void freeCertificates(STACK_OF(X509) * certificates) {
+    sk_X509_pop_free(certificates, X509_free);
+}
 using Certificates = Owned<STACK_OF(X509), freeCertificates>;
 
 /// The bytes must outlive the stream.

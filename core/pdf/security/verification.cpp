@@ -19,8 +19,12 @@ constexpr std::size_t mostSignatures = 32;
 
 bool isInvisibleSignature(const QPDFObjectHandle& field) {
     std::vector<QPDFObjectHandle> corners = itemsOf(entryOf(field, "/Rect"));
-    const bool noArea = corners.size() == 4 && std::ranges::all_of(corners, [](QPDFObjectHandle& corner) { return corner.isNumber() && corner.getNumericValue() == 0; });
-    return noArea && entryOf(field, "/FT").isNameAndEquals("/Sig") && entryOf(field, "/Subtype").isNameAndEquals("/Widget") && entryOf(field, "/A").isNull() && entryOf(field, "/AA").isNull();
+    const bool noArea = corners.size() == 4 && std::ranges::all_of(corners, [](QPDFObjectHandle& corner) {
+                            return corner.isNumber() && corner.getNumericValue() == 0;
+                        });
+    return noArea && entryOf(field, "/FT").isNameAndEquals("/Sig") &&
+           entryOf(field, "/Subtype").isNameAndEquals("/Widget") && entryOf(field, "/A").isNull() &&
+           entryOf(field, "/AA").isNull();
 }
 
 bool onlyAddsSignatures(const QPDFObjectHandle& before, const QPDFObjectHandle& after) {
@@ -46,14 +50,17 @@ bool sameButForSignatures(QPDFObjectHandle before, QPDFObjectHandle after) {
             return false;
         const auto old = before.getRawStreamData();
         const auto now = after.getRawStreamData();
-        return std::equal(old->getBuffer(), old->getBuffer() + old->getSize(), now->getBuffer(), now->getBuffer() + now->getSize());
+        return std::equal(old->getBuffer(), old->getBuffer() + old->getSize(), now->getBuffer(),
+                          now->getBuffer() + now->getSize());
     }
     if (before.isDictionaryOfType("/Page"))
-        return unparsedWithout(before, "/Annots") == unparsedWithout(after, "/Annots") && onlyAddsSignatures(entryOf(before, "/Annots"), entryOf(after, "/Annots"));
+        return unparsedWithout(before, "/Annots") == unparsedWithout(after, "/Annots") &&
+               onlyAddsSignatures(entryOf(before, "/Annots"), entryOf(after, "/Annots"));
     if (before.isDictionaryOfType("/Catalog")) {
         const QPDFObjectHandle oldForm = entryOf(before, "/AcroForm");
         const QPDFObjectHandle newForm = entryOf(after, "/AcroForm");
-        return unparsedWithout(before, "/AcroForm") == unparsedWithout(after, "/AcroForm") && unparsedWithout(oldForm, "/Fields") == unparsedWithout(newForm, "/Fields") &&
+        return unparsedWithout(before, "/AcroForm") == unparsedWithout(after, "/AcroForm") &&
+               unparsedWithout(oldForm, "/Fields") == unparsedWithout(newForm, "/Fields") &&
                onlyAddsSignatures(entryOf(oldForm, "/Fields"), entryOf(newForm, "/Fields"));
     }
     return before.unparseResolved() == after.unparseResolved();
@@ -65,7 +72,9 @@ bool revisionSurvives(const QByteArray& signedPart, QPDF& current) {
     for (const char* key : {"/Root", "/Info"})
         if (entryOf(earlier->getTrailer(), key).unparse() != entryOf(current.getTrailer(), key).unparse())
             return false;
-    return std::ranges::all_of(earlier->getAllObjects(), [&](QPDFObjectHandle object) { return sameButForSignatures(object, current.getObject(object.getObjGen())); });
+    return std::ranges::all_of(earlier->getAllObjects(), [&](QPDFObjectHandle object) {
+        return sameButForSignatures(object, current.getObject(object.getObjGen()));
+    });
 }
 
 void checkCertificate(SignatureCheck& check, CMS_ContentInfo* cms) {
@@ -83,7 +92,8 @@ void checkCertificate(SignatureCheck& check, CMS_ContentInfo* cms) {
     const Owned<X509_STORE, X509_STORE_free> store(X509_STORE_new());
     const Certificates carried(CMS_get1_certs(cms));
     const Owned<X509_STORE_CTX, X509_STORE_CTX_free> context(X509_STORE_CTX_new());
-    requireCrypto(store && context && X509_STORE_set_default_paths(store.get()) == 1 && X509_STORE_CTX_init(context.get(), store.get(), certificate, carried.get()) == 1);
+    requireCrypto(store && context && X509_STORE_set_default_paths(store.get()) == 1 &&
+                  X509_STORE_CTX_init(context.get(), store.get(), certificate, carried.get()) == 1);
     check.trusted = X509_verify_cert(context.get()) == 1;
     if (!check.trusted)
         check.distrust = X509_verify_cert_error_string(X509_STORE_CTX_get_error(context.get()));
@@ -93,7 +103,8 @@ QDateTime timeOfSigning(QPDFObjectHandle text) {
     QUtil::QPDFTime time{};
     if (!text.isString() || !QUtil::pdf_time_to_qpdf_time(text.getStringValue(), &time))
         return {};
-    return QDateTime({time.year, time.month, time.day}, {time.hour, time.minute, time.second}, QTimeZone::utc()).addSecs(qint64{60} * time.tz_delta);
+    return QDateTime({time.year, time.month, time.day}, {time.hour, time.minute, time.second}, QTimeZone::utc())
+        .addSecs(qint64{60} * time.tz_delta);
 }
 
 /// Returns where the signed part of the file ends; 0 if the signature is malformed.
@@ -102,19 +113,25 @@ qsizetype checkSignature(SignatureCheck& check, const QPDFObjectHandle& value, c
     std::vector<qsizetype> range;
     for (QPDFObjectHandle item : itemsOf(entryOf(value, "/ByteRange")))
         range.push_back(item.isInteger() && item.getIntValue() <= file.size() ? item.getIntValue() : -1);
-    if (range.size() != 4 || range[0] != 0 || range[1] <= 0 || range[2] < range[1] + 2 || range[3] < 0 || range[2] + range[3] > file.size())
+    if (range.size() != 4 || range[0] != 0 || range[1] <= 0 || range[2] < range[1] + 2 || range[3] < 0 ||
+        range[2] + range[3] > file.size())
         return 0;
     // The only bytes left unsigned must be the signature itself, padded with zeros.
     const QByteArray gap = file.mid(range[1], range[2] - range[1]);
     const QByteArray der = QByteArray::fromHex(gap);
     QPDFObjectHandle contents = entryOf(value, "/Contents");
     const auto* cursor = reinterpret_cast<const unsigned char*>(der.constData());
-    const Owned<CMS_ContentInfo, CMS_ContentInfo_free> cms(d2i_CMS_ContentInfo(nullptr, &cursor, static_cast<long>(der.size())));
-    if (!cms || gap.toLower() != '<' + der.toHex() + '>' || !contents.isString() || contents.getStringValue() != der.toStdString())
+    const Owned<CMS_ContentInfo, CMS_ContentInfo_free> cms(
+        d2i_CMS_ContentInfo(nullptr, &cursor, static_cast<long>(der.size())));
+    if (!cms || gap.toLower() != '<' + der.toHex() + '>' || !contents.isString() ||
+        contents.getStringValue() != der.toStdString())
         return 0;
-    const bool padded = std::all_of(reinterpret_cast<const char*>(cursor), der.constEnd(), [](char byte) { return byte == 0; });
+    const bool padded =
+        std::all_of(reinterpret_cast<const char*>(cursor), der.constEnd(), [](char byte) { return byte == 0; });
     const QByteArray content = file.left(range[1]) + file.mid(range[2], range[3]);
-    check.intact = padded && CMS_is_detached(cms.get()) == 1 && CMS_verify(cms.get(), nullptr, nullptr, streamOver(content).get(), nullptr, CMS_BINARY | CMS_NO_SIGNER_CERT_VERIFY) == 1;
+    check.intact = padded && CMS_is_detached(cms.get()) == 1 &&
+                   CMS_verify(cms.get(), nullptr, nullptr, streamOver(content).get(), nullptr,
+                              CMS_BINARY | CMS_NO_SIGNER_CERT_VERIFY) == 1;
     checkCertificate(check, cms.get());
     return range[2] + range[3];
 }
@@ -132,14 +149,17 @@ std::vector<SignatureCheck> checkSignatures(QPDF& pdf, const QByteArray& file) {
     ERR_clear_error();
     const bool lastCoversAll = std::ranges::find(ends, file.size()) != ends.end();
     for (std::size_t i = 0; i < checks.size(); ++i)
-        checks[i].changedAfter = !lastCoversAll || (ends[i] != file.size() && !(checks[i].intact && revisionSurvives(file.left(ends[i]), pdf)));
+        checks[i].changedAfter = !lastCoversAll || (ends[i] != file.size() &&
+                                                    !(checks[i].intact && revisionSurvives(file.left(ends[i]), pdf)));
     return checks;
 }
 
 } // namespace
 
 bool Verification::unchanged() const {
-    return isSigned() && std::ranges::all_of(signatures, [](const SignatureCheck& check) { return check.intact && !check.changedAfter; });
+    return isSigned() && std::ranges::all_of(signatures, [](const SignatureCheck& check) {
+               return check.intact && !check.changedAfter;
+           });
 }
 
 Verification verifySignatures(const QByteArray& pdf) {
@@ -158,7 +178,8 @@ Verification verifyLetter(const QByteArray& pdf) {
     try {
         if (const QByteArray inputs = PdfFile(pdf).attachment(inputsAttachment); !inputs.isEmpty()) {
             result.recomputedVerdict = assess(readProject(inputs)).verdict;
-            result.inputs = keyText(*result.recomputedVerdict) == result.statedVerdict ? AttachedInputs::SameVerdict : AttachedInputs::OtherVerdict;
+            result.inputs = keyText(*result.recomputedVerdict) == result.statedVerdict ? AttachedInputs::SameVerdict
+                                                                                       : AttachedInputs::OtherVerdict;
         }
     } catch (const Failure&) {
         result.inputs = AttachedInputs::Unreadable;
