@@ -5,2294 +5,2309 @@
     <name>Tr</name>
     <message>
         <source>The workbook cannot be written: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>无法写入工作簿：%1</translation>
     </message>
     <message>
         <source>This is a folder, not a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是文件夹，不是文件。</translation>
     </message>
     <message>
         <source>The file cannot be read: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取文件：%1。</translation>
     </message>
     <message>
         <source>The file is larger than the limit of %1 MiB.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件大小超过 %1 MiB 的上限。</translation>
     </message>
     <message>
         <source>The file cannot be written: %1. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法写入文件：%1。未做任何更改。</translation>
     </message>
     <message>
         <source>its folder does not exist</source>
-        <translation type="unfinished"></translation>
+        <translation>所在文件夹不存在</translation>
     </message>
     <message>
         <source>it is not an ordinary file</source>
-        <translation type="unfinished"></translation>
+        <translation>它不是普通文件</translation>
     </message>
     <message>
         <source>%1; another program may be holding it open</source>
-        <translation type="unfinished"></translation>
+        <translation>%1；可能正被其他程序占用</translation>
     </message>
     <message>
         <source>Column “%1” holds 7.5, which may be a result or the limit for extremities. Name it “Result” or “Limit”.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”列中的 7.5 可能是结果，也可能是四肢限值。请将该列命名为“Result”或“Limit”。</translation>
     </message>
     <message>
         <source>Column “%1”: %2 is read as MHz.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”列：%2 按 MHz 读取。</translation>
     </message>
     <message>
         <source>Column “%1” may hold a tolerance or a power. Name it “Tolerance (dB)” or “Tune-up (dBm)”.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”列可能是容差，也可能是功率。请将其命名为“Tolerance (dB)”或“Tune-up (dBm)”。</translation>
     </message>
     <message>
         <source>Column “%1” has no unit. Add (%) or (dB) to its header.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”列没有单位。请在列标题中添加 (%) 或 (dB)。</translation>
     </message>
     <message>
         <source>Column “%1” is read as a maximum that already includes the tolerance.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”列按已含容差的最大值读取。</translation>
     </message>
     <message>
         <source>Column “%1” holds a higher power than the one that would be used. Name it for what it is, or remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”列的功率高于将要采用的功率。请按实际含义命名该列，或将其删除。</translation>
     </message>
     <message>
         <source>Rules</source>
-        <translation type="unfinished"></translation>
+        <translation>规则</translation>
     </message>
     <message>
         <source>Rounding</source>
-        <translation type="unfinished"></translation>
+        <translation>修约</translation>
     </message>
     <message>
         <source>The rows disagree on “%1”. A project has one setting for all.</source>
-        <translation type="unfinished"></translation>
+        <translation>各行的“%1”不一致。一个项目只能使用同一设置。</translation>
     </message>
     <message>
         <source>A project can hold at most %1 positions.</source>
-        <translation type="unfinished"></translation>
+        <translation>一个项目最多可包含 %1 个位置。</translation>
     </message>
     <message>
         <source>A project can hold at most %1 channels.</source>
-        <translation type="unfinished"></translation>
+        <translation>一个项目最多可包含 %1 个信道。</translation>
     </message>
     <message>
         <source>The rows of “%1” differ in gain or distance, so they become separate radios.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”各行的增益或距离不同，因此拆分为不同的发射机。</translation>
     </message>
     <message>
         <source>The basis “%1” is not used: an earlier row gives another.</source>
-        <translation type="unfinished"></translation>
+        <translation>未采用依据“%1”：前面的行已给出其他依据。</translation>
     </message>
     <message>
         <source>A group can hold at most %1 radios.</source>
-        <translation type="unfinished"></translation>
+        <translation>一个组合最多可包含 %1 个发射机。</translation>
     </message>
     <message>
         <source>The antenna spacing to “%1” does not name one other radio, or is given twice with different figures.</source>
-        <translation type="unfinished"></translation>
+        <translation>到“%1”的天线间距未唯一指明另一个发射机，或给出了两次且数值不同。</translation>
     </message>
     <message>
         <source>Columns not used: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>未使用的列：%1。</translation>
     </message>
     <message>
         <source>No column holds a frequency. Name one “Frequency (MHz)”.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有频率列。请将一列命名为“Frequency (MHz)”。</translation>
     </message>
     <message>
         <source>No column holds a power. Name one “Tune-up (dBm)”, for example.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有功率列。请为一列命名，例如“Tune-up (dBm)”。</translation>
     </message>
     <message>
         <source>No column holds the separation distance. Name one “Distance (mm)”, or give one distance for all rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有间隔距离列。请将一列命名为“Distance (mm)”，或为所有行指定同一距离。</translation>
     </message>
     <message>
         <source>Frequencies are filled in from the channel numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>已根据信道号填入频率。</translation>
     </message>
     <message>
         <source>This is an .xls workbook, or one with a password. Save it as .xlsx or .csv, without a password, with File ▸ Save As in your spreadsheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是 .xls 工作簿或带密码的工作簿。请在电子表格软件中通过“文件 ▸ 另存为”将其保存为不带密码的 .xlsx 或 .csv 文件。</translation>
     </message>
     <message>
         <source>This is a PDF, not a table. Copy its table and paste it.</source>
-        <translation type="unfinished"></translation>
+        <translation>这是 PDF，不是表格。请复制其中的表格后粘贴。</translation>
     </message>
     <message>
         <source>The file is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件为空。</translation>
     </message>
     <message>
         <source>A project can have at most %1 result rows (channels times positions).</source>
-        <translation type="unfinished"></translation>
+        <translation>一个项目最多可有 %1 行结果（信道数乘以位置数）。</translation>
     </message>
     <message>
         <source>No column holds a frequency, and the names do not say whose channel numbers these are. Add a column “Frequency (MHz)”.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有频率列，也无法从名称判断信道号属于哪种制式。请添加“Frequency (MHz)”列。</translation>
     </message>
     <message>
         <source>Row %1 starts a second table with other columns. Import the two one after the other.</source>
-        <translation type="unfinished"></translation>
+        <translation>从第 %1 行起是另一个列不相同的表格。请依次导入这两个表格。</translation>
     </message>
     <message>
         <source>More rows without figures, from row %1 on, are not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>从第 %1 行起，其余不含数值的行均未使用。</translation>
     </message>
     <message>
         <source>Row %1 has more cells than the header. A decimal comma or a name may have been split in two.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行的单元格多于表头。可能有以逗号作小数点的数值或名称被拆成了两格。</translation>
     </message>
     <message>
         <source>Row %1, column %2 (%3)</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行，第 %2 列（%3）</translation>
     </message>
     <message>
         <source>Row %1 is taken for a title or note and is not used: “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行被视为标题或备注，未使用：“%2”。</translation>
     </message>
     <message>
         <source>No table was found. It needs a header with a frequency, a power and a distance.</source>
-        <translation type="unfinished"></translation>
+        <translation>未找到表格。表头须包含频率、功率和距离。</translation>
     </message>
     <message>
         <source>The table has a header but no rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>表格只有表头，没有数据行。</translation>
     </message>
     <message>
         <source>“%1” cannot be read. Write it as in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法识别“%1”。请参照 %2 的格式填写。</translation>
     </message>
     <message>
         <source>%1: “%2” is not a figure and is not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：“%2”不是数值，未使用。</translation>
     </message>
     <message>
         <source>“%1” disagrees with column “%2”. Keep one of the two.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”与“%2”列不一致。请只保留其一。</translation>
     </message>
     <message>
         <source>The text is longer than the limit of %1 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>文本超过 %1 个字符的上限。</translation>
     </message>
     <message>
         <source>An on-time needs its period.</source>
-        <translation type="unfinished"></translation>
+        <translation>发射时间须有对应的周期。</translation>
     </message>
     <message>
         <source>%1: the limit of 7.5 makes this row an extremity.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：限值为 7.5，因此该行按四肢处理。</translation>
     </message>
     <message>
         <source>%1: “%2” disagrees with column “%3”, which is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1：“%2”与“%3”列不一致，以该列为准。</translation>
     </message>
     <message>
         <source>Column “%1” is not used where a row gives a conducted power.</source>
-        <translation type="unfinished"></translation>
+        <translation>已给出传导功率的行不使用“%1”列。</translation>
     </message>
     <message>
         <source>Column “%1” is already averaged over time, so the duty cycle is not applied again.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”列已是时间平均值，因此不再计入占空比。</translation>
     </message>
     <message>
         <source>There is more of this kind; the list ends here.</source>
-        <translation type="unfinished"></translation>
+        <translation>还有更多同类消息，不再列出。</translation>
     </message>
     <message>
         <source>Row %1: the table has too many labels down its side. Write it with a row for each channel.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行：表格侧边的标签过多。请改为每个信道一行。</translation>
     </message>
     <message>
         <source>Column %1 holds no figures and is not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 列不含数值，未使用。</translation>
     </message>
     <message>
         <source>Row %1 starts a table without figures.</source>
-        <translation type="unfinished"></translation>
+        <translation>从第 %1 行起的表格不含数值。</translation>
     </message>
     <message>
         <source>Radio</source>
-        <translation type="unfinished"></translation>
+        <translation>发射机</translation>
     </message>
     <message>
         <source>Mode</source>
-        <translation type="unfinished"></translation>
+        <translation>模式</translation>
     </message>
     <message>
         <source>Channel</source>
-        <translation type="unfinished"></translation>
+        <translation>信道</translation>
     </message>
     <message>
         <source>Frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>频率</translation>
     </message>
     <message>
         <source>Target power</source>
-        <translation type="unfinished"></translation>
+        <translation>目标功率</translation>
     </message>
     <message>
         <source>Tolerance</source>
-        <translation type="unfinished"></translation>
+        <translation>容差</translation>
     </message>
     <message>
         <source>Tune-up maximum</source>
-        <translation type="unfinished"></translation>
+        <translation>最大调校功率</translation>
     </message>
     <message>
         <source>Measured power</source>
-        <translation type="unfinished"></translation>
+        <translation>实测功率</translation>
     </message>
     <message>
         <source>Time-averaged power</source>
-        <translation type="unfinished"></translation>
+        <translation>时间平均功率</translation>
     </message>
     <message>
         <source>Field strength</source>
-        <translation type="unfinished"></translation>
+        <translation>场强</translation>
     </message>
     <message>
         <source>Measurement distance</source>
-        <translation type="unfinished"></translation>
+        <translation>测量距离</translation>
     </message>
     <message>
         <source>Antenna gain</source>
-        <translation type="unfinished"></translation>
+        <translation>天线增益</translation>
     </message>
     <message>
         <source>Duty cycle</source>
-        <translation type="unfinished"></translation>
+        <translation>占空比</translation>
     </message>
     <message>
         <source>On-time</source>
-        <translation type="unfinished"></translation>
+        <translation>发射时间</translation>
     </message>
     <message>
         <source>Period</source>
-        <translation type="unfinished"></translation>
+        <translation>周期</translation>
     </message>
     <message>
         <source>Duty cycle basis</source>
-        <translation type="unfinished"></translation>
+        <translation>占空比依据</translation>
     </message>
     <message>
         <source>Position</source>
-        <translation type="unfinished"></translation>
+        <translation>位置</translation>
     </message>
     <message>
         <source>Exposure</source>
-        <translation type="unfinished"></translation>
+        <translation>暴露部位</translation>
     </message>
     <message>
         <source>Distance</source>
-        <translation type="unfinished"></translation>
+        <translation>距离</translation>
     </message>
     <message>
         <source>Distance basis</source>
-        <translation type="unfinished"></translation>
+        <translation>距离依据</translation>
     </message>
     <message>
         <source>Measured SAR</source>
-        <translation type="unfinished"></translation>
+        <translation>实测 SAR</translation>
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>组合</translation>
     </message>
     <message>
         <source>Antenna spacings</source>
-        <translation type="unfinished"></translation>
+        <translation>天线间距</translation>
     </message>
     <message>
         <source>Simultaneous transmission</source>
-        <translation type="unfinished"></translation>
+        <translation>同时发射</translation>
     </message>
     <message>
         <source>Reported value</source>
-        <translation type="unfinished"></translation>
+        <translation>报告值</translation>
     </message>
     <message>
         <source>Limit</source>
-        <translation type="unfinished"></translation>
+        <translation>限值</translation>
     </message>
     <message>
         <source>Not used</source>
-        <translation type="unfinished"></translation>
+        <translation>不使用</translation>
     </message>
     <message>
         <source>The file is damaged at line %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件第 %1 行已损坏：%2。</translation>
     </message>
     <message>
         <source>it is nested deeper than the limit of %1 levels</source>
-        <translation type="unfinished"></translation>
+        <translation>嵌套深度超过 %1 层的上限</translation>
     </message>
     <message>
         <source>the key “%1” is repeated or unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>键“%1”重复或未知</translation>
     </message>
     <message>
         <source>it holds more than the limit of %1 values</source>
-        <translation type="unfinished"></translation>
+        <translation>所含的值超过 %1 个的上限</translation>
     </message>
     <message>
         <source>it has the wrong type</source>
-        <translation type="unfinished"></translation>
+        <translation>类型错误</translation>
     </message>
     <message>
         <source>it has more than the limit of %1 entries</source>
-        <translation type="unfinished"></translation>
+        <translation>条目超过 %1 个的上限</translation>
     </message>
     <message>
         <source>it is longer than the limit of %1 characters</source>
-        <translation type="unfinished"></translation>
+        <translation>长度超过 %1 个字符的上限</translation>
     </message>
     <message>
         <source>%1 is out of range</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 超出范围</translation>
     </message>
     <message>
         <source>Sarex does not know this key here</source>
-        <translation type="unfinished"></translation>
+        <translation>Sarex 无法识别此处的键</translation>
     </message>
     <message>
         <source>The file is damaged at %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件在 %1 处已损坏：%2。</translation>
     </message>
     <message>
         <source>it must be one of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>必须是以下值之一：%1</translation>
     </message>
     <message>
         <source>it is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>该项缺失</translation>
     </message>
     <message>
         <source>a duty cycle must be above 0 and at most 100 %</source>
-        <translation type="unfinished"></translation>
+        <translation>占空比必须大于 0 且不超过 100 %</translation>
     </message>
     <message>
         <source>it is not a date such as 2026-03-31</source>
-        <translation type="unfinished"></translation>
+        <translation>不是形如 2026-03-31 的日期</translation>
     </message>
     <message>
         <source>the id %1 is used twice</source>
-        <translation type="unfinished"></translation>
+        <translation>ID %1 被重复使用</translation>
     </message>
     <message>
         <source>nothing of that kind has the id %1</source>
-        <translation type="unfinished"></translation>
+        <translation>该类对象中不存在 ID %1</translation>
     </message>
     <message>
         <source>there are more than the limit of %1 channels</source>
-        <translation type="unfinished"></translation>
+        <translation>信道超过 %1 个的上限</translation>
     </message>
     <message>
         <source>This is not a Sarex project.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是 Sarex 项目。</translation>
     </message>
     <message>
         <source>The project was saved by a newer Sarex (format version %1; this one reads up to %2). Update Sarex to open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>该项目由较新版本的 Sarex 保存（格式版本为 %1；本版本最高支持 %2）。请更新 Sarex 后再打开。</translation>
     </message>
     <message>
         <source>A project can hold at most %1 groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>一个项目最多可包含 %1 个组合。</translation>
     </message>
     <message>
         <source>A project can hold at most %1 antenna spacings.</source>
-        <translation type="unfinished"></translation>
+        <translation>一个项目最多可包含 %1 个天线间距。</translation>
     </message>
     <message>
         <source>A project can hold at most %1 revisions.</source>
-        <translation type="unfinished"></translation>
+        <translation>一个项目最多可包含 %1 条修订记录。</translation>
     </message>
     <message>
         <source>“%1” has no unit. Write it as in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”没有单位。请参照 %2 的格式填写。</translation>
     </message>
     <message>
         <source>“%1” can be read with a decimal mark or a thousands separator. Write it without the separator, or with one more decimal.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”中的符号可能是小数点，也可能是千位分隔符。请去掉分隔符，或多写一位小数。</translation>
     </message>
     <message>
         <source>“%1” is outside the accepted range, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”超出允许范围（%2）。</translation>
     </message>
     <message>
         <source>“%1” runs from high to low. Write the lower figure first.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”是从大到小排列的。请先写较小的数值。</translation>
     </message>
     <message>
         <source>“%1” gives no smallest distance. Write how close the antenna can be.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”未给出最小距离。请填写天线可能达到的最近距离。</translation>
     </message>
     <message>
         <source>“%1” is too small a spacing between two antennas.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”作为两根天线的间距过小。</translation>
     </message>
     <message>
         <source>The on-time must be above zero and no longer than the period.</source>
-        <translation type="unfinished"></translation>
+        <translation>发射时间必须大于零且不超过周期。</translation>
     </message>
     <message>
         <source>“%1” may be a percentage or a fraction. Write it with a % sign.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”可能是百分数，也可能是比值。请带 % 号填写。</translation>
     </message>
     <message>
         <source>The tolerance in “%1” has no unit. Write it in dB.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”中的容差没有单位。请以 dB 为单位填写。</translation>
     </message>
     <message>
         <source>The field strength “%1” needs its measurement distance, such as @ 3 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>场强“%1”须注明测量距离，例如 @ 3 m。</translation>
     </message>
     <message>
         <source>The two figures in “%1” disagree. Keep the one that is meant.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”中的两个数值不一致。请保留正确的一个。</translation>
     </message>
     <message>
         <source>Row %1, column %2: a quotation mark is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行，第 %2 列：引号未闭合。</translation>
     </message>
     <message>
         <source>The text is damaged: it is not valid %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>文本已损坏：不是有效的 %1。</translation>
     </message>
     <message>
         <source>This is not a text table: it holds binary data.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是文本表格：其中含有二进制数据。</translation>
     </message>
     <message>
         <source>The table has more than the limit of %1 rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>表格超过 %1 行的上限。</translation>
     </message>
     <message>
         <source>Row %1 has more than the limit of %2 columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行超过 %2 列的上限。</translation>
     </message>
     <message>
         <source>Row %1, column %2: the text is longer than the limit of %3 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行，第 %2 列：文本超过 %3 个字符的上限。</translation>
     </message>
     <message>
         <source>The table has more than the limit of %1 cells.</source>
-        <translation type="unfinished"></translation>
+        <translation>表格超过 %1 个单元格的上限。</translation>
     </message>
     <message>
         <source>The workbook is damaged: its part “%1” cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>工作簿已损坏：无法读取其中的“%1”部分。</translation>
     </message>
     <message>
         <source>Sarex cannot read this kind of workbook. Save it as .xlsx or .csv with File ▸ Save As in your spreadsheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sarex 无法读取此类工作簿。请在电子表格软件中通过“文件 ▸ 另存为”将其保存为 .xlsx 或 .csv 文件。</translation>
     </message>
     <message>
         <source>The workbook is damaged: it cannot be unpacked.</source>
-        <translation type="unfinished"></translation>
+        <translation>工作簿已损坏：无法解压。</translation>
     </message>
     <message>
         <source>The file unpacks to more than the limit of %1 MiB.</source>
-        <translation type="unfinished"></translation>
+        <translation>文件解压后超过 %1 MiB 的上限。</translation>
     </message>
     <message>
         <source>The letter&apos;s fonts have no glyph for these characters, which print as boxes: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>声明函的字体缺少以下字符，打印时将显示为方框：%1</translation>
     </message>
     <message>
         <source>This PDF carries no Sarex inputs. To use a table in it, copy the table and paste it.</source>
-        <translation type="unfinished"></translation>
+        <translation>此 PDF 未附带 Sarex 输入数据。如需使用其中的表格，请复制该表格后粘贴。</translation>
     </message>
     <message>
         <source>Separation distance (mm)</source>
-        <translation type="unfinished"></translation>
+        <translation>间隔距离 (mm)</translation>
     </message>
     <message>
         <source>Allowed power at %1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 下的允许功率，%2</translation>
     </message>
     <message>
         <source>Averaged power (mW)</source>
-        <translation type="unfinished"></translation>
+        <translation>平均功率 (mW)</translation>
     </message>
     <message>
         <source>Not excluded</source>
-        <translation type="unfinished"></translation>
+        <translation>不可免测</translation>
     </message>
     <message>
         <source>Other frequency or exposure</source>
-        <translation type="unfinished"></translation>
+        <translation>其他频率或暴露部位</translation>
     </message>
     <message>
         <source>The image has more than the limit of %1 megapixels.</source>
-        <translation type="unfinished"></translation>
+        <translation>图片超过 %1 百万像素的上限。</translation>
     </message>
     <message>
         <source>The image cannot be read. Use a PNG or JPEG file.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取图片。请使用 PNG 或 JPEG 文件。</translation>
     </message>
     <message>
         <source>Letters are set in Liberation Sans or Arial, and neither font is installed.</source>
-        <translation type="unfinished"></translation>
+        <translation>声明函使用 Liberation Sans 或 Arial 字体，但这两种字体均未安装。</translation>
     </message>
     <message>
         <source>This is not a PDF.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是 PDF 文件。</translation>
     </message>
     <message>
         <source>The PDF cannot be read: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取 PDF：%1</translation>
     </message>
     <message>
         <source>The inputs attached to the PDF are damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF 附带的输入数据已损坏。</translation>
     </message>
     <message>
         <source>The digital ID holds no private key. Export it again, with its key.</source>
-        <translation type="unfinished"></translation>
+        <translation>数字 ID 不含私钥。请连同私钥重新导出。</translation>
     </message>
     <message>
         <source>The digital ID holds no certificate for its key.</source>
-        <translation type="unfinished"></translation>
+        <translation>数字 ID 不含与其密钥对应的证书。</translation>
     </message>
     <message>
         <source>The certificate expired on %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>证书已于 %1 过期。</translation>
     </message>
     <message>
         <source>The certificate is not valid before %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>证书在 %1 之前尚未生效。</translation>
     </message>
     <message>
         <source>The key is neither RSA nor ECDSA, so PDF viewers could not check its signature.</source>
-        <translation type="unfinished"></translation>
+        <translation>密钥既不是 RSA 也不是 ECDSA，PDF 阅读器将无法验证其签名。</translation>
     </message>
     <message>
         <source>The certificate was not issued for signing.</source>
-        <translation type="unfinished"></translation>
+        <translation>该证书的用途不包括签名。</translation>
     </message>
     <message>
         <source>This is not a digital ID. Choose a .p12 or .pfx file.</source>
-        <translation type="unfinished"></translation>
+        <translation>这不是数字 ID。请选择 .p12 或 .pfx 文件。</translation>
     </message>
     <message>
         <source>The password is wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>密码错误。</translation>
     </message>
     <message>
         <source>A certificate needs a name. Name and organisation may each have up to %1 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>证书须有名称。名称和组织各不得超过 %1 个字符。</translation>
     </message>
     <message>
         <source>The cryptographic library reports an error: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>加密库报告错误：%1</translation>
     </message>
     <message>
         <source>A draft cannot be signed. Mend its errors first.</source>
-        <translation type="unfinished"></translation>
+        <translation>草稿无法签名。请先修正其中的错误。</translation>
     </message>
     <message>
         <source>The letter was changed after it was signed, so Sarex will not add a signature.</source>
-        <translation type="unfinished"></translation>
+        <translation>声明函在签名后已被更改，因此 Sarex 不会添加签名。</translation>
     </message>
     <message>
         <source>Sarex signs only letters that it wrote and that no other program has saved since.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sarex 只签署由其生成且此后未经其他程序保存的声明函。</translation>
     </message>
     <message>
         <source>The PDF has more than the limit of %1 signatures.</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF 中的签名超过 %1 个的上限。</translation>
     </message>
     <message>
         <source>Attached inputs</source>
-        <translation type="unfinished"></translation>
+        <translation>附带的输入数据</translation>
     </message>
     <message>
         <source>They give the letter&apos;s verdict: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>所得结论与声明函一致：%1。</translation>
     </message>
     <message>
         <source>They give another verdict than the letter&apos;s: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>所得结论与声明函不一致：%1。</translation>
     </message>
     <message>
         <source>They cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法读取。</translation>
     </message>
     <message>
         <source>There are none, so the verdict cannot be worked out again.</source>
-        <translation type="unfinished"></translation>
+        <translation>未附带，因此无法重新计算结论。</translation>
     </message>
     <message>
         <source>The letter has no digital signature.</source>
-        <translation type="unfinished"></translation>
+        <translation>声明函没有数字签名。</translation>
     </message>
     <message>
         <source>Signed, and unchanged since.</source>
-        <translation type="unfinished"></translation>
+        <translation>已签名，且此后未被更改。</translation>
     </message>
     <message>
         <source>The letter was changed after it was signed.</source>
-        <translation type="unfinished"></translation>
+        <translation>声明函在签名后已被更改。</translation>
     </message>
     <message>
         <source>Integrity</source>
-        <translation type="unfinished"></translation>
+        <translation>完整性</translation>
     </message>
     <message>
         <source>%1. The signature does not match the content.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1。签名与内容不匹配。</translation>
     </message>
     <message>
         <source>%1. Content was added after this signature.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1。此签名之后添加了内容。</translation>
     </message>
     <message>
         <source>Signed by</source>
-        <translation type="unfinished"></translation>
+        <translation>签名者</translation>
     </message>
     <message>
         <source>Trust</source>
-        <translation type="unfinished"></translation>
+        <translation>信任状态</translation>
     </message>
     <message>
         <source>This computer trusts the certificate, issued by %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>本机信任该证书，颁发者为 %1。</translation>
     </message>
     <message>
         <source>The certificate is not trusted here (%1), so the name is not proven.</source>
-        <translation type="unfinished"></translation>
+        <translation>本机不信任该证书（%1），因此无法证实签名者身份。</translation>
     </message>
     <message>
         <source>%1 (unrounded %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1（未修约值 %2）</translation>
     </message>
     <message>
         <source>The model is missing. Enter it in the letter details.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少型号。请在“声明函信息”中输入。</translation>
     </message>
     <message>
         <source>The document number is missing. Enter it in the letter details.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少文件编号。请在“声明函信息”中输入。</translation>
     </message>
     <message>
         <source>The signatory is missing. Enter who approves the letter.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少签署人。请输入声明函的批准人。</translation>
     </message>
     <message>
         <source>The FCC ID is missing. Enter it in the letter details.</source>
-        <translation type="unfinished"></translation>
+        <translation>缺少 FCC ID。请在“声明函信息”中输入。</translation>
     </message>
     <message>
         <source>The FCC ID is malformed. It is a grantee code of 3 characters (or 5 starting with 2 to 9), then up to 14 capitals, digits or hyphens.</source>
-        <translation type="unfinished"></translation>
+        <translation>FCC ID 格式不正确。应为 3 位（或以 2 至 9 开头的 5 位）受让人代码，后接最多 14 位大写字母、数字或连字符。</translation>
     </message>
     <message>
         <source>The table reports %1, but its inputs give %2 (%3 as the KDB rounds). Check the inputs or correct the report.</source>
-        <translation type="unfinished"></translation>
+        <translation>表中报告值为 %1，但由其输入数据算得 %2（按 KDB 修约为 %3）。请检查输入数据或更正报告。</translation>
     </message>
     <message>
         <source>The table reports %1, but its inputs give %2 against a limit of %3. Check the inputs or correct the report.</source>
-        <translation type="unfinished"></translation>
+        <translation>表中报告值为 %1，但由其输入数据算得 %2，限值为 %3。请检查输入数据或更正报告。</translation>
     </message>
     <message>
         <source>The measured %1 exceeds the declared maximum of %2 dBm and is used in its place. Raise the tune-up power or check the measurement.</source>
-        <translation type="unfinished"></translation>
+        <translation>实测值 %1 超过声明的最大值 %2 dBm，已改用实测值。请提高调校功率或检查测量结果。</translation>
     </message>
     <message>
         <source>%1 looks like a frequency in GHz. The clause for below 100 MHz would pass it wrongly; %2 is probably meant.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 疑似以 GHz 为单位的频率。按 100 MHz 以下的条款会误判为通过；可能应为 %2。</translation>
     </message>
     <message>
         <source>Rounding decides: the figure is %1 unrounded and %2 as the KDB rounds, against %3. Less power or more distance would settle it.</source>
-        <translation type="unfinished"></translation>
+        <translation>结论取决于修约：未修约值为 %1，按 KDB 修约为 %2，限值为 %3。降低功率或增大距离即可消除分歧。</translation>
     </message>
     <message>
         <source>The power is a measurement with no tune-up tolerance. Add the manufacturer&apos;s tolerance, such as ±1.</source>
-        <translation type="unfinished"></translation>
+        <translation>该功率为实测值，未含调校容差。请添加制造商给出的容差，例如 ±1。</translation>
     </message>
     <message>
         <source>The band&apos;s worst edge channel, %1, is not listed. It would pass; add it if the device uses it.</source>
-        <translation type="unfinished"></translation>
+        <translation>未列出该频段最差的边缘信道 %1。该信道可以通过；如设备使用该信道，请添加。</translation>
     </message>
     <message>
         <source>The band&apos;s worst edge channel, %1, is not listed and would not pass. Add it if the device uses it.</source>
-        <translation type="unfinished"></translation>
+        <translation>未列出该频段最差的边缘信道 %1，且该信道无法通过。如设备使用该信道，请添加。</translation>
     </message>
     <message>
         <source>Channel %1 is not at %2. Correct the number or the frequency.</source>
-        <translation type="unfinished"></translation>
+        <translation>信道 %1 的频率不是 %2。请更正信道号或频率。</translation>
     </message>
     <message>
         <source>The clause needs the antenna gain, and 0 dBi is assumed. Enter the gain.</source>
-        <translation type="unfinished"></translation>
+        <translation>该条款需要天线增益，现假定为 0 dBi。请输入增益。</translation>
     </message>
     <message>
         <source>This passes only for extremities (10-g SAR). The letter states that condition of use.</source>
-        <translation type="unfinished"></translation>
+        <translation>仅在四肢（10-g SAR）条件下通过。声明函会注明这一使用条件。</translation>
     </message>
     <message>
         <source>The duty cycle is under 100 % and has no stated basis. Say what limits it.</source>
-        <translation type="unfinished"></translation>
+        <translation>占空比低于 100 %，但未说明依据。请说明其限制因素。</translation>
     </message>
     <message>
         <source>The distance is over 5 mm and has no stated basis. Say what keeps the antenna that far away.</source>
-        <translation type="unfinished"></translation>
+        <translation>距离大于 5 mm，但未说明依据。请说明如何保证天线保持该距离。</translation>
     </message>
     <message>
         <source>There are several radios. Group those that transmit together, or state that they never do.</source>
-        <translation type="unfinished"></translation>
+        <translation>存在多个发射机。请将同时发射的发射机编为组合，或声明它们从不同时发射。</translation>
     </message>
     <message>
         <source>Add %1</source>
-        <translation type="unfinished"></translation>
+        <translation>添加 %1</translation>
     </message>
     <message>
         <source>Set to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>设为 %1</translation>
     </message>
     <message>
         <source>Excluded</source>
-        <translation type="unfinished"></translation>
+        <translation>免测</translation>
     </message>
     <message>
         <source>Not applicable</source>
-        <translation type="unfinished"></translation>
+        <translation>不适用</translation>
     </message>
     <message>
         <source>Evaluation required</source>
-        <translation type="unfinished"></translation>
+        <translation>需评估</translation>
     </message>
     <message>
         <source>Incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>不完整</translation>
     </message>
     <message>
         <source>Error</source>
-        <translation type="unfinished"></translation>
+        <translation>错误</translation>
     </message>
     <message>
         <source>Warning</source>
-        <translation type="unfinished"></translation>
+        <translation>警告</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>提示</translation>
     </message>
     <message>
         <source>Head and body (1-g)</source>
-        <translation type="unfinished"></translation>
+        <translation>头部和躯干 (1-g)</translation>
     </message>
     <message>
         <source>Extremity (10-g)</source>
-        <translation type="unfinished"></translation>
+        <translation>四肢 (10-g)</translation>
     </message>
     <message>
         <source>As the KDB</source>
-        <translation type="unfinished"></translation>
+        <translation>按 KDB</translation>
     </message>
     <message>
         <source>Unrounded</source>
-        <translation type="unfinished"></translation>
+        <translation>未修约</translation>
     </message>
     <message>
         <source>Summary table</source>
-        <translation type="unfinished"></translation>
+        <translation>汇总表</translation>
     </message>
     <message>
         <source>Justification</source>
-        <translation type="unfinished"></translation>
+        <translation>论证说明</translation>
     </message>
     <message>
         <source>Tune-up report</source>
-        <translation type="unfinished"></translation>
+        <translation>调校功率报告</translation>
     </message>
     <message>
         <source>Exclusion document</source>
-        <translation type="unfinished"></translation>
+        <translation>免测评估文件</translation>
     </message>
     <message>
         <source>Complies with MPE</source>
-        <translation type="unfinished"></translation>
+        <translation>符合 MPE</translation>
     </message>
     <message>
         <source>Exceeds MPE</source>
-        <translation type="unfinished"></translation>
+        <translation>超出 MPE</translation>
     </message>
     <message>
         <source>Exempt</source>
-        <translation type="unfinished"></translation>
+        <translation>豁免</translation>
     </message>
     <message>
         <source>The device has no radio. Add one.</source>
-        <translation type="unfinished"></translation>
+        <translation>设备没有发射机。请添加一个。</translation>
     </message>
     <message>
         <source>The radio has no mode. Add one, or delete the radio.</source>
-        <translation type="unfinished"></translation>
+        <translation>该发射机没有模式。请添加模式，或删除该发射机。</translation>
     </message>
     <message>
         <source>The mode has no channel. Add one, or delete the mode.</source>
-        <translation type="unfinished"></translation>
+        <translation>该模式没有信道。请添加信道，或删除该模式。</translation>
     </message>
     <message>
         <source>No frequency is entered.</source>
-        <translation type="unfinished"></translation>
+        <translation>未输入频率。</translation>
     </message>
     <message>
         <source>No power is entered.</source>
-        <translation type="unfinished"></translation>
+        <translation>未输入功率。</translation>
     </message>
     <message>
         <source>The target power has no tolerance. Enter both, such as 8±1.</source>
-        <translation type="unfinished"></translation>
+        <translation>目标功率没有容差。请一并输入，例如 8±1。</translation>
     </message>
     <message>
         <source>No separation distance is entered.</source>
-        <translation type="unfinished"></translation>
+        <translation>未输入间隔距离。</translation>
     </message>
     <message>
         <source>An input is outside the range that Sarex accepts.</source>
-        <translation type="unfinished"></translation>
+        <translation>有输入值超出 Sarex 允许的范围。</translation>
     </message>
     <message>
         <source>This kind of radio does not work below 100 MHz. Check the unit of the frequency.</source>
-        <translation type="unfinished"></translation>
+        <translation>此类发射机不在 100 MHz 以下工作。请检查频率单位。</translation>
     </message>
     <message>
         <source>No radio has a distance in this position. Enter one, or delete the position.</source>
-        <translation type="unfinished"></translation>
+        <translation>所有发射机在此位置均未填写距离。请输入距离，或删除该位置。</translation>
     </message>
     <message>
         <source>A group needs at least two radios.</source>
-        <translation type="unfinished"></translation>
+        <translation>一个组合至少需要两个发射机。</translation>
     </message>
     <message>
         <source>A radio of the group has no distance in this position, though another has.</source>
-        <translation type="unfinished"></translation>
+        <translation>组合中有发射机在此位置未填写距离，而其他发射机已填写。</translation>
     </message>
     <message>
         <source>A radio of the group is incomplete in this position.</source>
-        <translation type="unfinished"></translation>
+        <translation>组合中有发射机在此位置的数据不完整。</translation>
     </message>
     <message>
         <source>The SAR test exclusion ends at 6 GHz. Within 200 mm, power density must be evaluated.</source>
-        <translation type="unfinished"></translation>
+        <translation>SAR 免测仅适用至 6 GHz。距离在 200 mm 以内时，必须评估功率密度。</translation>
     </message>
     <message>
         <source>From 200 mm the MPE limits apply, and they begin at 0.3 MHz.</source>
-        <translation type="unfinished"></translation>
+        <translation>距离达到 200 mm 时适用 MPE 限值，其频率下限为 0.3 MHz。</translation>
     </message>
     <message>
         <source>From 200 mm the MPE limits apply, and they end at 100 GHz.</source>
-        <translation type="unfinished"></translation>
+        <translation>距离达到 200 mm 时适用 MPE 限值，其频率上限为 100 GHz。</translation>
     </message>
     <message>
         <source>Radio %1</source>
-        <translation type="unfinished"></translation>
+        <translation>发射机 %1</translation>
     </message>
     <message>
         <source>Mode %1</source>
-        <translation type="unfinished"></translation>
+        <translation>模式 %1</translation>
     </message>
     <message>
         <source>Position %1</source>
-        <translation type="unfinished"></translation>
+        <translation>位置 %1</translation>
     </message>
     <message>
         <source>Group %1</source>
-        <translation type="unfinished"></translation>
+        <translation>组合 %1</translation>
     </message>
     <message>
         <source>row %1</source>
-        <translation type="unfinished"></translation>
+        <translation>第 %1 行</translation>
     </message>
     <message>
         <source>Maximum conducted power</source>
-        <translation type="unfinished"></translation>
+        <translation>最大传导功率</translation>
     </message>
     <message>
         <source>Rounded as the KDB</source>
-        <translation type="unfinished"></translation>
+        <translation>按 KDB 修约</translation>
     </message>
     <message>
         <source>Allowed at 50 mm, 100 MHz</source>
-        <translation type="unfinished"></translation>
+        <translation>50 mm、100 MHz 时的允许值</translation>
     </message>
     <message>
         <source>Allowed at 50 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>50 mm 时的允许值</translation>
     </message>
     <message>
         <source>At the channel&apos;s frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>在该信道频率下</translation>
     </message>
     <message>
         <source>Threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>阈值</translation>
     </message>
     <message>
         <source>Exponent</source>
-        <translation type="unfinished"></translation>
+        <translation>指数</translation>
     </message>
     <message>
         <source>no antenna spacing is entered</source>
-        <translation type="unfinished"></translation>
+        <translation>未输入天线间距</translation>
     </message>
     <message>
         <source>Measured, and higher</source>
-        <translation type="unfinished"></translation>
+        <translation>实测值（更高）</translation>
     </message>
     <message>
         <source>Power density</source>
-        <translation type="unfinished"></translation>
+        <translation>功率密度</translation>
     </message>
     <message>
         <source>Greater of P and ERP</source>
-        <translation type="unfinished"></translation>
+        <translation>P 与 ERP 中的较大者</translation>
     </message>
     <message>
         <source>Comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>比较</translation>
     </message>
     <message>
         <source>Sum of SAR</source>
-        <translation type="unfinished"></translation>
+        <translation>SAR 之和</translation>
     </message>
     <message>
         <source>Share of the limit</source>
-        <translation type="unfinished"></translation>
+        <translation>限值占比</translation>
     </message>
     <message>
         <source>Total power</source>
-        <translation type="unfinished"></translation>
+        <translation>总功率</translation>
     </message>
     <message>
         <source>No distance</source>
-        <translation type="unfinished"></translation>
+        <translation>无距离</translation>
     </message>
     <message>
         <source>Estimated: %1 / %2</source>
-        <translation type="unfinished"></translation>
+        <translation>估算：%1 / %2</translation>
     </message>
     <message>
         <source>Fixed estimate beyond 50 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>超过 50 mm 时的固定估算值</translation>
     </message>
     <message>
         <source>Fixed estimate, assumed below 100 MHz</source>
-        <translation type="unfinished"></translation>
+        <translation>固定估算值，100 MHz 以下为假定</translation>
     </message>
     <message>
         <source>MPE: %1 / %2 mW/cm²</source>
-        <translation type="unfinished"></translation>
+        <translation>MPE：%1 / %2 mW/cm²</translation>
     </message>
     <message>
         <source>At most 1 mW: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>不超过 1 mW：%1</translation>
     </message>
     <message>
         <source>Not excluded alone, and no measured SAR</source>
-        <translation type="unfinished"></translation>
+        <translation>单独发射不可免测，且无实测 SAR</translation>
     </message>
     <message>
         <source>each ≤ 1 mW, ≥ 20 mm apart</source>
-        <translation type="unfinished"></translation>
+        <translation>各 ≤ 1 mW，间距 ≥ 20 mm</translation>
     </message>
     <message>
         <source>Some characters cannot be printed.</source>
-        <translation type="unfinished"></translation>
+        <translation>部分字符无法打印。</translation>
     </message>
     <message>
         <source>Go On</source>
-        <translation type="unfinished"></translation>
+        <translation>继续</translation>
     </message>
     <message>
         <source>Signature &amp;image</source>
-        <translation type="unfinished"></translation>
+        <translation>签名图片(&amp;I)</translation>
     </message>
     <message>
         <source>&amp;Digital signature</source>
-        <translation type="unfinished"></translation>
+        <translation>数字签名(&amp;D)</translation>
     </message>
     <message>
         <source>Keep it in my profile</source>
-        <translation type="unfinished"></translation>
+        <translation>保存到我的配置</translation>
     </message>
     <message>
         <source>Sign and Export</source>
-        <translation type="unfinished"></translation>
+        <translation>签名并导出</translation>
     </message>
     <message>
         <source>Save as</source>
-        <translation type="unfinished"></translation>
+        <translation>另存为</translation>
     </message>
     <message>
         <source>Errors are open. The letter will be marked DRAFT, draw no conclusion, and cannot be signed.</source>
-        <translation type="unfinished"></translation>
+        <translation>尚有错误未修正。声明函将标记为 DRAFT（草稿），不给出结论，且无法签名。</translation>
     </message>
     <message>
         <source>The device is not excluded. The letter will name what needs evaluation.</source>
-        <translation type="unfinished"></translation>
+        <translation>该设备不可免测。声明函将列明需要评估的项目。</translation>
     </message>
     <message>
         <source>A reviewer may send the letter back for these:</source>
-        <translation type="unfinished"></translation>
+        <translation>审核人员可能因以下问题退回声明函：</translation>
     </message>
     <message>
         <source>No error or warning is open.</source>
-        <translation type="unfinished"></translation>
+        <translation>没有待处理的错误或警告。</translation>
     </message>
     <message>
         <source>Printed block, for ink</source>
-        <translation type="unfinished"></translation>
+        <translation>打印签字栏，供手写签名</translation>
     </message>
     <message>
         <source>Always included. A signature in ink vouches for that sheet of paper.</source>
-        <translation type="unfinished"></translation>
+        <translation>始终包含。手写签名仅为所签的那页纸作证。</translation>
     </message>
     <message>
         <source>It looks signed but proves nothing: anybody can copy a picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>看似已签名，但不能证明什么：任何人都能复制图片。</translation>
     </message>
     <message>
         <source>It proves that the file has not changed, and whose key signed it.</source>
-        <translation type="unfinished"></translation>
+        <translation>可证明文件未被更改，以及由谁的密钥签名。</translation>
     </message>
     <message>
         <source>PDF letters (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF 声明函 (*.pdf)</translation>
     </message>
     <message>
         <source>Export Draft</source>
-        <translation type="unfinished"></translation>
+        <translation>导出草稿</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>导出</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>选择…</translation>
     </message>
     <message>
         <source>Signature</source>
-        <translation type="unfinished"></translation>
+        <translation>签名</translation>
     </message>
     <message>
         <source>Images (*.png *.jpg *.jpeg)</source>
-        <translation type="unfinished"></translation>
+        <translation>图片 (*.png *.jpg *.jpeg)</translation>
     </message>
     <message>
         <source>“%1” cannot be opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法打开“%1”。</translation>
     </message>
     <message>
         <source>Name the file to write.</source>
-        <translation type="unfinished"></translation>
+        <translation>请指定要写入的文件名。</translation>
     </message>
     <message>
         <source>Choose the signature image.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择签名图片。</translation>
     </message>
     <message>
         <source>The certificate is in the name of “%1”, but the signatory is “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>证书持有人为“%1”，但签署人为“%2”。</translation>
     </message>
     <message>
         <source>Sign Anyway</source>
-        <translation type="unfinished"></translation>
+        <translation>仍然签名</translation>
     </message>
     <message>
         <source>Writing the letter…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在生成声明函…</translation>
     </message>
     <message>
         <source>“%1” exists already. Replace it?</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”已存在。是否替换？</translation>
     </message>
     <message>
         <source>Replace</source>
-        <translation type="unfinished"></translation>
+        <translation>替换</translation>
     </message>
     <message>
         <source>Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>手册</translation>
     </message>
     <message>
         <source>Sarex Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Sarex 手册</translation>
     </message>
     <message>
         <source>Contents</source>
-        <translation type="unfinished"></translation>
+        <translation>目录</translation>
     </message>
     <message>
         <source>Shows whether a radio product is excluded from SAR testing under FCC KDB 447498, and writes the letter.</source>
-        <translation type="unfinished"></translation>
+        <translation>依据 FCC KDB 447498 判定无线电产品是否可免于 SAR 测试，并生成声明函。</translation>
     </message>
     <message>
         <source>The signatory remains responsible for the result. Sarex makes no network connection.</source>
-        <translation type="unfinished"></translation>
+        <translation>结果仍由签署人负责。Sarex 不进行任何网络连接。</translation>
     </message>
     <message>
         <source>The translations are model-translated. Letters and the manual are in English.</source>
-        <translation type="unfinished"></translation>
+        <translation>界面译文由模型翻译。声明函和手册为英文。</translation>
     </message>
     <message>
         <source>Built with Qt %1 (LGPL 3), qpdf and OpenSSL (Apache 2.0), libzip and libxlsxwriter (BSD).</source>
-        <translation type="unfinished"></translation>
+        <translation>使用 Qt %1 (LGPL 3)、qpdf 和 OpenSSL (Apache 2.0)、libzip 和 libxlsxwriter (BSD) 构建。</translation>
     </message>
     <message>
         <source>About Sarex</source>
-        <translation type="unfinished"></translation>
+        <translation>关于 Sarex</translation>
     </message>
     <message>
         <source>Digital IDs (*.p12 *.pfx)</source>
-        <translation type="unfinished"></translation>
+        <translation>数字 ID (*.p12 *.pfx)</translation>
     </message>
     <message>
         <source>Digital ID</source>
-        <translation type="unfinished"></translation>
+        <translation>数字 ID</translation>
     </message>
     <message>
         <source>a .p12 or .pfx file</source>
-        <translation type="unfinished"></translation>
+        <translation>.p12 或 .pfx 文件</translation>
     </message>
     <message>
         <source>Create…</source>
-        <translation type="unfinished"></translation>
+        <translation>创建…</translation>
     </message>
     <message>
         <source>Password</source>
-        <translation type="unfinished"></translation>
+        <translation>密码</translation>
     </message>
     <message>
         <source>Choose a digital ID, or create one.</source>
-        <translation type="unfinished"></translation>
+        <translation>请选择或创建数字 ID。</translation>
     </message>
     <message>
         <source>Create a Digital ID</source>
-        <translation type="unfinished"></translation>
+        <translation>创建数字 ID</translation>
     </message>
     <message>
         <source>This ID is self-signed. It shows that a letter has not changed, but PDF viewers will call it untrusted until the recipient chooses to trust it. Nobody can recover its password.</source>
-        <translation type="unfinished"></translation>
+        <translation>此数字 ID 为自签名。它可以表明声明函未被更改，但在接收方选择信任之前，PDF 阅读器会将其显示为不受信任。其密码无法找回。</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>名称</translation>
     </message>
     <message>
         <source>Organisation</source>
-        <translation type="unfinished"></translation>
+        <translation>组织</translation>
     </message>
     <message>
         <source>Password again</source>
-        <translation type="unfinished"></translation>
+        <translation>确认密码</translation>
     </message>
     <message>
         <source>The password needs at least %1 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>密码至少需要 %1 个字符。</translation>
     </message>
     <message>
         <source>The two passwords differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>两次输入的密码不一致。</translation>
     </message>
     <message>
         <source>Making the key…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在生成密钥…</translation>
     </message>
     <message>
         <source>Modes of “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”的模式</translation>
     </message>
     <message>
         <source>New radios</source>
-        <translation type="unfinished"></translation>
+        <translation>新发射机</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>导入</translation>
     </message>
     <message>
         <source>Import Table</source>
-        <translation type="unfinished"></translation>
+        <translation>导入表格</translation>
     </message>
     <message>
         <source>from the antenna to the user, such as 5</source>
-        <translation type="unfinished"></translation>
+        <translation>天线到用户的距离，例如 5</translation>
     </message>
     <message>
         <source>Columns</source>
-        <translation type="unfinished"></translation>
+        <translation>列</translation>
     </message>
     <message>
         <source>Sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>工作表</translation>
     </message>
     <message>
         <source>Import as</source>
-        <translation type="unfinished"></translation>
+        <translation>导入为</translation>
     </message>
     <message>
         <source>Distance (mm)</source>
-        <translation type="unfinished"></translation>
+        <translation>距离 (mm)</translation>
     </message>
     <message>
         <source>This is how the columns were understood. Correct any that is wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>以下是各列的识别结果。如有错误，请更正。</translation>
     </message>
     <message>
         <source>Column “%1” is read as you set it last time.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”列按您上次的设置读取。</translation>
     </message>
     <message>
         <source>The table was not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>未能读取表格。</translation>
     </message>
     <message>
         <source>Reading the table…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在读取表格…</translation>
     </message>
     <message>
         <source>Read as</source>
-        <translation type="unfinished"></translation>
+        <translation>识别为</translation>
     </message>
     <message>
         <source>Unit</source>
-        <translation type="unfinished"></translation>
+        <translation>单位</translation>
     </message>
     <message>
         <source>In the cells</source>
-        <translation type="unfinished"></translation>
+        <translation>见单元格</translation>
     </message>
     <message>
         <source>Radios: %1, channels: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>发射机：%1，信道：%2。</translation>
     </message>
     <message>
         <source>The first %1 of %2 rows can be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>前 %1 行可以读取（共 %2 行）。</translation>
     </message>
     <message>
         <source>Add Radio</source>
-        <translation type="unfinished"></translation>
+        <translation>添加发射机</translation>
     </message>
     <message>
         <source>Other</source>
-        <translation type="unfinished"></translation>
+        <translation>其他</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>类型</translation>
     </message>
     <message>
         <source>Modes</source>
-        <translation type="unfinished"></translation>
+        <translation>模式</translation>
     </message>
     <message>
         <source>Bands</source>
-        <translation type="unfinished"></translation>
+        <translation>频段</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>添加</translation>
     </message>
     <message>
         <source>Modes: %1, channels: %2. Powers are for you to enter.</source>
-        <translation type="unfinished"></translation>
+        <translation>模式：%1，信道：%2。功率需自行输入。</translation>
     </message>
     <message>
         <source>Checking the letter…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在检查声明函…</translation>
     </message>
     <message>
         <source>Verify a Letter</source>
-        <translation type="unfinished"></translation>
+        <translation>验证声明函</translation>
     </message>
     <message>
         <source>Countersign a Letter</source>
-        <translation type="unfinished"></translation>
+        <translation>会签声明函</translation>
     </message>
     <message>
         <source>Sign…</source>
-        <translation type="unfinished"></translation>
+        <translation>签名…</translation>
     </message>
     <message>
         <source>Your digital signature is added to the file. The pages do not change, and earlier signatures stay valid.</source>
-        <translation type="unfinished"></translation>
+        <translation>您的数字签名将添加到文件中。页面内容不变，已有签名仍然有效。</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>取消</translation>
     </message>
     <message>
         <source>There is not enough memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>内存不足。</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>未命名</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>所有文件 (*)</translation>
     </message>
     <message>
         <source>up to %1 dBm</source>
-        <translation type="unfinished"></translation>
+        <translation>不超过 %1 dBm</translation>
     </message>
     <message>
         <source>from %1 (but not at %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>不小于 %1（%2 处除外）</translation>
     </message>
     <message>
         <source>from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>不小于 %1</translation>
     </message>
     <message>
         <source>up to %1 % duty cycle</source>
-        <translation type="unfinished"></translation>
+        <translation>占空比不超过 %1 %</translation>
     </message>
     <message>
         <source>Calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>计算过程</translation>
     </message>
     <message>
         <source>Select a row to see its calculation.</source>
-        <translation type="unfinished"></translation>
+        <translation>选择一行以查看其计算过程。</translation>
     </message>
     <message>
         <source>Chart</source>
-        <translation type="unfinished"></translation>
+        <translation>图表</translation>
     </message>
     <message>
         <source>The chart appears once a channel has a frequency, a power and a distance.</source>
-        <translation type="unfinished"></translation>
+        <translation>为信道输入频率、功率和距离后即显示图表。</translation>
     </message>
     <message>
         <source>Findings</source>
-        <translation type="unfinished"></translation>
+        <translation>审查意见</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>无</translation>
     </message>
     <message>
         <source>Errors: %1, warnings: %2, notes: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>错误：%1，警告：%2，提示：%3</translation>
     </message>
     <message>
         <source>Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>未做任何更改。</translation>
     </message>
     <message>
         <source>Notes, one to a line</source>
-        <translation type="unfinished"></translation>
+        <translation>备注，每行一条</translation>
     </message>
     <message>
         <source>The end of the text was cut off.</source>
-        <translation type="unfinished"></translation>
+        <translation>文本末尾已被截断。</translation>
     </message>
     <message>
         <source>Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>编辑</translation>
     </message>
     <message>
         <source>Day of export</source>
-        <translation type="unfinished"></translation>
+        <translation>导出当日</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>日期</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>移除</translation>
     </message>
     <message>
         <source>Logo</source>
-        <translation type="unfinished"></translation>
+        <translation>徽标</translation>
     </message>
     <message>
         <source>Damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>已损坏</translation>
     </message>
     <message>
         <source>Applicant</source>
-        <translation type="unfinished"></translation>
+        <translation>申请人</translation>
     </message>
     <message>
         <source>Product and document</source>
-        <translation type="unfinished"></translation>
+        <translation>产品和文件</translation>
     </message>
     <message>
         <source>Product</source>
-        <translation type="unfinished"></translation>
+        <translation>产品</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>型号</translation>
     </message>
     <message>
         <source>Document number</source>
-        <translation type="unfinished"></translation>
+        <translation>文件编号</translation>
     </message>
     <message>
         <source>Issue</source>
-        <translation type="unfinished"></translation>
+        <translation>版次</translation>
     </message>
     <message>
         <source>Role</source>
-        <translation type="unfinished"></translation>
+        <translation>职务</translation>
     </message>
     <message>
         <source>Signatories</source>
-        <translation type="unfinished"></translation>
+        <translation>签署人</translation>
     </message>
     <message>
         <source>Approved by</source>
-        <translation type="unfinished"></translation>
+        <translation>批准</translation>
     </message>
     <message>
         <source>Prepared by</source>
-        <translation type="unfinished"></translation>
+        <translation>编制</translation>
     </message>
     <message>
         <source>Reviewed by</source>
-        <translation type="unfinished"></translation>
+        <translation>审核</translation>
     </message>
     <message>
         <source>Save as Lab Profile</source>
-        <translation type="unfinished"></translation>
+        <translation>保存为实验室配置</translation>
     </message>
     <message>
         <source>Use Lab Profile</source>
-        <translation type="unfinished"></translation>
+        <translation>使用实验室配置</translation>
     </message>
     <message>
         <source>Fills each new project with this lab, these signatories, and this layout, paper and marking.</source>
-        <translation type="unfinished"></translation>
+        <translation>为每个新项目填入当前的实验室、签署人、版式、纸张和文件标识。</translation>
     </message>
     <message>
         <source>The lab profile is saved. New projects start with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>实验室配置已保存。新项目将使用此配置。</translation>
     </message>
     <message>
         <source>Lab</source>
-        <translation type="unfinished"></translation>
+        <translation>实验室</translation>
     </message>
     <message>
         <source>Lab name</source>
-        <translation type="unfinished"></translation>
+        <translation>实验室名称</translation>
     </message>
     <message>
         <source>Address</source>
-        <translation type="unfinished"></translation>
+        <translation>地址</translation>
     </message>
     <message>
         <source>Marking</source>
-        <translation type="unfinished"></translation>
+        <translation>文件标识</translation>
     </message>
     <message>
         <source>such as CONFIDENTIAL</source>
-        <translation type="unfinished"></translation>
+        <translation>例如 CONFIDENTIAL</translation>
     </message>
     <message>
         <source>Letter</source>
-        <translation type="unfinished"></translation>
+        <translation>声明函</translation>
     </message>
     <message>
         <source>Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>版式</translation>
     </message>
     <message>
         <source>Paper</source>
-        <translation type="unfinished"></translation>
+        <translation>纸张</translation>
     </message>
     <message>
         <source>Version of D01</source>
-        <translation type="unfinished"></translation>
+        <translation>D01 版本</translation>
     </message>
     <message>
         <source>Decimals</source>
-        <translation type="unfinished"></translation>
+        <translation>小数位数</translation>
     </message>
     <message>
         <source>List worst cases only</source>
-        <translation type="unfinished"></translation>
+        <translation>仅列出最差情况</translation>
     </message>
     <message>
         <source>Include the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>包含图表</translation>
     </message>
     <message>
         <source>Attach the printed inputs to the PDF</source>
-        <translation type="unfinished"></translation>
+        <translation>将函中所列的输入数据附加到 PDF</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>预览</translation>
     </message>
     <message>
         <source>Add Row</source>
-        <translation type="unfinished"></translation>
+        <translation>添加行</translation>
     </message>
     <message>
         <source>Duplicate</source>
-        <translation type="unfinished"></translation>
+        <translation>创建副本</translation>
     </message>
     <message>
         <source>Move Up</source>
-        <translation type="unfinished"></translation>
+        <translation>上移</translation>
     </message>
     <message>
         <source>Move Down</source>
-        <translation type="unfinished"></translation>
+        <translation>下移</translation>
     </message>
     <message>
         <source>Delete Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>删除行</translation>
     </message>
     <message>
         <source>Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>筛选</translation>
     </message>
     <message>
         <source>Add a radio to begin.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先添加发射机。</translation>
     </message>
     <message>
         <source>Errors: %1. Until they are mended, the letter is a draft.</source>
-        <translation type="unfinished"></translation>
+        <translation>错误：%1。修正之前，声明函为草稿。</translation>
     </message>
     <message>
         <source>Not excluded: %1 of %2. Worst: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>不可免测：%1 项（共 %2 项）。最差：%3</translation>
     </message>
     <message>
         <source>Closest to its limit: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>最接近限值：%1</translation>
     </message>
     <message>
         <source>Each radio passes alone, but not all that transmit together.</source>
-        <translation type="unfinished"></translation>
+        <translation>各发射机单独发射均通过，但同时发射的组合未全部通过。</translation>
     </message>
     <message>
         <source>Extremities are the hands, wrists, feet and ankles. Their limit is 2.5 times that for the head and body.</source>
-        <translation type="unfinished"></translation>
+        <translation>四肢指手、手腕、脚和脚踝，其限值是头部和躯干的 2.5 倍。</translation>
     </message>
     <message>
         <source>A filing cites one rule set: the SAR test exclusion of D01, or the exemptions of 47 CFR 1.1307(b)(3) with D04.</source>
-        <translation type="unfinished"></translation>
+        <translation>一次申报只引用一套规则：D01 的 SAR 免测规则，或 47 CFR 1.1307(b)(3) 及 D04 的豁免规则。</translation>
     </message>
     <message>
         <source>The KDB rounds power and distance first, and the result to one decimal. Unrounded, a channel passes only if both figures do.</source>
-        <translation type="unfinished"></translation>
+        <translation>KDB 先对功率和距离修约，再将结果修约至一位小数。选择“未修约”时，两个数值均通过，信道才算通过。</translation>
     </message>
     <message>
         <source>Errors to mend</source>
-        <translation type="unfinished"></translation>
+        <translation>待修正的错误</translation>
     </message>
     <message>
         <source>Under %1 it would be: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>若按 %1，结论为：%2</translation>
     </message>
     <message>
         <source>Is your device excluded from SAR testing?</source>
-        <translation type="unfinished"></translation>
+        <translation>您的设备可以免于 SAR 测试吗？</translation>
     </message>
     <message>
         <source>Enter its radios, see the verdict as you type, and export the letter.</source>
-        <translation type="unfinished"></translation>
+        <translation>输入设备的发射机，即时查看结论，然后导出声明函。</translation>
     </message>
     <message>
         <source>Device</source>
-        <translation type="unfinished"></translation>
+        <translation>设备</translation>
     </message>
     <message>
         <source>All channels</source>
-        <translation type="unfinished"></translation>
+        <translation>全部信道</translation>
     </message>
     <message>
         <source>Positions</source>
-        <translation type="unfinished"></translation>
+        <translation>位置</translation>
     </message>
     <message>
         <source>Simultaneous</source>
-        <translation type="unfinished"></translation>
+        <translation>同时发射</translation>
     </message>
     <message>
         <source>Letter details</source>
-        <translation type="unfinished"></translation>
+        <translation>声明函信息</translation>
     </message>
     <message>
         <source>The radios never transmit at the same time</source>
-        <translation type="unfinished"></translation>
+        <translation>各发射机从不同时发射</translation>
     </message>
     <message>
         <source>Leave it empty where the radio is not assessed in this position.</source>
-        <translation type="unfinished"></translation>
+        <translation>如该发射机不在此位置评估，请留空。</translation>
     </message>
     <message>
         <source>Radios</source>
-        <translation type="unfinished"></translation>
+        <translation>发射机</translation>
     </message>
     <message>
         <source>New radio</source>
-        <translation type="unfinished"></translation>
+        <translation>新建发射机</translation>
     </message>
     <message>
         <source>New mode</source>
-        <translation type="unfinished"></translation>
+        <translation>新建模式</translation>
     </message>
     <message>
         <source>Channels</source>
-        <translation type="unfinished"></translation>
+        <translation>信道</translation>
     </message>
     <message>
         <source>New</source>
-        <translation type="unfinished"></translation>
+        <translation>新建</translation>
     </message>
     <message>
         <source>A way in which the device is held or worn, such as the wrist or one edge of a tablet.</source>
-        <translation type="unfinished"></translation>
+        <translation>设备的握持或佩戴方式，例如戴在手腕上或平板电脑的某一侧边。</translation>
     </message>
     <message>
         <source>New position</source>
-        <translation type="unfinished"></translation>
+        <translation>新建位置</translation>
     </message>
     <message>
         <source>Not assessed</source>
-        <translation type="unfinished"></translation>
+        <translation>不评估</translation>
     </message>
     <message>
         <source>Distance and verdict of each radio in each position</source>
-        <translation type="unfinished"></translation>
+        <translation>各发射机在各位置的距离和结论</translation>
     </message>
     <message>
         <source>Change</source>
-        <translation type="unfinished"></translation>
+        <translation>修订内容</translation>
     </message>
     <message>
         <source>Revision history</source>
-        <translation type="unfinished"></translation>
+        <translation>修订记录</translation>
     </message>
     <message>
         <source>Verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>结论</translation>
     </message>
     <message>
         <source>The verdict of the row&apos;s worst case.</source>
-        <translation type="unfinished"></translation>
+        <translation>该行最差情况的结论。</translation>
     </message>
     <message>
         <source>A set of radios that can transmit at the same time.</source>
-        <translation type="unfinished"></translation>
+        <translation>可同时发射的一组发射机。</translation>
     </message>
     <message>
         <source>Groups</source>
-        <translation type="unfinished"></translation>
+        <translation>组合</translation>
     </message>
     <message>
         <source>New group</source>
-        <translation type="unfinished"></translation>
+        <translation>新建组合</translation>
     </message>
     <message>
         <source>In the group</source>
-        <translation type="unfinished"></translation>
+        <translation>加入组合</translation>
     </message>
     <message>
         <source>Tick the radios that transmit together.</source>
-        <translation type="unfinished"></translation>
+        <translation>勾选同时发射的发射机。</translation>
     </message>
     <message>
         <source>Members</source>
-        <translation type="unfinished"></translation>
+        <translation>成员</translation>
     </message>
     <message>
         <source>Antennas</source>
-        <translation type="unfinished"></translation>
+        <translation>天线</translation>
     </message>
     <message>
         <source>Spacing
 (mm)</source>
-        <translation type="unfinished"></translation>
+        <translation>间距
+(mm)</translation>
     </message>
     <message>
         <source>The distance between the two antennas. It is needed only where the sum is too high.</source>
-        <translation type="unfinished"></translation>
+        <translation>两根天线之间的距离。仅在总和过高时需要。</translation>
     </message>
     <message>
         <source>Sum of SAR
 (W/kg)</source>
-        <translation type="unfinished"></translation>
+        <translation>SAR 之和
+(W/kg)</translation>
     </message>
     <message>
         <source>The estimated or measured SAR of each member&apos;s worst channel, added up.</source>
-        <translation type="unfinished"></translation>
+        <translation>各成员最差信道的估算或实测 SAR 之和。</translation>
     </message>
     <message>
         <source>Deciding test</source>
-        <translation type="unfinished"></translation>
+        <translation>判定依据</translation>
     </message>
     <message>
         <source>The sum&apos;s share of the limit or, where that is too high, the highest SAR to peak location separation ratio.</source>
-        <translation type="unfinished"></translation>
+        <translation>总和占限值的比例；该比例过高时，则为最高的 SAR 与峰值位置间距比 (SPLSR)。</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>结果</translation>
     </message>
     <message>
         <source>One transmitter with one antenna. Each chain of a MIMO radio is a radio of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>带一根天线的一个发射机。MIMO 的每条链路各算一个发射机。</translation>
     </message>
     <message>
         <source>A modulation or bandwidth with a power of its own, such as 802.11n HT20.</source>
-        <translation type="unfinished"></translation>
+        <translation>具有各自功率的调制方式或带宽，例如 802.11n HT20。</translation>
     </message>
     <message>
         <source>Gain
 (dBi)</source>
-        <translation type="unfinished"></translation>
+        <translation>增益
+(dBi)</translation>
     </message>
     <message>
         <source>Peak antenna gain. It counts under D04, for MPE, and where the power is a radiated figure.</source>
-        <translation type="unfinished"></translation>
+        <translation>天线峰值增益。在适用 D04、评估 MPE 以及功率为辐射值时计入。</translation>
     </message>
     <message>
         <source>Distance
 (mm)</source>
-        <translation type="unfinished"></translation>
+        <translation>距离
+(mm)</translation>
     </message>
     <message>
         <source>The minimum test separation distance between the antenna and the user. Under 5 mm counts as 5 mm.</source>
-        <translation type="unfinished"></translation>
+        <translation>天线与用户之间的最小测试间隔距离。小于 5 mm 时按 5 mm 计。</translation>
     </message>
     <message>
         <source>What keeps the antenna that far from the user. The letter prints it as a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>使天线与用户保持该距离的因素。声明函会将其列为备注。</translation>
     </message>
     <message>
         <source>Measured SAR
 (W/kg)</source>
-        <translation type="unfinished"></translation>
+        <translation>实测 SAR
+(W/kg)</translation>
     </message>
     <message>
         <source>The reported SAR of this radio in this position. In a group it replaces the estimate.</source>
-        <translation type="unfinished"></translation>
+        <translation>该发射机在此位置的报告 SAR 值。在组合中用于代替估算值。</translation>
     </message>
     <message>
         <source>Tune-up power</source>
-        <translation type="unfinished"></translation>
+        <translation>调校功率</translation>
     </message>
     <message>
         <source>Duty
 cycle</source>
-        <translation type="unfinished"></translation>
+        <translation>发射
+占空比</translation>
     </message>
     <message>
         <source>The share of time for which the source itself transmits. Type 4.3%, -17.64 dB or 0.7/40.7 ms.</source>
-        <translation type="unfinished"></translation>
+        <translation>发射源自身的发射时间占比。可输入 4.3%、-17.64 dB 或 0.7/40.7 ms。</translation>
     </message>
     <message>
         <source>What limits the duty cycle, such as the protocol or the firmware. The letter prints it as a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>限制占空比的因素，例如协议或固件。声明函会将其列为备注。</translation>
     </message>
     <message>
         <source>For Bluetooth, Wi-Fi and 802.15.4, a channel number fills in its frequency.</source>
-        <translation type="unfinished"></translation>
+        <translation>对于蓝牙、Wi-Fi 和 802.15.4，输入信道号即可自动填入频率。</translation>
     </message>
     <message>
         <source>Frequency
 (MHz)</source>
-        <translation type="unfinished"></translation>
+        <translation>频率
+(MHz)</translation>
     </message>
     <message>
         <source>The channel&apos;s centre frequency. Type 2480 or 2.48 GHz; 2402-2480 adds both band edges.</source>
-        <translation type="unfinished"></translation>
+        <translation>信道的中心频率。可输入 2480 或 2.48 GHz；输入 2402-2480 可添加频段两端的频点。</translation>
     </message>
     <message>
         <source>In italics it is the mode&apos;s. Type over it where this channel differs; Delete brings the mode&apos;s back.</source>
-        <translation type="unfinished"></translation>
+        <translation>斜体表示沿用模式的值。如本信道不同，可直接输入覆盖；按 Delete 键恢复模式的值。</translation>
     </message>
     <message>
         <source>Measured</source>
-        <translation type="unfinished"></translation>
+        <translation>实测值</translation>
     </message>
     <message>
         <source>The measured conducted power, in dBm or mW. It is optional, and must not exceed the tune-up power.</source>
-        <translation type="unfinished"></translation>
+        <translation>实测传导功率，单位为 dBm 或 mW。此项选填，且不得超过调校功率。</translation>
     </message>
     <message>
         <source>A project needs at least one position.</source>
-        <translation type="unfinished"></translation>
+        <translation>一个项目至少需要一个位置。</translation>
     </message>
     <message>
         <source>Reported</source>
-        <translation type="unfinished"></translation>
+        <translation>报告值</translation>
     </message>
     <message>
         <source>The result that the imported table&apos;s author got.</source>
-        <translation type="unfinished"></translation>
+        <translation>所导入表格的作者得出的结果。</translation>
     </message>
     <message>
         <source>The position that the results on this row are for.</source>
-        <translation type="unfinished"></translation>
+        <translation>本行结果对应的位置。</translation>
     </message>
     <message>
         <source>Worst
 (MHz)</source>
-        <translation type="unfinished"></translation>
+        <translation>最差信道
+(MHz)</translation>
     </message>
     <message>
         <source>The channel that comes closest to its limit. Sarex finds it among all channels.</source>
-        <translation type="unfinished"></translation>
+        <translation>最接近限值的信道，由 Sarex 从全部信道中找出。</translation>
     </message>
     <message>
         <source>Margin
 (dB)</source>
-        <translation type="unfinished"></translation>
+        <translation>裕量
+(dB)</translation>
     </message>
     <message>
         <source>How much the tune-up power could rise. Below zero, how much it must fall.</source>
-        <translation type="unfinished"></translation>
+        <translation>调校功率还可提高的量。负值表示必须降低的量。</translation>
     </message>
     <message>
         <source>Averaged
 (mW)</source>
-        <translation type="unfinished"></translation>
+        <translation>平均功率
+(mW)</translation>
     </message>
     <message>
         <source>P: the maximum conducted power, averaged over the duty cycle.</source>
-        <translation type="unfinished"></translation>
+        <translation>P：按占空比平均后的最大传导功率。</translation>
     </message>
     <message>
         <source>Clause</source>
-        <translation type="unfinished"></translation>
+        <translation>条款</translation>
     </message>
     <message>
         <source>The clause that covers this frequency and distance.</source>
-        <translation type="unfinished"></translation>
+        <translation>适用于此频率和距离的条款。</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>结果</translation>
     </message>
     <message>
         <source>The figure that is compared with the limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>与限值进行比较的数值。</translation>
     </message>
     <message>
         <source>Rounded</source>
-        <translation type="unfinished"></translation>
+        <translation>修约值</translation>
     </message>
     <message>
         <source>The same figure under the other rounding setting.</source>
-        <translation type="unfinished"></translation>
+        <translation>同一数值在另一种修约设置下的结果。</translation>
     </message>
     <message>
         <source>The numeric threshold, or the power or power density that is allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>数值阈值，或允许的功率或功率密度。</translation>
     </message>
     <message>
         <source>Max. power
 (dBm)</source>
-        <translation type="unfinished"></translation>
+        <translation>最大功率
+(dBm)</translation>
     </message>
     <message>
         <source>The highest tune-up power at which this channel is excluded.</source>
-        <translation type="unfinished"></translation>
+        <translation>该信道可免测的最高调校功率。</translation>
     </message>
     <message>
         <source>Min. distance
 (mm)</source>
-        <translation type="unfinished"></translation>
+        <translation>最小距离
+(mm)</translation>
     </message>
     <message>
         <source>The smallest distance at which this channel is excluded.</source>
-        <translation type="unfinished"></translation>
+        <translation>该信道可免测的最小距离。</translation>
     </message>
     <message>
         <source>Max. duty
 (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>最大占空比
+(%)</translation>
     </message>
     <message>
         <source>The highest duty cycle at which this channel is excluded.</source>
-        <translation type="unfinished"></translation>
+        <translation>该信道可免测的最高占空比。</translation>
     </message>
     <message>
         <source>Cut</source>
-        <translation type="unfinished"></translation>
+        <translation>剪切</translation>
     </message>
     <message>
         <source>The block has more columns than fit here.</source>
-        <translation type="unfinished"></translation>
+        <translation>数据块的列数超出此处可容纳的范围。</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>粘贴</translation>
     </message>
     <message>
         <source>Nothing was pasted into columns that cannot be edited here: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>以下列在此处不可编辑，未粘贴内容：%1。</translation>
     </message>
     <message>
         <source>Fill Down</source>
-        <translation type="unfinished"></translation>
+        <translation>向下填充</translation>
     </message>
     <message>
         <source>Move</source>
-        <translation type="unfinished"></translation>
+        <translation>移动</translation>
     </message>
     <message>
         <source>The block has more rows than the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>数据块的行数多于表格。</translation>
     </message>
     <message>
         <source>Esc discards the entry.</source>
-        <translation type="unfinished"></translation>
+        <translation>按 Esc 键放弃输入。</translation>
     </message>
     <message>
         <source>Clear</source>
-        <translation type="unfinished"></translation>
+        <translation>清除</translation>
     </message>
     <message>
         <source>Bluetooth, Wi-Fi, NFC and more, with their modes and channels filled in.</source>
-        <translation type="unfinished"></translation>
+        <translation>蓝牙、Wi-Fi、NFC 等，已预填模式和信道。</translation>
     </message>
     <message>
         <source>A power table that you have copied from Excel, Word or a web page.</source>
-        <translation type="unfinished"></translation>
+        <translation>从 Excel、Word 或网页复制的功率表。</translation>
     </message>
     <message>
         <source>A project, a CSV or Excel table, or a letter from Sarex. You can also drop it here.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目、CSV 或 Excel 表格，或 Sarex 生成的声明函。也可将其拖放到此处。</translation>
     </message>
     <message>
         <source>Seven finished devices to look at.</source>
-        <translation type="unfinished"></translation>
+        <translation>七个完整的设备示例，可供参考。</translation>
     </message>
     <message>
         <source>Unsaved work cannot be kept for recovery.</source>
-        <translation type="unfinished"></translation>
+        <translation>无法保留未保存的内容以供恢复。</translation>
     </message>
     <message>
         <source>Nothing was pasted.</source>
-        <translation type="unfinished"></translation>
+        <translation>未粘贴任何内容。</translation>
     </message>
     <message>
         <source>Copy a table with its header first.</source>
-        <translation type="unfinished"></translation>
+        <translation>请先复制带表头的表格。</translation>
     </message>
     <message>
         <source>Written: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>已写入：%1</translation>
     </message>
     <message>
         <source>Sarex did not close in order. Recover this unsaved work?</source>
-        <translation type="unfinished"></translation>
+        <translation>Sarex 上次未正常关闭。是否恢复这些未保存的内容？</translation>
     </message>
     <message>
         <source>&amp;Recover</source>
-        <translation type="unfinished"></translation>
+        <translation>恢复(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>放弃(&amp;D)</translation>
     </message>
     <message>
         <source>Handheld Reader (Bluetooth, NFC)</source>
-        <translation type="unfinished"></translation>
+        <translation>手持读写器（蓝牙、NFC）</translation>
     </message>
     <message>
         <source>Intercom (Duty Cycle)</source>
-        <translation type="unfinished"></translation>
+        <translation>对讲机（占空比）</translation>
     </message>
     <message>
         <source>Headset (Three Modes)</source>
-        <translation type="unfinished"></translation>
+        <translation>耳机（三种模式）</translation>
     </message>
     <message>
         <source>Wireless Sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>无线传感器</translation>
     </message>
     <message>
         <source>Dual-Band Module (14 Modes)</source>
-        <translation type="unfinished"></translation>
+        <translation>双频模块（14 种模式）</translation>
     </message>
     <message>
         <source>Smartwatch (Two Positions)</source>
-        <translation type="unfinished"></translation>
+        <translation>智能手表（两个位置）</translation>
     </message>
     <message>
         <source>Tablet (Needs SAR Testing)</source>
-        <translation type="unfinished"></translation>
+        <translation>平板电脑（需 SAR 测试）</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>文件(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>编辑(&amp;E)</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>视图(&amp;V)</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>帮助(&amp;H)</translation>
     </message>
     <message>
         <source>About Qt</source>
-        <translation type="unfinished"></translation>
+        <translation>关于 Qt</translation>
     </message>
     <message>
         <source>Toolbar</source>
-        <translation type="unfinished"></translation>
+        <translation>工具栏</translation>
     </message>
     <message>
         <source>The letter was not printed.</source>
-        <translation type="unfinished"></translation>
+        <translation>声明函未打印。</translation>
     </message>
     <message>
         <source>&amp;New</source>
-        <translation type="unfinished"></translation>
+        <translation>新建(&amp;N)</translation>
     </message>
     <message>
         <source>New &amp;Window</source>
-        <translation type="unfinished"></translation>
+        <translation>新建窗口(&amp;W)</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>打开(&amp;O)…</translation>
     </message>
     <message>
         <source>Projects, letters and tables (*.sarex *.pdf *.csv *.tsv *.txt *.md *.html *.xlsx)</source>
-        <translation type="unfinished"></translation>
+        <translation>项目、声明函和表格 (*.sarex *.pdf *.csv *.tsv *.txt *.md *.html *.xlsx)</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>打开</translation>
     </message>
     <message>
         <source>Open &amp;Recent</source>
-        <translation type="unfinished"></translation>
+        <translation>最近打开(&amp;R)</translation>
     </message>
     <message>
         <source>E&amp;xamples</source>
-        <translation type="unfinished"></translation>
+        <translation>示例(&amp;X)</translation>
     </message>
     <message>
         <source>&amp;Import Table…</source>
-        <translation type="unfinished"></translation>
+        <translation>导入表格(&amp;I)…</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>保存(&amp;S)</translation>
     </message>
     <message>
         <source>Save &amp;As…</source>
-        <translation type="unfinished"></translation>
+        <translation>另存为(&amp;A)…</translation>
     </message>
     <message>
         <source>Sign and &amp;Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>签名并导出(&amp;E)…</translation>
     </message>
     <message>
         <source>Export Wor&amp;kbook…</source>
-        <translation type="unfinished"></translation>
+        <translation>导出工作簿(&amp;K)…</translation>
     </message>
     <message>
         <source>Export &amp;CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>导出 CSV(&amp;C)…</translation>
     </message>
     <message>
         <source>Prin&amp;t Preview…</source>
-        <translation type="unfinished"></translation>
+        <translation>打印预览(&amp;T)…</translation>
     </message>
     <message>
         <source>&amp;Print…</source>
-        <translation type="unfinished"></translation>
+        <translation>打印(&amp;P)…</translation>
     </message>
     <message>
         <source>&amp;Verify a Letter…</source>
-        <translation type="unfinished"></translation>
+        <translation>验证声明函(&amp;V)…</translation>
     </message>
     <message>
         <source>Co&amp;untersign a Letter…</source>
-        <translation type="unfinished"></translation>
+        <translation>会签声明函(&amp;U)…</translation>
     </message>
     <message>
         <source>C&amp;lose</source>
-        <translation type="unfinished"></translation>
+        <translation>关闭(&amp;L)</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>退出(&amp;Q)</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>撤销(&amp;U)</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>重做(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Undo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>撤销(&amp;U)：%1</translation>
     </message>
     <message>
         <source>&amp;Redo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>重做(&amp;R)：%1</translation>
     </message>
     <message>
         <source>Cu&amp;t</source>
-        <translation type="unfinished"></translation>
+        <translation>剪切(&amp;T)</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>复制(&amp;C)</translation>
     </message>
     <message>
         <source>Copy with &amp;Headers</source>
-        <translation type="unfinished"></translation>
+        <translation>带表头复制(&amp;H)</translation>
     </message>
     <message>
         <source>&amp;Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>粘贴(&amp;P)</translation>
     </message>
     <message>
         <source>Paste Ta&amp;ble…</source>
-        <translation type="unfinished"></translation>
+        <translation>粘贴表格(&amp;B)…</translation>
     </message>
     <message>
         <source>&amp;Fill Down</source>
-        <translation type="unfinished"></translation>
+        <translation>向下填充(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;Add Radio…</source>
-        <translation type="unfinished"></translation>
+        <translation>添加发射机(&amp;A)…</translation>
     </message>
     <message>
         <source>Fi&amp;lter Channels</source>
-        <translation type="unfinished"></translation>
+        <translation>筛选信道(&amp;L)</translation>
     </message>
     <message>
         <source>Next Table</source>
-        <translation type="unfinished"></translation>
+        <translation>下一个表格</translation>
     </message>
     <message>
         <source>&amp;Theme</source>
-        <translation type="unfinished"></translation>
+        <translation>主题(&amp;T)</translation>
     </message>
     <message>
         <source>As the System</source>
-        <translation type="unfinished"></translation>
+        <translation>跟随系统</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>浅色</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>深色</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>语言(&amp;L)</translation>
     </message>
     <message>
         <source>The language changes when Sarex is next started. Letters stay in English.</source>
-        <translation type="unfinished"></translation>
+        <translation>语言将在下次启动 Sarex 时更改。声明函仍为英文。</translation>
     </message>
     <message>
         <source>The printer does not accept the letter.</source>
-        <translation type="unfinished"></translation>
+        <translation>打印机未接受该声明函。</translation>
     </message>
     <message>
         <source>Sarex projects (*.sarex)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sarex 项目 (*.sarex)</translation>
     </message>
     <message>
         <source>Tables (*.csv *.tsv *.txt *.md *.html *.xlsx *.xls *.ods)</source>
-        <translation type="unfinished"></translation>
+        <translation>表格 (*.csv *.tsv *.txt *.md *.html *.xlsx *.xls *.ods)</translation>
     </message>
     <message>
         <source>Save the changes to “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>是否保存对“%1”的更改？</translation>
     </message>
     <message>
         <source>&amp;Don&apos;t Save</source>
-        <translation type="unfinished"></translation>
+        <translation>不保存(&amp;D)</translation>
     </message>
     <message>
         <source>Opening…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在打开…</translation>
     </message>
     <message>
         <source>“%1” has been changed by somebody else since you opened it.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”在您打开后已被他人更改。</translation>
     </message>
     <message>
         <source>Overwriting it loses their changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>覆盖将丢失对方所做的更改。</translation>
     </message>
     <message>
         <source>&amp;Overwrite</source>
-        <translation type="unfinished"></translation>
+        <translation>覆盖(&amp;O)</translation>
     </message>
     <message>
         <source>The project was not saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>项目未保存。</translation>
     </message>
     <message>
         <source>Saving…</source>
-        <translation type="unfinished"></translation>
+        <translation>正在保存…</translation>
     </message>
     <message>
         <source>“%1” was not saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”未保存。</translation>
     </message>
     <message>
         <source>CSV tables (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV 表格 (*.csv)</translation>
     </message>
     <message>
         <source>Excel workbooks (*.xlsx)</source>
-        <translation type="unfinished"></translation>
+        <translation>Excel 工作簿 (*.xlsx)</translation>
     </message>
     <message>
         <source>Headroom</source>
-        <translation type="unfinished"></translation>
+        <translation>可调范围</translation>
     </message>
     <message>
         <source>With one input changed, it passes: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>只改变一项输入时，满足以下任一条件即可通过：%1</translation>
     </message>
     <message>
         <source>The maximum conducted power with tune-up tolerance. Type 8.5 (dBm), 8±1 or 8+-1, 16.6 mW, 3 dBm EIRP or 82.4 dBµV/m @ 3 m. ±1 alone adds a tolerance to the measured power.</source>
-        <translation type="unfinished"></translation>
+        <translation>含调校 (tune-up) 容差的最大传导功率。可输入 8.5 (dBm)、8±1 或 8+-1、16.6 mW、3 dBm EIRP 或 82.4 dBµV/m @ 3 m。仅输入 ±1 则为实测功率加上容差。</translation>
     </message>
     <message>
         <source>Distance
 basis</source>
-        <translation type="unfinished"></translation>
+        <translation>距离
+依据</translation>
     </message>
     <message>
         <source>Duty
 basis</source>
-        <translation type="unfinished"></translation>
+        <translation>占空比
+依据</translation>
     </message>
 </context>
 </TS>
