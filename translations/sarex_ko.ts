@@ -5,2294 +5,2309 @@
     <name>Tr</name>
     <message>
         <source>The workbook cannot be written: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>통합 문서를 쓸 수 없습니다: %1</translation>
     </message>
     <message>
         <source>This is a folder, not a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>파일이 아니라 폴더입니다.</translation>
     </message>
     <message>
         <source>The file cannot be read: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>파일을 읽을 수 없습니다: %1.</translation>
     </message>
     <message>
         <source>The file is larger than the limit of %1 MiB.</source>
-        <translation type="unfinished"></translation>
+        <translation>파일 크기가 한도인 %1 MiB를 초과합니다.</translation>
     </message>
     <message>
         <source>The file cannot be written: %1. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>파일을 쓸 수 없습니다: %1. 변경된 내용은 없습니다.</translation>
     </message>
     <message>
         <source>its folder does not exist</source>
-        <translation type="unfinished"></translation>
+        <translation>폴더가 없습니다</translation>
     </message>
     <message>
         <source>it is not an ordinary file</source>
-        <translation type="unfinished"></translation>
+        <translation>일반 파일이 아닙니다</translation>
     </message>
     <message>
         <source>%1; another program may be holding it open</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. 다른 프로그램에서 사용 중일 수 있습니다</translation>
     </message>
     <message>
         <source>Column “%1” holds 7.5, which may be a result or the limit for extremities. Name it “Result” or “Limit”.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” 열의 7.5는 결과일 수도, 사지 기준값일 수도 있습니다. 열 이름을 “Result” 또는 “Limit”로 지정하세요.</translation>
     </message>
     <message>
         <source>Column “%1”: %2 is read as MHz.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” 열: %2 값을 MHz 단위로 읽습니다.</translation>
     </message>
     <message>
         <source>Column “%1” may hold a tolerance or a power. Name it “Tolerance (dB)” or “Tune-up (dBm)”.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” 열은 허용 오차일 수도, 출력일 수도 있습니다. 열 이름을 “Tolerance (dB)” 또는 “Tune-up (dBm)”으로 지정하세요.</translation>
     </message>
     <message>
         <source>Column “%1” has no unit. Add (%) or (dB) to its header.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” 열에 단위가 없습니다. 머리글에 (%) 또는 (dB)를 추가하세요.</translation>
     </message>
     <message>
         <source>Column “%1” is read as a maximum that already includes the tolerance.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” 열을 허용 오차가 이미 포함된 최댓값으로 읽습니다.</translation>
     </message>
     <message>
         <source>Column “%1” holds a higher power than the one that would be used. Name it for what it is, or remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” 열의 출력이 계산에 사용될 출력보다 높습니다. 내용에 맞게 열 이름을 지정하거나 열을 제거하세요.</translation>
     </message>
     <message>
         <source>Rules</source>
-        <translation type="unfinished"></translation>
+        <translation>적용 규정</translation>
     </message>
     <message>
         <source>Rounding</source>
-        <translation type="unfinished"></translation>
+        <translation>반올림</translation>
     </message>
     <message>
         <source>The rows disagree on “%1”. A project has one setting for all.</source>
-        <translation type="unfinished"></translation>
+        <translation>행마다 “%1” 값이 다릅니다. 프로젝트 전체에 하나의 설정만 적용됩니다.</translation>
     </message>
     <message>
         <source>A project can hold at most %1 positions.</source>
-        <translation type="unfinished"></translation>
+        <translation>프로젝트에는 위치를 최대 %1개까지 넣을 수 있습니다.</translation>
     </message>
     <message>
         <source>A project can hold at most %1 channels.</source>
-        <translation type="unfinished"></translation>
+        <translation>프로젝트에는 채널을 최대 %1개까지 넣을 수 있습니다.</translation>
     </message>
     <message>
         <source>The rows of “%1” differ in gain or distance, so they become separate radios.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”의 행마다 이득 또는 거리가 달라 별도의 송신기로 나눕니다.</translation>
     </message>
     <message>
         <source>The basis “%1” is not used: an earlier row gives another.</source>
-        <translation type="unfinished"></translation>
+        <translation>근거 “%1”은(는) 사용하지 않습니다. 앞선 행에 다른 근거가 있습니다.</translation>
     </message>
     <message>
         <source>A group can hold at most %1 radios.</source>
-        <translation type="unfinished"></translation>
+        <translation>그룹에는 송신기를 최대 %1개까지 넣을 수 있습니다.</translation>
     </message>
     <message>
         <source>The antenna spacing to “%1” does not name one other radio, or is given twice with different figures.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”까지의 안테나 간격이 다른 송신기 하나를 특정하지 않거나, 서로 다른 값으로 두 번 입력되었습니다.</translation>
     </message>
     <message>
         <source>Columns not used: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>사용하지 않는 열: %1.</translation>
     </message>
     <message>
         <source>No column holds a frequency. Name one “Frequency (MHz)”.</source>
-        <translation type="unfinished"></translation>
+        <translation>주파수 열이 없습니다. 열 하나의 이름을 “Frequency (MHz)”로 지정하세요.</translation>
     </message>
     <message>
         <source>No column holds a power. Name one “Tune-up (dBm)”, for example.</source>
-        <translation type="unfinished"></translation>
+        <translation>출력 열이 없습니다. 열 하나의 이름을 “Tune-up (dBm)” 등으로 지정하세요.</translation>
     </message>
     <message>
         <source>No column holds the separation distance. Name one “Distance (mm)”, or give one distance for all rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>이격 거리 열이 없습니다. 열 하나의 이름을 “Distance (mm)”로 지정하거나 모든 행에 적용할 거리를 입력하세요.</translation>
     </message>
     <message>
         <source>Frequencies are filled in from the channel numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>채널 번호로 주파수를 채웁니다.</translation>
     </message>
     <message>
         <source>This is an .xls workbook, or one with a password. Save it as .xlsx or .csv, without a password, with File ▸ Save As in your spreadsheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>.xls 통합 문서이거나 암호가 설정된 통합 문서입니다. 스프레드시트 프로그램의 파일 ▸ 다른 이름으로 저장에서 암호 없이 .xlsx 또는 .csv로 저장하세요.</translation>
     </message>
     <message>
         <source>This is a PDF, not a table. Copy its table and paste it.</source>
-        <translation type="unfinished"></translation>
+        <translation>표가 아니라 PDF입니다. PDF 안의 표를 복사하여 붙여넣으세요.</translation>
     </message>
     <message>
         <source>The file is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>파일이 비어 있습니다.</translation>
     </message>
     <message>
         <source>A project can have at most %1 result rows (channels times positions).</source>
-        <translation type="unfinished"></translation>
+        <translation>프로젝트의 결과 행(채널 수 × 위치 수)은 최대 %1개입니다.</translation>
     </message>
     <message>
         <source>No column holds a frequency, and the names do not say whose channel numbers these are. Add a column “Frequency (MHz)”.</source>
-        <translation type="unfinished"></translation>
+        <translation>주파수 열이 없고, 이름만으로는 어떤 무선 방식의 채널 번호인지 알 수 없습니다. “Frequency (MHz)” 열을 추가하세요.</translation>
     </message>
     <message>
         <source>Row %1 starts a second table with other columns. Import the two one after the other.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1행에서 열 구성이 다른 두 번째 표가 시작됩니다. 두 표를 하나씩 가져오세요.</translation>
     </message>
     <message>
         <source>More rows without figures, from row %1 on, are not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1행부터 나오는 수치 없는 나머지 행은 사용하지 않습니다.</translation>
     </message>
     <message>
         <source>Row %1 has more cells than the header. A decimal comma or a name may have been split in two.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1행의 셀이 머리글보다 많습니다. 소수점 쉼표나 이름이 둘로 나뉘었을 수 있습니다.</translation>
     </message>
     <message>
         <source>Row %1, column %2 (%3)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1행, %2열(%3)</translation>
     </message>
     <message>
         <source>Row %1 is taken for a title or note and is not used: “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1행은 제목 또는 메모로 간주하여 사용하지 않습니다: “%2”.</translation>
     </message>
     <message>
         <source>No table was found. It needs a header with a frequency, a power and a distance.</source>
-        <translation type="unfinished"></translation>
+        <translation>표를 찾을 수 없습니다. 주파수, 출력, 거리가 있는 머리글이 필요합니다.</translation>
     </message>
     <message>
         <source>The table has a header but no rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>표에 머리글만 있고 행이 없습니다.</translation>
     </message>
     <message>
         <source>“%1” cannot be read. Write it as in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”을(를) 읽을 수 없습니다. 다음과 같이 입력하세요: %2.</translation>
     </message>
     <message>
         <source>%1: “%2” is not a figure and is not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: “%2”은(는) 수치가 아니므로 사용하지 않습니다.</translation>
     </message>
     <message>
         <source>“%1” disagrees with column “%2”. Keep one of the two.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” 값이 “%2” 열과 일치하지 않습니다. 둘 중 하나만 남기세요.</translation>
     </message>
     <message>
         <source>The text is longer than the limit of %1 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>텍스트 길이가 한도인 %1자를 초과합니다.</translation>
     </message>
     <message>
         <source>An on-time needs its period.</source>
-        <translation type="unfinished"></translation>
+        <translation>송신 시간에는 주기가 필요합니다.</translation>
     </message>
     <message>
         <source>%1: the limit of 7.5 makes this row an extremity.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: 기준값이 7.5이므로 이 행을 사지 노출로 간주합니다.</translation>
     </message>
     <message>
         <source>%1: “%2” disagrees with column “%3”, which is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: “%2” 값이 “%3” 열과 일치하지 않아 해당 열의 값을 사용합니다.</translation>
     </message>
     <message>
         <source>Column “%1” is not used where a row gives a conducted power.</source>
-        <translation type="unfinished"></translation>
+        <translation>전도 출력이 있는 행에서는 “%1” 열을 사용하지 않습니다.</translation>
     </message>
     <message>
         <source>Column “%1” is already averaged over time, so the duty cycle is not applied again.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” 열은 이미 시간 평균값이므로 듀티 사이클을 다시 적용하지 않습니다.</translation>
     </message>
     <message>
         <source>There is more of this kind; the list ends here.</source>
-        <translation type="unfinished"></translation>
+        <translation>같은 종류의 항목이 더 있지만 여기까지만 표시합니다.</translation>
     </message>
     <message>
         <source>Row %1: the table has too many labels down its side. Write it with a row for each channel.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1행: 표 옆쪽의 레이블이 너무 많습니다. 채널마다 한 행씩 작성하세요.</translation>
     </message>
     <message>
         <source>Column %1 holds no figures and is not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1열은 수치가 없어 사용하지 않습니다.</translation>
     </message>
     <message>
         <source>Row %1 starts a table without figures.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1행에서 수치가 없는 표가 시작됩니다.</translation>
     </message>
     <message>
         <source>Radio</source>
-        <translation type="unfinished"></translation>
+        <translation>송신기</translation>
     </message>
     <message>
         <source>Mode</source>
-        <translation type="unfinished"></translation>
+        <translation>모드</translation>
     </message>
     <message>
         <source>Channel</source>
-        <translation type="unfinished"></translation>
+        <translation>채널</translation>
     </message>
     <message>
         <source>Frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>주파수</translation>
     </message>
     <message>
         <source>Target power</source>
-        <translation type="unfinished"></translation>
+        <translation>목표 출력</translation>
     </message>
     <message>
         <source>Tolerance</source>
-        <translation type="unfinished"></translation>
+        <translation>허용 오차</translation>
     </message>
     <message>
         <source>Tune-up maximum</source>
-        <translation type="unfinished"></translation>
+        <translation>튠업 최댓값</translation>
     </message>
     <message>
         <source>Measured power</source>
-        <translation type="unfinished"></translation>
+        <translation>측정 출력</translation>
     </message>
     <message>
         <source>Time-averaged power</source>
-        <translation type="unfinished"></translation>
+        <translation>시간 평균 출력</translation>
     </message>
     <message>
         <source>Field strength</source>
-        <translation type="unfinished"></translation>
+        <translation>전계 강도</translation>
     </message>
     <message>
         <source>Measurement distance</source>
-        <translation type="unfinished"></translation>
+        <translation>측정 거리</translation>
     </message>
     <message>
         <source>Antenna gain</source>
-        <translation type="unfinished"></translation>
+        <translation>안테나 이득</translation>
     </message>
     <message>
         <source>Duty cycle</source>
-        <translation type="unfinished"></translation>
+        <translation>듀티 사이클</translation>
     </message>
     <message>
         <source>On-time</source>
-        <translation type="unfinished"></translation>
+        <translation>송신 시간</translation>
     </message>
     <message>
         <source>Period</source>
-        <translation type="unfinished"></translation>
+        <translation>주기</translation>
     </message>
     <message>
         <source>Duty cycle basis</source>
-        <translation type="unfinished"></translation>
+        <translation>듀티 사이클 근거</translation>
     </message>
     <message>
         <source>Position</source>
-        <translation type="unfinished"></translation>
+        <translation>위치</translation>
     </message>
     <message>
         <source>Exposure</source>
-        <translation type="unfinished"></translation>
+        <translation>노출 조건</translation>
     </message>
     <message>
         <source>Distance</source>
-        <translation type="unfinished"></translation>
+        <translation>거리</translation>
     </message>
     <message>
         <source>Distance basis</source>
-        <translation type="unfinished"></translation>
+        <translation>거리 근거</translation>
     </message>
     <message>
         <source>Measured SAR</source>
-        <translation type="unfinished"></translation>
+        <translation>측정 SAR</translation>
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>그룹</translation>
     </message>
     <message>
         <source>Antenna spacings</source>
-        <translation type="unfinished"></translation>
+        <translation>안테나 간격</translation>
     </message>
     <message>
         <source>Simultaneous transmission</source>
-        <translation type="unfinished"></translation>
+        <translation>동시 송신</translation>
     </message>
     <message>
         <source>Reported value</source>
-        <translation type="unfinished"></translation>
+        <translation>보고값</translation>
     </message>
     <message>
         <source>Limit</source>
-        <translation type="unfinished"></translation>
+        <translation>기준값</translation>
     </message>
     <message>
         <source>Not used</source>
-        <translation type="unfinished"></translation>
+        <translation>사용 안 함</translation>
     </message>
     <message>
         <source>The file is damaged at line %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>파일의 %1번째 줄이 손상되었습니다: %2.</translation>
     </message>
     <message>
         <source>it is nested deeper than the limit of %1 levels</source>
-        <translation type="unfinished"></translation>
+        <translation>중첩 깊이가 한도인 %1단계를 초과합니다</translation>
     </message>
     <message>
         <source>the key “%1” is repeated or unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” 키가 중복되었거나 알 수 없는 키입니다</translation>
     </message>
     <message>
         <source>it holds more than the limit of %1 values</source>
-        <translation type="unfinished"></translation>
+        <translation>값이 한도인 %1개를 초과합니다</translation>
     </message>
     <message>
         <source>it has the wrong type</source>
-        <translation type="unfinished"></translation>
+        <translation>자료형이 잘못되었습니다</translation>
     </message>
     <message>
         <source>it has more than the limit of %1 entries</source>
-        <translation type="unfinished"></translation>
+        <translation>항목이 한도인 %1개를 초과합니다</translation>
     </message>
     <message>
         <source>it is longer than the limit of %1 characters</source>
-        <translation type="unfinished"></translation>
+        <translation>길이가 한도인 %1자를 초과합니다</translation>
     </message>
     <message>
         <source>%1 is out of range</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 값이 범위를 벗어났습니다</translation>
     </message>
     <message>
         <source>Sarex does not know this key here</source>
-        <translation type="unfinished"></translation>
+        <translation>이 위치에서 Sarex가 인식하지 못하는 키입니다</translation>
     </message>
     <message>
         <source>The file is damaged at %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>파일의 %1 부분이 손상되었습니다: %2.</translation>
     </message>
     <message>
         <source>it must be one of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 중 하나여야 합니다</translation>
     </message>
     <message>
         <source>it is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>누락되었습니다</translation>
     </message>
     <message>
         <source>a duty cycle must be above 0 and at most 100 %</source>
-        <translation type="unfinished"></translation>
+        <translation>듀티 사이클은 0 초과 100 % 이하여야 합니다</translation>
     </message>
     <message>
         <source>it is not a date such as 2026-03-31</source>
-        <translation type="unfinished"></translation>
+        <translation>2026-03-31 형식의 날짜가 아닙니다</translation>
     </message>
     <message>
         <source>the id %1 is used twice</source>
-        <translation type="unfinished"></translation>
+        <translation>ID %1이(가) 두 번 사용되었습니다</translation>
     </message>
     <message>
         <source>nothing of that kind has the id %1</source>
-        <translation type="unfinished"></translation>
+        <translation>해당 종류 중 ID가 %1인 항목이 없습니다</translation>
     </message>
     <message>
         <source>there are more than the limit of %1 channels</source>
-        <translation type="unfinished"></translation>
+        <translation>채널이 한도인 %1개를 초과합니다</translation>
     </message>
     <message>
         <source>This is not a Sarex project.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sarex 프로젝트가 아닙니다.</translation>
     </message>
     <message>
         <source>The project was saved by a newer Sarex (format version %1; this one reads up to %2). Update Sarex to open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>더 새로운 버전의 Sarex에서 저장한 프로젝트입니다(형식 버전 %1, 현재 프로그램은 %2까지 지원). 열려면 Sarex를 업데이트하세요.</translation>
     </message>
     <message>
         <source>A project can hold at most %1 groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>프로젝트에는 그룹을 최대 %1개까지 넣을 수 있습니다.</translation>
     </message>
     <message>
         <source>A project can hold at most %1 antenna spacings.</source>
-        <translation type="unfinished"></translation>
+        <translation>프로젝트에는 안테나 간격을 최대 %1개까지 넣을 수 있습니다.</translation>
     </message>
     <message>
         <source>A project can hold at most %1 revisions.</source>
-        <translation type="unfinished"></translation>
+        <translation>프로젝트에는 개정 이력을 최대 %1개까지 넣을 수 있습니다.</translation>
     </message>
     <message>
         <source>“%1” has no unit. Write it as in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”에 단위가 없습니다. 다음과 같이 입력하세요: %2.</translation>
     </message>
     <message>
         <source>“%1” can be read with a decimal mark or a thousands separator. Write it without the separator, or with one more decimal.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”의 구분 기호는 소수점으로도, 천 단위 구분 기호로도 읽힙니다. 구분 기호를 빼거나 소수 자릿수를 하나 늘려 입력하세요.</translation>
     </message>
     <message>
         <source>“%1” is outside the accepted range, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” 값이 허용 범위(%2)를 벗어났습니다.</translation>
     </message>
     <message>
         <source>“%1” runs from high to low. Write the lower figure first.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”은(는) 큰 값이 앞에 있습니다. 작은 값을 먼저 입력하세요.</translation>
     </message>
     <message>
         <source>“%1” gives no smallest distance. Write how close the antenna can be.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”에서는 최소 거리를 알 수 없습니다. 안테나가 가장 가까워질 수 있는 거리를 입력하세요.</translation>
     </message>
     <message>
         <source>“%1” is too small a spacing between two antennas.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”은(는) 두 안테나의 간격으로 너무 작습니다.</translation>
     </message>
     <message>
         <source>The on-time must be above zero and no longer than the period.</source>
-        <translation type="unfinished"></translation>
+        <translation>송신 시간은 0보다 크고 주기 이하여야 합니다.</translation>
     </message>
     <message>
         <source>“%1” may be a percentage or a fraction. Write it with a % sign.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”은(는) 백분율일 수도, 비율일 수도 있습니다. % 기호를 붙여 입력하세요.</translation>
     </message>
     <message>
         <source>The tolerance in “%1” has no unit. Write it in dB.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”의 허용 오차에 단위가 없습니다. dB 단위로 입력하세요.</translation>
     </message>
     <message>
         <source>The field strength “%1” needs its measurement distance, such as @ 3 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>전계 강도 “%1”에는 @ 3 m와 같은 측정 거리가 필요합니다.</translation>
     </message>
     <message>
         <source>The two figures in “%1” disagree. Keep the one that is meant.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”의 두 수치가 일치하지 않습니다. 의도한 값만 남기세요.</translation>
     </message>
     <message>
         <source>Row %1, column %2: a quotation mark is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1행, %2열: 따옴표가 닫히지 않았습니다.</translation>
     </message>
     <message>
         <source>The text is damaged: it is not valid %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>텍스트가 손상되었습니다. 올바른 %1 형식이 아닙니다.</translation>
     </message>
     <message>
         <source>This is not a text table: it holds binary data.</source>
-        <translation type="unfinished"></translation>
+        <translation>텍스트 표가 아닙니다. 바이너리 데이터가 들어 있습니다.</translation>
     </message>
     <message>
         <source>The table has more than the limit of %1 rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>표의 행이 한도인 %1개를 초과합니다.</translation>
     </message>
     <message>
         <source>Row %1 has more than the limit of %2 columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1행의 열이 한도인 %2개를 초과합니다.</translation>
     </message>
     <message>
         <source>Row %1, column %2: the text is longer than the limit of %3 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1행, %2열: 텍스트 길이가 한도인 %3자를 초과합니다.</translation>
     </message>
     <message>
         <source>The table has more than the limit of %1 cells.</source>
-        <translation type="unfinished"></translation>
+        <translation>표의 셀이 한도인 %1개를 초과합니다.</translation>
     </message>
     <message>
         <source>The workbook is damaged: its part “%1” cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>통합 문서가 손상되었습니다. “%1” 부분을 읽을 수 없습니다.</translation>
     </message>
     <message>
         <source>Sarex cannot read this kind of workbook. Save it as .xlsx or .csv with File ▸ Save As in your spreadsheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sarex에서 읽을 수 없는 종류의 통합 문서입니다. 스프레드시트 프로그램의 파일 ▸ 다른 이름으로 저장에서 .xlsx 또는 .csv로 저장하세요.</translation>
     </message>
     <message>
         <source>The workbook is damaged: it cannot be unpacked.</source>
-        <translation type="unfinished"></translation>
+        <translation>통합 문서가 손상되었습니다. 압축을 풀 수 없습니다.</translation>
     </message>
     <message>
         <source>The file unpacks to more than the limit of %1 MiB.</source>
-        <translation type="unfinished"></translation>
+        <translation>압축을 푼 파일 크기가 한도인 %1 MiB를 초과합니다.</translation>
     </message>
     <message>
         <source>The letter&apos;s fonts have no glyph for these characters, which print as boxes: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>다음 문자는 확인서 글꼴에 없어 네모로 인쇄됩니다: %1</translation>
     </message>
     <message>
         <source>This PDF carries no Sarex inputs. To use a table in it, copy the table and paste it.</source>
-        <translation type="unfinished"></translation>
+        <translation>이 PDF에는 Sarex 입력 데이터가 없습니다. PDF 안의 표를 사용하려면 복사하여 붙여넣으세요.</translation>
     </message>
     <message>
         <source>Separation distance (mm)</source>
-        <translation type="unfinished"></translation>
+        <translation>이격 거리 (mm)</translation>
     </message>
     <message>
         <source>Allowed power at %1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 허용 출력, %2</translation>
     </message>
     <message>
         <source>Averaged power (mW)</source>
-        <translation type="unfinished"></translation>
+        <translation>평균 출력 (mW)</translation>
     </message>
     <message>
         <source>Not excluded</source>
-        <translation type="unfinished"></translation>
+        <translation>제외 불가</translation>
     </message>
     <message>
         <source>Other frequency or exposure</source>
-        <translation type="unfinished"></translation>
+        <translation>다른 주파수 또는 노출 조건</translation>
     </message>
     <message>
         <source>The image has more than the limit of %1 megapixels.</source>
-        <translation type="unfinished"></translation>
+        <translation>이미지가 한도인 %1메가픽셀을 초과합니다.</translation>
     </message>
     <message>
         <source>The image cannot be read. Use a PNG or JPEG file.</source>
-        <translation type="unfinished"></translation>
+        <translation>이미지를 읽을 수 없습니다. PNG 또는 JPEG 파일을 사용하세요.</translation>
     </message>
     <message>
         <source>Letters are set in Liberation Sans or Arial, and neither font is installed.</source>
-        <translation type="unfinished"></translation>
+        <translation>확인서에는 Liberation Sans 또는 Arial 글꼴을 사용하지만 둘 다 설치되어 있지 않습니다.</translation>
     </message>
     <message>
         <source>This is not a PDF.</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF가 아닙니다.</translation>
     </message>
     <message>
         <source>The PDF cannot be read: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF를 읽을 수 없습니다: %1</translation>
     </message>
     <message>
         <source>The inputs attached to the PDF are damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF에 첨부된 입력 데이터가 손상되었습니다.</translation>
     </message>
     <message>
         <source>The digital ID holds no private key. Export it again, with its key.</source>
-        <translation type="unfinished"></translation>
+        <translation>디지털 ID에 개인 키가 없습니다. 키를 포함하여 다시 내보내세요.</translation>
     </message>
     <message>
         <source>The digital ID holds no certificate for its key.</source>
-        <translation type="unfinished"></translation>
+        <translation>디지털 ID에 해당 키의 인증서가 없습니다.</translation>
     </message>
     <message>
         <source>The certificate expired on %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>인증서가 %1에 만료되었습니다.</translation>
     </message>
     <message>
         <source>The certificate is not valid before %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>인증서는 %1부터 유효합니다.</translation>
     </message>
     <message>
         <source>The key is neither RSA nor ECDSA, so PDF viewers could not check its signature.</source>
-        <translation type="unfinished"></translation>
+        <translation>키가 RSA도 ECDSA도 아니어서 PDF 뷰어에서 서명을 검증할 수 없습니다.</translation>
     </message>
     <message>
         <source>The certificate was not issued for signing.</source>
-        <translation type="unfinished"></translation>
+        <translation>서명용으로 발급된 인증서가 아닙니다.</translation>
     </message>
     <message>
         <source>This is not a digital ID. Choose a .p12 or .pfx file.</source>
-        <translation type="unfinished"></translation>
+        <translation>디지털 ID가 아닙니다. .p12 또는 .pfx 파일을 선택하세요.</translation>
     </message>
     <message>
         <source>The password is wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>암호가 올바르지 않습니다.</translation>
     </message>
     <message>
         <source>A certificate needs a name. Name and organisation may each have up to %1 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>인증서에는 이름이 필요합니다. 이름과 조직은 각각 최대 %1자까지 입력할 수 있습니다.</translation>
     </message>
     <message>
         <source>The cryptographic library reports an error: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>암호화 라이브러리에서 오류가 발생했습니다: %1</translation>
     </message>
     <message>
         <source>A draft cannot be signed. Mend its errors first.</source>
-        <translation type="unfinished"></translation>
+        <translation>초안에는 서명할 수 없습니다. 먼저 오류를 수정하세요.</translation>
     </message>
     <message>
         <source>The letter was changed after it was signed, so Sarex will not add a signature.</source>
-        <translation type="unfinished"></translation>
+        <translation>서명 후 확인서가 변경되었으므로 Sarex에서 서명을 추가하지 않습니다.</translation>
     </message>
     <message>
         <source>Sarex signs only letters that it wrote and that no other program has saved since.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sarex는 직접 작성한 뒤 다른 프로그램에서 저장한 적이 없는 확인서에만 서명합니다.</translation>
     </message>
     <message>
         <source>The PDF has more than the limit of %1 signatures.</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF의 서명이 한도인 %1개를 초과합니다.</translation>
     </message>
     <message>
         <source>Attached inputs</source>
-        <translation type="unfinished"></translation>
+        <translation>첨부된 입력 데이터</translation>
     </message>
     <message>
         <source>They give the letter&apos;s verdict: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>확인서와 같은 판정이 나옵니다: %1.</translation>
     </message>
     <message>
         <source>They give another verdict than the letter&apos;s: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>확인서와 다른 판정이 나옵니다: %1.</translation>
     </message>
     <message>
         <source>They cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>읽을 수 없습니다.</translation>
     </message>
     <message>
         <source>There are none, so the verdict cannot be worked out again.</source>
-        <translation type="unfinished"></translation>
+        <translation>입력 데이터가 없어 판정을 다시 계산할 수 없습니다.</translation>
     </message>
     <message>
         <source>The letter has no digital signature.</source>
-        <translation type="unfinished"></translation>
+        <translation>확인서에 디지털 서명이 없습니다.</translation>
     </message>
     <message>
         <source>Signed, and unchanged since.</source>
-        <translation type="unfinished"></translation>
+        <translation>서명되었으며 이후 변경되지 않았습니다.</translation>
     </message>
     <message>
         <source>The letter was changed after it was signed.</source>
-        <translation type="unfinished"></translation>
+        <translation>서명 후 확인서가 변경되었습니다.</translation>
     </message>
     <message>
         <source>Integrity</source>
-        <translation type="unfinished"></translation>
+        <translation>무결성</translation>
     </message>
     <message>
         <source>%1. The signature does not match the content.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. 서명이 내용과 일치하지 않습니다.</translation>
     </message>
     <message>
         <source>%1. Content was added after this signature.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. 이 서명 이후에 내용이 추가되었습니다.</translation>
     </message>
     <message>
         <source>Signed by</source>
-        <translation type="unfinished"></translation>
+        <translation>서명자</translation>
     </message>
     <message>
         <source>Trust</source>
-        <translation type="unfinished"></translation>
+        <translation>신뢰</translation>
     </message>
     <message>
         <source>This computer trusts the certificate, issued by %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>이 컴퓨터에서 신뢰하는 인증서입니다(발급자: %1).</translation>
     </message>
     <message>
         <source>The certificate is not trusted here (%1), so the name is not proven.</source>
-        <translation type="unfinished"></translation>
+        <translation>이 컴퓨터에서 신뢰하지 않는 인증서이므로(%1) 이름이 입증되지 않습니다.</translation>
     </message>
     <message>
         <source>%1 (unrounded %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (반올림 전 %2)</translation>
     </message>
     <message>
         <source>The model is missing. Enter it in the letter details.</source>
-        <translation type="unfinished"></translation>
+        <translation>모델명이 없습니다. 확인서 정보에 입력하세요.</translation>
     </message>
     <message>
         <source>The document number is missing. Enter it in the letter details.</source>
-        <translation type="unfinished"></translation>
+        <translation>문서 번호가 없습니다. 확인서 정보에 입력하세요.</translation>
     </message>
     <message>
         <source>The signatory is missing. Enter who approves the letter.</source>
-        <translation type="unfinished"></translation>
+        <translation>서명자가 없습니다. 확인서 승인자를 입력하세요.</translation>
     </message>
     <message>
         <source>The FCC ID is missing. Enter it in the letter details.</source>
-        <translation type="unfinished"></translation>
+        <translation>FCC ID가 없습니다. 확인서 정보에 입력하세요.</translation>
     </message>
     <message>
         <source>The FCC ID is malformed. It is a grantee code of 3 characters (or 5 starting with 2 to 9), then up to 14 capitals, digits or hyphens.</source>
-        <translation type="unfinished"></translation>
+        <translation>FCC ID 형식이 잘못되었습니다. 3자(2~9로 시작하면 5자)의 Grantee 코드 뒤에 대문자, 숫자, 하이픈이 최대 14자까지 옵니다.</translation>
     </message>
     <message>
         <source>The table reports %1, but its inputs give %2 (%3 as the KDB rounds). Check the inputs or correct the report.</source>
-        <translation type="unfinished"></translation>
+        <translation>표의 보고값은 %1이지만 입력값으로 계산하면 %2입니다(KDB 반올림 시 %3). 입력값을 확인하거나 보고서를 수정하세요.</translation>
     </message>
     <message>
         <source>The table reports %1, but its inputs give %2 against a limit of %3. Check the inputs or correct the report.</source>
-        <translation type="unfinished"></translation>
+        <translation>표의 보고값은 %1이지만 입력값으로 계산하면 %2입니다(기준값 %3). 입력값을 확인하거나 보고서를 수정하세요.</translation>
     </message>
     <message>
         <source>The measured %1 exceeds the declared maximum of %2 dBm and is used in its place. Raise the tune-up power or check the measurement.</source>
-        <translation type="unfinished"></translation>
+        <translation>측정값(%1)이 선언된 최댓값 %2 dBm을 초과하여 측정값을 대신 사용합니다. 튠업 출력을 높이거나 측정값을 확인하세요.</translation>
     </message>
     <message>
         <source>%1 looks like a frequency in GHz. The clause for below 100 MHz would pass it wrongly; %2 is probably meant.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1은(는) GHz 단위의 주파수로 보입니다. 100 MHz 미만 조항이 적용되어 잘못 통과될 수 있습니다. 의도한 값은 %2일 가능성이 높습니다.</translation>
     </message>
     <message>
         <source>Rounding decides: the figure is %1 unrounded and %2 as the KDB rounds, against %3. Less power or more distance would settle it.</source>
-        <translation type="unfinished"></translation>
+        <translation>반올림에 따라 판정이 달라집니다. 반올림 전 값은 %1, KDB 반올림 값은 %2, 기준값은 %3입니다. 출력을 낮추거나 거리를 늘리면 해결됩니다.</translation>
     </message>
     <message>
         <source>The power is a measurement with no tune-up tolerance. Add the manufacturer&apos;s tolerance, such as ±1.</source>
-        <translation type="unfinished"></translation>
+        <translation>출력이 튠업 허용 오차가 없는 측정값입니다. ±1과 같이 제조사의 허용 오차를 추가하세요.</translation>
     </message>
     <message>
         <source>The band&apos;s worst edge channel, %1, is not listed. It would pass; add it if the device uses it.</source>
-        <translation type="unfinished"></translation>
+        <translation>대역의 최악 조건 경계 채널(%1)이 목록에 없습니다. 이 채널은 기준을 충족합니다. 기기에서 사용한다면 추가하세요.</translation>
     </message>
     <message>
         <source>The band&apos;s worst edge channel, %1, is not listed and would not pass. Add it if the device uses it.</source>
-        <translation type="unfinished"></translation>
+        <translation>대역의 최악 조건 경계 채널(%1)이 목록에 없으며, 이 채널은 기준을 충족하지 못합니다. 기기에서 사용한다면 추가하세요.</translation>
     </message>
     <message>
         <source>Channel %1 is not at %2. Correct the number or the frequency.</source>
-        <translation type="unfinished"></translation>
+        <translation>채널 %1의 주파수는 %2이(가) 아닙니다. 채널 번호나 주파수를 수정하세요.</translation>
     </message>
     <message>
         <source>The clause needs the antenna gain, and 0 dBi is assumed. Enter the gain.</source>
-        <translation type="unfinished"></translation>
+        <translation>이 조항에는 안테나 이득이 필요하여 0 dBi로 가정합니다. 이득을 입력하세요.</translation>
     </message>
     <message>
         <source>This passes only for extremities (10-g SAR). The letter states that condition of use.</source>
-        <translation type="unfinished"></translation>
+        <translation>사지(10-g SAR) 조건에서만 통과합니다. 확인서에 이 사용 조건이 명시됩니다.</translation>
     </message>
     <message>
         <source>The duty cycle is under 100 % and has no stated basis. Say what limits it.</source>
-        <translation type="unfinished"></translation>
+        <translation>듀티 사이클이 100 % 미만이지만 근거가 없습니다. 제한 요인을 기재하세요.</translation>
     </message>
     <message>
         <source>The distance is over 5 mm and has no stated basis. Say what keeps the antenna that far away.</source>
-        <translation type="unfinished"></translation>
+        <translation>거리가 5 mm를 초과하지만 근거가 없습니다. 안테나의 이격 거리가 유지되는 이유를 기재하세요.</translation>
     </message>
     <message>
         <source>There are several radios. Group those that transmit together, or state that they never do.</source>
-        <translation type="unfinished"></translation>
+        <translation>송신기가 여러 개입니다. 동시에 송신하는 송신기를 그룹으로 묶거나 동시 송신이 없음을 명시하세요.</translation>
     </message>
     <message>
         <source>Add %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 추가</translation>
     </message>
     <message>
         <source>Set to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1(으)로 설정</translation>
     </message>
     <message>
         <source>Excluded</source>
-        <translation type="unfinished"></translation>
+        <translation>시험 제외</translation>
     </message>
     <message>
         <source>Not applicable</source>
-        <translation type="unfinished"></translation>
+        <translation>적용 불가</translation>
     </message>
     <message>
         <source>Evaluation required</source>
-        <translation type="unfinished"></translation>
+        <translation>평가 필요</translation>
     </message>
     <message>
         <source>Incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>입력 미완료</translation>
     </message>
     <message>
         <source>Error</source>
-        <translation type="unfinished"></translation>
+        <translation>오류</translation>
     </message>
     <message>
         <source>Warning</source>
-        <translation type="unfinished"></translation>
+        <translation>경고</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>참고</translation>
     </message>
     <message>
         <source>Head and body (1-g)</source>
-        <translation type="unfinished"></translation>
+        <translation>머리 및 몸통(1-g)</translation>
     </message>
     <message>
         <source>Extremity (10-g)</source>
-        <translation type="unfinished"></translation>
+        <translation>사지(10-g)</translation>
     </message>
     <message>
         <source>As the KDB</source>
-        <translation type="unfinished"></translation>
+        <translation>KDB 방식</translation>
     </message>
     <message>
         <source>Unrounded</source>
-        <translation type="unfinished"></translation>
+        <translation>반올림 안 함</translation>
     </message>
     <message>
         <source>Summary table</source>
-        <translation type="unfinished"></translation>
+        <translation>요약표</translation>
     </message>
     <message>
         <source>Justification</source>
-        <translation type="unfinished"></translation>
+        <translation>근거 설명서</translation>
     </message>
     <message>
         <source>Tune-up report</source>
-        <translation type="unfinished"></translation>
+        <translation>튠업 보고서</translation>
     </message>
     <message>
         <source>Exclusion document</source>
-        <translation type="unfinished"></translation>
+        <translation>시험 제외 문서</translation>
     </message>
     <message>
         <source>Complies with MPE</source>
-        <translation type="unfinished"></translation>
+        <translation>MPE 적합</translation>
     </message>
     <message>
         <source>Exceeds MPE</source>
-        <translation type="unfinished"></translation>
+        <translation>MPE 초과</translation>
     </message>
     <message>
         <source>Exempt</source>
-        <translation type="unfinished"></translation>
+        <translation>면제</translation>
     </message>
     <message>
         <source>The device has no radio. Add one.</source>
-        <translation type="unfinished"></translation>
+        <translation>기기에 송신기가 없습니다. 송신기를 추가하세요.</translation>
     </message>
     <message>
         <source>The radio has no mode. Add one, or delete the radio.</source>
-        <translation type="unfinished"></translation>
+        <translation>송신기에 모드가 없습니다. 모드를 추가하거나 송신기를 삭제하세요.</translation>
     </message>
     <message>
         <source>The mode has no channel. Add one, or delete the mode.</source>
-        <translation type="unfinished"></translation>
+        <translation>모드에 채널이 없습니다. 채널을 추가하거나 모드를 삭제하세요.</translation>
     </message>
     <message>
         <source>No frequency is entered.</source>
-        <translation type="unfinished"></translation>
+        <translation>주파수가 입력되지 않았습니다.</translation>
     </message>
     <message>
         <source>No power is entered.</source>
-        <translation type="unfinished"></translation>
+        <translation>출력이 입력되지 않았습니다.</translation>
     </message>
     <message>
         <source>The target power has no tolerance. Enter both, such as 8±1.</source>
-        <translation type="unfinished"></translation>
+        <translation>목표 출력에 허용 오차가 없습니다. 8±1과 같이 둘 다 입력하세요.</translation>
     </message>
     <message>
         <source>No separation distance is entered.</source>
-        <translation type="unfinished"></translation>
+        <translation>이격 거리가 입력되지 않았습니다.</translation>
     </message>
     <message>
         <source>An input is outside the range that Sarex accepts.</source>
-        <translation type="unfinished"></translation>
+        <translation>입력값이 Sarex의 허용 범위를 벗어났습니다.</translation>
     </message>
     <message>
         <source>This kind of radio does not work below 100 MHz. Check the unit of the frequency.</source>
-        <translation type="unfinished"></translation>
+        <translation>이 종류의 송신기는 100 MHz 미만에서 동작하지 않습니다. 주파수 단위를 확인하세요.</translation>
     </message>
     <message>
         <source>No radio has a distance in this position. Enter one, or delete the position.</source>
-        <translation type="unfinished"></translation>
+        <translation>이 위치에 거리가 입력된 송신기가 없습니다. 거리를 입력하거나 위치를 삭제하세요.</translation>
     </message>
     <message>
         <source>A group needs at least two radios.</source>
-        <translation type="unfinished"></translation>
+        <translation>그룹에는 송신기가 두 개 이상 필요합니다.</translation>
     </message>
     <message>
         <source>A radio of the group has no distance in this position, though another has.</source>
-        <translation type="unfinished"></translation>
+        <translation>이 위치에서 그룹의 일부 송신기에만 거리가 입력되어 있습니다.</translation>
     </message>
     <message>
         <source>A radio of the group is incomplete in this position.</source>
-        <translation type="unfinished"></translation>
+        <translation>이 위치에서 그룹에 입력이 완료되지 않은 송신기가 있습니다.</translation>
     </message>
     <message>
         <source>The SAR test exclusion ends at 6 GHz. Within 200 mm, power density must be evaluated.</source>
-        <translation type="unfinished"></translation>
+        <translation>SAR 시험 제외는 6 GHz까지만 적용됩니다. 200 mm 이내에서는 전력 밀도를 평가해야 합니다.</translation>
     </message>
     <message>
         <source>From 200 mm the MPE limits apply, and they begin at 0.3 MHz.</source>
-        <translation type="unfinished"></translation>
+        <translation>200 mm 이상에서는 MPE 기준이 적용되며, 이 기준은 0.3 MHz부터 규정되어 있습니다.</translation>
     </message>
     <message>
         <source>From 200 mm the MPE limits apply, and they end at 100 GHz.</source>
-        <translation type="unfinished"></translation>
+        <translation>200 mm 이상에서는 MPE 기준이 적용되며, 이 기준은 100 GHz까지 규정되어 있습니다.</translation>
     </message>
     <message>
         <source>Radio %1</source>
-        <translation type="unfinished"></translation>
+        <translation>송신기 %1</translation>
     </message>
     <message>
         <source>Mode %1</source>
-        <translation type="unfinished"></translation>
+        <translation>모드 %1</translation>
     </message>
     <message>
         <source>Position %1</source>
-        <translation type="unfinished"></translation>
+        <translation>위치 %1</translation>
     </message>
     <message>
         <source>Group %1</source>
-        <translation type="unfinished"></translation>
+        <translation>그룹 %1</translation>
     </message>
     <message>
         <source>row %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1행</translation>
     </message>
     <message>
         <source>Maximum conducted power</source>
-        <translation type="unfinished"></translation>
+        <translation>최대 전도 출력</translation>
     </message>
     <message>
         <source>Rounded as the KDB</source>
-        <translation type="unfinished"></translation>
+        <translation>KDB 방식 반올림</translation>
     </message>
     <message>
         <source>Allowed at 50 mm, 100 MHz</source>
-        <translation type="unfinished"></translation>
+        <translation>50 mm, 100 MHz 허용값</translation>
     </message>
     <message>
         <source>Allowed at 50 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>50 mm 허용값</translation>
     </message>
     <message>
         <source>At the channel&apos;s frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>채널 주파수에서의 값</translation>
     </message>
     <message>
         <source>Threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>임계값</translation>
     </message>
     <message>
         <source>Exponent</source>
-        <translation type="unfinished"></translation>
+        <translation>지수</translation>
     </message>
     <message>
         <source>no antenna spacing is entered</source>
-        <translation type="unfinished"></translation>
+        <translation>안테나 간격이 입력되지 않음</translation>
     </message>
     <message>
         <source>Measured, and higher</source>
-        <translation type="unfinished"></translation>
+        <translation>측정값(더 높음)</translation>
     </message>
     <message>
         <source>Power density</source>
-        <translation type="unfinished"></translation>
+        <translation>전력 밀도</translation>
     </message>
     <message>
         <source>Greater of P and ERP</source>
-        <translation type="unfinished"></translation>
+        <translation>P와 ERP 중 큰 값</translation>
     </message>
     <message>
         <source>Comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>비교</translation>
     </message>
     <message>
         <source>Sum of SAR</source>
-        <translation type="unfinished"></translation>
+        <translation>SAR 합계</translation>
     </message>
     <message>
         <source>Share of the limit</source>
-        <translation type="unfinished"></translation>
+        <translation>기준값 대비 비율</translation>
     </message>
     <message>
         <source>Total power</source>
-        <translation type="unfinished"></translation>
+        <translation>총 출력</translation>
     </message>
     <message>
         <source>No distance</source>
-        <translation type="unfinished"></translation>
+        <translation>거리 없음</translation>
     </message>
     <message>
         <source>Estimated: %1 / %2</source>
-        <translation type="unfinished"></translation>
+        <translation>추정값: %1 / %2</translation>
     </message>
     <message>
         <source>Fixed estimate beyond 50 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>50 mm 초과 시 고정 추정값</translation>
     </message>
     <message>
         <source>Fixed estimate, assumed below 100 MHz</source>
-        <translation type="unfinished"></translation>
+        <translation>100 MHz 미만에서 가정한 고정 추정값</translation>
     </message>
     <message>
         <source>MPE: %1 / %2 mW/cm²</source>
-        <translation type="unfinished"></translation>
+        <translation>MPE: %1 / %2 mW/cm²</translation>
     </message>
     <message>
         <source>At most 1 mW: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>1 mW 이하: %1</translation>
     </message>
     <message>
         <source>Not excluded alone, and no measured SAR</source>
-        <translation type="unfinished"></translation>
+        <translation>단독 제외 불가, 측정 SAR 없음</translation>
     </message>
     <message>
         <source>each ≤ 1 mW, ≥ 20 mm apart</source>
-        <translation type="unfinished"></translation>
+        <translation>각각 ≤ 1 mW, 간격 ≥ 20 mm</translation>
     </message>
     <message>
         <source>Some characters cannot be printed.</source>
-        <translation type="unfinished"></translation>
+        <translation>일부 문자를 인쇄할 수 없습니다.</translation>
     </message>
     <message>
         <source>Go On</source>
-        <translation type="unfinished"></translation>
+        <translation>계속</translation>
     </message>
     <message>
         <source>Signature &amp;image</source>
-        <translation type="unfinished"></translation>
+        <translation>서명 이미지(&amp;I)</translation>
     </message>
     <message>
         <source>&amp;Digital signature</source>
-        <translation type="unfinished"></translation>
+        <translation>디지털 서명(&amp;D)</translation>
     </message>
     <message>
         <source>Keep it in my profile</source>
-        <translation type="unfinished"></translation>
+        <translation>내 프로필에 보관</translation>
     </message>
     <message>
         <source>Sign and Export</source>
-        <translation type="unfinished"></translation>
+        <translation>서명 및 내보내기</translation>
     </message>
     <message>
         <source>Save as</source>
-        <translation type="unfinished"></translation>
+        <translation>저장할 파일</translation>
     </message>
     <message>
         <source>Errors are open. The letter will be marked DRAFT, draw no conclusion, and cannot be signed.</source>
-        <translation type="unfinished"></translation>
+        <translation>해결되지 않은 오류가 있습니다. 확인서에 DRAFT가 표시되고 결론이 기재되지 않으며 서명할 수 없습니다.</translation>
     </message>
     <message>
         <source>The device is not excluded. The letter will name what needs evaluation.</source>
-        <translation type="unfinished"></translation>
+        <translation>이 기기는 시험 제외 대상이 아닙니다. 평가가 필요한 항목이 확인서에 명시됩니다.</translation>
     </message>
     <message>
         <source>A reviewer may send the letter back for these:</source>
-        <translation type="unfinished"></translation>
+        <translation>심사자가 다음 사유로 확인서를 반려할 수 있습니다:</translation>
     </message>
     <message>
         <source>No error or warning is open.</source>
-        <translation type="unfinished"></translation>
+        <translation>해결되지 않은 오류나 경고가 없습니다.</translation>
     </message>
     <message>
         <source>Printed block, for ink</source>
-        <translation type="unfinished"></translation>
+        <translation>자필 서명란</translation>
     </message>
     <message>
         <source>Always included. A signature in ink vouches for that sheet of paper.</source>
-        <translation type="unfinished"></translation>
+        <translation>항상 포함됩니다. 자필 서명은 서명한 종이 문서만 보증합니다.</translation>
     </message>
     <message>
         <source>It looks signed but proves nothing: anybody can copy a picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>서명된 것처럼 보이지만 아무것도 증명하지 않습니다. 이미지는 누구나 복사할 수 있습니다.</translation>
     </message>
     <message>
         <source>It proves that the file has not changed, and whose key signed it.</source>
-        <translation type="unfinished"></translation>
+        <translation>파일이 변경되지 않았다는 사실과 누구의 키로 서명했는지를 증명합니다.</translation>
     </message>
     <message>
         <source>PDF letters (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF 확인서 (*.pdf)</translation>
     </message>
     <message>
         <source>Export Draft</source>
-        <translation type="unfinished"></translation>
+        <translation>초안 내보내기</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>내보내기</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>선택…</translation>
     </message>
     <message>
         <source>Signature</source>
-        <translation type="unfinished"></translation>
+        <translation>서명</translation>
     </message>
     <message>
         <source>Images (*.png *.jpg *.jpeg)</source>
-        <translation type="unfinished"></translation>
+        <translation>이미지 (*.png *.jpg *.jpeg)</translation>
     </message>
     <message>
         <source>“%1” cannot be opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”을(를) 열 수 없습니다.</translation>
     </message>
     <message>
         <source>Name the file to write.</source>
-        <translation type="unfinished"></translation>
+        <translation>저장할 파일 이름을 입력하세요.</translation>
     </message>
     <message>
         <source>Choose the signature image.</source>
-        <translation type="unfinished"></translation>
+        <translation>서명 이미지를 선택하세요.</translation>
     </message>
     <message>
         <source>The certificate is in the name of “%1”, but the signatory is “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>인증서 명의는 “%1”이지만 서명자는 “%2”입니다.</translation>
     </message>
     <message>
         <source>Sign Anyway</source>
-        <translation type="unfinished"></translation>
+        <translation>그래도 서명</translation>
     </message>
     <message>
         <source>Writing the letter…</source>
-        <translation type="unfinished"></translation>
+        <translation>확인서 작성 중…</translation>
     </message>
     <message>
         <source>“%1” exists already. Replace it?</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” 파일이 이미 있습니다. 바꾸시겠습니까?</translation>
     </message>
     <message>
         <source>Replace</source>
-        <translation type="unfinished"></translation>
+        <translation>바꾸기</translation>
     </message>
     <message>
         <source>Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>설명서</translation>
     </message>
     <message>
         <source>Sarex Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Sarex 설명서</translation>
     </message>
     <message>
         <source>Contents</source>
-        <translation type="unfinished"></translation>
+        <translation>목차</translation>
     </message>
     <message>
         <source>Shows whether a radio product is excluded from SAR testing under FCC KDB 447498, and writes the letter.</source>
-        <translation type="unfinished"></translation>
+        <translation>무선 제품이 FCC KDB 447498에 따른 SAR 시험 제외 대상인지 보여 주고 확인서를 작성합니다.</translation>
     </message>
     <message>
         <source>The signatory remains responsible for the result. Sarex makes no network connection.</source>
-        <translation type="unfinished"></translation>
+        <translation>결과에 대한 책임은 서명자에게 있습니다. Sarex는 네트워크에 연결하지 않습니다.</translation>
     </message>
     <message>
         <source>The translations are model-translated. Letters and the manual are in English.</source>
-        <translation type="unfinished"></translation>
+        <translation>번역은 AI 모델이 했습니다. 확인서와 설명서는 영어로 제공됩니다.</translation>
     </message>
     <message>
         <source>Built with Qt %1 (LGPL 3), qpdf and OpenSSL (Apache 2.0), libzip and libxlsxwriter (BSD).</source>
-        <translation type="unfinished"></translation>
+        <translation>Qt %1(LGPL 3), qpdf 및 OpenSSL(Apache 2.0), libzip 및 libxlsxwriter(BSD)로 제작되었습니다.</translation>
     </message>
     <message>
         <source>About Sarex</source>
-        <translation type="unfinished"></translation>
+        <translation>Sarex 정보</translation>
     </message>
     <message>
         <source>Digital IDs (*.p12 *.pfx)</source>
-        <translation type="unfinished"></translation>
+        <translation>디지털 ID (*.p12 *.pfx)</translation>
     </message>
     <message>
         <source>Digital ID</source>
-        <translation type="unfinished"></translation>
+        <translation>디지털 ID</translation>
     </message>
     <message>
         <source>a .p12 or .pfx file</source>
-        <translation type="unfinished"></translation>
+        <translation>.p12 또는 .pfx 파일</translation>
     </message>
     <message>
         <source>Create…</source>
-        <translation type="unfinished"></translation>
+        <translation>만들기…</translation>
     </message>
     <message>
         <source>Password</source>
-        <translation type="unfinished"></translation>
+        <translation>암호</translation>
     </message>
     <message>
         <source>Choose a digital ID, or create one.</source>
-        <translation type="unfinished"></translation>
+        <translation>디지털 ID를 선택하거나 새로 만드세요.</translation>
     </message>
     <message>
         <source>Create a Digital ID</source>
-        <translation type="unfinished"></translation>
+        <translation>디지털 ID 만들기</translation>
     </message>
     <message>
         <source>This ID is self-signed. It shows that a letter has not changed, but PDF viewers will call it untrusted until the recipient chooses to trust it. Nobody can recover its password.</source>
-        <translation type="unfinished"></translation>
+        <translation>이 ID는 자체 서명됩니다. 확인서가 변경되지 않았음을 보여 주지만, 수신자가 신뢰하도록 설정하기 전까지 PDF 뷰어에는 신뢰할 수 없는 ID로 표시됩니다. 암호는 누구도 복구할 수 없습니다.</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>이름</translation>
     </message>
     <message>
         <source>Organisation</source>
-        <translation type="unfinished"></translation>
+        <translation>조직</translation>
     </message>
     <message>
         <source>Password again</source>
-        <translation type="unfinished"></translation>
+        <translation>암호 확인</translation>
     </message>
     <message>
         <source>The password needs at least %1 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>암호는 %1자 이상이어야 합니다.</translation>
     </message>
     <message>
         <source>The two passwords differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>두 암호가 일치하지 않습니다.</translation>
     </message>
     <message>
         <source>Making the key…</source>
-        <translation type="unfinished"></translation>
+        <translation>키 생성 중…</translation>
     </message>
     <message>
         <source>Modes of “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”의 모드</translation>
     </message>
     <message>
         <source>New radios</source>
-        <translation type="unfinished"></translation>
+        <translation>새 송신기</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>가져오기</translation>
     </message>
     <message>
         <source>Import Table</source>
-        <translation type="unfinished"></translation>
+        <translation>표 가져오기</translation>
     </message>
     <message>
         <source>from the antenna to the user, such as 5</source>
-        <translation type="unfinished"></translation>
+        <translation>안테나에서 사용자까지(예: 5)</translation>
     </message>
     <message>
         <source>Columns</source>
-        <translation type="unfinished"></translation>
+        <translation>열</translation>
     </message>
     <message>
         <source>Sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>시트</translation>
     </message>
     <message>
         <source>Import as</source>
-        <translation type="unfinished"></translation>
+        <translation>가져오기 방식</translation>
     </message>
     <message>
         <source>Distance (mm)</source>
-        <translation type="unfinished"></translation>
+        <translation>거리 (mm)</translation>
     </message>
     <message>
         <source>This is how the columns were understood. Correct any that is wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>각 열을 다음과 같이 인식했습니다. 잘못된 열은 수정하세요.</translation>
     </message>
     <message>
         <source>Column “%1” is read as you set it last time.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” 열을 지난번 설정대로 읽습니다.</translation>
     </message>
     <message>
         <source>The table was not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>표를 읽지 못했습니다.</translation>
     </message>
     <message>
         <source>Reading the table…</source>
-        <translation type="unfinished"></translation>
+        <translation>표 읽는 중…</translation>
     </message>
     <message>
         <source>Read as</source>
-        <translation type="unfinished"></translation>
+        <translation>인식 항목</translation>
     </message>
     <message>
         <source>Unit</source>
-        <translation type="unfinished"></translation>
+        <translation>단위</translation>
     </message>
     <message>
         <source>In the cells</source>
-        <translation type="unfinished"></translation>
+        <translation>셀에 표기됨</translation>
     </message>
     <message>
         <source>Radios: %1, channels: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>송신기: %1개, 채널: %2개.</translation>
     </message>
     <message>
         <source>The first %1 of %2 rows can be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>전체 %2행 중 처음 %1행을 읽을 수 있습니다.</translation>
     </message>
     <message>
         <source>Add Radio</source>
-        <translation type="unfinished"></translation>
+        <translation>송신기 추가</translation>
     </message>
     <message>
         <source>Other</source>
-        <translation type="unfinished"></translation>
+        <translation>기타</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>종류</translation>
     </message>
     <message>
         <source>Modes</source>
-        <translation type="unfinished"></translation>
+        <translation>모드</translation>
     </message>
     <message>
         <source>Bands</source>
-        <translation type="unfinished"></translation>
+        <translation>대역</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>추가</translation>
     </message>
     <message>
         <source>Modes: %1, channels: %2. Powers are for you to enter.</source>
-        <translation type="unfinished"></translation>
+        <translation>모드: %1개, 채널: %2개. 출력은 직접 입력하세요.</translation>
     </message>
     <message>
         <source>Checking the letter…</source>
-        <translation type="unfinished"></translation>
+        <translation>확인서 검증 중…</translation>
     </message>
     <message>
         <source>Verify a Letter</source>
-        <translation type="unfinished"></translation>
+        <translation>확인서 검증</translation>
     </message>
     <message>
         <source>Countersign a Letter</source>
-        <translation type="unfinished"></translation>
+        <translation>확인서 추가 서명</translation>
     </message>
     <message>
         <source>Sign…</source>
-        <translation type="unfinished"></translation>
+        <translation>서명…</translation>
     </message>
     <message>
         <source>Your digital signature is added to the file. The pages do not change, and earlier signatures stay valid.</source>
-        <translation type="unfinished"></translation>
+        <translation>파일에 사용자의 디지털 서명이 추가됩니다. 페이지는 변경되지 않으며 기존 서명도 계속 유효합니다.</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>취소</translation>
     </message>
     <message>
         <source>There is not enough memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>메모리가 부족합니다.</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>제목 없음</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>모든 파일 (*)</translation>
     </message>
     <message>
         <source>up to %1 dBm</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 dBm 이하</translation>
     </message>
     <message>
         <source>from %1 (but not at %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 이상(단, %2에서는 불가)</translation>
     </message>
     <message>
         <source>from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 이상</translation>
     </message>
     <message>
         <source>up to %1 % duty cycle</source>
-        <translation type="unfinished"></translation>
+        <translation>듀티 사이클 %1 % 이하</translation>
     </message>
     <message>
         <source>Calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>계산</translation>
     </message>
     <message>
         <source>Select a row to see its calculation.</source>
-        <translation type="unfinished"></translation>
+        <translation>계산 과정을 보려면 행을 선택하세요.</translation>
     </message>
     <message>
         <source>Chart</source>
-        <translation type="unfinished"></translation>
+        <translation>차트</translation>
     </message>
     <message>
         <source>The chart appears once a channel has a frequency, a power and a distance.</source>
-        <translation type="unfinished"></translation>
+        <translation>채널에 주파수, 출력, 거리가 입력되면 차트가 표시됩니다.</translation>
     </message>
     <message>
         <source>Findings</source>
-        <translation type="unfinished"></translation>
+        <translation>검토 의견</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>없음</translation>
     </message>
     <message>
         <source>Errors: %1, warnings: %2, notes: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>오류: %1, 경고: %2, 참고: %3</translation>
     </message>
     <message>
         <source>Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>변경된 내용은 없습니다.</translation>
     </message>
     <message>
         <source>Notes, one to a line</source>
-        <translation type="unfinished"></translation>
+        <translation>비고(한 줄에 하나씩)</translation>
     </message>
     <message>
         <source>The end of the text was cut off.</source>
-        <translation type="unfinished"></translation>
+        <translation>텍스트의 끝부분이 잘렸습니다.</translation>
     </message>
     <message>
         <source>Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>편집</translation>
     </message>
     <message>
         <source>Day of export</source>
-        <translation type="unfinished"></translation>
+        <translation>내보내는 날짜</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>날짜</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>제거</translation>
     </message>
     <message>
         <source>Logo</source>
-        <translation type="unfinished"></translation>
+        <translation>로고</translation>
     </message>
     <message>
         <source>Damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>손상됨</translation>
     </message>
     <message>
         <source>Applicant</source>
-        <translation type="unfinished"></translation>
+        <translation>신청인</translation>
     </message>
     <message>
         <source>Product and document</source>
-        <translation type="unfinished"></translation>
+        <translation>제품 및 문서</translation>
     </message>
     <message>
         <source>Product</source>
-        <translation type="unfinished"></translation>
+        <translation>제품명</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>모델명</translation>
     </message>
     <message>
         <source>Document number</source>
-        <translation type="unfinished"></translation>
+        <translation>문서 번호</translation>
     </message>
     <message>
         <source>Issue</source>
-        <translation type="unfinished"></translation>
+        <translation>발행 번호</translation>
     </message>
     <message>
         <source>Role</source>
-        <translation type="unfinished"></translation>
+        <translation>직책</translation>
     </message>
     <message>
         <source>Signatories</source>
-        <translation type="unfinished"></translation>
+        <translation>서명자</translation>
     </message>
     <message>
         <source>Approved by</source>
-        <translation type="unfinished"></translation>
+        <translation>승인자</translation>
     </message>
     <message>
         <source>Prepared by</source>
-        <translation type="unfinished"></translation>
+        <translation>작성자</translation>
     </message>
     <message>
         <source>Reviewed by</source>
-        <translation type="unfinished"></translation>
+        <translation>검토자</translation>
     </message>
     <message>
         <source>Save as Lab Profile</source>
-        <translation type="unfinished"></translation>
+        <translation>시험소 프로필로 저장</translation>
     </message>
     <message>
         <source>Use Lab Profile</source>
-        <translation type="unfinished"></translation>
+        <translation>시험소 프로필 사용</translation>
     </message>
     <message>
         <source>Fills each new project with this lab, these signatories, and this layout, paper and marking.</source>
-        <translation type="unfinished"></translation>
+        <translation>새 프로젝트마다 현재 시험소, 서명자, 레이아웃, 용지, 표시 문구를 채웁니다.</translation>
     </message>
     <message>
         <source>The lab profile is saved. New projects start with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>시험소 프로필을 저장했습니다. 새 프로젝트에 적용됩니다.</translation>
     </message>
     <message>
         <source>Lab</source>
-        <translation type="unfinished"></translation>
+        <translation>시험소</translation>
     </message>
     <message>
         <source>Lab name</source>
-        <translation type="unfinished"></translation>
+        <translation>시험소명</translation>
     </message>
     <message>
         <source>Address</source>
-        <translation type="unfinished"></translation>
+        <translation>주소</translation>
     </message>
     <message>
         <source>Marking</source>
-        <translation type="unfinished"></translation>
+        <translation>표시 문구</translation>
     </message>
     <message>
         <source>such as CONFIDENTIAL</source>
-        <translation type="unfinished"></translation>
+        <translation>예: CONFIDENTIAL</translation>
     </message>
     <message>
         <source>Letter</source>
-        <translation type="unfinished"></translation>
+        <translation>확인서</translation>
     </message>
     <message>
         <source>Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>레이아웃</translation>
     </message>
     <message>
         <source>Paper</source>
-        <translation type="unfinished"></translation>
+        <translation>용지</translation>
     </message>
     <message>
         <source>Version of D01</source>
-        <translation type="unfinished"></translation>
+        <translation>D01 버전</translation>
     </message>
     <message>
         <source>Decimals</source>
-        <translation type="unfinished"></translation>
+        <translation>소수 자릿수</translation>
     </message>
     <message>
         <source>List worst cases only</source>
-        <translation type="unfinished"></translation>
+        <translation>최악 조건만 표시</translation>
     </message>
     <message>
         <source>Include the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>차트 포함</translation>
     </message>
     <message>
         <source>Attach the printed inputs to the PDF</source>
-        <translation type="unfinished"></translation>
+        <translation>인쇄되는 입력 데이터를 PDF에 첨부</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>미리 보기</translation>
     </message>
     <message>
         <source>Add Row</source>
-        <translation type="unfinished"></translation>
+        <translation>행 추가</translation>
     </message>
     <message>
         <source>Duplicate</source>
-        <translation type="unfinished"></translation>
+        <translation>복제</translation>
     </message>
     <message>
         <source>Move Up</source>
-        <translation type="unfinished"></translation>
+        <translation>위로 이동</translation>
     </message>
     <message>
         <source>Move Down</source>
-        <translation type="unfinished"></translation>
+        <translation>아래로 이동</translation>
     </message>
     <message>
         <source>Delete Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>행 삭제</translation>
     </message>
     <message>
         <source>Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>필터</translation>
     </message>
     <message>
         <source>Add a radio to begin.</source>
-        <translation type="unfinished"></translation>
+        <translation>시작하려면 송신기를 추가하세요.</translation>
     </message>
     <message>
         <source>Errors: %1. Until they are mended, the letter is a draft.</source>
-        <translation type="unfinished"></translation>
+        <translation>오류: %1건. 오류를 수정할 때까지 확인서는 초안입니다.</translation>
     </message>
     <message>
         <source>Not excluded: %1 of %2. Worst: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>제외 불가: %2건 중 %1건. 최악 조건: %3</translation>
     </message>
     <message>
         <source>Closest to its limit: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>기준값에 가장 근접: %1</translation>
     </message>
     <message>
         <source>Each radio passes alone, but not all that transmit together.</source>
-        <translation type="unfinished"></translation>
+        <translation>각 송신기는 단독으로는 통과하지만, 동시 송신 시 통과하지 못하는 조합이 있습니다.</translation>
     </message>
     <message>
         <source>Extremities are the hands, wrists, feet and ankles. Their limit is 2.5 times that for the head and body.</source>
-        <translation type="unfinished"></translation>
+        <translation>사지는 손, 손목, 발, 발목입니다. 사지의 기준값은 머리 및 몸통의 2.5배입니다.</translation>
     </message>
     <message>
         <source>A filing cites one rule set: the SAR test exclusion of D01, or the exemptions of 47 CFR 1.1307(b)(3) with D04.</source>
-        <translation type="unfinished"></translation>
+        <translation>신청 시에는 D01의 SAR 시험 제외, 또는 D04에 따른 47 CFR 1.1307(b)(3) 면제 중 하나의 규정만 인용합니다.</translation>
     </message>
     <message>
         <source>The KDB rounds power and distance first, and the result to one decimal. Unrounded, a channel passes only if both figures do.</source>
-        <translation type="unfinished"></translation>
+        <translation>KDB는 출력과 거리를 먼저 반올림하고 결과를 소수 첫째 자리까지 반올림합니다. 반올림 안 함을 선택하면 두 수치가 모두 기준을 충족해야 채널이 통과합니다.</translation>
     </message>
     <message>
         <source>Errors to mend</source>
-        <translation type="unfinished"></translation>
+        <translation>수정할 오류</translation>
     </message>
     <message>
         <source>Under %1 it would be: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 적용 시 판정: %2</translation>
     </message>
     <message>
         <source>Is your device excluded from SAR testing?</source>
-        <translation type="unfinished"></translation>
+        <translation>기기가 SAR 시험 제외 대상입니까?</translation>
     </message>
     <message>
         <source>Enter its radios, see the verdict as you type, and export the letter.</source>
-        <translation type="unfinished"></translation>
+        <translation>송신기를 입력하면서 바로 판정을 확인하고 확인서를 내보내세요.</translation>
     </message>
     <message>
         <source>Device</source>
-        <translation type="unfinished"></translation>
+        <translation>기기</translation>
     </message>
     <message>
         <source>All channels</source>
-        <translation type="unfinished"></translation>
+        <translation>전체 채널</translation>
     </message>
     <message>
         <source>Positions</source>
-        <translation type="unfinished"></translation>
+        <translation>위치</translation>
     </message>
     <message>
         <source>Simultaneous</source>
-        <translation type="unfinished"></translation>
+        <translation>동시 송신</translation>
     </message>
     <message>
         <source>Letter details</source>
-        <translation type="unfinished"></translation>
+        <translation>확인서 정보</translation>
     </message>
     <message>
         <source>The radios never transmit at the same time</source>
-        <translation type="unfinished"></translation>
+        <translation>송신기가 동시에 송신하는 경우 없음</translation>
     </message>
     <message>
         <source>Leave it empty where the radio is not assessed in this position.</source>
-        <translation type="unfinished"></translation>
+        <translation>이 위치에서 송신기를 평가하지 않으면 비워 두세요.</translation>
     </message>
     <message>
         <source>Radios</source>
-        <translation type="unfinished"></translation>
+        <translation>송신기</translation>
     </message>
     <message>
         <source>New radio</source>
-        <translation type="unfinished"></translation>
+        <translation>새 송신기</translation>
     </message>
     <message>
         <source>New mode</source>
-        <translation type="unfinished"></translation>
+        <translation>새 모드</translation>
     </message>
     <message>
         <source>Channels</source>
-        <translation type="unfinished"></translation>
+        <translation>채널</translation>
     </message>
     <message>
         <source>New</source>
-        <translation type="unfinished"></translation>
+        <translation>추가</translation>
     </message>
     <message>
         <source>A way in which the device is held or worn, such as the wrist or one edge of a tablet.</source>
-        <translation type="unfinished"></translation>
+        <translation>손목이나 태블릿의 한쪽 측면처럼 기기를 잡거나 착용하는 방식입니다.</translation>
     </message>
     <message>
         <source>New position</source>
-        <translation type="unfinished"></translation>
+        <translation>새 위치</translation>
     </message>
     <message>
         <source>Not assessed</source>
-        <translation type="unfinished"></translation>
+        <translation>평가 안 함</translation>
     </message>
     <message>
         <source>Distance and verdict of each radio in each position</source>
-        <translation type="unfinished"></translation>
+        <translation>위치별 각 송신기의 거리 및 판정</translation>
     </message>
     <message>
         <source>Change</source>
-        <translation type="unfinished"></translation>
+        <translation>변경 내용</translation>
     </message>
     <message>
         <source>Revision history</source>
-        <translation type="unfinished"></translation>
+        <translation>개정 이력</translation>
     </message>
     <message>
         <source>Verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>판정</translation>
     </message>
     <message>
         <source>The verdict of the row&apos;s worst case.</source>
-        <translation type="unfinished"></translation>
+        <translation>이 행의 최악 조건에 대한 판정입니다.</translation>
     </message>
     <message>
         <source>A set of radios that can transmit at the same time.</source>
-        <translation type="unfinished"></translation>
+        <translation>동시에 송신할 수 있는 송신기의 조합입니다.</translation>
     </message>
     <message>
         <source>Groups</source>
-        <translation type="unfinished"></translation>
+        <translation>그룹</translation>
     </message>
     <message>
         <source>New group</source>
-        <translation type="unfinished"></translation>
+        <translation>새 그룹</translation>
     </message>
     <message>
         <source>In the group</source>
-        <translation type="unfinished"></translation>
+        <translation>그룹에 포함</translation>
     </message>
     <message>
         <source>Tick the radios that transmit together.</source>
-        <translation type="unfinished"></translation>
+        <translation>동시에 송신하는 송신기를 선택하세요.</translation>
     </message>
     <message>
         <source>Members</source>
-        <translation type="unfinished"></translation>
+        <translation>구성 송신기</translation>
     </message>
     <message>
         <source>Antennas</source>
-        <translation type="unfinished"></translation>
+        <translation>안테나</translation>
     </message>
     <message>
         <source>Spacing
 (mm)</source>
-        <translation type="unfinished"></translation>
+        <translation>간격
+(mm)</translation>
     </message>
     <message>
         <source>The distance between the two antennas. It is needed only where the sum is too high.</source>
-        <translation type="unfinished"></translation>
+        <translation>두 안테나 사이의 거리입니다. 합계가 너무 높을 때만 필요합니다.</translation>
     </message>
     <message>
         <source>Sum of SAR
 (W/kg)</source>
-        <translation type="unfinished"></translation>
+        <translation>SAR 합계
+(W/kg)</translation>
     </message>
     <message>
         <source>The estimated or measured SAR of each member&apos;s worst channel, added up.</source>
-        <translation type="unfinished"></translation>
+        <translation>각 구성 송신기의 최악 조건 채널에 대한 추정 또는 측정 SAR의 합입니다.</translation>
     </message>
     <message>
         <source>Deciding test</source>
-        <translation type="unfinished"></translation>
+        <translation>판정 근거</translation>
     </message>
     <message>
         <source>The sum&apos;s share of the limit or, where that is too high, the highest SAR to peak location separation ratio.</source>
-        <translation type="unfinished"></translation>
+        <translation>기준값 대비 합계의 비율이며, 이 비율이 너무 높으면 SAR 대 피크 위치 이격 거리 비(SPLSR)의 최댓값입니다.</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>결과</translation>
     </message>
     <message>
         <source>One transmitter with one antenna. Each chain of a MIMO radio is a radio of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>안테나 하나를 가진 송신기 하나입니다. MIMO는 체인마다 별도의 송신기입니다.</translation>
     </message>
     <message>
         <source>A modulation or bandwidth with a power of its own, such as 802.11n HT20.</source>
-        <translation type="unfinished"></translation>
+        <translation>802.11n HT20처럼 고유한 출력을 갖는 변조 방식 또는 대역폭입니다.</translation>
     </message>
     <message>
         <source>Gain
 (dBi)</source>
-        <translation type="unfinished"></translation>
+        <translation>이득
+(dBi)</translation>
     </message>
     <message>
         <source>Peak antenna gain. It counts under D04, for MPE, and where the power is a radiated figure.</source>
-        <translation type="unfinished"></translation>
+        <translation>안테나 최대 이득입니다. D04 적용 시, MPE 평가 시, 출력이 방사 값일 때 반영됩니다.</translation>
     </message>
     <message>
         <source>Distance
 (mm)</source>
-        <translation type="unfinished"></translation>
+        <translation>거리
+(mm)</translation>
     </message>
     <message>
         <source>The minimum test separation distance between the antenna and the user. Under 5 mm counts as 5 mm.</source>
-        <translation type="unfinished"></translation>
+        <translation>안테나와 사용자 사이의 최소 시험 이격 거리입니다. 5 mm 미만은 5 mm로 간주합니다.</translation>
     </message>
     <message>
         <source>What keeps the antenna that far from the user. The letter prints it as a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>안테나와 사용자 사이에 이 거리가 유지되는 이유입니다. 확인서에 비고로 인쇄됩니다.</translation>
     </message>
     <message>
         <source>Measured SAR
 (W/kg)</source>
-        <translation type="unfinished"></translation>
+        <translation>측정 SAR
+(W/kg)</translation>
     </message>
     <message>
         <source>The reported SAR of this radio in this position. In a group it replaces the estimate.</source>
-        <translation type="unfinished"></translation>
+        <translation>이 위치에서 이 송신기의 보고 SAR입니다. 그룹에서는 추정값 대신 사용됩니다.</translation>
     </message>
     <message>
         <source>Tune-up power</source>
-        <translation type="unfinished"></translation>
+        <translation>튠업 출력</translation>
     </message>
     <message>
         <source>Duty
 cycle</source>
-        <translation type="unfinished"></translation>
+        <translation>듀티
+사이클</translation>
     </message>
     <message>
         <source>The share of time for which the source itself transmits. Type 4.3%, -17.64 dB or 0.7/40.7 ms.</source>
-        <translation type="unfinished"></translation>
+        <translation>송신원 자체가 송신하는 시간의 비율입니다. 4.3%, -17.64 dB 또는 0.7/40.7 ms와 같이 입력하세요.</translation>
     </message>
     <message>
         <source>What limits the duty cycle, such as the protocol or the firmware. The letter prints it as a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>프로토콜이나 펌웨어 등 듀티 사이클을 제한하는 요인입니다. 확인서에 비고로 인쇄됩니다.</translation>
     </message>
     <message>
         <source>For Bluetooth, Wi-Fi and 802.15.4, a channel number fills in its frequency.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bluetooth, Wi-Fi, 802.15.4는 채널 번호를 입력하면 주파수가 채워집니다.</translation>
     </message>
     <message>
         <source>Frequency
 (MHz)</source>
-        <translation type="unfinished"></translation>
+        <translation>주파수
+(MHz)</translation>
     </message>
     <message>
         <source>The channel&apos;s centre frequency. Type 2480 or 2.48 GHz; 2402-2480 adds both band edges.</source>
-        <translation type="unfinished"></translation>
+        <translation>채널의 중심 주파수입니다. 2480 또는 2.48 GHz와 같이 입력하세요. 2402-2480을 입력하면 대역 양 끝이 모두 추가됩니다.</translation>
     </message>
     <message>
         <source>In italics it is the mode&apos;s. Type over it where this channel differs; Delete brings the mode&apos;s back.</source>
-        <translation type="unfinished"></translation>
+        <translation>기울임꼴은 모드의 값입니다. 이 채널의 값이 다르면 덮어쓰세요. Delete 키를 누르면 모드의 값으로 돌아갑니다.</translation>
     </message>
     <message>
         <source>Measured</source>
-        <translation type="unfinished"></translation>
+        <translation>측정값</translation>
     </message>
     <message>
         <source>The measured conducted power, in dBm or mW. It is optional, and must not exceed the tune-up power.</source>
-        <translation type="unfinished"></translation>
+        <translation>측정한 전도 출력(dBm 또는 mW)입니다. 선택 사항이며 튠업 출력을 초과하면 안 됩니다.</translation>
     </message>
     <message>
         <source>A project needs at least one position.</source>
-        <translation type="unfinished"></translation>
+        <translation>프로젝트에는 위치가 하나 이상 필요합니다.</translation>
     </message>
     <message>
         <source>Reported</source>
-        <translation type="unfinished"></translation>
+        <translation>보고값</translation>
     </message>
     <message>
         <source>The result that the imported table&apos;s author got.</source>
-        <translation type="unfinished"></translation>
+        <translation>가져온 표의 작성자가 산출한 결과입니다.</translation>
     </message>
     <message>
         <source>The position that the results on this row are for.</source>
-        <translation type="unfinished"></translation>
+        <translation>이 행의 결과에 해당하는 위치입니다.</translation>
     </message>
     <message>
         <source>Worst
 (MHz)</source>
-        <translation type="unfinished"></translation>
+        <translation>최악 채널
+(MHz)</translation>
     </message>
     <message>
         <source>The channel that comes closest to its limit. Sarex finds it among all channels.</source>
-        <translation type="unfinished"></translation>
+        <translation>기준값에 가장 근접한 채널입니다. Sarex가 전체 채널에서 찾습니다.</translation>
     </message>
     <message>
         <source>Margin
 (dB)</source>
-        <translation type="unfinished"></translation>
+        <translation>마진
+(dB)</translation>
     </message>
     <message>
         <source>How much the tune-up power could rise. Below zero, how much it must fall.</source>
-        <translation type="unfinished"></translation>
+        <translation>튠업 출력을 더 높일 수 있는 양입니다. 음수이면 낮춰야 하는 양입니다.</translation>
     </message>
     <message>
         <source>Averaged
 (mW)</source>
-        <translation type="unfinished"></translation>
+        <translation>평균 출력
+(mW)</translation>
     </message>
     <message>
         <source>P: the maximum conducted power, averaged over the duty cycle.</source>
-        <translation type="unfinished"></translation>
+        <translation>P: 듀티 사이클로 평균한 최대 전도 출력입니다.</translation>
     </message>
     <message>
         <source>Clause</source>
-        <translation type="unfinished"></translation>
+        <translation>조항</translation>
     </message>
     <message>
         <source>The clause that covers this frequency and distance.</source>
-        <translation type="unfinished"></translation>
+        <translation>이 주파수와 거리에 적용되는 조항입니다.</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>결과</translation>
     </message>
     <message>
         <source>The figure that is compared with the limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>기준값과 비교하는 수치입니다.</translation>
     </message>
     <message>
         <source>Rounded</source>
-        <translation type="unfinished"></translation>
+        <translation>반올림 값</translation>
     </message>
     <message>
         <source>The same figure under the other rounding setting.</source>
-        <translation type="unfinished"></translation>
+        <translation>다른 반올림 설정으로 계산한 같은 수치입니다.</translation>
     </message>
     <message>
         <source>The numeric threshold, or the power or power density that is allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>수치 임계값, 또는 허용되는 출력이나 전력 밀도입니다.</translation>
     </message>
     <message>
         <source>Max. power
 (dBm)</source>
-        <translation type="unfinished"></translation>
+        <translation>최대 출력
+(dBm)</translation>
     </message>
     <message>
         <source>The highest tune-up power at which this channel is excluded.</source>
-        <translation type="unfinished"></translation>
+        <translation>이 채널이 시험에서 제외되는 최대 튠업 출력입니다.</translation>
     </message>
     <message>
         <source>Min. distance
 (mm)</source>
-        <translation type="unfinished"></translation>
+        <translation>최소 거리
+(mm)</translation>
     </message>
     <message>
         <source>The smallest distance at which this channel is excluded.</source>
-        <translation type="unfinished"></translation>
+        <translation>이 채널이 시험에서 제외되는 최소 거리입니다.</translation>
     </message>
     <message>
         <source>Max. duty
 (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>최대 듀티
+(%)</translation>
     </message>
     <message>
         <source>The highest duty cycle at which this channel is excluded.</source>
-        <translation type="unfinished"></translation>
+        <translation>이 채널이 시험에서 제외되는 최대 듀티 사이클입니다.</translation>
     </message>
     <message>
         <source>Cut</source>
-        <translation type="unfinished"></translation>
+        <translation>잘라내기</translation>
     </message>
     <message>
         <source>The block has more columns than fit here.</source>
-        <translation type="unfinished"></translation>
+        <translation>블록의 열이 너무 많아 여기에 들어가지 않습니다.</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>붙여넣기</translation>
     </message>
     <message>
         <source>Nothing was pasted into columns that cannot be edited here: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>여기서 편집할 수 없는 다음 열에는 붙여넣지 않았습니다: %1.</translation>
     </message>
     <message>
         <source>Fill Down</source>
-        <translation type="unfinished"></translation>
+        <translation>아래로 채우기</translation>
     </message>
     <message>
         <source>Move</source>
-        <translation type="unfinished"></translation>
+        <translation>이동</translation>
     </message>
     <message>
         <source>The block has more rows than the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>블록의 행이 표의 행보다 많습니다.</translation>
     </message>
     <message>
         <source>Esc discards the entry.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esc 키를 누르면 입력이 취소됩니다.</translation>
     </message>
     <message>
         <source>Clear</source>
-        <translation type="unfinished"></translation>
+        <translation>지우기</translation>
     </message>
     <message>
         <source>Bluetooth, Wi-Fi, NFC and more, with their modes and channels filled in.</source>
-        <translation type="unfinished"></translation>
+        <translation>모드와 채널이 미리 채워진 Bluetooth, Wi-Fi, NFC 등입니다.</translation>
     </message>
     <message>
         <source>A power table that you have copied from Excel, Word or a web page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Excel, Word 또는 웹 페이지에서 복사한 출력 표입니다.</translation>
     </message>
     <message>
         <source>A project, a CSV or Excel table, or a letter from Sarex. You can also drop it here.</source>
-        <translation type="unfinished"></translation>
+        <translation>프로젝트, CSV나 Excel 표 또는 Sarex 확인서입니다. 여기에 끌어다 놓아도 됩니다.</translation>
     </message>
     <message>
         <source>Seven finished devices to look at.</source>
-        <translation type="unfinished"></translation>
+        <translation>참고용으로 완성된 기기 예제 7개입니다.</translation>
     </message>
     <message>
         <source>Unsaved work cannot be kept for recovery.</source>
-        <translation type="unfinished"></translation>
+        <translation>저장하지 않은 작업을 복구용으로 보관할 수 없습니다.</translation>
     </message>
     <message>
         <source>Nothing was pasted.</source>
-        <translation type="unfinished"></translation>
+        <translation>붙여넣은 내용이 없습니다.</translation>
     </message>
     <message>
         <source>Copy a table with its header first.</source>
-        <translation type="unfinished"></translation>
+        <translation>먼저 머리글을 포함하여 표를 복사하세요.</translation>
     </message>
     <message>
         <source>Written: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>저장됨: %1</translation>
     </message>
     <message>
         <source>Sarex did not close in order. Recover this unsaved work?</source>
-        <translation type="unfinished"></translation>
+        <translation>Sarex가 정상적으로 종료되지 않았습니다. 저장하지 않은 이 작업을 복구하시겠습니까?</translation>
     </message>
     <message>
         <source>&amp;Recover</source>
-        <translation type="unfinished"></translation>
+        <translation>복구(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>버리기(&amp;D)</translation>
     </message>
     <message>
         <source>Handheld Reader (Bluetooth, NFC)</source>
-        <translation type="unfinished"></translation>
+        <translation>휴대용 리더(Bluetooth, NFC)</translation>
     </message>
     <message>
         <source>Intercom (Duty Cycle)</source>
-        <translation type="unfinished"></translation>
+        <translation>인터콤(듀티 사이클)</translation>
     </message>
     <message>
         <source>Headset (Three Modes)</source>
-        <translation type="unfinished"></translation>
+        <translation>헤드셋(모드 3개)</translation>
     </message>
     <message>
         <source>Wireless Sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>무선 센서</translation>
     </message>
     <message>
         <source>Dual-Band Module (14 Modes)</source>
-        <translation type="unfinished"></translation>
+        <translation>듀얼 밴드 모듈(모드 14개)</translation>
     </message>
     <message>
         <source>Smartwatch (Two Positions)</source>
-        <translation type="unfinished"></translation>
+        <translation>스마트워치(위치 2개)</translation>
     </message>
     <message>
         <source>Tablet (Needs SAR Testing)</source>
-        <translation type="unfinished"></translation>
+        <translation>태블릿(SAR 시험 필요)</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>파일(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>편집(&amp;E)</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>보기(&amp;V)</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>도움말(&amp;H)</translation>
     </message>
     <message>
         <source>About Qt</source>
-        <translation type="unfinished"></translation>
+        <translation>Qt 정보</translation>
     </message>
     <message>
         <source>Toolbar</source>
-        <translation type="unfinished"></translation>
+        <translation>도구 모음</translation>
     </message>
     <message>
         <source>The letter was not printed.</source>
-        <translation type="unfinished"></translation>
+        <translation>확인서가 인쇄되지 않았습니다.</translation>
     </message>
     <message>
         <source>&amp;New</source>
-        <translation type="unfinished"></translation>
+        <translation>새로 만들기(&amp;N)</translation>
     </message>
     <message>
         <source>New &amp;Window</source>
-        <translation type="unfinished"></translation>
+        <translation>새 창(&amp;W)</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>열기(&amp;O)…</translation>
     </message>
     <message>
         <source>Projects, letters and tables (*.sarex *.pdf *.csv *.tsv *.txt *.md *.html *.xlsx)</source>
-        <translation type="unfinished"></translation>
+        <translation>프로젝트, 확인서 및 표 (*.sarex *.pdf *.csv *.tsv *.txt *.md *.html *.xlsx)</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>열기</translation>
     </message>
     <message>
         <source>Open &amp;Recent</source>
-        <translation type="unfinished"></translation>
+        <translation>최근 파일 열기(&amp;R)</translation>
     </message>
     <message>
         <source>E&amp;xamples</source>
-        <translation type="unfinished"></translation>
+        <translation>예제(&amp;X)</translation>
     </message>
     <message>
         <source>&amp;Import Table…</source>
-        <translation type="unfinished"></translation>
+        <translation>표 가져오기(&amp;I)…</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>저장(&amp;S)</translation>
     </message>
     <message>
         <source>Save &amp;As…</source>
-        <translation type="unfinished"></translation>
+        <translation>다른 이름으로 저장(&amp;A)…</translation>
     </message>
     <message>
         <source>Sign and &amp;Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>서명 및 내보내기(&amp;E)…</translation>
     </message>
     <message>
         <source>Export Wor&amp;kbook…</source>
-        <translation type="unfinished"></translation>
+        <translation>통합 문서 내보내기(&amp;K)…</translation>
     </message>
     <message>
         <source>Export &amp;CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV 내보내기(&amp;C)…</translation>
     </message>
     <message>
         <source>Prin&amp;t Preview…</source>
-        <translation type="unfinished"></translation>
+        <translation>인쇄 미리 보기(&amp;T)…</translation>
     </message>
     <message>
         <source>&amp;Print…</source>
-        <translation type="unfinished"></translation>
+        <translation>인쇄(&amp;P)…</translation>
     </message>
     <message>
         <source>&amp;Verify a Letter…</source>
-        <translation type="unfinished"></translation>
+        <translation>확인서 검증(&amp;V)…</translation>
     </message>
     <message>
         <source>Co&amp;untersign a Letter…</source>
-        <translation type="unfinished"></translation>
+        <translation>확인서 추가 서명(&amp;U)…</translation>
     </message>
     <message>
         <source>C&amp;lose</source>
-        <translation type="unfinished"></translation>
+        <translation>닫기(&amp;L)</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>끝내기(&amp;Q)</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>실행 취소(&amp;U)</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>다시 실행(&amp;R)</translation>
     </message>
     <message>
         <source>&amp;Undo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>실행 취소(&amp;U): %1</translation>
     </message>
     <message>
         <source>&amp;Redo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>다시 실행(&amp;R): %1</translation>
     </message>
     <message>
         <source>Cu&amp;t</source>
-        <translation type="unfinished"></translation>
+        <translation>잘라내기(&amp;T)</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>복사(&amp;C)</translation>
     </message>
     <message>
         <source>Copy with &amp;Headers</source>
-        <translation type="unfinished"></translation>
+        <translation>머리글 포함 복사(&amp;H)</translation>
     </message>
     <message>
         <source>&amp;Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>붙여넣기(&amp;P)</translation>
     </message>
     <message>
         <source>Paste Ta&amp;ble…</source>
-        <translation type="unfinished"></translation>
+        <translation>표 붙여넣기(&amp;B)…</translation>
     </message>
     <message>
         <source>&amp;Fill Down</source>
-        <translation type="unfinished"></translation>
+        <translation>아래로 채우기(&amp;F)</translation>
     </message>
     <message>
         <source>&amp;Add Radio…</source>
-        <translation type="unfinished"></translation>
+        <translation>송신기 추가(&amp;A)…</translation>
     </message>
     <message>
         <source>Fi&amp;lter Channels</source>
-        <translation type="unfinished"></translation>
+        <translation>채널 필터(&amp;L)</translation>
     </message>
     <message>
         <source>Next Table</source>
-        <translation type="unfinished"></translation>
+        <translation>다음 표</translation>
     </message>
     <message>
         <source>&amp;Theme</source>
-        <translation type="unfinished"></translation>
+        <translation>테마(&amp;T)</translation>
     </message>
     <message>
         <source>As the System</source>
-        <translation type="unfinished"></translation>
+        <translation>시스템 설정</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>밝게</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>어둡게</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>언어(&amp;L)</translation>
     </message>
     <message>
         <source>The language changes when Sarex is next started. Letters stay in English.</source>
-        <translation type="unfinished"></translation>
+        <translation>언어는 다음에 Sarex를 시작할 때 변경됩니다. 확인서는 계속 영어로 작성됩니다.</translation>
     </message>
     <message>
         <source>The printer does not accept the letter.</source>
-        <translation type="unfinished"></translation>
+        <translation>프린터에서 확인서를 받아들이지 않습니다.</translation>
     </message>
     <message>
         <source>Sarex projects (*.sarex)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sarex 프로젝트 (*.sarex)</translation>
     </message>
     <message>
         <source>Tables (*.csv *.tsv *.txt *.md *.html *.xlsx *.xls *.ods)</source>
-        <translation type="unfinished"></translation>
+        <translation>표 (*.csv *.tsv *.txt *.md *.html *.xlsx *.xls *.ods)</translation>
     </message>
     <message>
         <source>Save the changes to “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1”의 변경 내용을 저장하시겠습니까?</translation>
     </message>
     <message>
         <source>&amp;Don&apos;t Save</source>
-        <translation type="unfinished"></translation>
+        <translation>저장 안 함(&amp;D)</translation>
     </message>
     <message>
         <source>Opening…</source>
-        <translation type="unfinished"></translation>
+        <translation>여는 중…</translation>
     </message>
     <message>
         <source>“%1” has been changed by somebody else since you opened it.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” 파일을 연 후에 다른 사용자가 변경했습니다.</translation>
     </message>
     <message>
         <source>Overwriting it loses their changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>덮어쓰면 다른 사용자의 변경 내용이 손실됩니다.</translation>
     </message>
     <message>
         <source>&amp;Overwrite</source>
-        <translation type="unfinished"></translation>
+        <translation>덮어쓰기(&amp;O)</translation>
     </message>
     <message>
         <source>The project was not saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>프로젝트가 저장되지 않았습니다.</translation>
     </message>
     <message>
         <source>Saving…</source>
-        <translation type="unfinished"></translation>
+        <translation>저장 중…</translation>
     </message>
     <message>
         <source>“%1” was not saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>“%1” 파일이 저장되지 않았습니다.</translation>
     </message>
     <message>
         <source>CSV tables (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV 표 (*.csv)</translation>
     </message>
     <message>
         <source>Excel workbooks (*.xlsx)</source>
-        <translation type="unfinished"></translation>
+        <translation>Excel 통합 문서 (*.xlsx)</translation>
     </message>
     <message>
         <source>Headroom</source>
-        <translation type="unfinished"></translation>
+        <translation>허용 여유</translation>
     </message>
     <message>
         <source>With one input changed, it passes: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>입력값 하나만 바꿀 때 통과하는 조건: %1</translation>
     </message>
     <message>
         <source>The maximum conducted power with tune-up tolerance. Type 8.5 (dBm), 8±1 or 8+-1, 16.6 mW, 3 dBm EIRP or 82.4 dBµV/m @ 3 m. ±1 alone adds a tolerance to the measured power.</source>
-        <translation type="unfinished"></translation>
+        <translation>튠업 허용 오차를 포함한 최대 전도 출력입니다. 8.5 (dBm), 8±1 또는 8+-1, 16.6 mW, 3 dBm EIRP, 82.4 dBµV/m @ 3 m와 같이 입력하세요. ±1만 입력하면 측정 출력에 허용 오차를 더합니다.</translation>
     </message>
     <message>
         <source>Distance
 basis</source>
-        <translation type="unfinished"></translation>
+        <translation>거리
+근거</translation>
     </message>
     <message>
         <source>Duty
 basis</source>
-        <translation type="unfinished"></translation>
+        <translation>듀티
+근거</translation>
     </message>
 </context>
 </TS>
