@@ -5,2294 +5,2309 @@
     <name>Tr</name>
     <message>
         <source>The workbook cannot be written: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Arbeitsmappe kann nicht geschrieben werden: %1</translation>
     </message>
     <message>
         <source>This is a folder, not a file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist ein Ordner, keine Datei.</translation>
     </message>
     <message>
         <source>The file cannot be read: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei kann nicht gelesen werden: %1.</translation>
     </message>
     <message>
         <source>The file is larger than the limit of %1 MiB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei überschreitet die Höchstgröße von %1 MiB.</translation>
     </message>
     <message>
         <source>The file cannot be written: %1. Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei kann nicht geschrieben werden: %1. Es wurde nichts geändert.</translation>
     </message>
     <message>
         <source>its folder does not exist</source>
-        <translation type="unfinished"></translation>
+        <translation>ihr Ordner existiert nicht</translation>
     </message>
     <message>
         <source>it is not an ordinary file</source>
-        <translation type="unfinished"></translation>
+        <translation>sie ist keine reguläre Datei</translation>
     </message>
     <message>
         <source>%1; another program may be holding it open</source>
-        <translation type="unfinished"></translation>
+        <translation>%1; möglicherweise ist sie in einem anderen Programm geöffnet</translation>
     </message>
     <message>
         <source>Column “%1” holds 7.5, which may be a result or the limit for extremities. Name it “Result” or “Limit”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte „%1“ enthält 7.5; das kann ein Ergebnis oder der Grenzwert für Extremitäten sein. Nennen Sie sie “Result” oder “Limit”.</translation>
     </message>
     <message>
         <source>Column “%1”: %2 is read as MHz.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte „%1“: %2 wird als MHz gelesen.</translation>
     </message>
     <message>
         <source>Column “%1” may hold a tolerance or a power. Name it “Tolerance (dB)” or “Tune-up (dBm)”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte „%1“ kann eine Toleranz oder eine Leistung enthalten. Nennen Sie sie “Tolerance (dB)” oder “Tune-up (dBm)”.</translation>
     </message>
     <message>
         <source>Column “%1” has no unit. Add (%) or (dB) to its header.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte „%1“ hat keine Einheit. Ergänzen Sie (%) oder (dB) in der Überschrift.</translation>
     </message>
     <message>
         <source>Column “%1” is read as a maximum that already includes the tolerance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte „%1“ wird als Maximum gelesen, das die Toleranz bereits enthält.</translation>
     </message>
     <message>
         <source>Column “%1” holds a higher power than the one that would be used. Name it for what it is, or remove it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte „%1“ enthält eine höhere Leistung als die, die verwendet würde. Benennen Sie die Spalte nach ihrem Inhalt oder entfernen Sie sie.</translation>
     </message>
     <message>
         <source>Rules</source>
-        <translation type="unfinished"></translation>
+        <translation>Regelwerk</translation>
     </message>
     <message>
         <source>Rounding</source>
-        <translation type="unfinished"></translation>
+        <translation>Rundung</translation>
     </message>
     <message>
         <source>The rows disagree on “%1”. A project has one setting for all.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeilen widersprechen sich bei „%1“. Ein Projekt hat eine Einstellung für alle.</translation>
     </message>
     <message>
         <source>A project can hold at most %1 positions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Projekt kann höchstens %1 Positionen enthalten.</translation>
     </message>
     <message>
         <source>A project can hold at most %1 channels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Projekt kann höchstens %1 Kanäle enthalten.</translation>
     </message>
     <message>
         <source>The rows of “%1” differ in gain or distance, so they become separate radios.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Zeilen von „%1“ unterscheiden sich in Gewinn oder Abstand und werden daher zu getrennten Sendern.</translation>
     </message>
     <message>
         <source>The basis “%1” is not used: an earlier row gives another.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Begründung „%1“ wird nicht verwendet: Eine frühere Zeile nennt eine andere.</translation>
     </message>
     <message>
         <source>A group can hold at most %1 radios.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Gruppe kann höchstens %1 Sender enthalten.</translation>
     </message>
     <message>
         <source>The antenna spacing to “%1” does not name one other radio, or is given twice with different figures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Antennenabstand zu „%1“ nennt nicht genau einen anderen Sender oder ist zweimal mit verschiedenen Werten angegeben.</translation>
     </message>
     <message>
         <source>Columns not used: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht verwendete Spalten: %1.</translation>
     </message>
     <message>
         <source>No column holds a frequency. Name one “Frequency (MHz)”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Spalte enthält eine Frequenz. Nennen Sie eine Spalte “Frequency (MHz)”.</translation>
     </message>
     <message>
         <source>No column holds a power. Name one “Tune-up (dBm)”, for example.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Spalte enthält eine Leistung. Nennen Sie eine Spalte zum Beispiel “Tune-up (dBm)”.</translation>
     </message>
     <message>
         <source>No column holds the separation distance. Name one “Distance (mm)”, or give one distance for all rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Spalte enthält den Trennabstand. Nennen Sie eine Spalte “Distance (mm)” oder geben Sie einen Abstand für alle Zeilen an.</translation>
     </message>
     <message>
         <source>Frequencies are filled in from the channel numbers.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Frequenzen werden aus den Kanalnummern ergänzt.</translation>
     </message>
     <message>
         <source>This is an .xls workbook, or one with a password. Save it as .xlsx or .csv, without a password, with File ▸ Save As in your spreadsheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist eine .xls-Arbeitsmappe oder eine mit Passwort. Speichern Sie sie in Ihrer Tabellenkalkulation über Datei ▸ Speichern unter ohne Passwort als .xlsx oder .csv.</translation>
     </message>
     <message>
         <source>This is a PDF, not a table. Copy its table and paste it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist ein PDF, keine Tabelle. Kopieren Sie die Tabelle daraus und fügen Sie sie ein.</translation>
     </message>
     <message>
         <source>The file is empty.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist leer.</translation>
     </message>
     <message>
         <source>A project can have at most %1 result rows (channels times positions).</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Projekt kann höchstens %1 Ergebniszeilen haben (Kanäle mal Positionen).</translation>
     </message>
     <message>
         <source>No column holds a frequency, and the names do not say whose channel numbers these are. Add a column “Frequency (MHz)”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine Spalte enthält eine Frequenz, und die Namen zeigen nicht, zu welcher Funktechnik die Kanalnummern gehören. Fügen Sie eine Spalte “Frequency (MHz)” hinzu.</translation>
     </message>
     <message>
         <source>Row %1 starts a second table with other columns. Import the two one after the other.</source>
-        <translation type="unfinished"></translation>
+        <translation>In Zeile %1 beginnt eine zweite Tabelle mit anderen Spalten. Importieren Sie beide nacheinander.</translation>
     </message>
     <message>
         <source>More rows without figures, from row %1 on, are not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Weitere Zeilen ohne Zahlenwerte ab Zeile %1 werden nicht verwendet.</translation>
     </message>
     <message>
         <source>Row %1 has more cells than the header. A decimal comma or a name may have been split in two.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 hat mehr Zellen als die Kopfzeile. Möglicherweise wurde eine Zahl am Dezimalkomma oder ein Name geteilt.</translation>
     </message>
     <message>
         <source>Row %1, column %2 (%3)</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1, Spalte %2 (%3)</translation>
     </message>
     <message>
         <source>Row %1 is taken for a title or note and is not used: “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 gilt als Titel oder Hinweis und wird nicht verwendet: „%2“.</translation>
     </message>
     <message>
         <source>No table was found. It needs a header with a frequency, a power and a distance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde keine Tabelle gefunden. Sie braucht eine Kopfzeile mit Frequenz, Leistung und Abstand.</translation>
     </message>
     <message>
         <source>The table has a header but no rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle hat eine Kopfzeile, aber keine Datenzeilen.</translation>
     </message>
     <message>
         <source>“%1” cannot be read. Write it as in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist nicht lesbar. Schreiben Sie es wie in %2.</translation>
     </message>
     <message>
         <source>%1: “%2” is not a figure and is not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: „%2“ ist keine Zahl und wird nicht verwendet.</translation>
     </message>
     <message>
         <source>“%1” disagrees with column “%2”. Keep one of the two.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ widerspricht Spalte „%2“. Behalten Sie eine der beiden Angaben.</translation>
     </message>
     <message>
         <source>The text is longer than the limit of %1 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Text überschreitet die Höchstlänge von %1 Zeichen.</translation>
     </message>
     <message>
         <source>An on-time needs its period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zu einer Sendedauer muss die Periode angegeben sein.</translation>
     </message>
     <message>
         <source>%1: the limit of 7.5 makes this row an extremity.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: Wegen des Grenzwerts 7.5 gilt diese Zeile für Extremitäten.</translation>
     </message>
     <message>
         <source>%1: “%2” disagrees with column “%3”, which is used.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1: „%2“ widerspricht Spalte „%3“, die verwendet wird.</translation>
     </message>
     <message>
         <source>Column “%1” is not used where a row gives a conducted power.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte „%1“ wird nicht verwendet, wo eine Zeile eine leitungsgeführte Leistung angibt.</translation>
     </message>
     <message>
         <source>Column “%1” is already averaged over time, so the duty cycle is not applied again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte „%1“ ist bereits zeitlich gemittelt; der Tastgrad wird daher nicht erneut angewendet.</translation>
     </message>
     <message>
         <source>There is more of this kind; the list ends here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt weitere Meldungen dieser Art; die Liste endet hier.</translation>
     </message>
     <message>
         <source>Row %1: the table has too many labels down its side. Write it with a row for each channel.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1: Die Tabelle hat zu viele Zeilenbeschriftungen. Legen Sie sie mit einer Zeile je Kanal an.</translation>
     </message>
     <message>
         <source>Column %1 holds no figures and is not used.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte %1 enthält keine Zahlenwerte und wird nicht verwendet.</translation>
     </message>
     <message>
         <source>Row %1 starts a table without figures.</source>
-        <translation type="unfinished"></translation>
+        <translation>In Zeile %1 beginnt eine Tabelle ohne Zahlenwerte.</translation>
     </message>
     <message>
         <source>Radio</source>
-        <translation type="unfinished"></translation>
+        <translation>Sender</translation>
     </message>
     <message>
         <source>Mode</source>
-        <translation type="unfinished"></translation>
+        <translation>Modus</translation>
     </message>
     <message>
         <source>Channel</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanal</translation>
     </message>
     <message>
         <source>Frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Frequenz</translation>
     </message>
     <message>
         <source>Target power</source>
-        <translation type="unfinished"></translation>
+        <translation>Sollleistung</translation>
     </message>
     <message>
         <source>Tolerance</source>
-        <translation type="unfinished"></translation>
+        <translation>Toleranz</translation>
     </message>
     <message>
         <source>Tune-up maximum</source>
-        <translation type="unfinished"></translation>
+        <translation>Tune-up-Maximum</translation>
     </message>
     <message>
         <source>Measured power</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemessene Leistung</translation>
     </message>
     <message>
         <source>Time-averaged power</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeitlich gemittelte Leistung</translation>
     </message>
     <message>
         <source>Field strength</source>
-        <translation type="unfinished"></translation>
+        <translation>Feldstärke</translation>
     </message>
     <message>
         <source>Measurement distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Messentfernung</translation>
     </message>
     <message>
         <source>Antenna gain</source>
-        <translation type="unfinished"></translation>
+        <translation>Antennengewinn</translation>
     </message>
     <message>
         <source>Duty cycle</source>
-        <translation type="unfinished"></translation>
+        <translation>Tastgrad</translation>
     </message>
     <message>
         <source>On-time</source>
-        <translation type="unfinished"></translation>
+        <translation>Sendedauer</translation>
     </message>
     <message>
         <source>Period</source>
-        <translation type="unfinished"></translation>
+        <translation>Periode</translation>
     </message>
     <message>
         <source>Duty cycle basis</source>
-        <translation type="unfinished"></translation>
+        <translation>Tastgradbegründung</translation>
     </message>
     <message>
         <source>Position</source>
-        <translation type="unfinished"></translation>
+        <translation>Position</translation>
     </message>
     <message>
         <source>Exposure</source>
-        <translation type="unfinished"></translation>
+        <translation>Exposition</translation>
     </message>
     <message>
         <source>Distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand</translation>
     </message>
     <message>
         <source>Distance basis</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstandsbegründung</translation>
     </message>
     <message>
         <source>Measured SAR</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemessene SAR</translation>
     </message>
     <message>
         <source>Group</source>
-        <translation type="unfinished"></translation>
+        <translation>Gruppe</translation>
     </message>
     <message>
         <source>Antenna spacings</source>
-        <translation type="unfinished"></translation>
+        <translation>Antennenabstände</translation>
     </message>
     <message>
         <source>Simultaneous transmission</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleichzeitiges Senden</translation>
     </message>
     <message>
         <source>Reported value</source>
-        <translation type="unfinished"></translation>
+        <translation>Angegebener Wert</translation>
     </message>
     <message>
         <source>Limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Grenzwert</translation>
     </message>
     <message>
         <source>Not used</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht verwendet</translation>
     </message>
     <message>
         <source>The file is damaged at line %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist in Zeile %1 beschädigt: %2.</translation>
     </message>
     <message>
         <source>it is nested deeper than the limit of %1 levels</source>
-        <translation type="unfinished"></translation>
+        <translation>sie ist tiefer als die zulässigen %1 Ebenen verschachtelt</translation>
     </message>
     <message>
         <source>the key “%1” is repeated or unknown</source>
-        <translation type="unfinished"></translation>
+        <translation>der Schlüssel „%1“ ist doppelt oder unbekannt</translation>
     </message>
     <message>
         <source>it holds more than the limit of %1 values</source>
-        <translation type="unfinished"></translation>
+        <translation>sie enthält mehr als die zulässigen %1 Werte</translation>
     </message>
     <message>
         <source>it has the wrong type</source>
-        <translation type="unfinished"></translation>
+        <translation>der Wert hat den falschen Typ</translation>
     </message>
     <message>
         <source>it has more than the limit of %1 entries</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt mehr als die zulässigen %1 Einträge</translation>
     </message>
     <message>
         <source>it is longer than the limit of %1 characters</source>
-        <translation type="unfinished"></translation>
+        <translation>der Text ist länger als die zulässigen %1 Zeichen</translation>
     </message>
     <message>
         <source>%1 is out of range</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 liegt außerhalb des zulässigen Bereichs</translation>
     </message>
     <message>
         <source>Sarex does not know this key here</source>
-        <translation type="unfinished"></translation>
+        <translation>Sarex kennt diesen Schlüssel hier nicht</translation>
     </message>
     <message>
         <source>The file is damaged at %1: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist bei %1 beschädigt: %2.</translation>
     </message>
     <message>
         <source>it must be one of %1</source>
-        <translation type="unfinished"></translation>
+        <translation>zulässig ist nur einer der Werte %1</translation>
     </message>
     <message>
         <source>it is missing</source>
-        <translation type="unfinished"></translation>
+        <translation>der Wert fehlt</translation>
     </message>
     <message>
         <source>a duty cycle must be above 0 and at most 100 %</source>
-        <translation type="unfinished"></translation>
+        <translation>ein Tastgrad muss über 0 liegen und darf höchstens 100 % betragen</translation>
     </message>
     <message>
         <source>it is not a date such as 2026-03-31</source>
-        <translation type="unfinished"></translation>
+        <translation>der Wert ist kein Datum wie 2026-03-31</translation>
     </message>
     <message>
         <source>the id %1 is used twice</source>
-        <translation type="unfinished"></translation>
+        <translation>die ID %1 wird zweimal verwendet</translation>
     </message>
     <message>
         <source>nothing of that kind has the id %1</source>
-        <translation type="unfinished"></translation>
+        <translation>kein Element dieser Art hat die ID %1</translation>
     </message>
     <message>
         <source>there are more than the limit of %1 channels</source>
-        <translation type="unfinished"></translation>
+        <translation>es gibt mehr als die zulässigen %1 Kanäle</translation>
     </message>
     <message>
         <source>This is not a Sarex project.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist kein Sarex-Projekt.</translation>
     </message>
     <message>
         <source>The project was saved by a newer Sarex (format version %1; this one reads up to %2). Update Sarex to open it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Projekt wurde mit einem neueren Sarex gespeichert (Formatversion %1; dieses liest bis %2). Aktualisieren Sie Sarex, um es zu öffnen.</translation>
     </message>
     <message>
         <source>A project can hold at most %1 groups.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Projekt kann höchstens %1 Gruppen enthalten.</translation>
     </message>
     <message>
         <source>A project can hold at most %1 antenna spacings.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Projekt kann höchstens %1 Antennenabstände enthalten.</translation>
     </message>
     <message>
         <source>A project can hold at most %1 revisions.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Projekt kann höchstens %1 Revisionen enthalten.</translation>
     </message>
     <message>
         <source>“%1” has no unit. Write it as in %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ hat keine Einheit. Schreiben Sie es wie in %2.</translation>
     </message>
     <message>
         <source>“%1” can be read with a decimal mark or a thousands separator. Write it without the separator, or with one more decimal.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ lässt sich mit Dezimal- oder Tausendertrennzeichen lesen. Schreiben Sie den Wert ohne Trennzeichen oder mit einer weiteren Nachkommastelle.</translation>
     </message>
     <message>
         <source>“%1” is outside the accepted range, %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ liegt außerhalb des zulässigen Bereichs (%2).</translation>
     </message>
     <message>
         <source>“%1” runs from high to low. Write the lower figure first.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist absteigend angegeben. Schreiben Sie den kleineren Wert zuerst.</translation>
     </message>
     <message>
         <source>“%1” gives no smallest distance. Write how close the antenna can be.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ nennt keinen Mindestabstand. Geben Sie an, wie nah die Antenne kommen kann.</translation>
     </message>
     <message>
         <source>“%1” is too small a spacing between two antennas.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ ist als Abstand zwischen zwei Antennen zu klein.</translation>
     </message>
     <message>
         <source>The on-time must be above zero and no longer than the period.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sendedauer muss größer als null und darf nicht länger als die Periode sein.</translation>
     </message>
     <message>
         <source>“%1” may be a percentage or a fraction. Write it with a % sign.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ kann ein Prozentwert oder ein Bruchteil sein. Schreiben Sie den Wert mit dem Zeichen %.</translation>
     </message>
     <message>
         <source>The tolerance in “%1” has no unit. Write it in dB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Toleranz in „%1“ hat keine Einheit. Geben Sie sie in dB an.</translation>
     </message>
     <message>
         <source>The field strength “%1” needs its measurement distance, such as @ 3 m.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zur Feldstärke „%1“ fehlt die Messentfernung, z. B. @ 3 m.</translation>
     </message>
     <message>
         <source>The two figures in “%1” disagree. Keep the one that is meant.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die beiden Werte in „%1“ widersprechen sich. Behalten Sie den gemeinten.</translation>
     </message>
     <message>
         <source>Row %1, column %2: a quotation mark is never closed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1, Spalte %2: Ein Anführungszeichen wird nicht geschlossen.</translation>
     </message>
     <message>
         <source>The text is damaged: it is not valid %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Text ist beschädigt: Er ist kein gültiges %1.</translation>
     </message>
     <message>
         <source>This is not a text table: it holds binary data.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist keine Texttabelle: Die Datei enthält Binärdaten.</translation>
     </message>
     <message>
         <source>The table has more than the limit of %1 rows.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle hat mehr als die zulässigen %1 Zeilen.</translation>
     </message>
     <message>
         <source>Row %1 has more than the limit of %2 columns.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1 hat mehr als die zulässigen %2 Spalten.</translation>
     </message>
     <message>
         <source>Row %1, column %2: the text is longer than the limit of %3 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1, Spalte %2: Der Text überschreitet die Höchstlänge von %3 Zeichen.</translation>
     </message>
     <message>
         <source>The table has more than the limit of %1 cells.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle hat mehr als die zulässigen %1 Zellen.</translation>
     </message>
     <message>
         <source>The workbook is damaged: its part “%1” cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Arbeitsmappe ist beschädigt: Ihr Bestandteil „%1“ ist nicht lesbar.</translation>
     </message>
     <message>
         <source>Sarex cannot read this kind of workbook. Save it as .xlsx or .csv with File ▸ Save As in your spreadsheet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sarex kann diese Art von Arbeitsmappe nicht lesen. Speichern Sie sie in Ihrer Tabellenkalkulation über Datei ▸ Speichern unter als .xlsx oder .csv.</translation>
     </message>
     <message>
         <source>The workbook is damaged: it cannot be unpacked.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Arbeitsmappe ist beschädigt: Sie lässt sich nicht entpacken.</translation>
     </message>
     <message>
         <source>The file unpacks to more than the limit of %1 MiB.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Datei ist entpackt größer als die zulässigen %1 MiB.</translation>
     </message>
     <message>
         <source>The letter&apos;s fonts have no glyph for these characters, which print as boxes: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>In den Schriftarten des Schreibens fehlen diese Zeichen; sie werden als Kästchen gedruckt: %1</translation>
     </message>
     <message>
         <source>This PDF carries no Sarex inputs. To use a table in it, copy the table and paste it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieses PDF enthält keine Sarex-Eingaben. Um eine Tabelle daraus zu verwenden, kopieren Sie sie und fügen Sie sie ein.</translation>
     </message>
     <message>
         <source>Separation distance (mm)</source>
-        <translation type="unfinished"></translation>
+        <translation>Trennabstand (mm)</translation>
     </message>
     <message>
         <source>Allowed power at %1, %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Zulässige Leistung bei %1, %2</translation>
     </message>
     <message>
         <source>Averaged power (mW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemittelte Leistung (mW)</translation>
     </message>
     <message>
         <source>Not excluded</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht ausgenommen</translation>
     </message>
     <message>
         <source>Other frequency or exposure</source>
-        <translation type="unfinished"></translation>
+        <translation>Andere Frequenz oder Exposition</translation>
     </message>
     <message>
         <source>The image has more than the limit of %1 megapixels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Bild hat mehr als die zulässigen %1 Megapixel.</translation>
     </message>
     <message>
         <source>The image cannot be read. Use a PNG or JPEG file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Bild kann nicht gelesen werden. Verwenden Sie eine PNG- oder JPEG-Datei.</translation>
     </message>
     <message>
         <source>Letters are set in Liberation Sans or Arial, and neither font is installed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben werden in Liberation Sans oder Arial gesetzt, doch keine der beiden Schriftarten ist installiert.</translation>
     </message>
     <message>
         <source>This is not a PDF.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist kein PDF.</translation>
     </message>
     <message>
         <source>The PDF cannot be read: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Das PDF kann nicht gelesen werden: %1</translation>
     </message>
     <message>
         <source>The inputs attached to the PDF are damaged.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die an das PDF angehängten Eingaben sind beschädigt.</translation>
     </message>
     <message>
         <source>The digital ID holds no private key. Export it again, with its key.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die digitale ID enthält keinen privaten Schlüssel. Exportieren Sie sie erneut mit Schlüssel.</translation>
     </message>
     <message>
         <source>The digital ID holds no certificate for its key.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die digitale ID enthält kein Zertifikat zu ihrem Schlüssel.</translation>
     </message>
     <message>
         <source>The certificate expired on %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Zertifikat ist am %1 abgelaufen.</translation>
     </message>
     <message>
         <source>The certificate is not valid before %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Zertifikat ist erst ab dem %1 gültig.</translation>
     </message>
     <message>
         <source>The key is neither RSA nor ECDSA, so PDF viewers could not check its signature.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Schlüssel ist weder RSA noch ECDSA; PDF-Betrachter könnten seine Signatur daher nicht prüfen.</translation>
     </message>
     <message>
         <source>The certificate was not issued for signing.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Zertifikat wurde nicht zum Signieren ausgestellt.</translation>
     </message>
     <message>
         <source>This is not a digital ID. Choose a .p12 or .pfx file.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies ist keine digitale ID. Wählen Sie eine .p12- oder .pfx-Datei.</translation>
     </message>
     <message>
         <source>The password is wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Passwort ist falsch.</translation>
     </message>
     <message>
         <source>A certificate needs a name. Name and organisation may each have up to %1 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Zertifikat braucht einen Namen. Name und Organisation dürfen je bis zu %1 Zeichen lang sein.</translation>
     </message>
     <message>
         <source>The cryptographic library reports an error: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Kryptografiebibliothek meldet einen Fehler: %1</translation>
     </message>
     <message>
         <source>A draft cannot be signed. Mend its errors first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Entwurf kann nicht signiert werden. Beheben Sie zuerst seine Fehler.</translation>
     </message>
     <message>
         <source>The letter was changed after it was signed, so Sarex will not add a signature.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Schreiben wurde nach dem Signieren geändert; Sarex fügt daher keine Signatur hinzu.</translation>
     </message>
     <message>
         <source>Sarex signs only letters that it wrote and that no other program has saved since.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sarex signiert nur Schreiben, die es selbst erstellt hat und die seither kein anderes Programm gespeichert hat.</translation>
     </message>
     <message>
         <source>The PDF has more than the limit of %1 signatures.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das PDF hat mehr als die zulässigen %1 Signaturen.</translation>
     </message>
     <message>
         <source>Attached inputs</source>
-        <translation type="unfinished"></translation>
+        <translation>Angehängte Eingaben</translation>
     </message>
     <message>
         <source>They give the letter&apos;s verdict: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie ergeben die Bewertung des Schreibens: %1.</translation>
     </message>
     <message>
         <source>They give another verdict than the letter&apos;s: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie ergeben eine andere Bewertung als die des Schreibens: %1.</translation>
     </message>
     <message>
         <source>They cannot be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie sind nicht lesbar.</translation>
     </message>
     <message>
         <source>There are none, so the verdict cannot be worked out again.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt keine; die Bewertung lässt sich daher nicht nachrechnen.</translation>
     </message>
     <message>
         <source>The letter has no digital signature.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Schreiben hat keine digitale Signatur.</translation>
     </message>
     <message>
         <source>Signed, and unchanged since.</source>
-        <translation type="unfinished"></translation>
+        <translation>Signiert und seither unverändert.</translation>
     </message>
     <message>
         <source>The letter was changed after it was signed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Schreiben wurde nach dem Signieren geändert.</translation>
     </message>
     <message>
         <source>Integrity</source>
-        <translation type="unfinished"></translation>
+        <translation>Integrität</translation>
     </message>
     <message>
         <source>%1. The signature does not match the content.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. Die Signatur passt nicht zum Inhalt.</translation>
     </message>
     <message>
         <source>%1. Content was added after this signature.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1. Nach dieser Signatur wurde Inhalt hinzugefügt.</translation>
     </message>
     <message>
         <source>Signed by</source>
-        <translation type="unfinished"></translation>
+        <translation>Signiert von</translation>
     </message>
     <message>
         <source>Trust</source>
-        <translation type="unfinished"></translation>
+        <translation>Vertrauen</translation>
     </message>
     <message>
         <source>This computer trusts the certificate, issued by %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dieser Computer vertraut dem Zertifikat, ausgestellt von %1.</translation>
     </message>
     <message>
         <source>The certificate is not trusted here (%1), so the name is not proven.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Zertifikat gilt hier nicht als vertrauenswürdig (%1); der Name ist daher nicht nachgewiesen.</translation>
     </message>
     <message>
         <source>%1 (unrounded %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 (ungerundet %2)</translation>
     </message>
     <message>
         <source>The model is missing. Enter it in the letter details.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Modell fehlt. Tragen Sie es unter „Dokumentdaten“ ein.</translation>
     </message>
     <message>
         <source>The document number is missing. Enter it in the letter details.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Dokumentnummer fehlt. Tragen Sie sie unter „Dokumentdaten“ ein.</translation>
     </message>
     <message>
         <source>The signatory is missing. Enter who approves the letter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Unterzeichner fehlt. Tragen Sie ein, wer das Schreiben freigibt.</translation>
     </message>
     <message>
         <source>The FCC ID is missing. Enter it in the letter details.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die FCC ID fehlt. Tragen Sie sie unter „Dokumentdaten“ ein.</translation>
     </message>
     <message>
         <source>The FCC ID is malformed. It is a grantee code of 3 characters (or 5 starting with 2 to 9), then up to 14 capitals, digits or hyphens.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die FCC ID hat ein ungültiges Format. Sie besteht aus einem Grantee Code mit 3 Zeichen (oder 5, beginnend mit 2 bis 9) und danach bis zu 14 Großbuchstaben, Ziffern oder Bindestrichen.</translation>
     </message>
     <message>
         <source>The table reports %1, but its inputs give %2 (%3 as the KDB rounds). Check the inputs or correct the report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle gibt %1 an, ihre Eingaben ergeben aber %2 (%3 mit KDB-Rundung). Prüfen Sie die Eingaben oder korrigieren Sie den Bericht.</translation>
     </message>
     <message>
         <source>The table reports %1, but its inputs give %2 against a limit of %3. Check the inputs or correct the report.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle gibt %1 an, ihre Eingaben ergeben aber %2 bei einem Grenzwert von %3. Prüfen Sie die Eingaben oder korrigieren Sie den Bericht.</translation>
     </message>
     <message>
         <source>The measured %1 exceeds the declared maximum of %2 dBm and is used in its place. Raise the tune-up power or check the measurement.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Messwert %1 überschreitet das deklarierte Maximum von %2 dBm und wird stattdessen verwendet. Erhöhen Sie die Tune-up-Leistung oder prüfen Sie die Messung.</translation>
     </message>
     <message>
         <source>%1 looks like a frequency in GHz. The clause for below 100 MHz would pass it wrongly; %2 is probably meant.</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 sieht nach einer Frequenz in GHz aus. Nach dem Abschnitt für unter 100 MHz würde der Kanal zu Unrecht bestehen; vermutlich ist %2 gemeint.</translation>
     </message>
     <message>
         <source>Rounding decides: the figure is %1 unrounded and %2 as the KDB rounds, against %3. Less power or more distance would settle it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Rundung entscheidet: Der Wert beträgt ungerundet %1 und mit KDB-Rundung %2, bei einem Grenzwert von %3. Weniger Leistung oder mehr Abstand würde Klarheit schaffen.</translation>
     </message>
     <message>
         <source>The power is a measurement with no tune-up tolerance. Add the manufacturer&apos;s tolerance, such as ±1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Leistung ist ein Messwert ohne Tune-up-Toleranz. Ergänzen Sie die Toleranz des Herstellers, z. B. ±1.</translation>
     </message>
     <message>
         <source>The band&apos;s worst edge channel, %1, is not listed. It would pass; add it if the device uses it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der ungünstigste Randkanal des Bands, %1, ist nicht aufgeführt. Er würde bestehen; fügen Sie ihn hinzu, wenn das Gerät ihn nutzt.</translation>
     </message>
     <message>
         <source>The band&apos;s worst edge channel, %1, is not listed and would not pass. Add it if the device uses it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der ungünstigste Randkanal des Bands, %1, ist nicht aufgeführt und würde nicht bestehen. Fügen Sie ihn hinzu, wenn das Gerät ihn nutzt.</translation>
     </message>
     <message>
         <source>Channel %1 is not at %2. Correct the number or the frequency.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanal %1 liegt nicht bei %2. Korrigieren Sie die Nummer oder die Frequenz.</translation>
     </message>
     <message>
         <source>The clause needs the antenna gain, and 0 dBi is assumed. Enter the gain.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Abschnitt erfordert den Antennengewinn; angenommen werden 0 dBi. Geben Sie den Gewinn ein.</translation>
     </message>
     <message>
         <source>This passes only for extremities (10-g SAR). The letter states that condition of use.</source>
-        <translation type="unfinished"></translation>
+        <translation>Dies besteht nur für Extremitäten (10-g-SAR). Das Schreiben nennt diese Nutzungsbedingung.</translation>
     </message>
     <message>
         <source>The duty cycle is under 100 % and has no stated basis. Say what limits it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Tastgrad liegt unter 100 % und ist nicht begründet. Geben Sie an, was ihn begrenzt.</translation>
     </message>
     <message>
         <source>The distance is over 5 mm and has no stated basis. Say what keeps the antenna that far away.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Abstand liegt über 5 mm und ist nicht begründet. Geben Sie an, was die Antenne auf diesem Abstand hält.</translation>
     </message>
     <message>
         <source>There are several radios. Group those that transmit together, or state that they never do.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es gibt mehrere Sender. Gruppieren Sie die gleichzeitig sendenden oder geben Sie an, dass sie nie gleichzeitig senden.</translation>
     </message>
     <message>
         <source>Add %1</source>
-        <translation type="unfinished"></translation>
+        <translation>%1 hinzufügen</translation>
     </message>
     <message>
         <source>Set to %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Auf %1 setzen</translation>
     </message>
     <message>
         <source>Excluded</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgenommen</translation>
     </message>
     <message>
         <source>Not applicable</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht anwendbar</translation>
     </message>
     <message>
         <source>Evaluation required</source>
-        <translation type="unfinished"></translation>
+        <translation>Prüfung erforderlich</translation>
     </message>
     <message>
         <source>Incomplete</source>
-        <translation type="unfinished"></translation>
+        <translation>Unvollständig</translation>
     </message>
     <message>
         <source>Error</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler</translation>
     </message>
     <message>
         <source>Warning</source>
-        <translation type="unfinished"></translation>
+        <translation>Warnung</translation>
     </message>
     <message>
         <source>Note</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinweis</translation>
     </message>
     <message>
         <source>Head and body (1-g)</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopf und Rumpf (1-g)</translation>
     </message>
     <message>
         <source>Extremity (10-g)</source>
-        <translation type="unfinished"></translation>
+        <translation>Extremität (10-g)</translation>
     </message>
     <message>
         <source>As the KDB</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie KDB</translation>
     </message>
     <message>
         <source>Unrounded</source>
-        <translation type="unfinished"></translation>
+        <translation>Ungerundet</translation>
     </message>
     <message>
         <source>Summary table</source>
-        <translation type="unfinished"></translation>
+        <translation>Übersichtstabelle</translation>
     </message>
     <message>
         <source>Justification</source>
-        <translation type="unfinished"></translation>
+        <translation>Begründung</translation>
     </message>
     <message>
         <source>Tune-up report</source>
-        <translation type="unfinished"></translation>
+        <translation>Tune-up-Bericht</translation>
     </message>
     <message>
         <source>Exclusion document</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausnahmenachweis</translation>
     </message>
     <message>
         <source>Complies with MPE</source>
-        <translation type="unfinished"></translation>
+        <translation>MPE eingehalten</translation>
     </message>
     <message>
         <source>Exceeds MPE</source>
-        <translation type="unfinished"></translation>
+        <translation>MPE überschritten</translation>
     </message>
     <message>
         <source>Exempt</source>
-        <translation type="unfinished"></translation>
+        <translation>Befreit</translation>
     </message>
     <message>
         <source>The device has no radio. Add one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gerät hat keinen Sender. Fügen Sie einen hinzu.</translation>
     </message>
     <message>
         <source>The radio has no mode. Add one, or delete the radio.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Sender hat keinen Modus. Fügen Sie einen hinzu oder löschen Sie den Sender.</translation>
     </message>
     <message>
         <source>The mode has no channel. Add one, or delete the mode.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Modus hat keinen Kanal. Fügen Sie einen hinzu oder löschen Sie den Modus.</translation>
     </message>
     <message>
         <source>No frequency is entered.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist keine Frequenz eingetragen.</translation>
     </message>
     <message>
         <source>No power is entered.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist keine Leistung eingetragen.</translation>
     </message>
     <message>
         <source>The target power has no tolerance. Enter both, such as 8±1.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sollleistung hat keine Toleranz. Geben Sie beides ein, z. B. 8±1.</translation>
     </message>
     <message>
         <source>No separation distance is entered.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es ist kein Trennabstand eingetragen.</translation>
     </message>
     <message>
         <source>An input is outside the range that Sarex accepts.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Eingabe liegt außerhalb des Bereichs, den Sarex zulässt.</translation>
     </message>
     <message>
         <source>This kind of radio does not work below 100 MHz. Check the unit of the frequency.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese Art von Sender arbeitet nicht unter 100 MHz. Prüfen Sie die Einheit der Frequenz.</translation>
     </message>
     <message>
         <source>No radio has a distance in this position. Enter one, or delete the position.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Sender hat in dieser Position einen Abstand. Geben Sie einen ein oder löschen Sie die Position.</translation>
     </message>
     <message>
         <source>A group needs at least two radios.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Gruppe braucht mindestens zwei Sender.</translation>
     </message>
     <message>
         <source>A radio of the group has no distance in this position, though another has.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Sender der Gruppe hat in dieser Position keinen Abstand, ein anderer dagegen schon.</translation>
     </message>
     <message>
         <source>A radio of the group is incomplete in this position.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Sender der Gruppe ist in dieser Position unvollständig.</translation>
     </message>
     <message>
         <source>The SAR test exclusion ends at 6 GHz. Within 200 mm, power density must be evaluated.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Ausnahme von der SAR-Prüfung endet bei 6 GHz. Innerhalb von 200 mm muss die Leistungsdichte bewertet werden.</translation>
     </message>
     <message>
         <source>From 200 mm the MPE limits apply, and they begin at 0.3 MHz.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ab 200 mm gelten die MPE-Grenzwerte, und diese beginnen bei 0.3 MHz.</translation>
     </message>
     <message>
         <source>From 200 mm the MPE limits apply, and they end at 100 GHz.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ab 200 mm gelten die MPE-Grenzwerte, und diese enden bei 100 GHz.</translation>
     </message>
     <message>
         <source>Radio %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Sender %1</translation>
     </message>
     <message>
         <source>Mode %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Modus %1</translation>
     </message>
     <message>
         <source>Position %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Position %1</translation>
     </message>
     <message>
         <source>Group %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gruppe %1</translation>
     </message>
     <message>
         <source>row %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeile %1</translation>
     </message>
     <message>
         <source>Maximum conducted power</source>
-        <translation type="unfinished"></translation>
+        <translation>Max. leitungsgeführte Leistung</translation>
     </message>
     <message>
         <source>Rounded as the KDB</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerundet wie KDB</translation>
     </message>
     <message>
         <source>Allowed at 50 mm, 100 MHz</source>
-        <translation type="unfinished"></translation>
+        <translation>Zulässig bei 50 mm, 100 MHz</translation>
     </message>
     <message>
         <source>Allowed at 50 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Zulässig bei 50 mm</translation>
     </message>
     <message>
         <source>At the channel&apos;s frequency</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei der Kanalfrequenz</translation>
     </message>
     <message>
         <source>Threshold</source>
-        <translation type="unfinished"></translation>
+        <translation>Schwellenwert</translation>
     </message>
     <message>
         <source>Exponent</source>
-        <translation type="unfinished"></translation>
+        <translation>Exponent</translation>
     </message>
     <message>
         <source>no antenna spacing is entered</source>
-        <translation type="unfinished"></translation>
+        <translation>es ist kein Antennenabstand eingetragen</translation>
     </message>
     <message>
         <source>Measured, and higher</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemessen und höher</translation>
     </message>
     <message>
         <source>Power density</source>
-        <translation type="unfinished"></translation>
+        <translation>Leistungsdichte</translation>
     </message>
     <message>
         <source>Greater of P and ERP</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximum aus P und ERP</translation>
     </message>
     <message>
         <source>Comparison</source>
-        <translation type="unfinished"></translation>
+        <translation>Vergleich</translation>
     </message>
     <message>
         <source>Sum of SAR</source>
-        <translation type="unfinished"></translation>
+        <translation>SAR-Summe</translation>
     </message>
     <message>
         <source>Share of the limit</source>
-        <translation type="unfinished"></translation>
+        <translation>Anteil am Grenzwert</translation>
     </message>
     <message>
         <source>Total power</source>
-        <translation type="unfinished"></translation>
+        <translation>Gesamtleistung</translation>
     </message>
     <message>
         <source>No distance</source>
-        <translation type="unfinished"></translation>
+        <translation>Kein Abstand</translation>
     </message>
     <message>
         <source>Estimated: %1 / %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Geschätzt: %1 / %2</translation>
     </message>
     <message>
         <source>Fixed estimate beyond 50 mm</source>
-        <translation type="unfinished"></translation>
+        <translation>Fester Schätzwert über 50 mm</translation>
     </message>
     <message>
         <source>Fixed estimate, assumed below 100 MHz</source>
-        <translation type="unfinished"></translation>
+        <translation>Fester Schätzwert, unter 100 MHz angenommen</translation>
     </message>
     <message>
         <source>MPE: %1 / %2 mW/cm²</source>
-        <translation type="unfinished"></translation>
+        <translation>MPE: %1 / %2 mW/cm²</translation>
     </message>
     <message>
         <source>At most 1 mW: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Höchstens 1 mW: %1</translation>
     </message>
     <message>
         <source>Not excluded alone, and no measured SAR</source>
-        <translation type="unfinished"></translation>
+        <translation>Einzeln nicht ausgenommen, keine gemessene SAR</translation>
     </message>
     <message>
         <source>each ≤ 1 mW, ≥ 20 mm apart</source>
-        <translation type="unfinished"></translation>
+        <translation>je ≤ 1 mW, ≥ 20 mm Abstand</translation>
     </message>
     <message>
         <source>Some characters cannot be printed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Einige Zeichen können nicht gedruckt werden.</translation>
     </message>
     <message>
         <source>Go On</source>
-        <translation type="unfinished"></translation>
+        <translation>Weiter</translation>
     </message>
     <message>
         <source>Signature &amp;image</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterschrifts&amp;bild</translation>
     </message>
     <message>
         <source>&amp;Digital signature</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Digitale Signatur</translation>
     </message>
     <message>
         <source>Keep it in my profile</source>
-        <translation type="unfinished"></translation>
+        <translation>In meinem Profil speichern</translation>
     </message>
     <message>
         <source>Sign and Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Signieren und exportieren</translation>
     </message>
     <message>
         <source>Save as</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern unter</translation>
     </message>
     <message>
         <source>Errors are open. The letter will be marked DRAFT, draw no conclusion, and cannot be signed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es sind Fehler offen. Das Schreiben wird als DRAFT (Entwurf) gekennzeichnet, enthält kein Fazit und kann nicht signiert werden.</translation>
     </message>
     <message>
         <source>The device is not excluded. The letter will name what needs evaluation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Gerät ist nicht ausgenommen. Das Schreiben nennt, was geprüft werden muss.</translation>
     </message>
     <message>
         <source>A reviewer may send the letter back for these:</source>
-        <translation type="unfinished"></translation>
+        <translation>Aus diesen Gründen könnte ein Prüfer das Schreiben zurückweisen:</translation>
     </message>
     <message>
         <source>No error or warning is open.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es sind keine Fehler oder Warnungen offen.</translation>
     </message>
     <message>
         <source>Printed block, for ink</source>
-        <translation type="unfinished"></translation>
+        <translation>Feld für Unterschrift von Hand</translation>
     </message>
     <message>
         <source>Always included. A signature in ink vouches for that sheet of paper.</source>
-        <translation type="unfinished"></translation>
+        <translation>Immer enthalten. Eine Unterschrift von Hand bürgt für dieses Blatt Papier.</translation>
     </message>
     <message>
         <source>It looks signed but proves nothing: anybody can copy a picture.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es sieht unterschrieben aus, beweist aber nichts: Ein Bild kann jeder kopieren.</translation>
     </message>
     <message>
         <source>It proves that the file has not changed, and whose key signed it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sie beweist, dass die Datei unverändert ist und mit wessen Schlüssel sie signiert wurde.</translation>
     </message>
     <message>
         <source>PDF letters (*.pdf)</source>
-        <translation type="unfinished"></translation>
+        <translation>PDF-Schreiben (*.pdf)</translation>
     </message>
     <message>
         <source>Export Draft</source>
-        <translation type="unfinished"></translation>
+        <translation>Entwurf exportieren</translation>
     </message>
     <message>
         <source>Export</source>
-        <translation type="unfinished"></translation>
+        <translation>Exportieren</translation>
     </message>
     <message>
         <source>Choose…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen…</translation>
     </message>
     <message>
         <source>Signature</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterschrift</translation>
     </message>
     <message>
         <source>Images (*.png *.jpg *.jpeg)</source>
-        <translation type="unfinished"></translation>
+        <translation>Bilder (*.png *.jpg *.jpeg)</translation>
     </message>
     <message>
         <source>“%1” cannot be opened.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ kann nicht geöffnet werden.</translation>
     </message>
     <message>
         <source>Name the file to write.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie die Zieldatei an.</translation>
     </message>
     <message>
         <source>Choose the signature image.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie das Unterschriftsbild.</translation>
     </message>
     <message>
         <source>The certificate is in the name of “%1”, but the signatory is “%2”.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Zertifikat lautet auf „%1“, Unterzeichner ist aber „%2“.</translation>
     </message>
     <message>
         <source>Sign Anyway</source>
-        <translation type="unfinished"></translation>
+        <translation>Trotzdem signieren</translation>
     </message>
     <message>
         <source>Writing the letter…</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben wird erstellt…</translation>
     </message>
     <message>
         <source>“%1” exists already. Replace it?</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ existiert bereits. Möchten Sie die Datei ersetzen?</translation>
     </message>
     <message>
         <source>Replace</source>
-        <translation type="unfinished"></translation>
+        <translation>Ersetzen</translation>
     </message>
     <message>
         <source>Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Handbuch</translation>
     </message>
     <message>
         <source>Sarex Manual</source>
-        <translation type="unfinished"></translation>
+        <translation>Sarex-Handbuch</translation>
     </message>
     <message>
         <source>Contents</source>
-        <translation type="unfinished"></translation>
+        <translation>Inhalt</translation>
     </message>
     <message>
         <source>Shows whether a radio product is excluded from SAR testing under FCC KDB 447498, and writes the letter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeigt, ob ein Funkprodukt nach FCC KDB 447498 von der SAR-Prüfung ausgenommen ist, und erstellt das Schreiben dazu.</translation>
     </message>
     <message>
         <source>The signatory remains responsible for the result. Sarex makes no network connection.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Unterzeichner bleibt für das Ergebnis verantwortlich. Sarex baut keine Netzwerkverbindung auf.</translation>
     </message>
     <message>
         <source>The translations are model-translated. Letters and the manual are in English.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Übersetzungen stammen von einem Sprachmodell. Die Schreiben und das Handbuch sind auf Englisch.</translation>
     </message>
     <message>
         <source>Built with Qt %1 (LGPL 3), qpdf and OpenSSL (Apache 2.0), libzip and libxlsxwriter (BSD).</source>
-        <translation type="unfinished"></translation>
+        <translation>Erstellt mit Qt %1 (LGPL 3), qpdf und OpenSSL (Apache 2.0), libzip und libxlsxwriter (BSD).</translation>
     </message>
     <message>
         <source>About Sarex</source>
-        <translation type="unfinished"></translation>
+        <translation>Über Sarex</translation>
     </message>
     <message>
         <source>Digital IDs (*.p12 *.pfx)</source>
-        <translation type="unfinished"></translation>
+        <translation>Digitale IDs (*.p12 *.pfx)</translation>
     </message>
     <message>
         <source>Digital ID</source>
-        <translation type="unfinished"></translation>
+        <translation>Digitale ID</translation>
     </message>
     <message>
         <source>a .p12 or .pfx file</source>
-        <translation type="unfinished"></translation>
+        <translation>eine .p12- oder .pfx-Datei</translation>
     </message>
     <message>
         <source>Create…</source>
-        <translation type="unfinished"></translation>
+        <translation>Erstellen…</translation>
     </message>
     <message>
         <source>Password</source>
-        <translation type="unfinished"></translation>
+        <translation>Passwort</translation>
     </message>
     <message>
         <source>Choose a digital ID, or create one.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen oder erstellen Sie eine digitale ID.</translation>
     </message>
     <message>
         <source>Create a Digital ID</source>
-        <translation type="unfinished"></translation>
+        <translation>Digitale ID erstellen</translation>
     </message>
     <message>
         <source>This ID is self-signed. It shows that a letter has not changed, but PDF viewers will call it untrusted until the recipient chooses to trust it. Nobody can recover its password.</source>
-        <translation type="unfinished"></translation>
+        <translation>Diese ID ist selbstsigniert. Sie belegt, dass ein Schreiben unverändert ist, doch PDF-Betrachter zeigen sie als nicht vertrauenswürdig an, bis der Empfänger ihr vertraut. Niemand kann ihr Passwort wiederherstellen.</translation>
     </message>
     <message>
         <source>Name</source>
-        <translation type="unfinished"></translation>
+        <translation>Name</translation>
     </message>
     <message>
         <source>Organisation</source>
-        <translation type="unfinished"></translation>
+        <translation>Organisation</translation>
     </message>
     <message>
         <source>Password again</source>
-        <translation type="unfinished"></translation>
+        <translation>Passwort wiederholen</translation>
     </message>
     <message>
         <source>The password needs at least %1 characters.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Passwort braucht mindestens %1 Zeichen.</translation>
     </message>
     <message>
         <source>The two passwords differ.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die beiden Passwörter stimmen nicht überein.</translation>
     </message>
     <message>
         <source>Making the key…</source>
-        <translation type="unfinished"></translation>
+        <translation>Schlüssel wird erzeugt…</translation>
     </message>
     <message>
         <source>Modes of “%1”</source>
-        <translation type="unfinished"></translation>
+        <translation>Modi von „%1“</translation>
     </message>
     <message>
         <source>New radios</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Sender</translation>
     </message>
     <message>
         <source>Import</source>
-        <translation type="unfinished"></translation>
+        <translation>Importieren</translation>
     </message>
     <message>
         <source>Import Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle importieren</translation>
     </message>
     <message>
         <source>from the antenna to the user, such as 5</source>
-        <translation type="unfinished"></translation>
+        <translation>von der Antenne zum Benutzer, z. B. 5</translation>
     </message>
     <message>
         <source>Columns</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalten</translation>
     </message>
     <message>
         <source>Sheet</source>
-        <translation type="unfinished"></translation>
+        <translation>Blatt</translation>
     </message>
     <message>
         <source>Import as</source>
-        <translation type="unfinished"></translation>
+        <translation>Importieren als</translation>
     </message>
     <message>
         <source>Distance (mm)</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand (mm)</translation>
     </message>
     <message>
         <source>This is how the columns were understood. Correct any that is wrong.</source>
-        <translation type="unfinished"></translation>
+        <translation>So wurden die Spalten erkannt. Korrigieren Sie falsche Zuordnungen.</translation>
     </message>
     <message>
         <source>Column “%1” is read as you set it last time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Spalte „%1“ wird so gelesen, wie Sie es zuletzt festgelegt haben.</translation>
     </message>
     <message>
         <source>The table was not read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Tabelle wurde nicht gelesen.</translation>
     </message>
     <message>
         <source>Reading the table…</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle wird gelesen…</translation>
     </message>
     <message>
         <source>Read as</source>
-        <translation type="unfinished"></translation>
+        <translation>Lesen als</translation>
     </message>
     <message>
         <source>Unit</source>
-        <translation type="unfinished"></translation>
+        <translation>Einheit</translation>
     </message>
     <message>
         <source>In the cells</source>
-        <translation type="unfinished"></translation>
+        <translation>In den Zellen</translation>
     </message>
     <message>
         <source>Radios: %1, channels: %2.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sender: %1, Kanäle: %2.</translation>
     </message>
     <message>
         <source>The first %1 of %2 rows can be read.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ersten %1 von %2 Zeilen sind lesbar.</translation>
     </message>
     <message>
         <source>Add Radio</source>
-        <translation type="unfinished"></translation>
+        <translation>Sender hinzufügen</translation>
     </message>
     <message>
         <source>Other</source>
-        <translation type="unfinished"></translation>
+        <translation>Sonstige</translation>
     </message>
     <message>
         <source>Kind</source>
-        <translation type="unfinished"></translation>
+        <translation>Art</translation>
     </message>
     <message>
         <source>Modes</source>
-        <translation type="unfinished"></translation>
+        <translation>Modi</translation>
     </message>
     <message>
         <source>Bands</source>
-        <translation type="unfinished"></translation>
+        <translation>Bänder</translation>
     </message>
     <message>
         <source>Add</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinzufügen</translation>
     </message>
     <message>
         <source>Modes: %1, channels: %2. Powers are for you to enter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Modi: %1, Kanäle: %2. Die Leistungen tragen Sie selbst ein.</translation>
     </message>
     <message>
         <source>Checking the letter…</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben wird geprüft…</translation>
     </message>
     <message>
         <source>Verify a Letter</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben prüfen</translation>
     </message>
     <message>
         <source>Countersign a Letter</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben gegenzeichnen</translation>
     </message>
     <message>
         <source>Sign…</source>
-        <translation type="unfinished"></translation>
+        <translation>Signieren…</translation>
     </message>
     <message>
         <source>Your digital signature is added to the file. The pages do not change, and earlier signatures stay valid.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ihre digitale Signatur wird der Datei hinzugefügt. Die Seiten ändern sich nicht, und frühere Signaturen bleiben gültig.</translation>
     </message>
     <message>
         <source>Cancel</source>
-        <translation type="unfinished"></translation>
+        <translation>Abbrechen</translation>
     </message>
     <message>
         <source>There is not enough memory.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Arbeitsspeicher reicht nicht aus.</translation>
     </message>
     <message>
         <source>Untitled</source>
-        <translation type="unfinished"></translation>
+        <translation>Unbenannt</translation>
     </message>
     <message>
         <source>All files (*)</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Dateien (*)</translation>
     </message>
     <message>
         <source>up to %1 dBm</source>
-        <translation type="unfinished"></translation>
+        <translation>bis %1 dBm</translation>
     </message>
     <message>
         <source>from %1 (but not at %2)</source>
-        <translation type="unfinished"></translation>
+        <translation>ab %1 (aber nicht bei %2)</translation>
     </message>
     <message>
         <source>from %1</source>
-        <translation type="unfinished"></translation>
+        <translation>ab %1</translation>
     </message>
     <message>
         <source>up to %1 % duty cycle</source>
-        <translation type="unfinished"></translation>
+        <translation>bis %1 % Tastgrad</translation>
     </message>
     <message>
         <source>Calculation</source>
-        <translation type="unfinished"></translation>
+        <translation>Berechnung</translation>
     </message>
     <message>
         <source>Select a row to see its calculation.</source>
-        <translation type="unfinished"></translation>
+        <translation>Wählen Sie eine Zeile, um ihre Berechnung zu sehen.</translation>
     </message>
     <message>
         <source>Chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm</translation>
     </message>
     <message>
         <source>The chart appears once a channel has a frequency, a power and a distance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Diagramm erscheint, sobald ein Kanal Frequenz, Leistung und Abstand hat.</translation>
     </message>
     <message>
         <source>Findings</source>
-        <translation type="unfinished"></translation>
+        <translation>Befunde</translation>
     </message>
     <message>
         <source>None</source>
-        <translation type="unfinished"></translation>
+        <translation>Keine</translation>
     </message>
     <message>
         <source>Errors: %1, warnings: %2, notes: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler: %1, Warnungen: %2, Hinweise: %3</translation>
     </message>
     <message>
         <source>Nothing was changed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde nichts geändert.</translation>
     </message>
     <message>
         <source>Notes, one to a line</source>
-        <translation type="unfinished"></translation>
+        <translation>Hinweise, einer je Zeile</translation>
     </message>
     <message>
         <source>The end of the text was cut off.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Ende des Textes wurde abgeschnitten.</translation>
     </message>
     <message>
         <source>Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>Bearbeiten</translation>
     </message>
     <message>
         <source>Day of export</source>
-        <translation type="unfinished"></translation>
+        <translation>Tag des Exports</translation>
     </message>
     <message>
         <source>Date</source>
-        <translation type="unfinished"></translation>
+        <translation>Datum</translation>
     </message>
     <message>
         <source>Remove</source>
-        <translation type="unfinished"></translation>
+        <translation>Entfernen</translation>
     </message>
     <message>
         <source>Logo</source>
-        <translation type="unfinished"></translation>
+        <translation>Logo</translation>
     </message>
     <message>
         <source>Damaged</source>
-        <translation type="unfinished"></translation>
+        <translation>Beschädigt</translation>
     </message>
     <message>
         <source>Applicant</source>
-        <translation type="unfinished"></translation>
+        <translation>Antragsteller</translation>
     </message>
     <message>
         <source>Product and document</source>
-        <translation type="unfinished"></translation>
+        <translation>Produkt und Dokument</translation>
     </message>
     <message>
         <source>Product</source>
-        <translation type="unfinished"></translation>
+        <translation>Produkt</translation>
     </message>
     <message>
         <source>Model</source>
-        <translation type="unfinished"></translation>
+        <translation>Modell</translation>
     </message>
     <message>
         <source>Document number</source>
-        <translation type="unfinished"></translation>
+        <translation>Dokumentnummer</translation>
     </message>
     <message>
         <source>Issue</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausgabe</translation>
     </message>
     <message>
         <source>Role</source>
-        <translation type="unfinished"></translation>
+        <translation>Funktion</translation>
     </message>
     <message>
         <source>Signatories</source>
-        <translation type="unfinished"></translation>
+        <translation>Unterzeichner</translation>
     </message>
     <message>
         <source>Approved by</source>
-        <translation type="unfinished"></translation>
+        <translation>Freigegeben von</translation>
     </message>
     <message>
         <source>Prepared by</source>
-        <translation type="unfinished"></translation>
+        <translation>Erstellt von</translation>
     </message>
     <message>
         <source>Reviewed by</source>
-        <translation type="unfinished"></translation>
+        <translation>Geprüft von</translation>
     </message>
     <message>
         <source>Save as Lab Profile</source>
-        <translation type="unfinished"></translation>
+        <translation>Laborprofil speichern</translation>
     </message>
     <message>
         <source>Use Lab Profile</source>
-        <translation type="unfinished"></translation>
+        <translation>Laborprofil nutzen</translation>
     </message>
     <message>
         <source>Fills each new project with this lab, these signatories, and this layout, paper and marking.</source>
-        <translation type="unfinished"></translation>
+        <translation>Übernimmt dieses Labor, diese Unterzeichner sowie Layout, Papier und Kennzeichnung in jedes neue Projekt.</translation>
     </message>
     <message>
         <source>The lab profile is saved. New projects start with it.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Laborprofil ist gespeichert. Neue Projekte beginnen damit.</translation>
     </message>
     <message>
         <source>Lab</source>
-        <translation type="unfinished"></translation>
+        <translation>Labor</translation>
     </message>
     <message>
         <source>Lab name</source>
-        <translation type="unfinished"></translation>
+        <translation>Laborname</translation>
     </message>
     <message>
         <source>Address</source>
-        <translation type="unfinished"></translation>
+        <translation>Anschrift</translation>
     </message>
     <message>
         <source>Marking</source>
-        <translation type="unfinished"></translation>
+        <translation>Kennzeichnung</translation>
     </message>
     <message>
         <source>such as CONFIDENTIAL</source>
-        <translation type="unfinished"></translation>
+        <translation>z. B. CONFIDENTIAL</translation>
     </message>
     <message>
         <source>Letter</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben</translation>
     </message>
     <message>
         <source>Layout</source>
-        <translation type="unfinished"></translation>
+        <translation>Layout</translation>
     </message>
     <message>
         <source>Paper</source>
-        <translation type="unfinished"></translation>
+        <translation>Papier</translation>
     </message>
     <message>
         <source>Version of D01</source>
-        <translation type="unfinished"></translation>
+        <translation>Version von D01</translation>
     </message>
     <message>
         <source>Decimals</source>
-        <translation type="unfinished"></translation>
+        <translation>Dezimalstellen</translation>
     </message>
     <message>
         <source>List worst cases only</source>
-        <translation type="unfinished"></translation>
+        <translation>Nur ungünstigste Fälle aufführen</translation>
     </message>
     <message>
         <source>Include the chart</source>
-        <translation type="unfinished"></translation>
+        <translation>Diagramm aufnehmen</translation>
     </message>
     <message>
         <source>Attach the printed inputs to the PDF</source>
-        <translation type="unfinished"></translation>
+        <translation>Gedruckte Eingaben an das PDF anhängen</translation>
     </message>
     <message>
         <source>Preview</source>
-        <translation type="unfinished"></translation>
+        <translation>Vorschau</translation>
     </message>
     <message>
         <source>Add Row</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Zeile</translation>
     </message>
     <message>
         <source>Duplicate</source>
-        <translation type="unfinished"></translation>
+        <translation>Duplizieren</translation>
     </message>
     <message>
         <source>Move Up</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach oben</translation>
     </message>
     <message>
         <source>Move Down</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach unten</translation>
     </message>
     <message>
         <source>Delete Rows</source>
-        <translation type="unfinished"></translation>
+        <translation>Zeilen löschen</translation>
     </message>
     <message>
         <source>Filter</source>
-        <translation type="unfinished"></translation>
+        <translation>Filter</translation>
     </message>
     <message>
         <source>Add a radio to begin.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fügen Sie zunächst einen Sender hinzu.</translation>
     </message>
     <message>
         <source>Errors: %1. Until they are mended, the letter is a draft.</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler: %1. Bis sie behoben sind, ist das Schreiben ein Entwurf.</translation>
     </message>
     <message>
         <source>Not excluded: %1 of %2. Worst: %3</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht ausgenommen: %1 von %2. Ungünstigster Fall: %3</translation>
     </message>
     <message>
         <source>Closest to its limit: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Am nächsten am Grenzwert: %1</translation>
     </message>
     <message>
         <source>Each radio passes alone, but not all that transmit together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Jeder Sender besteht einzeln, aber nicht jede gleichzeitig sendende Gruppe.</translation>
     </message>
     <message>
         <source>Extremities are the hands, wrists, feet and ankles. Their limit is 2.5 times that for the head and body.</source>
-        <translation type="unfinished"></translation>
+        <translation>Extremitäten sind Hände, Handgelenke, Füße und Fußgelenke. Ihr Grenzwert ist 2.5-mal so hoch wie der für Kopf und Rumpf.</translation>
     </message>
     <message>
         <source>A filing cites one rule set: the SAR test exclusion of D01, or the exemptions of 47 CFR 1.1307(b)(3) with D04.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Antrag beruft sich auf ein Regelwerk: die Ausnahme von der SAR-Prüfung nach D01 oder die Befreiungen nach 47 CFR 1.1307(b)(3) mit D04.</translation>
     </message>
     <message>
         <source>The KDB rounds power and distance first, and the result to one decimal. Unrounded, a channel passes only if both figures do.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die KDB rundet zuerst Leistung und Abstand, dann das Ergebnis auf eine Dezimalstelle. Bei „Ungerundet“ besteht ein Kanal nur, wenn beide Werte bestehen.</translation>
     </message>
     <message>
         <source>Errors to mend</source>
-        <translation type="unfinished"></translation>
+        <translation>Fehler zu beheben</translation>
     </message>
     <message>
         <source>Under %1 it would be: %2</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach %1 ergäbe sich: %2</translation>
     </message>
     <message>
         <source>Is your device excluded from SAR testing?</source>
-        <translation type="unfinished"></translation>
+        <translation>Ist Ihr Gerät von der SAR-Prüfung ausgenommen?</translation>
     </message>
     <message>
         <source>Enter its radios, see the verdict as you type, and export the letter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Geben Sie die Sender ein, sehen Sie die Bewertung schon beim Tippen und exportieren Sie das Schreiben.</translation>
     </message>
     <message>
         <source>Device</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerät</translation>
     </message>
     <message>
         <source>All channels</source>
-        <translation type="unfinished"></translation>
+        <translation>Alle Kanäle</translation>
     </message>
     <message>
         <source>Positions</source>
-        <translation type="unfinished"></translation>
+        <translation>Positionen</translation>
     </message>
     <message>
         <source>Simultaneous</source>
-        <translation type="unfinished"></translation>
+        <translation>Gleichzeitig</translation>
     </message>
     <message>
         <source>Letter details</source>
-        <translation type="unfinished"></translation>
+        <translation>Dokumentdaten</translation>
     </message>
     <message>
         <source>The radios never transmit at the same time</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sender senden nie gleichzeitig</translation>
     </message>
     <message>
         <source>Leave it empty where the radio is not assessed in this position.</source>
-        <translation type="unfinished"></translation>
+        <translation>Lassen Sie das Feld leer, wenn der Sender in dieser Position nicht bewertet wird.</translation>
     </message>
     <message>
         <source>Radios</source>
-        <translation type="unfinished"></translation>
+        <translation>Sender</translation>
     </message>
     <message>
         <source>New radio</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuer Sender</translation>
     </message>
     <message>
         <source>New mode</source>
-        <translation type="unfinished"></translation>
+        <translation>Neuer Modus</translation>
     </message>
     <message>
         <source>Channels</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanäle</translation>
     </message>
     <message>
         <source>New</source>
-        <translation type="unfinished"></translation>
+        <translation>Neu</translation>
     </message>
     <message>
         <source>A way in which the device is held or worn, such as the wrist or one edge of a tablet.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Art, das Gerät zu halten oder zu tragen, etwa am Handgelenk oder an einer Kante eines Tablets.</translation>
     </message>
     <message>
         <source>New position</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Position</translation>
     </message>
     <message>
         <source>Not assessed</source>
-        <translation type="unfinished"></translation>
+        <translation>Nicht bewertet</translation>
     </message>
     <message>
         <source>Distance and verdict of each radio in each position</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand und Bewertung jedes Senders in jeder Position</translation>
     </message>
     <message>
         <source>Change</source>
-        <translation type="unfinished"></translation>
+        <translation>Änderung</translation>
     </message>
     <message>
         <source>Revision history</source>
-        <translation type="unfinished"></translation>
+        <translation>Änderungshistorie</translation>
     </message>
     <message>
         <source>Verdict</source>
-        <translation type="unfinished"></translation>
+        <translation>Bewertung</translation>
     </message>
     <message>
         <source>The verdict of the row&apos;s worst case.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Bewertung des ungünstigsten Falls dieser Zeile.</translation>
     </message>
     <message>
         <source>A set of radios that can transmit at the same time.</source>
-        <translation type="unfinished"></translation>
+        <translation>Mehrere Sender, die gleichzeitig senden können.</translation>
     </message>
     <message>
         <source>Groups</source>
-        <translation type="unfinished"></translation>
+        <translation>Gruppen</translation>
     </message>
     <message>
         <source>New group</source>
-        <translation type="unfinished"></translation>
+        <translation>Neue Gruppe</translation>
     </message>
     <message>
         <source>In the group</source>
-        <translation type="unfinished"></translation>
+        <translation>In der Gruppe</translation>
     </message>
     <message>
         <source>Tick the radios that transmit together.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kreuzen Sie die Sender an, die gleichzeitig senden.</translation>
     </message>
     <message>
         <source>Members</source>
-        <translation type="unfinished"></translation>
+        <translation>Mitglieder</translation>
     </message>
     <message>
         <source>Antennas</source>
-        <translation type="unfinished"></translation>
+        <translation>Antennen</translation>
     </message>
     <message>
         <source>Spacing
 (mm)</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand
+(mm)</translation>
     </message>
     <message>
         <source>The distance between the two antennas. It is needed only where the sum is too high.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Abstand zwischen den beiden Antennen. Er wird nur benötigt, wenn die Summe zu hoch ist.</translation>
     </message>
     <message>
         <source>Sum of SAR
 (W/kg)</source>
-        <translation type="unfinished"></translation>
+        <translation>SAR-Summe
+(W/kg)</translation>
     </message>
     <message>
         <source>The estimated or measured SAR of each member&apos;s worst channel, added up.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Summe der geschätzten oder gemessenen SAR des jeweils ungünstigsten Kanals aller Mitglieder.</translation>
     </message>
     <message>
         <source>Deciding test</source>
-        <translation type="unfinished"></translation>
+        <translation>Kriterium</translation>
     </message>
     <message>
         <source>The sum&apos;s share of the limit or, where that is too high, the highest SAR to peak location separation ratio.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Anteil der Summe am Grenzwert oder, wenn dieser Anteil zu hoch ist, das höchste Verhältnis von SAR zum Abstand der Maxima (SPLSR).</translation>
     </message>
     <message>
         <source>Results</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnisse</translation>
     </message>
     <message>
         <source>One transmitter with one antenna. Each chain of a MIMO radio is a radio of its own.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Sender mit einer Antenne. Jeder Sendezweig eines MIMO-Systems ist ein eigener Sender.</translation>
     </message>
     <message>
         <source>A modulation or bandwidth with a power of its own, such as 802.11n HT20.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Modulation oder Bandbreite mit eigener Leistung, z. B. 802.11n HT20.</translation>
     </message>
     <message>
         <source>Gain
 (dBi)</source>
-        <translation type="unfinished"></translation>
+        <translation>Gewinn
+(dBi)</translation>
     </message>
     <message>
         <source>Peak antenna gain. It counts under D04, for MPE, and where the power is a radiated figure.</source>
-        <translation type="unfinished"></translation>
+        <translation>Maximaler Antennengewinn. Er zählt nach D04, für MPE und wenn die Leistung als abgestrahlter Wert angegeben ist.</translation>
     </message>
     <message>
         <source>Distance
 (mm)</source>
-        <translation type="unfinished"></translation>
+        <translation>Abstand
+(mm)</translation>
     </message>
     <message>
         <source>The minimum test separation distance between the antenna and the user. Under 5 mm counts as 5 mm.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der kleinste Prüfabstand zwischen Antenne und Benutzer. Weniger als 5 mm zählt als 5 mm.</translation>
     </message>
     <message>
         <source>What keeps the antenna that far from the user. The letter prints it as a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was die Antenne auf diesem Abstand zum Benutzer hält. Das Schreiben nennt es als Hinweis.</translation>
     </message>
     <message>
         <source>Measured SAR
 (W/kg)</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemessene SAR
+(W/kg)</translation>
     </message>
     <message>
         <source>The reported SAR of this radio in this position. In a group it replaces the estimate.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die ausgewiesene SAR (Reported SAR) dieses Senders in dieser Position. In einer Gruppe ersetzt sie den Schätzwert.</translation>
     </message>
     <message>
         <source>Tune-up power</source>
-        <translation type="unfinished"></translation>
+        <translation>Tune-up-Leistung</translation>
     </message>
     <message>
         <source>Duty
 cycle</source>
-        <translation type="unfinished"></translation>
+        <translation>Tast-
+grad</translation>
     </message>
     <message>
         <source>The share of time for which the source itself transmits. Type 4.3%, -17.64 dB or 0.7/40.7 ms.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Zeitanteil, in dem die Quelle selbst sendet. Geben Sie 4.3%, -17.64 dB oder 0.7/40.7 ms ein.</translation>
     </message>
     <message>
         <source>What limits the duty cycle, such as the protocol or the firmware. The letter prints it as a note.</source>
-        <translation type="unfinished"></translation>
+        <translation>Was den Tastgrad begrenzt, etwa das Protokoll oder die Firmware. Das Schreiben nennt es als Hinweis.</translation>
     </message>
     <message>
         <source>For Bluetooth, Wi-Fi and 802.15.4, a channel number fills in its frequency.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bei Bluetooth, Wi-Fi und 802.15.4 wird die Frequenz aus der Kanalnummer ergänzt.</translation>
     </message>
     <message>
         <source>Frequency
 (MHz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Frequenz
+(MHz)</translation>
     </message>
     <message>
         <source>The channel&apos;s centre frequency. Type 2480 or 2.48 GHz; 2402-2480 adds both band edges.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Mittenfrequenz des Kanals. Geben Sie 2480 oder 2.48 GHz ein; 2402-2480 fügt beide Bandgrenzen hinzu.</translation>
     </message>
     <message>
         <source>In italics it is the mode&apos;s. Type over it where this channel differs; Delete brings the mode&apos;s back.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein kursiver Wert stammt vom Modus. Überschreiben Sie ihn, wenn dieser Kanal abweicht; Entf stellt den Wert des Modus wieder her.</translation>
     </message>
     <message>
         <source>Measured</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemessen</translation>
     </message>
     <message>
         <source>The measured conducted power, in dBm or mW. It is optional, and must not exceed the tune-up power.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die gemessene leitungsgeführte Leistung in dBm oder mW. Sie ist optional und darf die Tune-up-Leistung nicht überschreiten.</translation>
     </message>
     <message>
         <source>A project needs at least one position.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Projekt braucht mindestens eine Position.</translation>
     </message>
     <message>
         <source>Reported</source>
-        <translation type="unfinished"></translation>
+        <translation>Angegeben</translation>
     </message>
     <message>
         <source>The result that the imported table&apos;s author got.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Ergebnis, das der Autor der importierten Tabelle erhalten hat.</translation>
     </message>
     <message>
         <source>The position that the results on this row are for.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Position, für die die Ergebnisse dieser Zeile gelten.</translation>
     </message>
     <message>
         <source>Worst
 (MHz)</source>
-        <translation type="unfinished"></translation>
+        <translation>Kritisch
+(MHz)</translation>
     </message>
     <message>
         <source>The channel that comes closest to its limit. Sarex finds it among all channels.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Kanal, der seinem Grenzwert am nächsten kommt. Sarex ermittelt ihn unter allen Kanälen.</translation>
     </message>
     <message>
         <source>Margin
 (dB)</source>
-        <translation type="unfinished"></translation>
+        <translation>Reserve
+(dB)</translation>
     </message>
     <message>
         <source>How much the tune-up power could rise. Below zero, how much it must fall.</source>
-        <translation type="unfinished"></translation>
+        <translation>Um wie viel die Tune-up-Leistung steigen dürfte. Unter null: um wie viel sie sinken muss.</translation>
     </message>
     <message>
         <source>Averaged
 (mW)</source>
-        <translation type="unfinished"></translation>
+        <translation>Gemittelt
+(mW)</translation>
     </message>
     <message>
         <source>P: the maximum conducted power, averaged over the duty cycle.</source>
-        <translation type="unfinished"></translation>
+        <translation>P: die maximale leitungsgeführte Leistung, über den Tastgrad gemittelt.</translation>
     </message>
     <message>
         <source>Clause</source>
-        <translation type="unfinished"></translation>
+        <translation>Abschnitt</translation>
     </message>
     <message>
         <source>The clause that covers this frequency and distance.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Abschnitt, der für diese Frequenz und diesen Abstand gilt.</translation>
     </message>
     <message>
         <source>Result</source>
-        <translation type="unfinished"></translation>
+        <translation>Ergebnis</translation>
     </message>
     <message>
         <source>The figure that is compared with the limit.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Wert, der mit dem Grenzwert verglichen wird.</translation>
     </message>
     <message>
         <source>Rounded</source>
-        <translation type="unfinished"></translation>
+        <translation>Gerundet</translation>
     </message>
     <message>
         <source>The same figure under the other rounding setting.</source>
-        <translation type="unfinished"></translation>
+        <translation>Derselbe Wert mit der anderen Rundungseinstellung.</translation>
     </message>
     <message>
         <source>The numeric threshold, or the power or power density that is allowed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der numerische Schwellenwert oder die zulässige Leistung bzw. Leistungsdichte.</translation>
     </message>
     <message>
         <source>Max. power
 (dBm)</source>
-        <translation type="unfinished"></translation>
+        <translation>Max. Leistung
+(dBm)</translation>
     </message>
     <message>
         <source>The highest tune-up power at which this channel is excluded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die höchste Tune-up-Leistung, bei der dieser Kanal ausgenommen ist.</translation>
     </message>
     <message>
         <source>Min. distance
 (mm)</source>
-        <translation type="unfinished"></translation>
+        <translation>Min. Abstand
+(mm)</translation>
     </message>
     <message>
         <source>The smallest distance at which this channel is excluded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der kleinste Abstand, bei dem dieser Kanal ausgenommen ist.</translation>
     </message>
     <message>
         <source>Max. duty
 (%)</source>
-        <translation type="unfinished"></translation>
+        <translation>Max. Tastgrad
+(%)</translation>
     </message>
     <message>
         <source>The highest duty cycle at which this channel is excluded.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der höchste Tastgrad, bei dem dieser Kanal ausgenommen ist.</translation>
     </message>
     <message>
         <source>Cut</source>
-        <translation type="unfinished"></translation>
+        <translation>Ausschneiden</translation>
     </message>
     <message>
         <source>The block has more columns than fit here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Block hat mehr Spalten, als hier Platz haben.</translation>
     </message>
     <message>
         <source>Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>Einfügen</translation>
     </message>
     <message>
         <source>Nothing was pasted into columns that cannot be edited here: %1.</source>
-        <translation type="unfinished"></translation>
+        <translation>In Spalten, die hier nicht bearbeitet werden können, wurde nichts eingefügt: %1.</translation>
     </message>
     <message>
         <source>Fill Down</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach unten ausfüllen</translation>
     </message>
     <message>
         <source>Move</source>
-        <translation type="unfinished"></translation>
+        <translation>Verschieben</translation>
     </message>
     <message>
         <source>The block has more rows than the table.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Block hat mehr Zeilen als die Tabelle.</translation>
     </message>
     <message>
         <source>Esc discards the entry.</source>
-        <translation type="unfinished"></translation>
+        <translation>Esc verwirft die Eingabe.</translation>
     </message>
     <message>
         <source>Clear</source>
-        <translation type="unfinished"></translation>
+        <translation>Leeren</translation>
     </message>
     <message>
         <source>Bluetooth, Wi-Fi, NFC and more, with their modes and channels filled in.</source>
-        <translation type="unfinished"></translation>
+        <translation>Bluetooth, Wi-Fi, NFC und mehr, mit vorausgefüllten Modi und Kanälen.</translation>
     </message>
     <message>
         <source>A power table that you have copied from Excel, Word or a web page.</source>
-        <translation type="unfinished"></translation>
+        <translation>Eine Leistungstabelle, die Sie aus Excel, Word oder einer Webseite kopiert haben.</translation>
     </message>
     <message>
         <source>A project, a CSV or Excel table, or a letter from Sarex. You can also drop it here.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ein Projekt, eine CSV- oder Excel-Tabelle oder ein Schreiben aus Sarex. Sie können die Datei auch hierher ziehen.</translation>
     </message>
     <message>
         <source>Seven finished devices to look at.</source>
-        <translation type="unfinished"></translation>
+        <translation>Sieben fertige Geräte zum Ansehen.</translation>
     </message>
     <message>
         <source>Unsaved work cannot be kept for recovery.</source>
-        <translation type="unfinished"></translation>
+        <translation>Ungespeicherte Arbeit kann nicht zur Wiederherstellung gesichert werden.</translation>
     </message>
     <message>
         <source>Nothing was pasted.</source>
-        <translation type="unfinished"></translation>
+        <translation>Es wurde nichts eingefügt.</translation>
     </message>
     <message>
         <source>Copy a table with its header first.</source>
-        <translation type="unfinished"></translation>
+        <translation>Kopieren Sie zuerst eine Tabelle samt Kopfzeile.</translation>
     </message>
     <message>
         <source>Written: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Gespeichert: %1</translation>
     </message>
     <message>
         <source>Sarex did not close in order. Recover this unsaved work?</source>
-        <translation type="unfinished"></translation>
+        <translation>Sarex wurde nicht ordnungsgemäß beendet. Möchten Sie diese ungespeicherte Arbeit wiederherstellen?</translation>
     </message>
     <message>
         <source>&amp;Recover</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wiederherstellen</translation>
     </message>
     <message>
         <source>&amp;Discard</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Verwerfen</translation>
     </message>
     <message>
         <source>Handheld Reader (Bluetooth, NFC)</source>
-        <translation type="unfinished"></translation>
+        <translation>Handlesegerät (Bluetooth, NFC)</translation>
     </message>
     <message>
         <source>Intercom (Duty Cycle)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sprechanlage (Tastgrad)</translation>
     </message>
     <message>
         <source>Headset (Three Modes)</source>
-        <translation type="unfinished"></translation>
+        <translation>Headset (drei Modi)</translation>
     </message>
     <message>
         <source>Wireless Sensor</source>
-        <translation type="unfinished"></translation>
+        <translation>Funksensor</translation>
     </message>
     <message>
         <source>Dual-Band Module (14 Modes)</source>
-        <translation type="unfinished"></translation>
+        <translation>Dualband-Modul (14 Modi)</translation>
     </message>
     <message>
         <source>Smartwatch (Two Positions)</source>
-        <translation type="unfinished"></translation>
+        <translation>Smartwatch (zwei Positionen)</translation>
     </message>
     <message>
         <source>Tablet (Needs SAR Testing)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tablet (SAR-Prüfung nötig)</translation>
     </message>
     <message>
         <source>&amp;File</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Datei</translation>
     </message>
     <message>
         <source>&amp;Edit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Bearbeiten</translation>
     </message>
     <message>
         <source>&amp;View</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ansicht</translation>
     </message>
     <message>
         <source>&amp;Help</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Hilfe</translation>
     </message>
     <message>
         <source>About Qt</source>
-        <translation type="unfinished"></translation>
+        <translation>Über Qt</translation>
     </message>
     <message>
         <source>Toolbar</source>
-        <translation type="unfinished"></translation>
+        <translation>Symbolleiste</translation>
     </message>
     <message>
         <source>The letter was not printed.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Schreiben wurde nicht gedruckt.</translation>
     </message>
     <message>
         <source>&amp;New</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Neu</translation>
     </message>
     <message>
         <source>New &amp;Window</source>
-        <translation type="unfinished"></translation>
+        <translation>Neues Fens&amp;ter</translation>
     </message>
     <message>
         <source>&amp;Open…</source>
-        <translation type="unfinished"></translation>
+        <translation>Ö&amp;ffnen…</translation>
     </message>
     <message>
         <source>Projects, letters and tables (*.sarex *.pdf *.csv *.tsv *.txt *.md *.html *.xlsx)</source>
-        <translation type="unfinished"></translation>
+        <translation>Projekte, Schreiben und Tabellen (*.sarex *.pdf *.csv *.tsv *.txt *.md *.html *.xlsx)</translation>
     </message>
     <message>
         <source>Open</source>
-        <translation type="unfinished"></translation>
+        <translation>Öffnen</translation>
     </message>
     <message>
         <source>Open &amp;Recent</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Zuletzt geöffnet</translation>
     </message>
     <message>
         <source>E&amp;xamples</source>
-        <translation type="unfinished"></translation>
+        <translation>Beis&amp;piele</translation>
     </message>
     <message>
         <source>&amp;Import Table…</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabelle &amp;importieren…</translation>
     </message>
     <message>
         <source>&amp;Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Speichern</translation>
     </message>
     <message>
         <source>Save &amp;As…</source>
-        <translation type="unfinished"></translation>
+        <translation>Speichern &amp;unter…</translation>
     </message>
     <message>
         <source>Sign and &amp;Export…</source>
-        <translation type="unfinished"></translation>
+        <translation>Signieren und &amp;exportieren…</translation>
     </message>
     <message>
         <source>Export Wor&amp;kbook…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Arbeitsmappe exportieren…</translation>
     </message>
     <message>
         <source>Export &amp;CSV…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;CSV exportieren…</translation>
     </message>
     <message>
         <source>Prin&amp;t Preview…</source>
-        <translation type="unfinished"></translation>
+        <translation>Druck&amp;vorschau…</translation>
     </message>
     <message>
         <source>&amp;Print…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Drucken…</translation>
     </message>
     <message>
         <source>&amp;Verify a Letter…</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben p&amp;rüfen…</translation>
     </message>
     <message>
         <source>Co&amp;untersign a Letter…</source>
-        <translation type="unfinished"></translation>
+        <translation>Schreiben &amp;gegenzeichnen…</translation>
     </message>
     <message>
         <source>C&amp;lose</source>
-        <translation type="unfinished"></translation>
+        <translation>Sch&amp;ließen</translation>
     </message>
     <message>
         <source>&amp;Quit</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Beenden</translation>
     </message>
     <message>
         <source>&amp;Undo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rückgängig</translation>
     </message>
     <message>
         <source>&amp;Redo</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wiederholen</translation>
     </message>
     <message>
         <source>&amp;Undo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Rückgängig: %1</translation>
     </message>
     <message>
         <source>&amp;Redo: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Wiederholen: %1</translation>
     </message>
     <message>
         <source>Cu&amp;t</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Ausschneiden</translation>
     </message>
     <message>
         <source>&amp;Copy</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Kopieren</translation>
     </message>
     <message>
         <source>Copy with &amp;Headers</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Mit Kopfzeile kopieren</translation>
     </message>
     <message>
         <source>&amp;Paste</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Einfügen</translation>
     </message>
     <message>
         <source>Paste Ta&amp;ble…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Tabelle einfügen…</translation>
     </message>
     <message>
         <source>&amp;Fill Down</source>
-        <translation type="unfinished"></translation>
+        <translation>Nach &amp;unten ausfüllen</translation>
     </message>
     <message>
         <source>&amp;Add Radio…</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sender hinzufügen…</translation>
     </message>
     <message>
         <source>Fi&amp;lter Channels</source>
-        <translation type="unfinished"></translation>
+        <translation>Kanäle &amp;filtern</translation>
     </message>
     <message>
         <source>Next Table</source>
-        <translation type="unfinished"></translation>
+        <translation>Nächste Tabelle</translation>
     </message>
     <message>
         <source>&amp;Theme</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Design</translation>
     </message>
     <message>
         <source>As the System</source>
-        <translation type="unfinished"></translation>
+        <translation>Wie System</translation>
     </message>
     <message>
         <source>Light</source>
-        <translation type="unfinished"></translation>
+        <translation>Hell</translation>
     </message>
     <message>
         <source>Dark</source>
-        <translation type="unfinished"></translation>
+        <translation>Dunkel</translation>
     </message>
     <message>
         <source>&amp;Language</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Sprache</translation>
     </message>
     <message>
         <source>The language changes when Sarex is next started. Letters stay in English.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die Sprache wechselt beim nächsten Start von Sarex. Die Schreiben bleiben auf Englisch.</translation>
     </message>
     <message>
         <source>The printer does not accept the letter.</source>
-        <translation type="unfinished"></translation>
+        <translation>Der Drucker nimmt das Schreiben nicht an.</translation>
     </message>
     <message>
         <source>Sarex projects (*.sarex)</source>
-        <translation type="unfinished"></translation>
+        <translation>Sarex-Projekte (*.sarex)</translation>
     </message>
     <message>
         <source>Tables (*.csv *.tsv *.txt *.md *.html *.xlsx *.xls *.ods)</source>
-        <translation type="unfinished"></translation>
+        <translation>Tabellen (*.csv *.tsv *.txt *.md *.html *.xlsx *.xls *.ods)</translation>
     </message>
     <message>
         <source>Save the changes to “%1”?</source>
-        <translation type="unfinished"></translation>
+        <translation>Möchten Sie die Änderungen an „%1“ speichern?</translation>
     </message>
     <message>
         <source>&amp;Don&apos;t Save</source>
-        <translation type="unfinished"></translation>
+        <translation>&amp;Nicht speichern</translation>
     </message>
     <message>
         <source>Opening…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird geöffnet…</translation>
     </message>
     <message>
         <source>“%1” has been changed by somebody else since you opened it.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ wurde seit dem Öffnen von jemand anderem geändert.</translation>
     </message>
     <message>
         <source>Overwriting it loses their changes.</source>
-        <translation type="unfinished"></translation>
+        <translation>Beim Überschreiben gehen diese Änderungen verloren.</translation>
     </message>
     <message>
         <source>&amp;Overwrite</source>
-        <translation type="unfinished"></translation>
+        <translation>Ü&amp;berschreiben</translation>
     </message>
     <message>
         <source>The project was not saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>Das Projekt wurde nicht gespeichert.</translation>
     </message>
     <message>
         <source>Saving…</source>
-        <translation type="unfinished"></translation>
+        <translation>Wird gespeichert…</translation>
     </message>
     <message>
         <source>“%1” was not saved.</source>
-        <translation type="unfinished"></translation>
+        <translation>„%1“ wurde nicht gespeichert.</translation>
     </message>
     <message>
         <source>CSV tables (*.csv)</source>
-        <translation type="unfinished"></translation>
+        <translation>CSV-Tabellen (*.csv)</translation>
     </message>
     <message>
         <source>Excel workbooks (*.xlsx)</source>
-        <translation type="unfinished"></translation>
+        <translation>Excel-Arbeitsmappen (*.xlsx)</translation>
     </message>
     <message>
         <source>Headroom</source>
-        <translation type="unfinished"></translation>
+        <translation>Spielraum</translation>
     </message>
     <message>
         <source>With one input changed, it passes: %1</source>
-        <translation type="unfinished"></translation>
+        <translation>Besteht bei Änderung einer einzelnen Eingabe: %1</translation>
     </message>
     <message>
         <source>The maximum conducted power with tune-up tolerance. Type 8.5 (dBm), 8±1 or 8+-1, 16.6 mW, 3 dBm EIRP or 82.4 dBµV/m @ 3 m. ±1 alone adds a tolerance to the measured power.</source>
-        <translation type="unfinished"></translation>
+        <translation>Die maximale leitungsgeführte Leistung mit Tune-up-Toleranz. Geben Sie 8.5 (dBm), 8±1 oder 8+-1, 16.6 mW, 3 dBm EIRP oder 82.4 dBµV/m @ 3 m ein. ±1 allein ergänzt die gemessene Leistung um eine Toleranz.</translation>
     </message>
     <message>
         <source>Distance
 basis</source>
-        <translation type="unfinished"></translation>
+        <translation>Grund für
+Abstand</translation>
     </message>
     <message>
         <source>Duty
 basis</source>
-        <translation type="unfinished"></translation>
+        <translation>Grund für
+Tastgrad</translation>
     </message>
 </context>
 </TS>
