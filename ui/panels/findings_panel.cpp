@@ -20,9 +20,7 @@ public:
     enum Column { SeverityColumn, MessageColumn, MendColumn, ColumnCount };
     using QAbstractTableModel::QAbstractTableModel;
 
-    int rowCount(const QModelIndex& parent = {}) const override {
-        return parent.isValid() || !now_ ? 0 : static_cast<int>(now_->results.findings.size());
-    }
+    int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : rows_; }
     int columnCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : ColumnCount; }
 
     QVariant data(const QModelIndex& index, int role) const override {
@@ -44,23 +42,25 @@ public:
     }
 
     void show(std::shared_ptr<const Snapshot> snapshot) {
-        const int before = rowCount();
         const int after = static_cast<int>(snapshot->results.findings.size());
-        if (after < before)
-            beginRemoveRows({}, after, before - 1);
-        else if (after > before)
-            beginInsertRows({}, before, after - 1);
-        now_ = std::move(snapshot);
-        if (after < before)
+        if (after < rows_) {
+            beginRemoveRows({}, after, rows_ - 1);
+            rows_ = after;
             endRemoveRows();
-        else if (after > before)
+        }
+        now_ = std::move(snapshot);
+        if (after > rows_) {
+            beginInsertRows({}, rows_, after - 1);
+            rows_ = after;
             endInsertRows();
+        }
         if (after > 0)
             emit dataChanged(index(0, 0), index(after - 1, MendColumn));
     }
 
 private:
     std::shared_ptr<const Snapshot> now_;
+    int rows_ = 0;
 };
 
 FindingsPanel::FindingsPanel(Document& document)

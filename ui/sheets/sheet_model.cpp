@@ -29,7 +29,7 @@ SheetModel::SheetModel(Document& document, Sheet sheet, QObject* parent)
 }
 
 int SheetModel::rowCount(const QModelIndex& parent) const {
-    return parent.isValid() ? 0 : static_cast<int>(lines_.size()) + emptyRows();
+    return parent.isValid() ? 0 : static_cast<int>(lines_.size()) + emptyRows_;
 }
 
 int SheetModel::columnCount(const QModelIndex& parent) const {
@@ -112,7 +112,7 @@ void SheetModel::enter(const QString& description, std::vector<CellEntry> entrie
             ++rows[entry.row].second;
         Address end = scope_;
         for (auto& [row, target] : rows) {
-            if (!lineAt(row) && emptyRows() == 0)
+            if (!lineAt(row) && emptyRows_ == 0)
                 throw Failure(Tr::tr("The block has more rows than the table."));
             target.first = lineAt(row) ? *lineAt(row) : Line{.at = end = addItem(project, sheet_.kind, end, ids)};
         }
@@ -236,17 +236,22 @@ void SheetModel::showLines(std::shared_ptr<const Snapshot> snapshot, std::vector
         lines_.erase(lines_.begin() + head, lines_.end() - tail);
         endRemoveRows();
     }
-    // What is typed in the empty row stays in that row, and a new empty one appears below.
-    const int first = head + (tail == 0 ? emptyRows() : 0);
-    const int added = after - head - tail;
-    if (added > 0)
-        beginInsertRows({}, first, first + added - 1);
-    lines_ = std::move(lines);
     snapshot_ = std::move(snapshot);
-    if (added > 0) {
-        endInsertRows();
-        emit headerDataChanged(Qt::Vertical, 0, rowCount() - 1);
+    const int added = after - head - tail;
+    if (added == 0) {
+        lines_ = std::move(lines);
+        return;
     }
+    // What is typed in the empty row stays in that row, and a new empty one appears below.
+    const int taken = tail == 0 ? emptyRows_ : 0;
+    lines_ = lines;
+    lines_.erase(lines_.begin() + head + taken, lines_.end() - tail);
+    emptyRows_ -= taken;
+    beginInsertRows({}, head + taken, head + taken + added - 1);
+    lines_ = std::move(lines);
+    emptyRows_ += taken;
+    endInsertRows();
+    emit headerDataChanged(Qt::Vertical, 0, rowCount() - 1);
 }
 
 void SheetModel::reorderLines(std::shared_ptr<const Snapshot> snapshot, std::vector<Line> lines) {

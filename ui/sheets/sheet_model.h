@@ -59,10 +59,10 @@ private:
     void refresh();
     void showLines(std::shared_ptr<const Snapshot> snapshot, std::vector<Line> lines);
     void reorderLines(std::shared_ptr<const Snapshot> snapshot, std::vector<Line> lines);
-    int emptyRows() const { return sheet_.invitation.isEmpty() ? 0 : 1; }
 
     Document& document_;
     Sheet sheet_;
+    int emptyRows_ = sheet_.invitation.isEmpty() ? 0 : 1;
     std::shared_ptr<const Snapshot> snapshot_; ///< the one that the lines point into
     SheetColumns columns_;
     std::vector<Line> lines_;

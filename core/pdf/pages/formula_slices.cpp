@@ -36,19 +36,18 @@ Box fractionBox(const Box& upper, const Box& lower, Points size) {
             }};
 }
 
-Box rootBox(const Box& inner, Points size) {
-    const Points sign = size * 0.7;
-    const Points above = inner.above + size * 0.14;
-    const Points width = sign + inner.width + size * 0.15;
+/// The sign is the font's own, so that it is there when the text is searched or copied.
+Box rootBox(Typefaces& typefaces, const Box& inner, Points size) {
+    const TextStyle style{std::round(size * 12) / 10};
+    const Points sign = typefaces.width(u"√", style);
+    const Points above = inner.above + size * 0.12;
+    const Points drop = typefaces.inkHeight(U'√', style) - above;
+    const Points width = sign + inner.width + size * 0.2;
     return {width, above, inner.below, [=](Canvas& canvas, Points x, Points baseline) {
-                const Points hook = baseline - size * 0.32;
-                canvas.stroke({{{x, hook + size * 0.08},
-                                {x + sign * 0.2, hook},
-                                {x + sign * 0.45, baseline + inner.below},
-                                {x + sign * 0.85, baseline - above},
-                                {x + width, baseline - above}}},
-                              0.55, ink::black);
-                inner.draw(canvas, x + sign, baseline);
+                const Points bar = baseline - above + 0.25;
+                canvas.text(x, baseline + drop, u"√", style);
+                canvas.stroke({{{x + sign - 0.3, bar}, {x + width, bar}}}, 0.5, ink::black);
+                inner.draw(canvas, x + sign + size * 0.05, baseline);
             }};
 }
 
@@ -61,7 +60,7 @@ Box boxOf(Typefaces& typefaces, const Formula& formula, Points size) {
                     canvas.text(x, baseline, text, {size});
                 }};
     case Formula::Kind::Fraction: return fractionBox(part(0, size), part(1, size), size);
-    case Formula::Kind::Root: return rootBox(part(0, size), size);
+    case Formula::Kind::Root: return rootBox(typefaces, part(0, size), size);
     case Formula::Kind::Superscript:
     case Formula::Kind::Subscript: {
         const Box small = part(0, std::round(size * 7) / 10);

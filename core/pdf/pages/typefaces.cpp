@@ -4,6 +4,7 @@
 #include "core/wording/tr.h"
 
 #include <QFontDatabase>
+#include <QPainterPath>
 #include <QTextBoundaryFinder>
 
 namespace sarex {
@@ -113,6 +114,11 @@ Points Typefaces::width(QStringView text, const TextStyle& style) {
         widest = std::max(widest, ems);
     });
     return widest * style.size;
+}
+
+Points Typefaces::inkHeight(char32_t character, const TextStyle& style) {
+    const Glyph found = glyph(character, style.bold);
+    return -faces_.at(found.face).pathForGlyph(found.index).boundingRect().top() / measuringSize * style.size;
 }
 
 Points Typefaces::widestWord(QStringView text, const TextStyle& style) {

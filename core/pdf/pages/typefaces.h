@@ -44,6 +44,8 @@ public:
     QString family() const { return faces_.front().familyName(); }
 
     Points width(QStringView text, const TextStyle& style);
+    /// How far the character reaches above the baseline.
+    Points inkHeight(char32_t character, const TextStyle& style);
     /// Of the longest piece that cannot be broken.
     Points widestWord(QStringView text, const TextStyle& style);
     QStringList wrap(const QString& text, const TextStyle& style, Points width);

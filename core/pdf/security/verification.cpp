@@ -6,8 +6,6 @@
 #include "core/pdf/security/openssl.h"
 #include "core/wording/names.h"
 
-#include <QTimeZone>
-
 #include <openssl/cms.h>
 #include <openssl/err.h>
 #include <qpdf/QUtil.hh>
@@ -103,7 +101,7 @@ QDateTime timeOfSigning(QPDFObjectHandle text) {
     QUtil::QPDFTime time{};
     if (!text.isString() || !QUtil::pdf_time_to_qpdf_time(text.getStringValue(), &time))
         return {};
-    return QDateTime({time.year, time.month, time.day}, {time.hour, time.minute, time.second}, QTimeZone::utc())
+    return QDateTime({time.year, time.month, time.day}, {time.hour, time.minute, time.second}, Qt::UTC)
         .addSecs(qint64{60} * time.tz_delta);
 }
 

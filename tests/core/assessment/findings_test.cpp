@@ -1,0 +1,168 @@
+#include "core/assessment/review.h"
+#include "tests/support/engine/devices.h"
+
+namespace sarex::test {
+namespace {
+
+using Change = std::function<void(Project&)>;
+
+Project soundDevice() {
+    Project project = identifiedProject();
+    addRadio(project, "Bluetooth LE", target(2, 1), {2480}, 5);
+    return project;
+}
+
+Mode& onlyMode(Project& project) {
+    return editMode(project, {0, 0});
+}
+
+Channel& onlyChannel(Project& project) {
+    return editChannel(project, {0, 0, 0});
+}
+
+/// `raise` gives the finding, and `settle` takes it away again.
+void expectFinding(FindingCode code, Severity severity, const Change& raise, const Change& settle) {
+    Project project = soundDevice();
+    raise(project);
+    const std::vector<Finding> raised = findingsOf(project, code);
+    ASSERT_EQ(raised.size(), 1U);
+    EXPECT_EQ(raised[0].severity, severity);
+    settle(project);
+    EXPECT_THAT(findingsOf(project, code), testing::IsEmpty());
+}
+
+Change mend(FindingCode code) {
+    return [code](Project& project) { applyMend(project, findingsOf(project, code).at(0)); };
+}
+
+} // namespace
+
+TEST(Findings, ASoundProjectHasNone) {
+    EXPECT_THAT(assess(soundDevice()).findings, testing::IsEmpty());
+}
+
+TEST(Findings, Incomplete) {
+    expectFinding(
+        FindingCode::Incomplete, Severity::Error, [](Project& p) { onlyMode(p).power.reset(); },
+        [](Project& p) { onlyChannel(p).power = target(0, 1); });
+}
+
+TEST(Findings, MeasuredAboveTuneUp) {
+    expectFinding(
+        FindingCode::MeasuredAboveTuneUp, Severity::Error, [](Project& p) { onlyChannel(p).measured = Dbm(3.01); },
+        [](Project& p) { onlyChannel(p).measured = Dbm(3); });
+}
+
+TEST(Findings, UnitSuspect) {
+    const Change inGigahertz = [](Project& p) { onlyChannel(p).frequency = 2.48_MHz; };
+    expectFinding(FindingCode::UnitSuspect, Severity::Error, inGigahertz, [](Project& p) {
+        EXPECT_NE(assess(p).verdict, Verdict::Excluded);
+        mend(FindingCode::UnitSuspect)(p);
+        EXPECT_EQ(onlyChannel(p).frequency, 2480_MHz);
+    });
+    expectFinding(
+        FindingCode::UnitSuspect, Severity::Warning, [](Project& p) { p = oneChannel(1, 5.8, 5); },
+        [](Project& p) { onlyChannel(p).frequency = 13.56_MHz; });
+}
+
+TEST(Findings, ReportedMismatch) {
+    const auto reporting = [](double value, int decimals) {
+        return [=](Project& p) {
+            onlyMode(p).power = tuneUp(Dbm(-12));
+            onlyChannel(p).frequency = 2440_MHz;
+            onlyChannel(p).reported = {{p.positions[0].id, value, decimals}};
+        };
+    };
+    expectFinding(FindingCode::ReportedMismatch, Severity::Warning, reporting(0.197, 3), reporting(0.0197, 4));
+    expectFinding(FindingCode::ReportedMismatch, Severity::Warning, reporting(0.0199, 4), reporting(0.0198, 4));
+}
+
+TEST(Findings, RoundingDecides) {
+    expectFinding(
+        FindingCode::RoundingDecides, Severity::Warning, [](Project& p) { onlyMode(p).power = tuneUp(9.5_mW); },
+        [](Project& p) { onlyMode(p).power = tuneUp(9.4_mW); });
+}
+
+TEST(Findings, NoTolerance) {
+    const Change measuredOnly = [](Project& p) {
+        onlyMode(p).power.reset();
+        onlyChannel(p).measured = Dbm(1);
+    };
+    expectFinding(FindingCode::NoTolerance, Severity::Warning, measuredOnly, [](Project& p) {
+        onlyMode(p).power = DeclaredPower{.form = PowerForm::Measured, .tolerance = Decibels(1)};
+    });
+}
+
+TEST(Findings, BandEdgeMissing) {
+    expectFinding(
+        FindingCode::BandEdgeMissing, Severity::Note, [](Project& p) { onlyChannel(p).frequency = 2402_MHz; },
+        mend(FindingCode::BandEdgeMissing));
+    // 39 mW at 20 mm rounds to 3.0 at 2402 MHz and to 3.1 at 2480 MHz.
+    const Change failingEdge = [](Project& p) {
+        p.radios = {};
+        addRadio(p, "BLE", tuneUp(39_mW), {2402}, 20);
+    };
+    expectFinding(FindingCode::BandEdgeMissing, Severity::Warning, failingEdge, [](Project& p) {
+        mend(FindingCode::BandEdgeMissing)(p);
+        EXPECT_EQ(assess(p).verdict, Verdict::EvaluationRequired);
+    });
+}
+
+TEST(Findings, ChannelMismatch) {
+    expectFinding(
+        FindingCode::ChannelMismatch, Severity::Warning, [](Project& p) { onlyChannel(p).number = "19"; },
+        [](Project& p) { onlyChannel(p).number = "39"; });
+}
+
+TEST(Findings, GainMissing) {
+    expectFinding(
+        FindingCode::GainMissing, Severity::Warning, [](Project& p) { p.rules = RuleSet::FccD04; },
+        [](Project& p) { p.radios.edit(0).gain = Dbi(0); });
+}
+
+TEST(Findings, ExtremityOnly) {
+    expectFinding(
+        FindingCode::ExtremityOnly, Severity::Note,
+        [](Project& p) { p = oneChannel(16.6, 2480, 5, Exposure::Extremity); },
+        [](Project& p) { onlyMode(p).power = tuneUp(9_mW); });
+}
+
+TEST(Findings, DutyUnexplained) {
+    expectFinding(
+        FindingCode::DutyUnexplained, Severity::Note, [](Project& p) { onlyMode(p).duty = Percent(99); },
+        [](Project& p) { onlyMode(p).dutyBasis = "The protocol"; });
+}
+
+TEST(Findings, DistanceUnexplained) {
+    expectFinding(
+        FindingCode::DistanceUnexplained, Severity::Note,
+        [](Project& p) { p.radios.edit(0).placements[0].distance = 5.1_mm; },
+        [](Project& p) { p.radios.edit(0).placements[0].basis = "The housing"; });
+}
+
+TEST(Findings, SimultaneousUndeclared) {
+    const Change secondRadio = [](Project& p) {
+        addRadio(p, "NFC", tuneUp(1_mW), {13.56}, 5);
+        p.neverSimultaneous = false;
+    };
+    expectFinding(FindingCode::SimultaneousUndeclared, Severity::Warning, secondRadio, groupAllRadios);
+    expectFinding(FindingCode::SimultaneousUndeclared, Severity::Warning, secondRadio,
+                  [](Project& p) { p.neverSimultaneous = true; });
+}
+
+TEST(Findings, Identification) {
+    const Change restore = [](Project& p) { p = soundDevice(); };
+    expectFinding(
+        FindingCode::Identification, Severity::Warning, [](Project& p) { p.identification.model = " "; }, restore);
+    expectFinding(
+        FindingCode::Identification, Severity::Warning, [](Project& p) { p.identification.documentNumber = ""; },
+        restore);
+    expectFinding(
+        FindingCode::Identification, Severity::Warning, [](Project& p) { p.signatories.approved.name = ""; }, restore);
+    for (const char* malformed : {"", "2ABCD", "abc-123", "1ABCD-X", "ABC 123", "ABC123456789012345"})
+        expectFinding(
+            FindingCode::Identification, Severity::Warning, [&](Project& p) { p.identification.fccId = malformed; },
+            [](Project& p) { p.identification.fccId = "2XXXX-EX1"; });
+}
+
+} // namespace sarex::test

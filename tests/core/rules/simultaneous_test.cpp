@@ -1,0 +1,115 @@
+#include "tests/support/engine/devices.h"
+
+namespace sarex::test {
+namespace {
+
+struct Source {
+    double milliwatts;
+    double megahertz = 1000;
+    double millimetres = 5;
+    std::optional<double> measuredSar;
+};
+
+GroupRuling together(const std::vector<Source>& sources, std::optional<double> spacing = {},
+                     Exposure exposure = Exposure::Body, RuleSet rules = RuleSet::FccD01) {
+    Project project = identifiedProject();
+    project.rules = rules;
+    project.positions.edit(0).exposure = exposure;
+    for (const Source& source : sources) {
+        Radio& radio =
+            addRadio(project, "", tuneUp(Milliwatts(source.milliwatts)), {source.megahertz}, source.millimetres);
+        if (source.measuredSar)
+            radio.placements[0].measuredSar = WattsPerKg(*source.measuredSar);
+    }
+    groupAllRadios(project);
+    for (int second = 0; spacing && second < project.radios.size(); ++second)
+        for (int first = 0; first < second; ++first)
+            setSpacing(project, project.radios[first].id, project.radios[second].id, Millimetres(*spacing));
+    return assess(project).groups.at(0).ruling;
+}
+
+Source measuredAt(double sar) {
+    return {.milliwatts = 100, .measuredSar = sar};
+}
+
+GroupRuling underD04(const std::vector<Source>& sources, std::optional<double> spacing = {}) {
+    return together(sources, spacing, Exposure::Body, RuleSet::FccD04);
+}
+
+} // namespace
+
+TEST(SimultaneousD01, EstimatesAndSums) {
+    // 15 mW / 5 mm × √1 GHz = 3; beyond 50 mm and below 100 MHz the estimate is fixed.
+    const std::vector<Source> sources{{15, 1000, 2}, {1, 1000, 60}, {1, 13.56}};
+    EXPECT_NEAR(together(sources).sarSum->value(), 0.4 + 0.4 + 0.4, 1e-12);
+    EXPECT_NEAR(*together(sources).ratio, 0.75, 1e-12);
+    EXPECT_NEAR(together(sources, {}, Exposure::Extremity).sarSum->value(), 0.16 + 1 + 1, 1e-12);
+    EXPECT_NEAR(*together(sources, {}, Exposure::Extremity).ratio, 0.54, 1e-12);
+}
+
+TEST(SimultaneousD01, SaysWhereAnEstimateIsAssumed) {
+    for (const auto& [megahertz, millimetres, basis] : {std::tuple{13.56, 5.0, TermBasis::FixedBelow100MHz},
+                                                        {13.56, 60.0, TermBasis::FixedBelow100MHz},
+                                                        {915.0, 60.0, TermBasis::FixedBeyond50mm}}) {
+        const Emission emission{Megahertz(megahertz), Millimetres(millimetres), 1_mW};
+        EXPECT_EQ(termOf(RuleSet::FccD01, emission, applyRules(RuleSet::FccD01, Rounding::Kdb, emission)).basis, basis);
+    }
+}
+
+TEST(SimultaneousD01, ASumOnTheLimitPasses) {
+    EXPECT_EQ(together({{15}, {15}, {15}, {15}}).verdict, Verdict::Excluded);
+    EXPECT_EQ(together({{15}, {15}, {15}, {15}, {0.01}}).verdict, Verdict::EvaluationRequired);
+}
+
+TEST(SimultaneousD01, MpeRatiosJoinTheSum) {
+    const GroupRuling ruling = together({{15}, {1000, 2400, 200}});
+    EXPECT_NEAR(ruling.sarSum->value(), 0.4, 1e-12);
+    EXPECT_NEAR(*ruling.ratio, 0.25 + 0.198944, 1e-6);
+}
+
+TEST(SimultaneousD01, AMemberThatFailsAloneNeedsAMeasuredSar) {
+    EXPECT_EQ(together({{1}, {100}}, 500).verdict, Verdict::EvaluationRequired);
+    EXPECT_EQ(together({{1}, measuredAt(1.1)}).verdict, Verdict::Excluded);
+}
+
+TEST(SimultaneousD01, SeparationRatioRescuesAHighSum) {
+    // 2^1.5 = 2.828: 0.0449 at 63 mm and 0.0456 at 62 mm. 5^1.5 = 11.18: 0.1045 at 107 mm and 0.1055 at 106 mm.
+    EXPECT_EQ(together({measuredAt(1.2), measuredAt(0.8)}, 63).test, GroupTest::SeparationRatio);
+    EXPECT_EQ(together({measuredAt(1.2), measuredAt(0.8)}, 63).pairLimit, 0.04);
+    EXPECT_EQ(together({measuredAt(1.2), measuredAt(0.8)}, 62).verdict, Verdict::EvaluationRequired);
+    EXPECT_EQ(together({measuredAt(1.2), measuredAt(0.8)}).verdict, Verdict::EvaluationRequired);
+    EXPECT_EQ(together({measuredAt(3), measuredAt(2)}, 107, Exposure::Extremity).verdict, Verdict::Excluded);
+    EXPECT_EQ(together({measuredAt(3), measuredAt(2)}, 107, Exposure::Extremity).pairLimit, 0.10);
+    EXPECT_EQ(together({measuredAt(3), measuredAt(2)}, 106, Exposure::Extremity).verdict, Verdict::EvaluationRequired);
+    EXPECT_EQ(together({measuredAt(1), measuredAt(1), measuredAt(1)}, 500).pairs.size(), 3U);
+}
+
+TEST(SimultaneousD01, SpacingMendsNeitherOneRadioNorMpe) {
+    const Source halfOfMpe{2513, 2400, 200};
+    EXPECT_EQ(together({measuredAt(1.6), measuredAt(0.1)}, 900).verdict, Verdict::Excluded);
+    EXPECT_EQ(together({measuredAt(1.601), measuredAt(0.1)}, 900).verdict, Verdict::EvaluationRequired);
+    EXPECT_EQ(together({measuredAt(1), measuredAt(1), halfOfMpe, halfOfMpe}, 900).verdict, Verdict::Excluded);
+    EXPECT_EQ(together({measuredAt(1), measuredAt(1), halfOfMpe, {2515, 2400, 200}}, 900).verdict,
+              Verdict::EvaluationRequired);
+    EXPECT_EQ(together({measuredAt(1), halfOfMpe}, 900).verdict, Verdict::EvaluationRequired);
+}
+
+TEST(SimultaneousD04, SharesOfTheThresholdsAddUp) {
+    EXPECT_NEAR(*underD04({{1530, 2450, 200}, measuredAt(0.4)}).ratio, 0.75, 1e-12);
+    EXPECT_EQ(underD04({{1530, 2450, 200}, {1530, 2450, 200}}).verdict, Verdict::Excluded);
+    EXPECT_EQ(underD04({{1530, 2450, 200}, {1531, 2450, 200}}, 500).verdict, Verdict::EvaluationRequired);
+    const Emission mobile{2450_MHz, 200_mm, 4000_mW};
+    EXPECT_EQ(termOf(RuleSet::FccD04, mobile, applyRules(RuleSet::FccD04, Rounding::Kdb, mobile)).basis,
+              TermBasis::MpeRatio);
+}
+
+TEST(SimultaneousD04, AOneMilliwattSourceHasNoShare) {
+    const Source nfc{0.5, 13.56};
+    EXPECT_EQ(underD04({nfc, {0.499, 2450}}).verdict, Verdict::Excluded);
+    EXPECT_EQ(underD04({nfc, {0.5, 2450}}).verdict, Verdict::EvaluationRequired);
+    EXPECT_EQ(underD04({nfc, {1, 2450}}, 20).verdict, Verdict::Excluded);
+    EXPECT_EQ(underD04({nfc, {1, 2450}}, 19.9).verdict, Verdict::EvaluationRequired);
+    EXPECT_EQ(underD04({nfc, {1.001, 2450}}, 500).verdict, Verdict::EvaluationRequired);
+}
+
+} // namespace sarex::test

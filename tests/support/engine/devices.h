@@ -1,0 +1,36 @@
+#pragma once
+
+#include "core/assessment/assessment.h"
+#include "core/device/editing.h"
+
+#include <gmock/gmock.h>
+
+namespace sarex::test {
+
+inline DeclaredPower tuneUp(Level level) {
+    return {.level = level};
+}
+
+inline DeclaredPower target(double dbm, double tolerance) {
+    return {.form = PowerForm::Target, .level = Dbm(dbm), .tolerance = Decibels(tolerance)};
+}
+
+/// No radios yet, and nothing for a reviewer to miss in its details.
+Project identifiedProject();
+
+/// A radio with one mode and these channels, at the same distance in every position. The reference holds
+/// until the project is copied.
+Radio& addRadio(Project& project, const std::string& name, const DeclaredPower& power,
+                const std::vector<double>& megahertz, double millimetres);
+
+Project oneChannel(double milliwatts, double megahertz, double millimetres, Exposure exposure = Exposure::Body);
+
+Id addPosition(Project& project, const std::string& name, Exposure exposure);
+void groupAllRadios(Project& project);
+
+/// Radios of 10 modes with 10 channels each, all excluded.
+Project largeProject(int channels);
+
+std::vector<Finding> findingsOf(const Project& project, FindingCode code);
+
+} // namespace sarex::test

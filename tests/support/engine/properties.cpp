@@ -1,0 +1,119 @@
+#include "tests/support/engine/properties.h"
+
+#include "core/device/editing.h"
+
+#include <gtest/gtest.h>
+#include <rapidcheck.h>
+
+namespace sarex::test {
+namespace {
+
+template <class T>
+T anyOf(std::initializer_list<T> values) {
+    return *(values.begin() + anyInt(0, static_cast<int>(values.size()) - 1));
+}
+
+Megahertz anyFrequency() {
+    return Megahertz(oneIn(2) ? anyOf({0.125, 0.3, 1.34, 13.56, 30.0, 99.9, 100.0, 300.0, 1500.0, 2402.0, 2480.0,
+                                       5825.0, 6000.0, 6001.0})
+                              : anyInt(1000, 70'000) / 10.0);
+}
+
+Millimetres anyDistance() {
+    return Millimetres(oneIn(2) ? anyOf({0.0, 5.0, 5.4, 50.0, 50.4, 50.5, 199.0, 200.0, 400.0, 401.0})
+                                : anyInt(0, 2500) / 10.0);
+}
+
+std::string anyName(int number) {
+    return anyOf<std::string>({"Radio ", "=1+", "-x ", "'q ", "<b>x</b> ", "a,\"b\"; c ", "蓝 牙 ", "Türöffner & "}) +
+           std::to_string(number);
+}
+
+Level anyLevel() {
+    return oneIn(4) ? Level(Milliwatts(anyInt(1, 9000) / 100.0)) : Level(Dbm(anyInt(-2000, 2500) / 100.0));
+}
+
+DeclaredPower anyPower() {
+    DeclaredPower power{.form = static_cast<PowerForm>(anyInt(0, 5))};
+    if (power.hasLevel())
+        power.level = anyLevel();
+    if (power.form == PowerForm::FieldStrength)
+        power.field = {DbuvPerMetre(anyInt(400, 1100) / 10.0), Metres(anyOf({1.0, 3.0, 10.0}))};
+    if (power.form == PowerForm::Measured || !oneIn(6))
+        power.tolerance = Decibels(anyInt(0, 6) / 2.0);
+    return power;
+}
+
+Mode anyMode(int number, const Project& project) {
+    Mode mode{.name = anyName(number), .power = anyPower()};
+    if (oneIn(3)) {
+        mode.duty = anyOf<DutyCycle>(
+            {Percent(anyInt(1, 1000) / 10.0), Decibels(-17.64), OnTime{Milliseconds(0.7), Milliseconds(40.7)}});
+        mode.dutyBasis = anyName(number);
+    }
+    for (int c = anyInt(1, 3); c > 0; --c) {
+        Channel& channel = mode.channels.append(
+            {.number = std::to_string(c), .frequency = oneIn(40) ? std::nullopt : std::optional(anyFrequency())});
+        if (oneIn(5))
+            channel.power = anyPower();
+        if (mode.powerOf(channel)->form == PowerForm::Measured)
+            channel.measured = anyLevel();
+        if (oneIn(8))
+            channel.reported.push_back({project.positions[0].id, anyInt(0, 400) / 100.0, 2});
+    }
+    return mode;
+}
+
+} // namespace
+
+void forAll(int cases, const std::function<bool()>& property) {
+    rc::detail::TestParams parameters;
+    parameters.seed = 447498;
+    parameters.maxSuccess = cases;
+    const rc::detail::TestResult result =
+        rc::detail::checkTestable([&] { return property(); }, rc::detail::TestMetadata{}, parameters);
+    std::ostringstream message;
+    rc::detail::printResultMessage(result, message);
+    EXPECT_TRUE(result.is<rc::detail::SuccessResult>()) << message.str();
+}
+
+int anyInt(int low, int high) {
+    return *rc::gen::resize(rc::kNominalSize, rc::gen::inRange(low, high + 1));
+}
+
+Emission anyEmission() {
+    return {anyFrequency(), anyDistance(), toMilliwatts(Dbm(anyInt(-1000, 4000) / 100.0)), Dbi(anyInt(-50, 80) / 10.0),
+            static_cast<Exposure>(anyInt(0, 1))};
+}
+
+Project anyProject() {
+    Project project = newProject();
+    project.rules = static_cast<RuleSet>(anyInt(0, 1));
+    project.rounding = static_cast<Rounding>(anyInt(0, 1));
+    project.identification.model = anyName(1);
+    project.letter = {.layout = static_cast<Layout>(anyInt(0, 3)),
+                      .decimals = anyInt(1, 6),
+                      .worstCasesOnly = oneIn(2),
+                      .chart = oneIn(4),
+                      .notes = anyName(1) + "\n\t\\"};
+    if (oneIn(2))
+        project.positions.append({Id{2}, anyName(2), Exposure::Extremity});
+    IdSource ids(project);
+    Group group{ids.next(), anyName(0)};
+    for (int r = anyInt(1, 3); r > 0; --r) {
+        Radio radio{.name = anyName(r), .gain = oneIn(2) ? std::nullopt : std::optional(Dbi(anyInt(-50, 80) / 10.0))};
+        for (const Position& position : project.positions)
+            radio.placements.push_back({position.id, anyDistance(), anyName(r),
+                                        oneIn(5) ? std::optional(WattsPerKg(anyInt(1, 170) / 100.0)) : std::nullopt});
+        for (int m = anyInt(1, 2); m > 0; --m)
+            radio.modes.append(anyMode(m, project));
+        group.radios.push_back(project.radios.append(renewed(radio, ids)).id);
+    }
+    if (group.radios.size() > 1 && oneIn(2)) {
+        project.groups.append(group);
+        setSpacing(project, group.radios[0], group.radios[1], Millimetres(anyInt(10, 90)));
+    }
+    return project;
+}
+
+} // namespace sarex::test

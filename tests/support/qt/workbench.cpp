@@ -1,0 +1,106 @@
+#include "tests/support/qt/workbench.h"
+
+#include "core/io/project/project_file.h"
+#include "core/letter/layouts.h"
+#include "core/pdf/letter_pdf.h"
+#include "core/wording/names.h"
+
+#include <QProcess>
+
+namespace sarex::test {
+
+QString scratchPath(const QString& name) {
+    static const QTemporaryDir folder;
+    return folder.filePath(name);
+}
+
+QString scratchFile(const QString& name, const QByteArray& bytes) {
+    writeFile(scratchPath(name), bytes);
+    return scratchPath(name);
+}
+
+void isolateFromUser(const char* platform) {
+    qputenv("QT_QPA_PLATFORM", platform);
+    qputenv("LC_ALL", "C.UTF-8");
+    qunsetenv("LANGUAGE");
+    for (const char* folder : {"HOME", "XDG_RUNTIME_DIR"})
+        qputenv(folder, scratchPath({}).toUtf8());
+    for (const char* folder : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"})
+        qputenv(folder, scratchPath(folder).toUtf8());
+}
+
+Outcome run(const QString& program, const QStringList& arguments, const QStringList& environment) {
+    QProcess process;
+    QProcessEnvironment variables = QProcessEnvironment::systemEnvironment();
+    for (const QString& setting : environment)
+        variables.insert(setting.section(u'=', 0, 0), setting.section(u'=', 1));
+    process.setProcessEnvironment(variables);
+    process.start(program, arguments);
+    const bool ended = process.waitForFinished(200'000) && process.exitStatus() == QProcess::NormalExit;
+    return {ended ? process.exitCode() : -1, QString::fromUtf8(process.readAllStandardOutput()),
+            QString::fromUtf8(process.readAllStandardError())};
+}
+
+QString textOfPdf(const QByteArray& pdf) {
+    return run("pdftotext", {"-layout", scratchFile("text.pdf", pdf), "-"}).output;
+}
+
+QByteArray pdfOf(const Project& project) {
+    return renderPdf(composeLetter(project, {2026, 3, 31})).bytes;
+}
+
+Project example(const QString& name) {
+    return readProject(readFile(SAREX_SOURCE "/resources/examples/" + name + ".sarex"));
+}
+
+QStringList exampleNames() {
+    return QDir(SAREX_SOURCE "/resources/examples").entryList({"*.sarex"}).replaceInStrings(".sarex", "");
+}
+
+QString failureOf(const std::function<void()>& action) {
+    try {
+        action();
+        return {};
+    } catch (const Failure& failure) {
+        return failure.message();
+    }
+}
+
+Import importBytes(const QByteArray& bytes, const Supplement& supplement) {
+    return importTable(readTables(bytes).front(), supplement);
+}
+
+QString readsAs(const QByteArray& table, const Supplement& supplement) {
+    Import imported;
+    const QString failure = failureOf([&] { imported = importBytes(table, supplement); });
+    if (!failure.isEmpty() || !imported.errors.isEmpty())
+        return "refused: " + failure + imported.errors.join(u' ');
+    QStringList rows;
+    for (const Row& row : assess(imported.project).rows) {
+        const Emission& emission = row.emission;
+        const QString figures = QString("%1 MHz %2 mm %3 mW")
+                                    .arg(emission.frequency.value())
+                                    .arg(emission.distance.value())
+                                    .arg(emission.power.value(), 0, 'g', 5);
+        rows << (!row.ruledOn()                             ? "incomplete"
+                 : emission.exposure == Exposure::Extremity ? figures + " extremity"
+                                                            : figures);
+    }
+    return rows.join("; ");
+}
+
+QByteArray opensslId(const QString& name, const QStringList& keyOptions, const QStringList& exportOptions, int days) {
+    const QString key = scratchPath("key.pem");
+    const QString certificate = scratchPath("certificate.pem");
+    run("openssl", QStringList{"req", "-new", "-nodes", "-utf8", "-subj", "/CN=" + name, "-keyout", key, "-out",
+                               scratchPath("request.pem")} +
+                       keyOptions);
+    run("openssl", {"x509", "-req", "-in", scratchPath("request.pem"), "-key", key, "-days", QString::number(days),
+                    "-out", certificate});
+    run("openssl", QStringList{"pkcs12", "-export", "-in", certificate, "-inkey", key, "-passout", "pass:secret",
+                               "-out", scratchPath("id.p12")} +
+                       exportOptions);
+    return readFile(scratchPath("id.p12"));
+}
+
+} // namespace sarex::test

@@ -1,0 +1,22 @@
+#include "tests/support/qt/workbench.h"
+#include "ui/window/preferences.h"
+
+#include <QApplication>
+#include <QSettings>
+
+namespace {
+
+class FreshSettings : public testing::EmptyTestEventListener {
+    void OnTestStart(const testing::TestInfo& /*test*/) override { QSettings().clear(); }
+};
+
+} // namespace
+
+int main(int argc, char** argv) {
+    sarex::test::isolateFromUser();
+    testing::InitGoogleMock(&argc, argv);
+    testing::UnitTest::GetInstance()->listeners().Append(new FreshSettings);
+    const QApplication application(argc, argv);
+    sarex::preferences::startApplication();
+    return RUN_ALL_TESTS();
+}

@@ -1,0 +1,143 @@
+#include "core/letter/layouts.h"
+#include "core/pdf/pages/pages.h"
+#include "tests/support/window/driver.h"
+#include "ui/panels/chart_panel.h"
+#include "ui/panels/preview_pane.h"
+#include "ui/window/preferences.h"
+#include "ui/window/printing.h"
+
+#include <QSignalSpy>
+#include <QTest>
+#include <QtWidgets>
+
+namespace sarex::test {
+namespace {
+
+void clickFinding(Driver& user, int column) {
+    auto* findings = user.window.findChild<QTableView*>("findings");
+    ASSERT_TRUE(QTest::qWaitFor([&] { return findings->columnWidth(column) > 0; }));
+    QTest::mouseClick(findings->viewport(), Qt::LeftButton, {},
+                      findings->visualRect(findings->model()->index(0, column)).center());
+}
+
+double contrastOf(const QColor& a, const QColor& b) {
+    const auto luminance = [](const QColor& c) {
+        return 0.2126 * std::pow(c.redF(), 2.2) + 0.7152 * std::pow(c.greenF(), 2.2) +
+               0.0722 * std::pow(c.blueF(), 2.2) + 0.05;
+    };
+    return std::max(luminance(a) / luminance(b), luminance(b) / luminance(a));
+}
+
+} // namespace
+
+TEST(Panels, AFindingLeadsToItsCellAndItsMendIsOneClick) {
+    Project project = example("dual-band-module");
+    editChannel(project, {1, 2, 1}).frequency = 2.437_MHz;
+    Driver user(project);
+    EXPECT_EQ(user.verdict(), "Incomplete");
+    clickFinding(user, 1);
+    EXPECT_EQ(user.table("Channels").currentIndex().data().toString(), "2.437");
+    EXPECT_NE(user.table("Channels").sheetModel().findingAt(user.table("Channels").currentIndex()), nullptr);
+    clickFinding(user, 2);
+    EXPECT_EQ(user.project(), example("dual-band-module"));
+}
+
+TEST(Panels, APassWithAnErrorIsNotShownAsAPass) {
+    Project project = oneChannel(5, 2450, 5);
+    Driver user(project);
+    EXPECT_THAT(visibleText(user.window), Says("Under D04 it would be: Evaluation required"));
+    user.click("Channels", 0, "Measured");
+    user.type("6 mW\n");
+    EXPECT_EQ(user.verdict(), "Errors to mend");
+}
+
+TEST(Panels, PositionsAndGroupsAreEnteredInTheirTabs) {
+    Project project = oneChannel(9, 2480, 5);
+    addRadio(project, "NFC", tuneUp(1_mW), {13.56}, 5);
+    Driver user(project);
+    user.press(Qt::Key_3, Qt::ControlModifier);
+    user.click("Positions", 1, "Position");
+    user.type("Head\n");
+    user.click("Distance and verdict", 0, "Head");
+    user.type("10\n");
+    EXPECT_THAT(user.cell("Distance and verdict", 0, "Head") + user.cell("Distance and verdict", 1, "Head"),
+                Says("10 ExcludedNot assessed"));
+    user.press(Qt::Key_4, Qt::ControlModifier);
+    user.click("Groups", 0, "Group");
+    user.type("Both\n");
+    for (const int radio : {0, 1}) {
+        user.click("Members", radio, "In the group");
+        if (!user.project().groups[0].contains(user.project().radios[radio].id))
+            user.press(Qt::Key_Space);
+    }
+    // 9 / 5 × √2.48 / 7.5 + 0.4
+    EXPECT_EQ(user.cell("Results", 0, "Sum"), "0.778");
+    EXPECT_EQ(user.cell("Results", 1, "Verdict"), "Incomplete");
+}
+
+TEST(Panels, AClickOnTheChartSelectsItsRow) {
+    Project project = oneChannel(9, 2480, 5);
+    addRadio(project, "Far", tuneUp(200_mW), {915}, 100);
+    Driver user(project);
+    user.press(Qt::Key_5, Qt::ControlModifier);
+    auto* chart = user.window.findChild<ChartPanel*>();
+    QTest::mouseClick(chart, Qt::LeftButton, {}, chart->pointOf(1));
+    user.press(Qt::Key_1, Qt::ControlModifier);
+    EXPECT_EQ(user.cell("Channels", 0, "Frequency"), "915");
+}
+
+TEST(Panels, ThePreviewIsTheExportAndKeepsItsPlace) {
+    Project project = example("smartwatch");
+    project.identification.date = "2026-03-31";
+    Driver user(project);
+    auto* preview = user.window.findChild<PreviewPane*>();
+    QSignalSpy shown(preview, &PreviewPane::upToDate);
+    user.press(Qt::Key_6, Qt::ControlModifier);
+    ASSERT_TRUE(QTest::qWaitFor([&] { return preview->pdf() == pdfOf(project); }, 30'000));
+    preview->verticalScrollBar()->setValue(700);
+    user.type(" Two");
+    shown.clear();
+    ASSERT_TRUE(QTest::qWaitFor([&] { return !shown.isEmpty() && preview->pdf() == pdfOf(user.project()); }, 30'000));
+    EXPECT_THAT(textOfPdf(preview->pdf()), Says("Example Applicant Two"));
+    EXPECT_EQ(preview->verticalScrollBar()->value(), 700);
+    EXPECT_EQ(user.undoSteps(), 1);
+}
+
+TEST(Panels, PrintingGivesThePagesOfTheExport) {
+    const Letter letter = composeLetter(example("tablet"), {2026, 3, 31});
+    Pages pages(letter, {});
+    QPrinter printer(QPrinter::HighResolution);
+    printer.setOutputFileName(scratchPath("printed.pdf"));
+    printer.setPageLayout(pages.layout());
+    printPages(pages, printer);
+    EXPECT_EQ(textOfPdf(readFile(scratchPath("printed.pdf"))).simplified(),
+              textOfPdf(pdfOf(example("tablet"))).simplified());
+}
+
+TEST(Panels, TheDarkThemeIsReadableAndStaysOutOfTheLetter) {
+    const QByteArray light = pdfOf(example("smartwatch"));
+    for (const Theme theme : {Theme::Light, Theme::Dark}) {
+        applyTheme(theme);
+        const QPalette palette = QApplication::palette();
+        for (const QColor& text : {colourOf(Tone::Good, palette), colourOf(Tone::Caution, palette),
+                                   colourOf(Tone::Bad, palette), mutedText(palette)})
+            EXPECT_GE(contrastOf(text, palette.color(QPalette::Base)), 4.5);
+        EXPECT_TRUE(pdfOf(example("smartwatch")) == light);
+    }
+    applyTheme(Theme::System);
+}
+
+TEST(Panels, TheManualOpensWithF1AndEveryPageIsThere) {
+    Driver user;
+    user.press(Qt::Key_F1);
+    auto* manual = user.window.findChild<QDialog*>("manual");
+    ASSERT_NE(manual, nullptr);
+    auto* contents = manual->findChild<QListWidget*>();
+    EXPECT_EQ(contents->count(), QDir(SAREX_SOURCE "/docs").entryList({"*.md"}).size());
+    for (int page = 0; page < contents->count(); ++page) {
+        contents->setCurrentRow(page);
+        EXPECT_GT(manual->findChild<QTextBrowser*>()->toPlainText().size(), 500) << page;
+    }
+}
+
+} // namespace sarex::test
