@@ -173,14 +173,13 @@ TEST(Recovery, OffersBackEachWindowThatDidNotClose) {
     user.onMessage("recovered", "Recover");
     user.window.offerRecovery();
     QStringList recovered;
+    std::unique_ptr<MainWindow> second;
     for (QWidget* top : QApplication::topLevelWidgets()) {
         if (auto* window = dynamic_cast<MainWindow*>(top); window && window->isWindowModified()) {
             recovered << fromUtf8(window->document().project().lab.name) + window->document().origin().path;
             if (window != &user.window)
-                delete window;
+                second.reset(window);
         }
-        if (recovered.size() == 2)
-            break;
     }
     EXPECT_THAT(recovered, testing::UnorderedElementsAre("Edited", path));
     EXPECT_THAT(findAbandonedWork(), testing::IsEmpty());

@@ -1,6 +1,8 @@
 #include "tests/support/engine/devices.h"
 #include "tests/support/engine/properties.h"
 
+#include <numbers>
+
 namespace sarex::test {
 namespace {
 
@@ -78,6 +80,21 @@ TEST(Mpe, LimitsWithTheLowerValueOnASharedEdge) {
     EXPECT_NEAR(d01Of(1000, 2400, 200).value, 0.198944, 1e-6);
     EXPECT_TRUE(d01Of(5026, 2400, 200).excluded());
     EXPECT_FALSE(d01Of(5027, 2400, 200).excluded());
+}
+
+TEST(Mpe, TheWorkingNamesTheBandThatWasUsed) {
+    const std::pair<double, int> bands[]{{1.335, 0}, {1.345, 1}, {29.5, 1},   {30.5, 2}, {299.5, 2},
+                                         {300, 2},   {300.5, 3}, {1499.5, 3}, {1500, 3}, {1500.5, 4}};
+    for (const auto& [megahertz, band] : bands)
+        EXPECT_EQ(d01Of(1, megahertz, 200).working.band, band) << megahertz;
+}
+
+TEST(D04, ErpThresholdsBeginExactlyAtLambdaOverTwoPi) {
+    // At 299.792458 MHz the wavelength is 1 m.
+    const double nearest = 1000 * (1 / (2 * std::numbers::pi));
+    EXPECT_EQ(d04Of(2, 299.792458, nearest * (1 + 1e-9)).clause, Clause::D04C);
+    EXPECT_EQ(d04Of(2, 299.792458, nearest * (1 - 1e-9)).clause, Clause::D04A);
+    EXPECT_EQ(d04Of(2, 299.792458, 299'792.458 / 299.792458 * (1 / (2 * std::numbers::pi))).clause, Clause::D04C);
 }
 
 TEST(D04, SarBasedThreshold) {
