@@ -3,6 +3,13 @@
 #include <QByteArray>
 #include <QString>
 
+#include <qpdf/DLL.h>
+
+// Clang cannot read qpdf 11.3's JSON.hh as C++20, and Sarex has no use for it.
+#if defined(__clang__) && QPDF_MAJOR_VERSION == 11 && QPDF_MINOR_VERSION <= 3
+#define JSON_HH
+class JSON;
+#endif
 #include <qpdf/QPDF.hh>
 
 namespace sarex {

@@ -90,7 +90,7 @@ void showManual(QWidget* parent) {
 
 void showAbout(QWidget* parent) {
     const QStringList paragraphs{
-        "<h3>Sarex " SAREX_VERSION "</h3>",
+        QString("<h3>Sarex %1</h3>").arg(SAREX_VERSION),
         Tr::tr(
             "Shows whether a radio product is excluded from SAR testing under FCC KDB 447498, and writes the letter."),
         Tr::tr("The signatory remains responsible for the result. Sarex makes no network connection."),

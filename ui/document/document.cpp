@@ -30,8 +30,10 @@ const Finding* Snapshot::findingOn(Address at, Field field) const {
         return placeKey(results.findings[index].at, results.findings[index].field);
     };
     for (;;) {
-        for (const int index : std::ranges::equal_range(byPlace_, placeKey(at, field), {}, keyOfIndex))
-            if (const Finding& finding = results.findings[index];
+        const auto key = placeKey(at, field);
+        for (auto index = std::ranges::lower_bound(byPlace_, key, {}, keyOfIndex);
+             index != byPlace_.end() && keyOfIndex(*index) == key; ++index)
+            if (const Finding& finding = results.findings[*index];
                 agree(finding.at.position, at.position) && (at.radio >= 0 || finding.at.group == at.group))
                 return &finding;
         const bool ownPower = field == Field::Power && at.channel >= 0 &&

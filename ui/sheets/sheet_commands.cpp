@@ -32,7 +32,9 @@ std::vector<Address> chosenItems(const SheetView& view) {
         if (const Line* line = model.lineAt(cell.row()); line && (items.empty() || items.back() != line->at))
             items.push_back(line->at);
     std::ranges::sort(items, {}, order);
-    items.erase(std::ranges::unique(items, {}, order).begin(), items.end());
+    items.erase(std::unique(items.begin(), items.end(),
+                            [&](const Address& a, const Address& b) { return order(a) == order(b); }),
+                items.end());
     return items;
 }
 

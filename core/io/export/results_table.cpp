@@ -37,9 +37,9 @@ CellValue cellIf(const std::optional<Variant>& input) {
 /// On import, rows of one name are one radio or group, so namesakes get a number.
 QString uniqueName(const QString& name, QSet<QString>& taken, QHash<QString, int>& lastNumber) {
     QString unique = name;
-    while (taken.contains(unique.trimmed().toCaseFolded()) || (isNothing(unique) && !unique.isEmpty()))
+    while (taken.contains(foldedName(unique)) || (isNothing(unique) && !unique.isEmpty()))
         unique = QString("%1 (%2)").arg(name.left(190), QString::number(++lastNumber[name] + 1));
-    taken << unique.trimmed().toCaseFolded();
+    taken << foldedName(unique);
     return unique;
 }
 

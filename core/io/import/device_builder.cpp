@@ -174,7 +174,7 @@ private:
     void relate(const Record& record) {
         const std::vector<Id>& namesakes = byName_[record.radio];
         for (const QString& name : record.groups) {
-            const auto [entry, isNew] = groups_.try_emplace(name.toCaseFolded(), project_.groups.size());
+            const auto [entry, isNew] = groups_.try_emplace(foldedName(name), project_.groups.size());
             if (isNew)
                 project_.groups.append({ids_.next(), name.toStdString()});
             if (namesakes.size() > limits::radiosInGroup ||

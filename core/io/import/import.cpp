@@ -20,6 +20,12 @@ Table splitAt(QStringView text, QChar separator) {
     return separator == u'|' ? splitMarkdown(text) : splitDelimited(text, separator);
 }
 
+std::vector<Table> tableOfText(const DecodedText& decoded) {
+    std::vector<Table> tables;
+    tables.emplace_back(readTextTable(decoded.text)).guessedEncoding = decoded.guessedEncoding;
+    return tables;
+}
+
 bool hasRole(const std::vector<Column>& columns, Role role) {
     return std::ranges::find(columns, role, &Column::role) != columns.end();
 }
@@ -82,8 +88,7 @@ std::vector<Table> readTables(const QByteArray& bytes) {
                              "password, with File ▸ Save As in your spreadsheet."));
     if (bytes.startsWith("%PDF-"))
         throw Failure(Tr::tr("This is a PDF, not a table. Copy its table and paste it."));
-    std::vector<Table> tables =
-        bytes.startsWith("PK\x03\x04") ? readWorkbook(bytes) : std::vector{readTextTable(decodeText(bytes))};
+    std::vector<Table> tables = bytes.startsWith("PK\x03\x04") ? readWorkbook(bytes) : tableOfText(decodeText(bytes));
     if (tables.empty() || tables.front().rows.empty())
         throw Failure(Tr::tr("The file is empty."));
     return tables;

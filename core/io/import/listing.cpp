@@ -257,9 +257,10 @@ Listing listingOf(const Table& table) {
     Listing listing =
         shape.turned > shape.upright ? turnedListingOf(table) : UprightReader(table, shape.headerRow).read();
     listing.mark = decimalMarkOf(listing);
-    // The numbers of a workbook have a point whatever its text has.
-    if (table.fromWorkbook && listing.mark == DecimalMark::Comma)
-        listing.mark = DecimalMark::Unknown;
+    if (!table.guessedEncoding.isEmpty())
+        listing.notices
+            << Tr::tr("The text is not Unicode and is read as %1. If a name looks wrong, save the file as UTF-8.")
+                   .arg(table.guessedEncoding);
     if (listing.rows.empty() && listing.errors.isEmpty())
         listing.errors << Tr::tr("The table has a header but no rows.");
     return listing;

@@ -11,6 +11,8 @@
 
 #include <QRegularExpression>
 
+#include <map>
+
 namespace sarex {
 namespace {
 
@@ -138,6 +140,11 @@ private:
         return joined;
     }
 
+    /// "BLE" and "Ble" are one radio, and so in the same groups. The first spelling stands.
+    std::string spelling(Role role, const QString& name) {
+        return spellings_.try_emplace({role, foldedName(name)}, name.toStdString()).first->second;
+    }
+
     void readNames(Record& record) {
         bool renamed = false;
         for (const Role role : {Role::Radio, Role::Mode}) {
@@ -153,12 +160,12 @@ private:
                 if (!carried_[c].isEmpty())
                     name = checkedText((name.isEmpty() ? name : name + " ") + carried_[c], c, limits::nameLength);
             }
-            (role == Role::Radio ? record.radio : record.mode) = name.toStdString();
+            (role == Role::Radio ? record.radio : record.mode) = spelling(role, name);
         }
         static const QRegularExpression channelWord(R"(^channel\s*0*(?=\d+$))",
                                                     QRegularExpression::CaseInsensitiveOption);
         record.number = text(Role::Channel).remove(channelWord).toStdString();
-        record.position = text(Role::Position).toStdString();
+        record.position = spelling(Role::Position, text(Role::Position));
     }
 
     void readGroups(Record& record) {
@@ -329,6 +336,7 @@ private:
     std::array<std::vector<int>, static_cast<int>(Role::SomeThreshold) + 1> byRole_;
     std::optional<Metres> headerRange_;
     QStringList carried_;
+    std::map<std::pair<Role, QString>, std::string> spellings_;
     int row_ = 0;
 };
 
@@ -348,6 +356,10 @@ std::vector<Record> readRecords(const Listing& listing, const std::vector<Column
         records.push_back(reader.read(row));
     }
     return records;
+}
+
+QString foldedName(const QString& name) {
+    return name.normalized(QString::NormalizationForm_KC).simplified().toCaseFolded();
 }
 
 QString joinNames(const QStringList& names) {

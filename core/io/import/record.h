@@ -46,6 +46,9 @@ private:
 /// Reads the rows in order. A radio or mode that is left empty is that of the row above, as under a merged cell.
 std::vector<Record> readRecords(const Listing& listing, const std::vector<Column>& columns, ImportLog& log);
 
+/// The same for all spellings that are taken for one name.
+QString foldedName(const QString& name);
+
 /// Several names in one cell stand between semicolons; one that holds a semicolon is quoted.
 QString joinNames(const QStringList& names);
 

@@ -78,7 +78,7 @@ Unit takeUnit(QString& text) {
         R"((?:[\s,/_:]+in)?(?:^|[\s,/_:]+)(db[µu]v/m|w/kg|mw/cm2|[a-zµ]+|%)[\s.:*]*$|(%))");
     for (const QRegularExpression* pattern : {&bracketed, &trailing}) {
         for (const QRegularExpressionMatch& match : pattern->globalMatch(text)) {
-            const Unit unit = unitNamed(match.captured(match.lastCapturedIndex()));
+            const Unit unit = unitNamed(match.captured(match.lastCapturedIndex()).remove(u' '));
             if (unit != Unit::None && unit != Unit::Minute) {
                 text.replace(match.capturedStart(), match.capturedLength(), " ");
                 return unit;

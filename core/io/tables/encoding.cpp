@@ -23,7 +23,7 @@ std::optional<QStringConverter::Encoding> wideEncoding(const QByteArray& bytes) 
     std::array<int, 2> zeros{};
     for (qsizetype i = 0; i < length; ++i)
         zeros.at(i % 2) += bytes[i] == 0 ? 1 : 0;
-    if (std::max(zeros[0], zeros[1]) * 5 <= length)
+    if (std::max(zeros[0], zeros[1]) <= length / 5)
         return std::nullopt;
     return zeros[1] > zeros[0] ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
 }
@@ -59,27 +59,28 @@ QString decodeWindows1252(const QByteArray& bytes) {
     return text;
 }
 
-QString decodeUnchecked(const QByteArray& bytes) {
+DecodedText decodeUnchecked(const QByteArray& bytes) {
     constexpr auto whole = QStringConverter::Flag::Stateless;
     if (const auto encoding = wideEncoding(bytes)) {
         const bool cutShort = *encoding != QStringConverter::Utf8 && bytes.size() % 2 != 0;
         if (std::optional<QString> text = decodeWith(QStringDecoder(*encoding, whole), bytes); text && !cutShort)
-            return *text;
+            return {*text};
         throw Failure(
             Tr::tr("The text is damaged: it is not valid %1.").arg(QStringConverter::nameForEncoding(*encoding)));
     }
     if (std::optional<QString> text = decodeWith(QStringDecoder(QStringConverter::Utf8, whole), bytes))
-        return *text;
+        return {*text};
     if (looksLikeGbk(bytes))
         if (std::optional<QString> text = decodeWith(QStringDecoder("GBK"), bytes))
-            return *text;
-    return decodeWindows1252(bytes);
+            return {*text, "GBK"};
+    return {decodeWindows1252(bytes), "windows-1252"};
 }
 
 } // namespace
 
-QString decodeText(const QByteArray& bytes) {
-    QString text = decodeUnchecked(bytes);
+DecodedText decodeText(const QByteArray& bytes) {
+    DecodedText decoded = decodeUnchecked(bytes);
+    QString& text = decoded.text;
     while (text.startsWith(QChar::ByteOrderMark))
         text.remove(0, 1);
     // DOS programs end a file with Ctrl-Z.
@@ -87,7 +88,7 @@ QString decodeText(const QByteArray& bytes) {
         text.chop(1);
     if (text.contains(QChar::Null))
         throw Failure(Tr::tr("This is not a text table: it holds binary data."));
-    return text;
+    return decoded;
 }
 
 } // namespace sarex

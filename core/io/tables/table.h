@@ -11,6 +11,7 @@ struct Table {
     QString name;
     std::vector<QStringList> rows;
     bool fromWorkbook = false;
+    QString guessedEncoding; ///< empty for Unicode
 };
 
 /// Fills a table, and throws Failure as soon as it passes a limit.

@@ -38,10 +38,10 @@ void Canvas::fill(const QRectF& area, QRgb colour) {
     painter_.fillRect(toDevice.mapRect(area), QColor(colour));
 }
 
-void Canvas::stroke(const QPolygonF& points, Points width, QRgb colour) {
-    QPainterPath path;
-    path.addPolygon(toDevice.map(points));
-    painter_.strokePath(path, QPen(QColor(colour), width * unitsPerPoint, Qt::SolidLine, Qt::FlatCap, Qt::RoundJoin));
+void Canvas::stroke(QPointF from, QPointF to, Points width, QRgb colour) {
+    QPainterPath path(toDevice.map(from));
+    path.lineTo(toDevice.map(to));
+    painter_.strokePath(path, QPen(QColor(colour), width * unitsPerPoint, Qt::SolidLine, Qt::FlatCap));
 }
 
 void Canvas::horizontalRule(Points left, Points right, Points y) {

@@ -29,7 +29,7 @@ public:
     void lines(Points x, Points top, const QStringList& lines, const TextStyle& style,
                Qt::AlignmentFlag anchor = Qt::AlignLeft);
     void fill(const QRectF& area, QRgb colour);
-    void stroke(const QPolygonF& points, Points width, QRgb colour);
+    void stroke(QPointF from, QPointF to, Points width, QRgb colour);
     void horizontalRule(Points left, Points right, Points y);
     void verticalRule(Points x, Points top, Points bottom);
     /// As large as fits, at the box's bottom left.

@@ -31,7 +31,7 @@ Box fractionBox(const Box& upper, const Box& lower, Points size) {
     return {width, axis + gap + upper.below + upper.above, gap + lower.above + lower.below - axis,
             [=](Canvas& canvas, Points x, Points baseline) {
                 upper.draw(canvas, x + (width - upper.width) / 2, baseline - axis - gap - upper.below);
-                canvas.stroke({{{x, baseline - axis}, {x + width, baseline - axis}}}, 0.5, ink::black);
+                canvas.stroke({x, baseline - axis}, {x + width, baseline - axis}, 0.5, ink::black);
                 lower.draw(canvas, x + (width - lower.width) / 2, baseline - axis + gap + lower.above);
             }};
 }
@@ -46,7 +46,7 @@ Box rootBox(Typefaces& typefaces, const Box& inner, Points size) {
     return {width, above, inner.below, [=](Canvas& canvas, Points x, Points baseline) {
                 const Points bar = baseline - above + 0.25;
                 canvas.text(x, baseline + drop, u"√", style);
-                canvas.stroke({{{x + sign - 0.3, bar}, {x + width, bar}}}, 0.5, ink::black);
+                canvas.stroke({x + sign - 0.3, bar}, {x + width, bar}, 0.5, ink::black);
                 inner.draw(canvas, x + sign + size * 0.05, baseline);
             }};
 }

@@ -97,7 +97,7 @@ void setSignatures(Galley& galley, const block::Signatures& signatures, const Si
                 canvas.lines(left, top, {caption}, plain);
                 if (!image.isNull())
                     canvas.image({left, top + line - roomToSign + 1, width, roomToSign - 2}, image);
-                canvas.stroke({{{left, top + line}, {left + width, top + line}}}, 0.6, ink::black);
+                canvas.stroke({left, top + line}, {left + width, top + line}, 0.6, ink::black);
                 canvas.lines(left, top + line + 3, name, bold);
                 canvas.lines(left, top + detailsTop, details, plain);
                 canvas.lines(left, top + digitalTop, digital, small);
@@ -139,7 +139,7 @@ void setLetterhead(Galley& galley, const Lab& lab, const QImage& logo) {
             canvas.image({QPointF(left, top + height - 6 - logoBox.height()), logoBox}, logo);
         canvas.lines(x, textTop, name, nameStyle, anchor);
         canvas.lines(x, textTop + nameHeight, address, addressStyle, anchor);
-        canvas.stroke({{{left, top + height}, {right, top + height}}}, 1, ink::accent);
+        canvas.stroke({left, top + height}, {right, top + height}, 1, ink::accent);
     };
     galley.slices.push_back({height, draw});
 }

@@ -70,7 +70,7 @@ bool revisionSurvives(const QByteArray& signedPart, QPDF& current) {
     for (const char* key : {"/Root", "/Info"})
         if (entryOf(earlier->getTrailer(), key).unparse() != entryOf(current.getTrailer(), key).unparse())
             return false;
-    return std::ranges::all_of(earlier->getAllObjects(), [&](QPDFObjectHandle object) {
+    return std::ranges::all_of(earlier->getAllObjects(), [&](const QPDFObjectHandle& object) {
         return sameButForSignatures(object, current.getObject(object.getObjGen()));
     });
 }

@@ -49,6 +49,7 @@ TEST(Import, EncodingMakesNoDifference) {
                                                               name + ",2480,9±1,5\r\n");
             EXPECT_EQ(readsAs(bytes), "2480 MHz 5 mm 10 mW") << encoding;
             EXPECT_EQ(importBytes(bytes).project.radios[0].name, name.toStdString()) << encoding;
+            EXPECT_EQ(noticesOf(bytes).contains(encoding), !QString(encoding).startsWith("UTF"));
         }
     }
 }
@@ -131,6 +132,15 @@ TEST(Import, BuildsRadiosPositionsAndGroups) {
     EXPECT_EQ(project.groups[0].radios.size(), 2U);
     EXPECT_THAT(noticesOf("Radio,Freq (MHz),Tune-up (dBm),Distance (mm)\nA,2402,0,5\nA,2480,0,9"),
                 Says("separate radios"));
+}
+
+TEST(Import, ARadioSpelledTwoWaysStaysWholeInItsGroup) {
+    const Project project =
+        importBytes(
+            "Radio,Freq (MHz),Tune-up (D Bm),Distance (mm),Group\nWLAN,2412,0,5,G\nwlan,2462,9,5,\nBT,2480,0,5,g\n")
+            .project;
+    EXPECT_EQ(project.radios.size(), 2);
+    EXPECT_EQ(assess(project).groups.at(0).members.at(0).row, 1);
 }
 
 TEST(Import, TablesWithTheirLabelsDownTheSide) {
