@@ -37,6 +37,7 @@ enum class FindingCode {
     DistanceUnexplained,
     SimultaneousUndeclared,
     Identification,
+    MeasuredSarAboveLimit,
 };
 
 enum class Severity { Error, Warning, Note };
@@ -56,6 +57,7 @@ enum class Field {
     Measured,
     Reported,
     Result,
+    MeasuredSar,
     Groups,
     Model,
     FccId,

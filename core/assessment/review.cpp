@@ -33,6 +33,10 @@ void reviewRadio(const Project& project, const Assessment& results, int r, std::
             findings.push_back({FindingCode::Incomplete, Severity::Error, Field::Distance, at, -1, Gap::NoDistance});
         else if (*placement->distance > 5_mm && isBlank(placement->basis))
             findings.push_back({FindingCode::DistanceUnexplained, Severity::Note, Field::DistanceBasis, at});
+        // A measurement outweighs an exclusion that rests on arithmetic.
+        if (placement && placement->measuredSar > sarLimit(project.positions[at.position].exposure) &&
+            results.rows[results.worstOf(at)].ruling.excluded())
+            findings.push_back({FindingCode::MeasuredSarAboveLimit, Severity::Error, Field::MeasuredSar, at});
     }
     if (!radio.gain && std::ranges::any_of(results.rowsIn(range), [&](const Row& row) {
             return row.ruledOn() && needsGain(row, radio.modes[row.at.mode]);

@@ -23,8 +23,9 @@ struct Paragraph {
     enum Style { Body, Strong, Note };
     QString text;
     Style style = Body;
-    QString label;        ///< a bullet or a note's number, hung in front
-    bool leadsIn = false; ///< stays with what follows
+    QString label;          ///< a bullet or a note's number, hung in front
+    bool leadsIn = false;   ///< stays with what follows
+    bool followsOn = false; ///< stays with what precedes
 };
 
 /// A step without a caption is centred.

@@ -15,6 +15,20 @@ QString marked(const QString& text, const QString& mark) {
     return mark.isEmpty() ? text : text + " " + mark;
 }
 
+std::optional<Level> highestMeasured(const Mode& mode) {
+    std::optional<Level> highest;
+    for (const Channel& channel : mode.channels)
+        if (channel.measured && (!highest || toMilliwatts(*channel.measured) > toMilliwatts(*highest)))
+            highest = channel.measured;
+    return highest;
+}
+
+/// A level that was typed with three decimals keeps them.
+QString tuneUpFigure(Milliwatts power) {
+    const QString exact = asEntered(toDbm(power).value(), 2);
+    return exact.size() - exact.indexOf(u'.') <= 4 ? exact : dbmFigure(power);
+}
+
 class ChannelTable {
 public:
     ChannelTable(Composer& out, const std::vector<int>& rows, TableStyle style)
@@ -84,8 +98,10 @@ private:
 
     void powerColumns() {
         using enum block::Table::Kind;
-        column("Measured (dBm)", Figures, [&](const Row& row) {
-            const std::optional<Level>& measured = channelAt(project_, row.at).measured;
+        const bool ofModes = style_ == TableStyle::OfModes;
+        column(ofModes ? "Highest measured (dBm)" : "Measured (dBm)", Figures, [&](const Row& row) {
+            const std::optional<Level> measured =
+                ofModes ? highestMeasured(modeAt(project_, row.at)) : channelAt(project_, row.at).measured;
             const Dbm* dbm = measured ? std::get_if<Dbm>(&*measured) : nullptr;
             return dbm ? asEntered(dbm->value(), 2) : textOf(measured);
         });
@@ -114,7 +130,7 @@ private:
                        out_.note(
                            "The maximum conducted power, with the tune-up tolerance that the manufacturer declares."),
                    Figures, [&](const Row& row) {
-                       return row.power ? marked(asEntered(row.power->maximum), powerNote(row)) : QString();
+                       return row.power ? marked(tuneUpFigure(row.power->maximum), powerNote(row)) : QString();
                    });
         const bool wide = style_ == TableStyle::Wide;
         column(wide ? "Duty factor (dB)" : "Duty cycle (%)", Figures, [&](const Row& row) {
@@ -134,13 +150,6 @@ private:
             return row.power ? powerFigure(row.power->averaged, 4, wide ? 4 : 0) : QString();
         });
     }
-
-    /// A level that was typed with three decimals keeps them.
-    static QString asEntered(Milliwatts power) {
-        const QString exact = sarex::asEntered(toDbm(power).value(), 2);
-        return exact.size() - exact.indexOf(u'.') <= 4 ? exact : dbmFigure(power);
-    }
-    static QString asEntered(double value, int decimals) { return sarex::asEntered(value, decimals); }
 
     QString powerNote(const Row& row) {
         const std::optional<DeclaredPower>& declared = declaredOf(row);

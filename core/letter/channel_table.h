@@ -7,7 +7,8 @@ namespace sarex {
 enum class TableStyle {
     OfRadio, ///< under a heading that names the radio and its gain
     OfDevice,
-    Wide, ///< with the duty factor and the averaged power in both units
+    OfModes, ///< a row stands for its mode, and gives the highest power measured on any of its channels
+    Wide,    ///< with the duty factor and the averaged power in both units
 };
 
 /// A table of these rows with its notes. A column that says nothing about them is left out.

@@ -67,8 +67,7 @@ QString scopeOf(Clause clause) {
 void stateClause(Composer& out, Clause clause) {
     out.leadIn(QString("The test of %1 applies %2:").arg(out.clauseName(clause), scopeOf(clause)));
     out.add(block::Calculation{{{{}, formulaOf(clause)}}});
-    const QString power =
-        "P is the channel's maximum conducted power, with tune-up tolerance, averaged over the source's duty cycle";
+    const QString power = "P is the channel's maximum time-averaged conducted power, with tune-up tolerance";
     switch (clause) {
     case Clause::D01a:
         out.bullet(power + "; f is its frequency.");

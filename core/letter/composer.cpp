@@ -18,8 +18,10 @@ QString Composer::note(const QString& text) {
 }
 
 void Composer::printNotes() {
-    for (const QString& text : std::exchange(unprintedNotes_, {}))
-        add(block::Paragraph{text, block::Paragraph::Note, note(text)});
+    const QStringList notes = std::exchange(unprintedNotes_, {});
+    for (const QString& text : notes)
+        add(block::Paragraph{
+            .text = text, .style = block::Paragraph::Note, .label = note(text), .followsOn = &text == &notes.front()});
 }
 
 QString Composer::clauseName(Clause clause) const {

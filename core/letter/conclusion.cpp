@@ -137,21 +137,22 @@ QString headlineOf(const Composer& out) {
 }
 
 void addRadioConclusion(Composer& out, int radio) {
-    if (out.letter.draft)
+    // For a lone radio it would only repeat the conclusion that follows.
+    if (out.letter.draft || out.project.radios.size() == 1)
         return;
     const std::span<const Row> rows = out.results.rowsIn(out.results.radios[radio]);
     const auto open = std::ranges::count_if(rows, [](const Row& row) { return !row.ruling.excluded(); });
     QString text = radioName(out.project, radio);
     if (open > 0)
-        text += QString(" needs evaluation: see the conclusion.");
+        text += " needs evaluation: see the conclusion.";
     else if (out.results.verdict != Verdict::Excluded)
         text += ", transmitting alone, is within its limits.";
     else
-        text += " " + passOf(out.project, rows) + (out.project.radios.size() > 1 ? " when it transmits alone." : ".");
+        text += " " + passOf(out.project, rows) + " when it transmits alone.";
     if (open == 0 && std::ranges::any_of(rows, &Row::extremityOnly))
         text += " This rests on the 10-g extremity limit; the 1-g limit for head and body would be exceeded at that "
                 "distance.";
-    out.paragraph(text);
+    out.add(block::Paragraph{.text = text, .followsOn = true});
 }
 
 void addConclusion(Composer& out) {

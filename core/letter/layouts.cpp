@@ -105,7 +105,7 @@ void tuneUpLayout(Composer& out) {
     }
     out.section("Worst case of each mode");
     const std::vector<int> rows = worstOfEachMode(out.results);
-    addChannelTable(out, rows, TableStyle::OfDevice, true);
+    addChannelTable(out, rows, TableStyle::OfModes, true);
     addSampleCalculations(out);
     if (!out.project.letter.worstCasesOnly)
         addOtherChannels(out, rows);

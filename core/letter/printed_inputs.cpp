@@ -65,6 +65,9 @@ void trimGroupInputs(Project& printed, const Project& project, const Assessment&
             setSpacing(printed, project.radios[group.members[pair.first].radio].id,
                        project.radios[group.members[pair.second].radio].id, pair.spacing);
     }
+    for (const Finding& finding : results.findings)
+        if (finding.field == Field::MeasuredSar)
+            usedSar.emplace(finding.at.radio, project.positions[finding.at.position].id);
     for (int r = 0; r < printed.radios.size(); ++r)
         for (Placement& placement : printed.radios.edit(r).placements)
             if (!usedSar.contains({r, placement.position}))

@@ -54,7 +54,8 @@ constexpr auto keysOf(Clause) {
 constexpr auto keysOf(FindingCode) {
     return keyList("incomplete", "measured-above-tune-up", "unit-suspect", "reported-mismatch", "rounding-decides",
                    "no-tolerance", "band-edge-missing", "channel-mismatch", "gain-missing", "extremity-only",
-                   "duty-unexplained", "distance-unexplained", "simultaneous-undeclared", "identification");
+                   "duty-unexplained", "distance-unexplained", "simultaneous-undeclared", "identification",
+                   "measured-sar-above-limit");
 }
 
 template <class Enum>

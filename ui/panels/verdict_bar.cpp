@@ -73,6 +73,9 @@ VerdictBar::VerdictBar(Document& document)
                Tr::tr("The KDB rounds power and distance first, and the result to one decimal. Unrounded, a channel "
                       "passes only if both figures do."),
                [](Project& project, int index) { project.rounding = static_cast<Rounding>(index); });
+    otherDelay_.setSingleShot(true);
+    otherDelay_.setInterval(150);
+    connect(&otherDelay_, &QTimer::timeout, this, &VerdictBar::showOtherVerdict);
     connect(&document, &Document::changed, this, &VerdictBar::refresh);
     refresh();
 }
@@ -89,17 +92,26 @@ void VerdictBar::refresh() {
     verdict_->setText(withheld ? Tr::tr("Errors to mend") : exempt ? Tr::tr("Exempt") : nameOf(results.verdict));
     detail_->setText(detailOf(project, results));
 
-    const RuleSet other = project.rules == RuleSet::FccD01 ? RuleSet::FccD04 : RuleSet::FccD01;
-    other_->setText(
-        results.hasErrors()
-            ? QString()
-            : Tr::tr("Under %1 it would be: %2").arg(nameOf(other).right(3), nameOf(verdictUnder(other, project))));
+    // It costs a second assessment, which in a large project waits until the edit has been painted.
+    constexpr std::size_t rowsAssessedAtOnce = 1000;
+    other_->clear();
+    if (results.rows.size() > rowsAssessedAtOnce)
+        otherDelay_.start();
+    else
+        showOtherVerdict();
     exposure_->setCurrentIndex(static_cast<int>(project.positions[0].exposure));
     for (QWidget* widget : std::initializer_list<QWidget*>{exposure_, exposureLabel_})
         widget->setHidden(project.positions.size() > 1);
     rules_->setCurrentIndex(static_cast<int>(project.rules));
     rounding_->setCurrentIndex(static_cast<int>(project.rounding));
     rounding_->setEnabled(project.rules == RuleSet::FccD01);
+}
+
+void VerdictBar::showOtherVerdict() {
+    const RuleSet other = document_.project().rules == RuleSet::FccD01 ? RuleSet::FccD04 : RuleSet::FccD01;
+    if (!document_.results().hasErrors())
+        other_->setText(Tr::tr("Under %1 it would be: %2")
+                            .arg(nameOf(other).right(3), nameOf(verdictUnder(other, document_.project()))));
 }
 
 void VerdictBar::paintEvent(QPaintEvent*) {

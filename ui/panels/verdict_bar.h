@@ -3,6 +3,8 @@
 #include "ui/document/document.h"
 #include "ui/look/widgets.h"
 
+#include <QTimer>
+
 namespace sarex {
 
 /// The device's verdict, and the three settings that decide it.
@@ -15,6 +17,7 @@ protected:
 
 private:
     void refresh();
+    void showOtherVerdict();
 
     Document& document_;
     Tone tone_ = Tone::Caution;
@@ -25,6 +28,7 @@ private:
     ComboBox* exposure_;
     ComboBox* rules_;
     ComboBox* rounding_;
+    QTimer otherDelay_;
 };
 
 } // namespace sarex

@@ -171,7 +171,8 @@ void Workspace::goTo(const Address& at, Field field) {
         form_->focusField(field);
         return;
     }
-    const bool ofPosition = at.mode < 0 && at.position >= 0 && document_.project().positions.size() > 1;
+    const bool ofPosition =
+        at.mode < 0 && at.position >= 0 && (document_.project().positions.size() > 1 || field == Field::MeasuredSar);
     Tab tab = DeviceTab;
     std::vector<SheetPanel*> path{radios_};
     if (field == Field::Groups) {

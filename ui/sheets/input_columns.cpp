@@ -198,7 +198,8 @@ SheetColumn measuredSar() {
                 changePlacement(entry, -1, [&](Placement& placement) {
                     placement.measuredSar = parsedOrNothing(entry, parseSar, Unit::WattPerKilogram);
                 });
-            }};
+            },
+            Field::MeasuredSar};
 }
 
 SheetColumn modePower() {

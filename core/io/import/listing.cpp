@@ -99,9 +99,10 @@ public:
         listing_.headers = headerRows_.front();
         while (next_ < std::ssize(table.rows) && table.rows[next_].isEmpty())
             ++next_;
-        if (next_ < std::ssize(table.rows) && continuesHeader(listing_.headers, table.rows[next_])) {
+        while (next_ < std::ssize(table.rows) && headerRows_.size() < 3 &&
+               continuesHeader(listing_.headers, table.rows[next_])) {
             headerRows_.push_back(table.rows[next_++]);
-            listing_.headers = joinedHeader(headerRows_.front(), headerRows_.back());
+            listing_.headers = joinedHeader(listing_.headers, headerRows_.back());
         }
         for (const QString& header : listing_.headers)
             roles_.push_back(readHeading(header).role);

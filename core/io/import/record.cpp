@@ -3,7 +3,8 @@
 #include "core/device/limits.h"
 #include "core/io/files/failure.h"
 #include "core/io/files/progress.h"
-#include "core/io/quantities/grammar.h"
+#include "core/io/import/merged_cells.h"
+#include "core/io/import/row_reader.h"
 #include "core/io/tables/delimited.h"
 #include "core/rules/conducted_power.h"
 #include "core/wording/figures.h"
@@ -25,13 +26,23 @@ QStringList splitNames(const QString& text) {
     return all;
 }
 
-Exposure parseExposure(const QString& text, Reading) {
-    static const QRegularExpression body(R"(\b(body|head|torso|1[ -]?g)\b)", QRegularExpression::CaseInsensitiveOption);
+bool namesBody(const QString& text) {
+    static const QRegularExpression body(R"(\b(body|head|torso|face|ear|mouth|1[ -]?g)\b)",
+                                         QRegularExpression::CaseInsensitiveOption);
+    return text.contains(body);
+}
+
+/// Nothing for a category such as "General population", which says no more than the rules assume.
+std::optional<Exposure> parseExposure(const QString& text, Reading) {
     static const QRegularExpression extremity(R"(\b(extremit(y|ies)|limbs?|10[ -]?g)\b)",
                                               QRegularExpression::CaseInsensitiveOption);
-    if (text.contains(body) == text.contains(extremity))
-        throw Failure(Tr::tr("“%1” cannot be read. Write it as in %2.").arg(excerpt(text), "body, extremity"));
-    return text.contains(body) ? Exposure::Body : Exposure::Extremity;
+    static const QRegularExpression category("general|uncontrolled|portable|mobile",
+                                             QRegularExpression::CaseInsensitiveOption);
+    if (namesBody(text) != text.contains(extremity))
+        return namesBody(text) ? Exposure::Body : Exposure::Extremity;
+    if (!namesBody(text) && text.contains(category))
+        return std::nullopt;
+    throw Failure(Tr::tr("“%1” cannot be read. Write it as in %2.").arg(excerpt(text), "body, extremity"));
 }
 
 template <class Enum>
@@ -41,33 +52,22 @@ Enum parseKey(const QString& text, Reading) {
     throw Failure(Tr::tr("“%1” cannot be read. Write it as in %2.").arg(excerpt(text), fromUtf8(joinedKeys<Enum>())));
 }
 
-struct PowerCell {
-    WrittenPower written;
-    int column;
+/// "BLE" and "Ble" are one radio, and so in the same groups. The first spelling stands.
+using Spellings = std::map<std::pair<Role, QString>, std::string>;
 
-    bool inDbm() const { return std::holds_alternative<Dbm>(written.power.level); }
-};
-
-class RecordReader {
+class RecordReader : RowReader {
 public:
-    RecordReader(const Listing& listing, const std::vector<Column>& columns, ImportLog& log)
-        : listing_(listing), columns_(columns), log_(log) {
-        for (int c = 0; c < std::ssize(columns); ++c) {
-            byRole_.at(static_cast<int>(columns[c].role)).push_back(c);
-            if (const auto metres = readHeading(listing.headers[c]).rangeInMetres; metres && inRange(Metres(*metres)))
-                headerRange_ = Metres(*metres);
-        }
-        carried_.resize(std::ssize(columns));
-    }
+    RecordReader(const RowReader& row, Spellings& spellings) : RowReader(row), spellings_(spellings) {}
 
-    Record read(int row) {
-        row_ = row;
+    Record read() {
         Record record;
-        readNames(record);
-        record.frequencies = one(Role::Frequency, parseFrequencies).value_or(std::vector<Megahertz>());
+        record.radio = name(Role::Radio);
+        record.mode = name(Role::Mode);
+        record.position = name(Role::Position);
+        readChannel(record);
         record.gain = gain();
         record.duty = duty();
-        readPower(record);
+        readPower(*this, record);
         record.dutyBasis = text(Role::DutyBasis, limits::textLength).toStdString();
         record.placement = {.distance = one(Role::Distance, parseDistance),
                             .basis = text(Role::DistanceBasis, limits::textLength).toStdString(),
@@ -89,40 +89,10 @@ public:
     }
 
 private:
-    /// Visits the row's cells of a role that hold anything, and logs what the visitor refuses.
-    template <class Visit>
-    void each(Role role, Visit visit) {
-        const QStringList& cells = listing_.rows[row_];
-        for (const int c : byRole_.at(static_cast<int>(role))) {
-            if (c >= cells.size() || isNothing(cells[c]))
-                continue;
-            try {
-                visit(cells[c], Reading{columns_[c].unit, listing_.mark}, c);
-            } catch (const Failure& failure) {
-                log_.error(listing_.placeOf(row_, c) + ": " + failure.message());
-            }
-        }
-    }
-
-    Failure disagreement(const QString& cell, int other) const {
-        return Failure(Tr::tr("“%1” disagrees with column “%2”. Keep one of the two.")
-                           .arg(excerpt(cell), excerpt(listing_.headers[other])));
-    }
-
-    /// The value of a role. Where several columns give it, they must agree.
-    template <class T, class Same = std::equal_to<T>>
-    std::optional<T> one(Role role, T (*parse)(const QString&, Reading), Same same = {}) {
-        std::optional<T> value;
-        int source = 0;
-        each(role, [&](const QString& cell, Reading reading, int column) {
-            T parsed = parse(cell, reading);
-            if (value && !same(*value, parsed))
-                throw disagreement(cell, source);
-            if (!value)
-                value = std::move(parsed);
-            source = column;
-        });
-        return value;
+    std::string name(Role role) {
+        const QString given = text(role).replace(u'\n', u' ').remove(u'\r');
+        return given.isEmpty() ? std::string()
+                               : spellings_.try_emplace({role, foldedName(given)}, given.toStdString()).first->second;
     }
 
     QString checkedText(const QString& text, int column, int longest) {
@@ -140,32 +110,23 @@ private:
         return joined;
     }
 
-    /// "BLE" and "Ble" are one radio, and so in the same groups. The first spelling stands.
-    std::string spelling(Role role, const QString& name) {
-        return spellings_.try_emplace({role, foldedName(name)}, name.toStdString()).first->second;
-    }
-
-    void readNames(Record& record) {
-        bool renamed = false;
-        for (const Role role : {Role::Radio, Role::Mode}) {
-            QString name;
-            for (const int c : byRole_.at(static_cast<int>(role))) {
-                const QString cell = listing_.rows[row_].value(c);
-                const QString given =
-                    isNothing(cell) ? QString() : unguardedText(cell).replace(u'\n', u' ').remove(u'\r');
-                if (!cell.isEmpty() || renamed) {
-                    renamed = renamed || given != carried_[c];
-                    carried_[c] = given;
-                }
-                if (!carried_[c].isEmpty())
-                    name = checkedText((name.isEmpty() ? name : name + " ") + carried_[c], c, limits::nameLength);
-            }
-            (role == Role::Radio ? record.radio : record.mode) = spelling(role, name);
-        }
+    void readChannel(Record& record) {
         static const QRegularExpression channelWord(R"(^channel\s*0*(?=\d+$))",
                                                     QRegularExpression::CaseInsensitiveOption);
-        record.number = text(Role::Channel).remove(channelWord).toStdString();
-        record.position = spelling(Role::Position, text(Role::Position));
+        static const QRegularExpression frequency(R"(\s*\(([^()]*[MG]Hz)\)$)",
+                                                  QRegularExpression::CaseInsensitiveOption);
+        QString label = text(Role::Channel);
+        record.frequencies = one(Role::Frequency, parseFrequencies).value_or(std::vector<Megahertz>());
+        // "CH39 (2480 MHz)"
+        if (const QRegularExpressionMatch match =
+                label.endsWith(u')') ? frequency.match(label) : QRegularExpressionMatch();
+            match.hasMatch() && record.frequencies.empty()) {
+            each(Role::Channel, [&](const QString&, Reading reading, int) {
+                record.frequencies = parseFrequencies(match.captured(1), reading);
+            });
+            label.truncate(match.capturedStart());
+        }
+        record.number = (label.size() > 7 ? label.remove(channelWord) : label).toStdString();
     }
 
     void readGroups(Record& record) {
@@ -197,7 +158,7 @@ private:
                 throw Failure(Tr::tr("An on-time needs its period."));
             const DutyCycle timed = dutyOf(parseTime(cell, reading), *period);
             if (cycle && !agree(*cycle, timed))
-                throw disagreement(cell, byRole_.at(static_cast<int>(Role::Duty)).front());
+                throw disagreement(cell, columnsOf(Role::Duty).front());
             cycle = timed;
         });
         return cycle;
@@ -205,7 +166,7 @@ private:
 
     /// Only a limit of 7.5 with no 3.0 beside it shows that the table's author meant an extremity.
     Exposure exposure() {
-        if (const std::optional<Exposure> stated = one(Role::Exposure, parseExposure))
+        if (const std::optional<Exposure> stated = one(Role::Exposure, parseExposure).value_or(std::nullopt))
             return *stated;
         int extremityColumn = -1;
         bool other = false;
@@ -213,134 +174,47 @@ private:
             Scanner scanner(cell);
             scanner.skip({u"<=", u"≤", u"<"});
             const std::optional<Numeral> limit = scanner.numeral();
-            if (limit && limit->value() == 7.5 && scanner.atEnd() && columns_[column].unit == Unit::None)
+            if (limit && limit->value() == 7.5 && scanner.atEnd() && table_.columns[column].unit == Unit::None)
                 extremityColumn = column;
             else
                 other = true;
         });
-        if (extremityColumn < 0 || other)
+        if (extremityColumn < 0 || other || namesBody(text(Role::Position)))
             return Exposure::Body;
         log_.notice(
             Tr::tr("%1: the limit of 7.5 makes this row an extremity.").arg(listing_.placeOf(row_, extremityColumn)));
         return Exposure::Extremity;
     }
 
-    /// The highest of the cells; among conducted powers, one in dBm comes before one in mW.
-    template <class Maximum>
-    std::optional<DeclaredPower> highest(const std::vector<PowerCell>& cells, Maximum maximumOf,
-                                         const std::optional<DutyCycle>& cycle) {
-        if (cells.empty())
-            return std::nullopt;
-        const PowerCell* best = &cells.front();
-        for (const PowerCell& cell : cells)
-            if (cell.inDbm() != best->inDbm()
-                    ? cell.inDbm()
-                    : maximumOf(cell.written.power) > maximumOf(best->written.power) * 1.000001)
-                best = &cell;
-        const DeclaredPower& chosen = best->written.power;
-        const Decibels added = chosen.form == PowerForm::Target ? chosen.tolerance.value_or(Decibels(0)) : Decibels(0);
-        for (const PowerCell& cell : cells) {
-            if (&cell == best || !cell.written.power.hasLevel() || chosen.isRadiated())
-                continue;
-            const Decibels own = cell.written.power.form == PowerForm::Target
-                                     ? cell.written.power.tolerance.value_or(Decibels(0))
-                                     : Decibels(0);
-            const auto agrees = [&](Decibels step) {
-                return sameLevel(best->written, cell.written, added - own + step);
-            };
-            if (!agrees(Decibels(0)) && !agrees(toDecibels(dutyPercent(cycle).value() / 100)) &&
-                !agrees(Decibels(0) - chosen.tolerance.value_or(Decibels(0))))
-                log_.notice(Tr::tr("%1: “%2” disagrees with column “%3”, which is used.")
-                                .arg(listing_.placeOf(row_, cell.column), excerpt(listing_.rows[row_][cell.column]),
-                                     excerpt(listing_.headers[best->column])));
-        }
-        return chosen;
-    }
-
-    std::vector<PowerCell> powers(std::initializer_list<std::pair<Role, PowerForm>> kinds,
-                                  std::optional<Decibels> tolerance, std::optional<Metres> range = {}) {
-        std::vector<PowerCell> cells;
-        for (const auto& kind : kinds) {
-            each(kind.first, [&](const QString& cell, Reading reading, int column) {
-                WrittenPower written = parsePower(cell, reading, kind.second, range);
-                if (!written.power.tolerance)
-                    written.power.tolerance = tolerance;
-                else if (tolerance && tolerance != written.power.tolerance)
-                    throw disagreement(cell, byRole_.at(static_cast<int>(Role::Tolerance)).front());
-                cells.push_back({written, column});
-            });
-        }
-        return cells;
-    }
-
-    void readPower(Record& record) {
-        const std::optional<Decibels> tolerance = one(Role::Tolerance, parseTolerance);
-        const std::optional<Metres> range = one(Role::Range, parseRange);
-        const auto maximumOf = [&](DeclaredPower power) {
-            power.tolerance = power.tolerance.value_or(Decibels(0));
-            const std::optional<ChannelPower> result = channelPower(power, {}, {}, record.gain.value_or(Dbi(0)));
-            return result ? result->maximum : Milliwatts(0);
-        };
-        std::vector<PowerCell> measured;
-        each(Role::Measured, [&](const QString& cell, Reading reading, int column) {
-            measured.push_back({parsePower(cell, reading), column});
-            parseLevel(cell, reading);
-        });
-        if (const auto level = highest(measured, maximumOf, record.duty))
-            record.measured = level->level;
-
-        std::vector<PowerCell> conducted =
-            powers({{Role::Target, PowerForm::Target}, {Role::TuneUp, PowerForm::TuneUp}}, tolerance);
-        // A target without a tolerance says nothing of the maximum.
-        if (conducted.size() > 1 && conducted[0].written.power.form == PowerForm::Target &&
-            !conducted[0].written.power.tolerance && conducted.back().written.power.form == PowerForm::TuneUp)
-            conducted.erase(conducted.begin());
-        record.power = highest(conducted, maximumOf, record.duty);
-        const std::vector<PowerCell> radiated = powers({{Role::FieldStrength, PowerForm::FieldStrength},
-                                                        {Role::Eirp, PowerForm::Eirp},
-                                                        {Role::Erp, PowerForm::Erp}},
-                                                       tolerance, range ? range : headerRange_);
-        if (!record.power) {
-            record.power = highest(radiated, maximumOf, record.duty);
-            // An EIRP that was only worked out from the measured power adds nothing to it.
-            if (record.power && record.measured &&
-                maximumOf(*record.power) <=
-                    toMilliwatts(*record.measured) * toRatio(tolerance.value_or(Decibels(0)) + Decibels(0.05)))
-                record.power.reset();
-        }
-        if (!radiated.empty() && !(record.power && record.power->isRadiated()))
-            log_.notice(Tr::tr("Column “%1” is not used where a row gives a conducted power.")
-                            .arg(excerpt(listing_.headers[radiated.front().column])));
-        if (!record.power)
-            readAveragedPower(record, maximumOf, tolerance);
-        if (!record.power && tolerance)
-            record.power = DeclaredPower{.form = PowerForm::Measured, .tolerance = tolerance};
-    }
-
-    template <class Maximum>
-    void readAveragedPower(Record& record, Maximum maximumOf, std::optional<Decibels> tolerance) {
-        const std::vector<PowerCell> averaged =
-            powers({{Role::Averaged, tolerance ? PowerForm::Target : PowerForm::TuneUp}}, tolerance);
-        if (averaged.empty() ||
-            (record.measured && toMilliwatts(*record.measured) > maximumOf(averaged.front().written.power)))
-            return;
-        record.power = highest(averaged, maximumOf, {});
-        if (std::exchange(record.duty, std::nullopt))
-            log_.notice(Tr::tr("Column “%1” is already averaged over time, so the duty cycle is not applied again.")
-                            .arg(excerpt(listing_.headers[averaged.front().column])));
-    }
-
-    const Listing& listing_;
-    const std::vector<Column>& columns_;
-    ImportLog& log_;
-    std::array<std::vector<int>, static_cast<int>(Role::SomeThreshold) + 1> byRole_;
-    std::optional<Metres> headerRange_;
-    QStringList carried_;
-    std::map<std::pair<Role, QString>, std::string> spellings_;
-    int row_ = 0;
+    Spellings& spellings_;
 };
 
+/// A radio has one antenna, so the highest gain that any of its rows shows holds for all.
+void applyImpliedGains(std::vector<Record>& records, ImportLog& log) {
+    std::map<std::string, std::optional<Dbi>> gains;
+    for (const Record& record : records)
+        if (record.impliedGain)
+            gains[record.radio] = std::max(gains[record.radio], record.impliedGain);
+    for (const auto& [radio, gain] : gains)
+        log.notice(Tr::tr("A gain of %1 dBi is taken from the difference between radiated and conducted power.")
+                       .arg(shortest(gain)));
+    for (Record& record : records)
+        if (!record.gain && gains.contains(record.radio) && !(record.power && record.power->isRadiated()))
+            record.gain = gains[record.radio];
+}
+
 } // namespace
+
+TableReading::TableReading(const Listing& rows, const std::vector<Column>& roles) : listing(rows), columns(roles) {
+    for (int c = 0; c < std::ssize(columns); ++c) {
+        byRole.at(static_cast<int>(columns[c].role)).push_back(c);
+        const Heading heading = readHeading(listing.headers[c]);
+        if (heading.rangeInMetres && inRange(Metres(*heading.rangeInMetres)))
+            headerRange = Metres(*heading.rangeInMetres);
+        if (heading.toleranceInDb && isPower(columns[c].role) && isTolerance(Decibels(*heading.toleranceInDb)))
+            headerTolerance = std::max(headerTolerance, std::optional(Decibels(*heading.toleranceInDb)));
+    }
+}
 
 void ImportLog::add(QStringList& list, const QString& text) {
     if (list.size() <= mostLines && !list.contains(text))
@@ -348,13 +222,16 @@ void ImportLog::add(QStringList& list, const QString& text) {
 }
 
 std::vector<Record> readRecords(const Listing& listing, const std::vector<Column>& columns, ImportLog& log) {
-    RecordReader reader(listing, columns, log);
+    const TableReading table(listing, columns);
+    MergedCells merged(table);
+    Spellings spellings;
     std::vector<Record> records;
     records.reserve(listing.rows.size());
     for (int row = 0; row < std::ssize(listing.rows) && !log.full(); ++row) {
         reportProgress(row, std::ssize(listing.rows));
-        records.push_back(reader.read(row));
+        records.push_back(RecordReader({table, row, merged.filled(row, log), log}, spellings).read());
     }
+    applyImpliedGains(records, log);
     return records;
 }
 

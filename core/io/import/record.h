@@ -16,6 +16,7 @@ struct Record {
     std::optional<DeclaredPower> power;
     std::optional<Level> measured;
     std::optional<Dbi> gain;
+    std::optional<Dbi> impliedGain; ///< where there is none, but a radiated power beside the conducted one
     std::optional<DutyCycle> duty;
     std::string dutyBasis;
     std::string position;
@@ -43,7 +44,6 @@ private:
     static void add(QStringList& list, const QString& text);
 };
 
-/// Reads the rows in order. A radio or mode that is left empty is that of the row above, as under a merged cell.
 std::vector<Record> readRecords(const Listing& listing, const std::vector<Column>& columns, ImportLog& log);
 
 /// The same for all spellings that are taken for one name.

@@ -56,8 +56,10 @@ private:
             return;
         }
         const bool placesChannel = heading.role == Role::Channel || heading.role == Role::Frequency;
-        if (block_.labels.contains(label) ||
-            (placesChannel && !titles_.empty() && block_.hasChannels && block_.hasPower))
+        // A label on two lines in a row gives one figure in two units.
+        const bool repeated =
+            block_.labels.contains(label) && (block_.labels.back() != label || !titles_.empty() || placesChannel);
+        if (repeated || (placesChannel && !titles_.empty() && block_.hasChannels && block_.hasPower))
             finishBlock();
         if (block_.rows.empty())
             block_.titles = std::exchange(titles_, {});
@@ -157,14 +159,16 @@ private:
 
     void addChannel(int column, int unitColumn) {
         QStringList cells{radio_, modeTitle_ < 0 ? QString() : titleOver(modeTitle_, column)};
+        QStringList taken;
         std::vector<CellPlace> places(limits::tableColumns, {block_.rows.front(), column});
         for (const int r : block_.rows) {
             const QStringList& row = table_.rows[r];
             const QString unit = isNothing(row.value(unitColumn)) ? QString() : " (" + row[unitColumn] + ")";
             const Role role = readHeading(row[firstFilled(row)]).role;
-            const QString header = role == Role::Radio  ? "Radio"
-                                   : role == Role::Mode ? "Mode"
-                                                        : row[firstFilled(row)] + unit;
+            QString header = role == Role::Radio ? "Radio" : role == Role::Mode ? "Mode" : row[firstFilled(row)] + unit;
+            while (taken.contains(header) && role > Role::Mode)
+                header += u' ';
+            taken << header;
             if (!listing_.headers.contains(header))
                 listing_.headers << header;
             const qsizetype index = listing_.headers.indexOf(header);

@@ -23,6 +23,9 @@ const std::vector<Word>& vocabulary() {
         {Role::Spacings, says("^antenna spacings$")},
         {Role::DutyBasis, says("^duty (cycle )?basis$")},
         {Role::DistanceBasis, says("^distance basis$")},
+        {Role::Unused, says(R"((power|pwr) (setting|index|class|step))")},
+        {Role::SomePower, says(R"((power|pwr|output).*\b(without|w o|excl\w*|before)\b)")},
+        {Role::SomeThreshold, says("^10? ?g( sar)?$")},
         {Role::Unused,
          says(
              R"(^printed|^source$|^(notes?|remarks?|comments?)\b|bandwidth|\bbw\b|margin|headroom|verdict|estimated|cable|\bloss\b|^date|)"
@@ -64,6 +67,7 @@ const std::vector<Word>& vocabulary() {
         {Role::Radio, says(R"(^(type|band|system|function|module|name|device|antenna|ant|chain|interface)$)"), true},
         {Role::Mode, says(R"(^(protocol|standard|data rate|rate|phy)$)"), true},
         {Role::Frequency, says("^f$"), true},
+        {Role::Gain, says("^g$"), true},
         {Role::Distance, says("^[dr]$"), true},
         {Role::SomePower, says("^(p|p ?max|max|maximum|level)$"), true},
         {Role::Reported, says("^value$"), true},
@@ -94,10 +98,35 @@ Role roleOfUnit(Unit unit) {
     case Unit::Gigahertz: return Role::Frequency;
     case Unit::Dbm:
     case Unit::Milliwatt: return Role::SomePower;
-    case Unit::Dbi: return Role::Gain;
+    case Unit::Dbi:
+    case Unit::Dbd: return Role::Gain;
     case Unit::DbuvPerMetre: return Role::FieldStrength;
     default: return Role::Unused;
     }
+}
+
+/// "Tune-up limit (dBm)" is a power, "Band (MHz)" a frequency and "Antenna (dBi)" a gain, whatever their words suggest.
+void correctByUnit(Heading& heading) {
+    static const QRegularExpression bound("allow|permi|limit");
+    static const QRegularExpression declaredBound("^(?!.*(lower|min)).*(tune|upper)");
+    const Role byUnit = roleOfUnit(heading.unit);
+    const bool isBound = heading.words.contains(bound);
+    if (byUnit == Role::SomePower && isBound && heading.words.contains(declaredBound) &&
+        (heading.role == Role::Limit || heading.role == Role::Unused))
+        heading.role = Role::TuneUp;
+    else if (byUnit == Role::Frequency && (heading.role == Role::Channel || heading.weak))
+        heading.role = Role::Frequency;
+    else if ((byUnit == Role::FieldStrength || byUnit == Role::Gain) && !isBound)
+        heading.role = byUnit;
+    else if (heading.role == Role::TuneUp && heading.unit == Unit::Decibel)
+        heading.role = Role::Tolerance;
+    else if (heading.role == Role::Duty && heading.unit == Unit::None && heading.words.contains("factor"))
+        heading.weak = true;
+    if (heading.role == Role::Gain && heading.unit == Unit::None &&
+        (heading.words.contains("numeric") || heading.words.contains("linear")))
+        heading.unit = Unit::Ratio;
+    if (heading.toleranceInDb && (heading.role == Role::SomePower || heading.role == Role::TuneUp))
+        heading.role = Role::Target;
 }
 
 } // namespace
@@ -106,7 +135,8 @@ Heading readHeading(const QString& header) {
     static const QRegularExpression footnotes(R"(<sup>.*?</sup>|(?<=\S)\s*note\s*\d+|\^)");
     static const QRegularExpression range(R"((?:@|\bat)\s*(\d{1,3}(?:\.\d+)?)\s*m\b)");
     static const QRegularExpression punctuation(R"([^\p{L}\p{N}]+)");
-    static const QRegularExpression maximum(R"(\bmax|最大|최대)");
+    static const QRegularExpression tolerance(R"((?:±|\+/-)\s*(\d{1,2}(?:[.,]\d+)?)\s*(?:db\b)?)");
+    static const QRegularExpression maximum(R"(^(?!.*\b(without|w o|excl|before))(.*\bmax|.*最大|.*최대))");
     static const QRegularExpression average(R"((time|source|frame)( based)? ?(averag|avg)|averaged|duty)");
     constexpr int longestHeader = 160;
     if (header.size() > longestHeader)
@@ -117,32 +147,24 @@ Heading readHeading(const QString& header) {
         heading.rangeInMetres = match.captured(1).toDouble();
         text.remove(match.capturedStart(), match.capturedLength());
     }
-    heading.unit = takeUnit(text);
-    text = text.replace(punctuation, " ").trimmed();
-    heading.saysMaximum = text.contains(maximum);
-    heading.saysAverage = text.contains(average);
-
-    const auto word = std::ranges::find_if(vocabulary(), [&](const Word& each) { return text.contains(each.pattern); });
-    if (word == vocabulary().end()) {
-        heading.role = text.isEmpty() || heading.unit == Unit::DbuvPerMetre || heading.unit == Unit::Dbi
-                           ? roleOfUnit(heading.unit)
-                           : Role::Unused;
-        return heading;
+    if (const QRegularExpressionMatch match = tolerance.match(text); match.hasMatch()) {
+        heading.toleranceInDb = match.captured(1).replace(u',', u'.').toDouble();
+        text.remove(match.capturedStart(), match.capturedLength());
     }
-    heading.role = word->role;
-    heading.weak = word->weak;
-    const Role byUnit = roleOfUnit(heading.unit);
-    // "Tune-up limit (dBm)" is a power and "Band (MHz)" a frequency, whatever their words suggest.
-    if (heading.role == Role::Limit && byUnit == Role::SomePower && text.contains("tune"))
-        heading.role = Role::TuneUp;
-    else if (byUnit == Role::Frequency && (heading.role == Role::Channel || heading.weak))
-        heading.role = Role::Frequency;
-    else if (byUnit == Role::FieldStrength && heading.role != Role::Limit && heading.role != Role::Unused)
-        heading.role = Role::FieldStrength;
-    else if (heading.role == Role::TuneUp && heading.unit == Unit::Decibel)
-        heading.role = Role::Tolerance;
-    else if (heading.role == Role::Duty && heading.unit == Unit::None && text.contains("factor"))
-        heading.weak = true;
+    heading.unit = takeUnit(text);
+    heading.words = text.replace(punctuation, " ").trimmed();
+    heading.saysMaximum = heading.words.contains(maximum);
+    heading.saysAverage = heading.words.contains(average);
+
+    const auto word =
+        std::ranges::find_if(vocabulary(), [&](const Word& each) { return heading.words.contains(each.pattern); });
+    if (word != vocabulary().end()) {
+        heading.role = word->role;
+        heading.weak = word->weak;
+    } else if (heading.words.isEmpty()) {
+        heading.role = roleOfUnit(heading.unit);
+    }
+    correctByUnit(heading);
     return heading;
 }
 

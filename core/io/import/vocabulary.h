@@ -48,9 +48,11 @@ struct Heading {
     Role role = Role::Unused;
     Unit unit = Unit::None;
     std::optional<double> rangeInMetres; ///< of "Field strength @ 3 m"
+    std::optional<double> toleranceInDb; ///< of "Power (dBm) ± 2 dB"
     bool saysMaximum = false;
-    bool saysAverage = false;
-    bool weak = false; ///< a word that stands for the role only where no better column does
+    bool saysAverage = false; ///< over time, and not merely over a burst
+    QString words;            ///< in lower case, without the unit
+    bool weak = false;        ///< a word that stands for the role only where no better column does
 };
 
 Heading readHeading(const QString& header);

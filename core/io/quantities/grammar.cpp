@@ -112,9 +112,14 @@ Dbi parseGain(const QString& text, Reading reading) {
 Decibels parseTolerance(const QString& text, Reading reading) {
     CellReader cell(text, reading, "1 dB, ±1.5 dB, +1/-2 dB");
     cell.skip({u"±", u"+/-", u"+-"});
-    const Amount upper = cell.amount();
-    if (cell.skip({u"/"}) && cell.amount().numeral.value() > 0)
-        throw cell.unreadable();
+    Amount upper = cell.amount();
+    if (cell.skip({u"/"})) {
+        Amount lower = cell.amount();
+        if (upper.numeral.value() < 0)
+            std::swap(upper, lower);
+        if (lower.numeral.value() > 0)
+            throw cell.unreadable();
+    }
     cell.finish();
     return Decibels(cell.value(
         upper, {{Unit::Decibel}, {Unit::Dbm}, {Unit::None}}, [](double t) { return isTolerance(Decibels(t)); },

@@ -39,6 +39,8 @@ void setBlock(Galley& galley, const block::Paragraph& paragraph) {
             ? galley.left
             : labelLeft + std::max(galley.typefaces.width(paragraph.label, style) + 5, note ? 17.0 : 0.0);
     const QStringList lines = galley.typefaces.wrap(paragraph.text, style, galley.right() - left);
+    if (paragraph.followsOn)
+        galley.slices.back().keepWithNext = true;
     for (qsizetype i = 0; i < lines.size(); ++i) {
         const auto draw = [=, line = lines[i], label = i == 0 ? paragraph.label : QString()](Canvas& canvas,
                                                                                              Points top) {

@@ -53,6 +53,13 @@ TEST(Findings, MeasuredAboveTuneUp) {
         [](Project& p) { onlyChannel(p).measured = Dbm(3); });
 }
 
+TEST(Findings, MeasuredSarAboveLimit) {
+    const auto measuring = [](double sar) {
+        return [sar](Project& p) { p.radios.edit(0).placements[0].measuredSar = WattsPerKg(sar); };
+    };
+    expectFinding(FindingCode::MeasuredSarAboveLimit, Severity::Error, measuring(1.61), measuring(1.6));
+}
+
 TEST(Findings, UnitSuspect) {
     const Change inGigahertz = [](Project& p) { onlyChannel(p).frequency = 2.48_MHz; };
     expectFinding(FindingCode::UnitSuspect, Severity::Error, inGigahertz, [](Project& p) {

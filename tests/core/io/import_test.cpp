@@ -84,6 +84,49 @@ TEST(Import, TellsPowersApart) {
          {"Freq (MHz),Tune-up (dBm),Boost (dBm),Distance (mm)\n915,3,20,5", "refused: higher power"}});
 }
 
+TEST(Import, NeverReadsAPowerTooLow) {
+    constexpr auto ten = "2480 MHz 5 mm 10 mW";
+    expectTables(
+        {{"Freq (MHz),Duty cycle (%),Time-averaged tune-up (dBm),Time-averaged tune-up (mW),Distance "
+          "(mm)\n2480,25,10,10.0,5",
+          ten},
+         {"Freq (MHz),Duty cycle (%),Time-averaged EIRP (dBm),Distance (mm)\n2480,25,10,5", ten},
+         {"Freq (MHz),Measured (dBm),Duty cycle (%),Time-averaged tune-up (dBm),Distance (mm)\n2480,15,25,10,5", ten},
+         {"Freq (MHz),Duty cycle (%),Average power (dBm),Distance (mm)\n2480,25,10,5", "refused: may or may not"},
+         {"Freq (MHz),Output power w/o tolerance (dBm),Tolerance (dB),Distance (mm)\n2480,8,-1/+2,5", ten},
+         {"Freq (MHz),Output power (dBm) ±2dB,Power setting,Distance (mm)\n2480,8,40,5", ten},
+         {"Freq (MHz),Measured (dBm),Max. allowed tune-up power (dBm),Distance (mm)\n2480,9,10,5", ten},
+         {"Channel,Measured (dBm),Upper limit (dBm),Distance (mm),Exposure category\nCH39 (2480MHz),9,10,5,General "
+          "population",
+          ten},
+         {"Mode,Freq (MHz),Measured (dBm),Tolerance (dB),Distance (mm)\nA,2402,-2,2,5\n,2480,8,,5",
+          "2402 MHz 5 mm 1 mW; 2480 MHz 5 mm 10 mW"},
+         {"Mode,Freq (MHz),Measured (dBm),Tune-up (dBm),Distance (mm)\nA,2480,8,10,5\n,2480,7,,5",
+          "2480 MHz 5 mm 10 mW; 2480 MHz 5 mm 10 mW"},
+         {"Frequency,2480 MHz\nOutput power,10 dBm\nOutput power,10.0 mW\nAverage power,10\nDistance,5 mm", ten},
+         {"Freq (MHz),Tune-up (dBm),Total power (mW),Distance (mm)\n2480,9,15.9,5", "refused: higher power"},
+         {"Freq (MHz),Ant 1 tune-up (dBm),Ant 2 tune-up (dBm),Distance (mm)\n2480,9,9,5", "refused: second antenna"},
+         {"Freq (MHz),Max conducted power (dBm),Max tune-up EIRP (dBm),Gain (dBi),Distance (mm)\n2480,8,11,0,5",
+          "refused: more than the conducted"},
+         {"Freq (MHz),EIRP (dBm),Test distance (m)\n2480,20,3", "refused: separation distance"},
+         {"Frequency (MHz),2412,2462\n802.11b tune-up (dBm),8,8\n802.11g,12,12\nDistance (mm),5,5",
+          "refused: “802.11g”"},
+         {"Freq (MHz),Tune-up (dBm),Distance (mm),Result,1-g SAR,10-g SAR limit\n2480,10,5,3.1,3.0,7.5", ten},
+         {"Position,Freq (MHz),Tune-up (dBm),Distance (mm),Limit\nHead,2480,10,5,7.5", ten}});
+}
+
+TEST(Import, NeverLosesAGain) {
+    for (const char* table : {"Freq (MHz),Tune-up (dBm),Antenna (dBi),Distance (cm)\n2437,28,10,20",
+                              "Freq (MHz),Tune-up (dBm),G (numeric),Distance (cm)\n2437,28,10,20",
+                              "Freq (MHz),Tune-up (dBm),Gain incl. cable loss (dBi),Distance (cm)\n2437,28,10,20",
+                              "Freq (MHz),Tune-up (dBm),EIRP (dBm),Distance (cm)\n2437,28,38,20",
+                              "Mode,Freq (MHz),Tune-up (dBm),Gain (dBi),Distance (cm)\nb,2412,1,10,20\n,2437,28,,20"}) {
+        const Project project = importBytes(table).project;
+        ASSERT_EQ(project.radios.size(), 1) << table;
+        EXPECT_EQ(project.radios[0].gain, Dbi(10)) << table;
+    }
+}
+
 TEST(Import, OnlyAnUnmistakableLimitMakesAnExtremity) {
     const QByteArray wrongUnit = "Frequency (GHz)\tPower (Tune up) (mW)\tDistance "
                                  "(mm)\tThreshold\tLimit\tExclusion\n2480\t16.6\t5\t5.2\t7.5\tYes";

@@ -10,8 +10,8 @@ int main(int argc, char** argv) {
         const std::array versions{savedBytes(test::largeProject(1000)), savedBytes(test::largeProject(2000))};
         std::puts("saving");
         std::fflush(stdout);
-        for (std::size_t turn = 0; argc == 2; ++turn)
-            writeFile(QString::fromLocal8Bit(argv[1]), versions.at(turn % 2));
+        for (std::size_t turn = 0;; ++turn)
+            writeFile(QString::fromLocal8Bit(argv[argc - 1]), versions.at(turn % 2));
     } catch (const std::exception& failure) {
         std::puts(failure.what());
     }
