@@ -2309,5 +2309,37 @@ basis</source>
         <translation>Grund für
 Tastgrad</translation>
     </message>
+    <message>
+        <source>Column “%1” is read as the distance of the measurement, and not that to the user.</source>
+        <translation>Spalte „%1“ wird als Messabstand gelesen, nicht als Abstand zum Benutzer.</translation>
+    </message>
+    <message>
+        <source>The text is not Unicode and is read as %1. If a name looks wrong, save the file as UTF-8.</source>
+        <translation>Der Text ist kein Unicode und wird als %1 gelesen. Falls ein Name falsch aussieht, speichern Sie die Datei als UTF-8.</translation>
+    </message>
+    <message>
+        <source>Empty cells of column “%1” are taken as merged with the one above.</source>
+        <translation>Leere Zellen der Spalte „%1“ gelten als mit der Zelle darüber verbunden.</translation>
+    </message>
+    <message>
+        <source>Column “%1” may or may not have the duty cycle in it. Name it “Burst power” or “Time-averaged power”.</source>
+        <translation>Es ist unklar, ob Spalte „%1“ den Tastgrad bereits enthält. Nennen Sie sie „Burst power“ oder „Time-averaged power“.</translation>
+    </message>
+    <message>
+        <source>Column “%1” is for a second antenna. Give each antenna its own rows, as a radio of its own.</source>
+        <translation>Spalte „%1“ gehört zu einer zweiten Antenne. Geben Sie jeder Antenne eigene Zeilen, als eigener Sender.</translation>
+    </message>
+    <message>
+        <source>A gain of %1 dBi is taken from the difference between radiated and conducted power.</source>
+        <translation>Aus der Differenz von abgestrahlter und leitungsgebundener Leistung wird ein Gewinn von %1 dBi übernommen.</translation>
+    </message>
+    <message>
+        <source>This is more than the conducted power and the gain give. Keep the figure that is meant.</source>
+        <translation>Das ist mehr, als leitungsgebundene Leistung und Gewinn ergeben. Behalten Sie den gemeinten Wert.</translation>
+    </message>
+    <message>
+        <source>The measured SAR of %1 W/kg is over the limit, though the inputs pass. Check both.</source>
+        <translation>Der gemessene SAR-Wert von %1 W/kg liegt über dem Grenzwert, obwohl die Eingaben bestehen. Prüfen Sie beides.</translation>
+    </message>
 </context>
 </TS>

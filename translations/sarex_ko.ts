@@ -2309,5 +2309,37 @@ basis</source>
         <translation>듀티
 근거</translation>
     </message>
+    <message>
+        <source>Column “%1” is read as the distance of the measurement, and not that to the user.</source>
+        <translation>“%1” 열을 사용자와의 거리가 아닌 측정 거리로 읽습니다.</translation>
+    </message>
+    <message>
+        <source>The text is not Unicode and is read as %1. If a name looks wrong, save the file as UTF-8.</source>
+        <translation>텍스트가 유니코드가 아니므로 %1(으)로 읽습니다. 이름이 잘못 보이면 파일을 UTF-8로 저장하세요.</translation>
+    </message>
+    <message>
+        <source>Empty cells of column “%1” are taken as merged with the one above.</source>
+        <translation>“%1” 열의 빈 셀은 위 셀과 병합된 것으로 봅니다.</translation>
+    </message>
+    <message>
+        <source>Column “%1” may or may not have the duty cycle in it. Name it “Burst power” or “Time-averaged power”.</source>
+        <translation>“%1” 열에 듀티 사이클이 반영되었는지 알 수 없습니다. 열 이름을 “Burst power” 또는 “Time-averaged power”로 지정하세요.</translation>
+    </message>
+    <message>
+        <source>Column “%1” is for a second antenna. Give each antenna its own rows, as a radio of its own.</source>
+        <translation>“%1” 열은 두 번째 안테나의 값입니다. 안테나마다 별도의 송신기로 행을 작성하세요.</translation>
+    </message>
+    <message>
+        <source>A gain of %1 dBi is taken from the difference between radiated and conducted power.</source>
+        <translation>방사 출력과 전도 출력의 차이에서 이득 %1 dBi를 구했습니다.</translation>
+    </message>
+    <message>
+        <source>This is more than the conducted power and the gain give. Keep the figure that is meant.</source>
+        <translation>전도 출력과 이득으로 계산한 값보다 큽니다. 의도한 값만 남기세요.</translation>
+    </message>
+    <message>
+        <source>The measured SAR of %1 W/kg is over the limit, though the inputs pass. Check both.</source>
+        <translation>입력값은 통과하지만 측정 SAR %1 W/kg은 기준값을 초과합니다. 둘 다 확인하세요.</translation>
+    </message>
 </context>
 </TS>

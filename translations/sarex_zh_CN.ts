@@ -2309,5 +2309,37 @@ basis</source>
         <translation>占空比
 依据</translation>
     </message>
+    <message>
+        <source>Column “%1” is read as the distance of the measurement, and not that to the user.</source>
+        <translation>“%1”列按测量距离读取，而非与使用者的距离。</translation>
+    </message>
+    <message>
+        <source>The text is not Unicode and is read as %1. If a name looks wrong, save the file as UTF-8.</source>
+        <translation>文本不是 Unicode，已按 %1 读取。如名称显示有误，请将文件另存为 UTF-8。</translation>
+    </message>
+    <message>
+        <source>Empty cells of column “%1” are taken as merged with the one above.</source>
+        <translation>“%1”列的空单元格视为与上方单元格合并。</translation>
+    </message>
+    <message>
+        <source>Column “%1” may or may not have the duty cycle in it. Name it “Burst power” or “Time-averaged power”.</source>
+        <translation>无法确定“%1”列是否已计入占空比。请将其命名为“Burst power”或“Time-averaged power”。</translation>
+    </message>
+    <message>
+        <source>Column “%1” is for a second antenna. Give each antenna its own rows, as a radio of its own.</source>
+        <translation>“%1”列属于第二根天线。请将每根天线作为独立的发射机分行列出。</translation>
+    </message>
+    <message>
+        <source>A gain of %1 dBi is taken from the difference between radiated and conducted power.</source>
+        <translation>已根据辐射功率与传导功率之差取增益为 %1 dBi。</translation>
+    </message>
+    <message>
+        <source>This is more than the conducted power and the gain give. Keep the figure that is meant.</source>
+        <translation>该值高于由传导功率和增益得出的值。请只保留正确的数值。</translation>
+    </message>
+    <message>
+        <source>The measured SAR of %1 W/kg is over the limit, though the inputs pass. Check both.</source>
+        <translation>输入数据虽然通过，但实测 SAR %1 W/kg 超过限值。请核对两者。</translation>
+    </message>
 </context>
 </TS>

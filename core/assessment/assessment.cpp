@@ -30,13 +30,15 @@ bool outOfRange(const std::optional<T>& input) {
 }
 
 /// The part of a row that is the same in every position.
-Row channelRow(const Radio& radio, const Mode& mode, const Channel& channel) {
+Row channelRow(const Radio& radio, const Mode& mode, const Channel& channel,
+               const std::optional<ChannelPower>& ofMode) {
     const std::optional<DeclaredPower>& declared = mode.powerOf(channel);
     if (outOfRange(channel.frequency) || outOfRange(declared) || outOfRange(channel.measured) ||
         outOfRange(mode.duty) || outOfRange(radio.gain))
         return {.gap = Gap::OutOfRange};
     const Dbi gain = radio.gain.value_or(Dbi(0));
-    Row row{.power = channelPower(declared, channel.measured, mode.duty, gain)};
+    Row row{.power =
+                channel.power || channel.measured ? channelPower(declared, channel.measured, mode.duty, gain) : ofMode};
     if (!channel.frequency)
         row.gap = Gap::NoFrequency;
     else if (!row.power)
@@ -95,8 +97,9 @@ RadioRows assessRadio(const Project& project, int r, std::vector<Row>& rows) {
         const int firstOfMode = static_cast<int>(rows.size());
         if (mode.channels.empty())
             addInEverySite({.gap = Gap::NoChannels}, m, -1);
+        const std::optional<ChannelPower> ofMode = channelPower(mode.power, {}, mode.duty, radio.gain.value_or(Dbi(0)));
         for (int c = 0; c < mode.channels.size(); ++c)
-            addInEverySite(channelRow(radio, mode, mode.channels[c]), m, c);
+            addInEverySite(channelRow(radio, mode, mode.channels[c], ofMode), m, c);
         modes.push_back(rangeFrom(rows, firstOfMode));
     }
     return {rangeFrom(rows, first), static_cast<int>(sites.size()), std::move(modes)};

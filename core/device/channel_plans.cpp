@@ -4,6 +4,7 @@
 #include <array>
 #include <charconv>
 #include <string>
+#include <unordered_map>
 
 namespace sarex {
 namespace {
@@ -117,21 +118,7 @@ Technology technologyIn(const Name& name) {
     return le == classic ? Technology::Bluetooth : le ? Technology::BluetoothLe : Technology::BluetoothClassic;
 }
 
-} // namespace
-
-std::optional<int> ChannelPlan::channelAt(Megahertz frequency) const {
-    const double number = std::round((frequency - origin) / pitch);
-    if (!(number >= low && number <= high))
-        return std::nullopt;
-    const int channel = static_cast<int>(number);
-    return has(channel) && sameFrequency(frequencyOf(channel), frequency) ? std::optional(channel) : std::nullopt;
-}
-
-std::span<const ChannelPlan> channelPlans() {
-    return plans;
-}
-
-Signal recogniseSignal(std::string_view radioName, std::string_view modeName) {
+Signal signalNamed(std::string_view radioName, std::string_view modeName) {
     const Name mode(modeName);
     const Name both(std::string(radioName) + " " + std::string(modeName));
     Signal signal;
@@ -154,6 +141,32 @@ Signal recogniseSignal(std::string_view radioName, std::string_view modeName) {
         both.says({"bt", "ble", "bluetooth", "wifi", "wi-fi", "wlan", "zigbee", "lora", "lte", "gsm", "wcdma", "uwb",
                    "dect", "z-wave", "ant+", "ghz", "2.4g", "5g", "5.8g"});
     return signal;
+}
+
+} // namespace
+
+std::optional<int> ChannelPlan::channelAt(Megahertz frequency) const {
+    const double number = std::round((frequency - origin) / pitch);
+    if (!(number >= low && number <= high))
+        return std::nullopt;
+    const int channel = static_cast<int>(number);
+    return has(channel) && sameFrequency(frequencyOf(channel), frequency) ? std::optional(channel) : std::nullopt;
+}
+
+std::span<const ChannelPlan> channelPlans() {
+    return plans;
+}
+
+Signal recogniseSignal(std::string_view radioName, std::string_view modeName) {
+    // Every edit asks again for every mode.
+    constexpr std::size_t mostRemembered = 20'000;
+    thread_local std::unordered_map<std::string, Signal> known;
+    if (known.size() > mostRemembered)
+        known.clear();
+    const auto [entry, isNew] = known.try_emplace(std::string(radioName).append(1, '\0').append(modeName));
+    if (isNew)
+        entry->second = signalNamed(radioName, modeName);
+    return entry->second;
 }
 
 std::optional<int> channelNumber(std::string_view label) {
@@ -210,6 +223,8 @@ bool channelDisagrees(const Signal& signal, int channel, Megahertz frequency) {
 }
 
 const ChannelPlan* planAt(const Signal& signal, Megahertz frequency) {
+    if (signal.technology == Technology::Unknown)
+        return nullptr;
     const auto* const found = std::find_if(plans.data(), plans.data() + plans.size(), [&](const ChannelPlan& plan) {
         return belongsTo(plan, signal) && (!signal.width || plan.width == *signal.width) && plan.channelAt(frequency);
     });

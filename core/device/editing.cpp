@@ -1,6 +1,7 @@
 #include "core/device/editing.h"
 
 #include <unordered_map>
+#include <utility>
 
 namespace sarex {
 namespace {
@@ -44,7 +45,13 @@ bool holdsPower(const Mode& mode) {
 
 } // namespace
 
-IdSource::IdSource(const Project& project) {
+Id IdSource::next() {
+    if (unsearched_)
+        search(*std::exchange(unsearched_, nullptr));
+    return Id{++last_};
+}
+
+void IdSource::search(const Project& project) {
     const auto see = [this](Id id) { last_ = std::max(last_, static_cast<std::uint32_t>(id)); };
     for (const Position& position : project.positions)
         see(position.id);

@@ -10,10 +10,14 @@ namespace sarex {
 class IdSource {
 public:
     IdSource() = default;
-    explicit IdSource(const Project& project);
-    Id next() { return Id{++last_}; }
+    /// The project must outlive this. It is searched only when the first id is needed, which most edits never do.
+    explicit IdSource(const Project& project) : unsearched_(&project) {}
+    Id next();
 
 private:
+    void search(const Project& project);
+
+    const Project* unsearched_ = nullptr;
     std::uint32_t last_ = 0;
 };
 

@@ -62,12 +62,17 @@ void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
         painter->setPen(cell.verdict     ? colourOf(toneOf(*cell.verdict), palette)
                         : cell.inherited ? mutedText(palette)
                                          : palette.color(QPalette::Text));
-        const bool surelyFits = text.size() * option.fontMetrics.height() * 0.7 < area.width();
-        painter->drawText(area,
-                          (column.kind == SheetColumn::Figure ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter |
-                              Qt::TextSingleLine,
-                          surelyFits ? text
-                                     : painter->fontMetrics().elidedText(text, Qt::ElideRight, area.width() + 1));
+        const QStaticText& shaped = shapedText(text, font);
+        const int spare = area.width() - qCeil(shaped.size().width());
+        const int top = area.top() + (area.height() - option.fontMetrics.height() + 1) / 2;
+        // Other scripts come from other fonts, whose lines are taller.
+        if (spare >= 0 && shaped.size().height() <= option.fontMetrics.height() + 1)
+            painter->drawStaticText(area.left() + (column.kind == SheetColumn::Figure ? spare : 0), top, shaped);
+        else
+            painter->drawText(area,
+                              (column.kind == SheetColumn::Figure ? Qt::AlignRight : Qt::AlignLeft) | Qt::AlignVCenter |
+                                  Qt::TextSingleLine,
+                              painter->fontMetrics().elidedText(text, Qt::ElideRight, area.width() + 1));
     }
     if (option.state.testFlag(QStyle::State_HasFocus)) {
         painter->setPen(QPen(accent, 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
@@ -75,6 +80,19 @@ void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     }
     if (finding)
         paintFindingMark(painter, option.rect, *finding, palette);
+}
+
+const QStaticText& CellDelegate::shapedText(const QString& text, const QFont& font) const {
+    constexpr int mostRemembered = 2000;
+    if (shaped_.size() > mostRemembered)
+        shaped_.clear();
+    QStaticText& shaped = shaped_[{text, font}];
+    if (shaped.text().isEmpty()) {
+        shaped.setTextFormat(Qt::PlainText);
+        shaped.setText(text);
+        shaped.prepare({}, font);
+    }
+    return shaped;
 }
 
 int CellDelegate::widthOf(const QModelIndex& index, const QFontMetrics& metrics) const {

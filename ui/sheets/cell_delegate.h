@@ -2,6 +2,7 @@
 
 #include "ui/sheets/sheet_model.h"
 
+#include <QStaticText>
 #include <QStyledItemDelegate>
 
 namespace sarex {
@@ -24,7 +25,11 @@ public:
     static std::optional<QString> enteredText(const QWidget* editor);
 
 private:
+    /// Most cells read the same after an edit, and shaping their text is most of a repaint.
+    const QStaticText& shapedText(const QString& text, const QFont& font) const;
+
     const SheetModel& model_;
+    mutable QHash<std::pair<QString, QFont>, QStaticText> shaped_;
 };
 
 } // namespace sarex

@@ -66,7 +66,7 @@ private:
 
     std::optional<WrittenPower> powerAt(int row, int column) const {
         try {
-            const QString cell = listing_.rows[row].value(column);
+            const QString cell = row < std::ssize(listing_.rows) ? listing_.rows[row].value(column) : QString();
             return isNothing(cell) ? std::nullopt
                                    : std::optional(parsePower(cell, {columns_[column].unit, listing_.mark}));
         } catch (const Failure&) {
@@ -178,9 +178,11 @@ private:
                                : measured && !burst       ? Role::Measured
                                                           : Role::TuneUp;
         }
-        // A figure in mW gives way to one in dBm, which is wrong if it is the sum of several.
+        // A figure in mW gives way to one in dBm, which is wrong if it is a sum, or the only maximum.
         for (const int c : columnsInUse())
-            if (headings_[c].words.contains(total) && columns_[c].unit != Unit::Dbm && c != declaring &&
+            if ((headings_[c].words.contains(total) ||
+                 (headings_[c].saysMaximum && !headings_[declaring].saysMaximum)) &&
+                columns_[c].role <= Role::TuneUp && columns_[c].unit != Unit::Dbm && c != declaring &&
                 !follows(c, declaring, Relation::AtMost))
                 columns_[c].doubt = higherPowerDoubt(c);
         const bool alone = with(Role::TuneUp).size() + with(Role::Target).size() <= 1;

@@ -29,7 +29,7 @@ const std::vector<Word>& vocabulary() {
         {Role::Unused,
          says(
              R"(^printed|^source$|^(notes?|remarks?|comments?)\b|bandwidth|\bbw\b|margin|headroom|verdict|estimated|cable|\bloss\b|^date|)"
-             R"(\b(allowed|permitted|allowable|lower|lowest)\b|^min(imum)? (\w+ )*(power|target|tune)|antenna to antenna|between antennas|spacing|wavelength)")},
+             R"(\b(allowed|permitted|allowable|lower|lowest)\b(?! freq)|^min(imum)? (\w+ )*(power|target|tune)|antenna to antenna|between antennas|spacing|wavelength)")},
         {Role::MeasuredSar, says(R"(^(measured|reported) (\w+ \w+ |\w+ )?sar\b)")},
         {Role::Limit, says(R"(\blimits?\b|grenzwert|限值|numeric threshold)")},
         {Role::Reported,

@@ -105,6 +105,9 @@ TEST(Import, NeverReadsAPowerTooLow) {
           "2480 MHz 5 mm 10 mW; 2480 MHz 5 mm 10 mW"},
          {"Frequency,2480 MHz\nOutput power,10 dBm\nOutput power,10.0 mW\nAverage power,10\nDistance,5 mm", ten},
          {"Freq (MHz),Tune-up (dBm),Total power (mW),Distance (mm)\n2480,9,15.9,5", "refused: higher power"},
+         {"Freq (MHz),Tune-up (dBm),Max tune-up (mW),Distance (mm)\n2480,9,12.6,5", "refused: higher power"},
+         {"Lowest frequency (MHz),Highest frequency (MHz),Tune-up (dBm),Distance (mm)\n902,928,9,60",
+          "refused: disagrees"},
          {"Freq (MHz),Ant 1 tune-up (dBm),Ant 2 tune-up (dBm),Distance (mm)\n2480,9,9,5", "refused: second antenna"},
          {"Freq (MHz),Max conducted power (dBm),Max tune-up EIRP (dBm),Gain (dBi),Distance (mm)\n2480,8,11,0,5",
           "refused: more than the conducted"},
@@ -154,7 +157,8 @@ TEST(Import, RefusesWhatItCannotReadAndNamesThePlace) {
           "refused: second table"},
          {"Freq (MHz),Tune-up (dBm),Distance (mm)\nn.k.,high,close", "refused: Row 2"},
          {"Freq (MHz),Tune-up (dBm),Distance (mm)\n", "refused: no rows"},
-         {"", "refused: empty"},
+         {"Freq (MHz),Power (dBm),Power,Distance (mm)", "refused: no rows"},
+{"", "refused: empty"},
          {"\xD0\xCF\x11\xE0 old", "refused: Save it as .xlsx"}});
 }
 
