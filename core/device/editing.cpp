@@ -38,6 +38,12 @@ int findOrAppend(SharedList<T>& list, T item, Same same) {
     return list.size() - 1;
 }
 
+/// "802.11n(HT20)" and "802.11n HT20" are one mode.
+std::string bareName(std::string name) {
+    std::erase_if(name, [](char c) { return std::string_view(" ()-_").find(c) != std::string_view::npos; });
+    return name;
+}
+
 bool holdsPower(const Mode& mode) {
     return mode.power || std::any_of(mode.channels.begin(), mode.channels.end(),
                                      [](const Channel& channel) { return channel.power || channel.measured; });
@@ -165,8 +171,9 @@ void mergeModes(Project& project, int radio, const Project& source) {
     std::unordered_set<std::string> names{""};
     for (const Radio& from : source.radios)
         for (const Mode& mode : from.modes)
-            names.insert(mode.name);
-    modes.removeIf([&](const Mode& mode) { return names.contains(mode.name) && !holdsPower(mode) && !mode.duty; });
+            names.insert(bareName(mode.name));
+    modes.removeIf(
+        [&](const Mode& mode) { return names.contains(bareName(mode.name)) && !holdsPower(mode) && !mode.duty; });
     for (const Radio& from : source.radios)
         for (const Mode& mode : from.modes)
             changeReportedValues(modes.append(renewed(mode, ids)), [](auto& reported) { reported.clear(); });

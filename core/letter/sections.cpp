@@ -145,7 +145,7 @@ void addFrontMatter(Composer& out, const QString& title) {
         reference << "Issue " + fromUtf8(id.issue);
     out.letter.title = title;
     out.letter.reference = reference.join(", ");
-    out.add(block::Title{title, out.letter.reference});
+    out.add(block::Title{title, (reference << longDate(out.letter.date)).join(", ")});
 
     const Position& position = out.project.positions[0];
     const QString lonePosition =
@@ -160,7 +160,7 @@ void addFrontMatter(Composer& out, const QString& title) {
           {"FCC ID", fromUtf8(id.fccId)},
           {"Rule", citationOf(out.project)},
           {"Exposure", "General population" + (out.severalPositions() ? QString() : ", " + lonePosition)},
-          {"Date", longDate(out.letter.date)},
+
           {"Result", headlineOf(out)}})
         if (!value.isEmpty())
             table.rows.push_back({{label, value}});

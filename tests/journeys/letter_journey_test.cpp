@@ -44,7 +44,7 @@ TEST(Journey, FromAnEmptyWindowToTheLetterOfADualBandDeviceByKeyboard) {
     EXPECT_EQ(user.window.document().results().count(Severity::Warning), 0);
     QSettings().setValue("folder", scratchPath({}));
     user.onDialog([&](QDialog&) { user.type("\n"); });
-    user.press(Qt::Key_E, Qt::ControlModifier);
+    user.press(Qt::Key_E, Qt::ControlModifier | Qt::ShiftModifier);
     std::cout << "Keystrokes: " << forTheDevice << " for the device, " << user.keystrokes() << " in all\n";
 
     EXPECT_EQ(user.project().channelCount(), 52);
@@ -144,7 +144,7 @@ TEST(Journey, ADraftCannotBeSigned) {
         fieldOf(dialog, "path").setText(scratchPath("draft.pdf"));
         clickButton(dialog, "Export Draft");
     });
-    user.press(Qt::Key_E, Qt::ControlModifier);
+    user.press(Qt::Key_E, Qt::ControlModifier | Qt::ShiftModifier);
     EXPECT_THAT(textOfPdf(readFile(scratchPath("draft.pdf"))), Says("This is a DRAFT"));
 }
 

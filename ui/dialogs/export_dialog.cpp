@@ -75,7 +75,8 @@ ExportDialog::ExportDialog(std::shared_ptr<const Snapshot> snapshot, const QStri
 
     auto* printed = new QCheckBox(Tr::tr("Printed block, for ink"));
     printed->setChecked(true);
-    printed->setEnabled(false);
+    printed->setFocusPolicy(Qt::NoFocus);
+    connect(printed, &QCheckBox::clicked, printed, [printed] { printed->setChecked(true); });
     addWay(layout, printed, Tr::tr("Always included. A signature in ink vouches for that sheet of paper."));
     addWay(layout, withImage_, Tr::tr("It looks signed but proves nothing: anybody can copy a picture."), imageRow());
     addWay(layout, digitally_, Tr::tr("It proves that the file has not changed, and whose key signed it."), id_);
@@ -94,7 +95,7 @@ ExportDialog::ExportDialog(std::shared_ptr<const Snapshot> snapshot, const QStri
     layout->addStretch();
     layout->addWidget(buttons);
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::accept);
-    setMinimumWidth(38 * fontMetrics().height());
+    fitDialog(*this, 38);
     buttons->button(QDialogButtonBox::Ok)->setFocus();
 }
 

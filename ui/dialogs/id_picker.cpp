@@ -85,7 +85,7 @@ void IdPicker::create(const QString& name, const QString& organisation) {
     form->addRow(Tr::tr("Password again"), repeated);
     form->addRow(problem);
     form->addRow(buttons);
-    dialog.setMinimumWidth(28 * fontMetrics().height());
+    fitDialog(dialog, 28);
     (name.isEmpty() ? person : password)->setFocus();
     connect(buttons, &QDialogButtonBox::accepted, &dialog, [&] {
         try {

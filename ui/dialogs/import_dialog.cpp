@@ -37,6 +37,7 @@ ImportDialog::ImportDialog(std::vector<Table> tables, std::optional<QString> rad
     grid_->setEditTriggers(QAbstractItemView::NoEditTriggers);
     grid_->setSelectionMode(QAbstractItemView::NoSelection);
     grid_->setTabKeyNavigation(false);
+    grid_->horizontalHeader()->setStretchLastSection(true);
     grid_->setHorizontalScrollMode(QAbstractItemView::ScrollPerPixel);
     grid_->setAccessibleName(Tr::tr("Columns"));
     grid_->verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 9);
@@ -118,9 +119,11 @@ void ImportDialog::showTable() {
         addChoosers(c);
     }
     grid_->resizeColumnsToContents();
+    const int evenShare = (width() - 8 * fontMetrics().height()) / std::max(grid_->columnCount(), 1);
     for (int c = 0; c < grid_->columnCount(); ++c)
         grid_->setColumnWidth(
-            c, std::max(grid_->columnWidth(c), fontMetrics().horizontalAdvance(nameOf(columns_[c].role)) + 40));
+            c, std::max({grid_->columnWidth(c), fontMetrics().horizontalAdvance(nameOf(columns_[c].role)) + 40,
+                         evenShare * 9 / 10}));
 
     QSet<QString> radios;
     for (const QStringList& row : listing_.turned() ? sample_.rows : std::vector<QStringList>())

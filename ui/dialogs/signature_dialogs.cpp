@@ -33,7 +33,7 @@ std::optional<CheckedLetter> chooseLetter(QWidget* parent, const QString& title)
 
 QFormLayout* showReport(QDialog& dialog, const QString& title, const CheckedLetter& letter) {
     dialog.setWindowTitle(title);
-    dialog.setMinimumWidth(36 * dialog.fontMetrics().height());
+
     auto* form = new QFormLayout(&dialog);
     form->addRow(headingLabel(excerpt(QFileInfo(letter.path).fileName())));
     for (const ReportLine& line : reportOf(letter.verification)) {
@@ -57,6 +57,7 @@ void verifyLetterFile(QWidget* parent) {
     auto* buttons = new QDialogButtonBox(QDialogButtonBox::Close);
     showReport(dialog, Tr::tr("Verify a Letter"), *letter)->addRow(buttons);
     QObject::connect(buttons, &QDialogButtonBox::rejected, &dialog, &QDialog::reject);
+    fitDialog(dialog, 36);
     dialog.exec();
 }
 
@@ -90,6 +91,7 @@ QString countersignLetterFile(QWidget* parent) {
             problem->say(Tone::Bad, QString::fromUtf8(failure.what()));
         }
     });
+    fitDialog(dialog, 36);
     dialog.exec();
     return written;
 }

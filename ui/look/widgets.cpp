@@ -5,6 +5,7 @@
 #include <QFileDialog>
 #include <QHBoxLayout>
 #include <QPushButton>
+#include <QRegularExpression>
 #include <QSettings>
 #include <QStandardPaths>
 #include <QWheelEvent>
@@ -53,6 +54,11 @@ QString withoutMnemonic(QString text) {
     return text.replace(u'&', "&&");
 }
 
+QString buttonText(QString menuText) {
+    static const QRegularExpression mnemonic(R"(\(&\w\)|&)");
+    return menuText.remove(mnemonic);
+}
+
 Notice::Notice() : icon_(new QLabel), text_(plainLabel({}, true)) {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 0, 0);
@@ -65,6 +71,9 @@ void Notice::say(Tone tone, const QString& text) {
     icon_->setPixmap(iconOf(tone).pixmap(QSize(16, 16), devicePixelRatioF()));
     text_->setText(text);
     setVisible(!text.isEmpty());
+    // A dialog does not grow by itself for text that wraps.
+    if (QWidget* dialog = window(); dialog != this && dialog->isVisible())
+        dialog->resize(dialog->width(), std::max(dialog->height(), dialog->heightForWidth(dialog->width())));
 }
 
 QListWidget* messageList() {
@@ -75,6 +84,7 @@ QListWidget* messageList() {
     list->setVerticalScrollMode(QAbstractItemView::ScrollPerPixel);
     list->setResizeMode(QListView::Adjust);
     list->setSpacing(2);
+    list->setIconSize({16, 16});
     return list;
 }
 
@@ -96,6 +106,11 @@ QDialogButtonBox* dialogButtons(QDialog* dialog, const QString& action) {
     buttons->button(QDialogButtonBox::Ok)->setText(action);
     QObject::connect(buttons, &QDialogButtonBox::rejected, dialog, &QDialog::reject);
     return buttons;
+}
+
+void fitDialog(QDialog& dialog, int width) {
+    dialog.setMinimumWidth(std::max(width * dialog.fontMetrics().height(), dialog.minimumSizeHint().width()));
+    dialog.resize(dialog.minimumWidth(), dialog.heightForWidth(dialog.minimumWidth()));
 }
 
 void showProblem(QWidget* parent, const QString& what, const QString& cause) {

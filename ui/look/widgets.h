@@ -20,6 +20,9 @@ QString plainTip(const QString& text);
 /// For menus, tabs and buttons, where an ampersand marks a shortcut.
 QString withoutMnemonic(QString text);
 
+/// A menu entry's text without its mnemonic, which in Chinese and Korean is a letter in brackets.
+QString buttonText(QString menuText);
+
 /// An icon and a message, hidden while there is none.
 class Notice : public QWidget {
 public:
@@ -54,6 +57,9 @@ QStringList namesOf() {
 
 /// The action and Cancel. Cancel is connected; the action is for the dialog to connect.
 QDialogButtonBox* dialogButtons(QDialog* dialog, const QString& action);
+
+/// Makes it so many lines wide, and no taller than its wrapped text then needs.
+void fitDialog(QDialog& dialog, int width);
 
 void showProblem(QWidget* parent, const QString& what, const QString& cause);
 

@@ -23,7 +23,7 @@ QWidget* welcomePage(const std::vector<std::pair<QAction*, QString>>& ways) {
     grid->setRowMinimumHeight(3, 10);
     int row = 4;
     for (const auto& [action, explanation] : ways) {
-        auto* button = new QPushButton(action->icon(), action->text().remove(u'&'));
+        auto* button = new QPushButton(action->icon(), buttonText(action->text()));
         button->setMinimumHeight(2 * page->fontMetrics().height());
         button->setMinimumWidth(button->sizeHint().width() + 30);
         button->setAutoDefault(true);

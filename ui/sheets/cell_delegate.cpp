@@ -26,10 +26,7 @@ void paintFindingMark(QPainter* painter, const QRect& cell, const Finding& findi
 
 void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, const QModelIndex& index) const {
     const SheetColumn& column = model_.columns()[index.column()];
-    if (column.kind == SheetColumn::Tick) {
-        QStyledItemDelegate::paint(painter, option, index);
-        return;
-    }
+
     Cell cell = model_.cellAt(index);
     if (!model_.lineAt(index.row()) && index.column() == 0) {
         cell.text = model_.sheet().invitation;
@@ -46,7 +43,15 @@ void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
         index.row() == static_cast<const QAbstractItemView*>(option.widget)->currentIndex().row())
         background = blend(background, accent,
                            option.state.testFlag(QStyle::State_Selected) && option.widget->hasFocus() ? 0.3 : 0.14);
-    painter->fillRect(option.rect, background);
+    // The style's own grid is all but invisible on a dark palette.
+    painter->fillRect(option.rect, blend(palette.color(QPalette::Base), palette.color(QPalette::Text), 0.17));
+    painter->fillRect(option.rect.adjusted(0, 0, -1, -1), background);
+    if (column.kind == SheetColumn::Tick) {
+        QStyleOptionViewItem box = option;
+        box.state &= ~(QStyle::State_Selected | QStyle::State_HasFocus);
+        QStyledItemDelegate::paint(painter, box, index);
+        cell.text.clear();
+    }
 
     QRect area = option.rect.adjusted(cellInset, 0, -cellInset, 0);
     if (cell.verdict) {

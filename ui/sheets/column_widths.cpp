@@ -27,7 +27,7 @@ std::vector<int> fittedWidths(const QTableView& view, const SheetModel& model, c
         wanted[c] = dragged.value(c, std::max(widths[c], content));
     }
     int spare = view.viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0);
-    for (int c = columns - 1; c >= 0 && spare < 0; --c)
+    for (int c = columns - 1; c >= 0 && spare < wanted[0] - widths[0]; --c)
         if (model.columns()[c].expendable) {
             spare += std::exchange(widths[c], 0);
             wanted[c] = 0;

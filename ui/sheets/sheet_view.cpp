@@ -19,6 +19,7 @@ SheetView::SheetView(Document& document, Sheet sheet)
     setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
     setHorizontalScrollMode(ScrollPerPixel);
     setWordWrap(false);
+    setShowGrid(false);
     verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
     verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
     verticalHeader()->setDefaultAlignment(Qt::AlignCenter);

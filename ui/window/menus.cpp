@@ -71,6 +71,8 @@ void MainWindow::buildMenus() {
             bar->addSeparator();
         for (const auto& [action, symbol] : tools) {
             action->setIcon(iconOf(symbol));
+            if (labelled)
+                action->setIconText(buttonText(action->text()));
             bar->addAction(action);
             static_cast<QToolButton*>(bar->widgetForAction(action))
                 ->setToolButtonStyle(labelled ? Qt::ToolButtonTextBesideIcon : Qt::ToolButtonIconOnly);
@@ -127,7 +129,9 @@ void MainWindow::buildFileMenu(QMenu* menu) {
     addCommand(menu, "save", Tr::tr("&Save"), QKeySequence::Save, [this] { files_.save(); });
     addCommand(menu, "saveAs", Tr::tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { files_.saveAs(); });
     menu->addSeparator();
-    addCommand(menu, "exportLetter", Tr::tr("Sign and &Export…"), Qt::CTRL | Qt::Key_E, [this] { exportLetter(); });
+    // On X11 a text field takes Ctrl+E for itself.
+    addCommand(menu, "exportLetter", Tr::tr("Sign and &Export…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E,
+               [this] { exportLetter(); });
     addCommand(menu, "exportXlsx", Tr::tr("Export Wor&kbook…"), {}, [this] { announce(files_.exportTable("xlsx")); });
     addCommand(menu, "exportCsv", Tr::tr("Export &CSV…"), {}, [this] { announce(files_.exportTable("csv")); });
     addCommand(menu, "printPreview", Tr::tr("Prin&t Preview…"), {}, [print] { print(PrintRoute::Preview); });

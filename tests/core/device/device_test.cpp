@@ -73,6 +73,16 @@ TEST(Editing, RemovingARadioRemovesEveryReferenceToIt) {
     EXPECT_THAT(project.spacings, testing::IsEmpty());
 }
 
+TEST(Editing, PastedModesReplaceOnlyTheirEmptyNamesakes) {
+    Project project = identifiedProject();
+    addRadio(project, "Wi-Fi", target(1, 1), {2412}, 5).modes.append({Id{50}, "802.11n HT20"});
+    Project pasted = oneChannel(1, 2462, 5);
+    editMode(pasted, {0, 0}).name = "802.11n(HT20)";
+    mergeModes(project, 0, pasted);
+    EXPECT_EQ(project.radios[0].modes.size(), 2);
+    EXPECT_EQ(assess(project).verdict, Verdict::Excluded);
+}
+
 TEST(Editing, MergedRadiosKeepTheirExposureAndVoidTheStatement) {
     Project project = oneChannel(1, 2480, 5, Exposure::Extremity);
     mergeDevice(project, oneChannel(16.6, 2480, 5));

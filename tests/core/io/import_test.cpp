@@ -158,7 +158,7 @@ TEST(Import, RefusesWhatItCannotReadAndNamesThePlace) {
          {"Freq (MHz),Tune-up (dBm),Distance (mm)\nn.k.,high,close", "refused: Row 2"},
          {"Freq (MHz),Tune-up (dBm),Distance (mm)\n", "refused: no rows"},
          {"Freq (MHz),Power (dBm),Power,Distance (mm)", "refused: no rows"},
-{"", "refused: empty"},
+         {"", "refused: empty"},
          {"\xD0\xCF\x11\xE0 old", "refused: Save it as .xlsx"}});
 }
 
