@@ -18,7 +18,7 @@ bool isMpeRow(const Row& row) {
 QString passOf(const Project& project, std::span<const Row> rows) {
     const QString sar = project.rules == RuleSet::FccD04 ? "is exempt from routine RF exposure evaluation"
                                                          : "is excluded from SAR testing";
-    const QString mpe = "complies with the MPE limit of 47 CFR 1.1310";
+    QString mpe = "complies with the MPE limit of 47 CFR 1.1310";
     if (std::ranges::all_of(rows, isMpeRow))
         return mpe;
     return std::ranges::any_of(rows, isMpeRow) ? sar + " or, where the tables say MPE, " + mpe : sar;
@@ -129,7 +129,7 @@ QString headlineOf(const Composer& out) {
         return out.results.verdict == Verdict::NotApplicable
                    ? "The rule does not cover all channels; see the conclusion"
                    : evaluationOf(out) + " is required; see the conclusion";
-    const QString pass = "The device " + passOf(out.project, out.results.rows);
+    QString pass = "The device " + passOf(out.project, out.results.rows);
     if (!restsOnExtremity(out))
         return pass;
     return pass + (onlyExtremities(out.project) ? ", for extremity exposure only"

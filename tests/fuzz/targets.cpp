@@ -54,12 +54,12 @@ Project fixtureProject() {
 }
 
 QByteArrayList textSeeds() {
-    return {resultsCsv(fixtureProject(), assess(fixtureProject()), true),
-            "Title\nMode;Freq [GHz];Power (dBm);Tune-up tolerance;Duty cycle;Threshold;Limit\nGFSK;2,402;2,4;2±1;12,5 "
-            "%;0,6;7,5\nNote: x",
-            "| Frequency | Max power |\n|--|--|\n| MHz | mW |\n| 2402-2480 | 1 |",
-            "Wi-Fi\n802.11b\t\nChannel\tChannel 01\tChannel 11\nTarget (dBm)\t8\t8\nTolerance ± (dB)\t1\t1",
-            "<table><tr><th>Freq (MHz)<th colspan=2>EIRP (dBm)<tr><td rowspan=2>915<td>1&plusmn;1<td>2</table>"};
+    return {
+        resultsCsv(fixtureProject(), assess(fixtureProject()), true),
+        "Title\nMode;f [GHz];Power (dBm);Tune-up tolerance;Duty;Threshold;Limit\nLE;2,402;2,4;2±1;12,5 %;0,6;7,5\n*",
+        "| Frequency | Max power |\n|--|--|\n| MHz | mW |\n| 2402-2480 | 1 |",
+        "Wi-Fi\n802.11b\t\nChannel\tChannel 01\tChannel 11\nTarget (dBm)\t8\t8\nTolerance ± (dB)\t1\t1",
+        "<table><tr><th>Freq (MHz)<th colspan=2>EIRP (dBm)<tr><td rowspan=2>915<td>1&plusmn;1<td>2</table>"};
 }
 
 } // namespace

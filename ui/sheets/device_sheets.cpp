@@ -67,6 +67,7 @@ Sheet channelSheet() {
     const auto lines = [](const Snapshot& now, const Address& scope) {
         std::vector<Line> all;
         const Mode& mode = modeAt(now.project, scope);
+        all.reserve(mode.channels.size());
         for (int c = 0; c < mode.channels.size(); ++c)
             all.push_back({lineKey(mode.channels[c].id),
                            {scope.radio, scope.mode, c},
@@ -117,6 +118,7 @@ Sheet allChannelsSheet() {
 Sheet positionSheet() {
     const auto lines = [](const Snapshot& now, const Address&) {
         std::vector<Line> all;
+        all.reserve(now.project.positions.size());
         for (int p = 0; p < now.project.positions.size(); ++p)
             all.push_back({lineKey(now.project.positions[p].id), {.position = p}});
         for (int index = 0; index < std::ssize(now.results.rows); ++index)
@@ -190,6 +192,7 @@ Sheet placementSheet() {
 Sheet revisionSheet() {
     const auto lines = [](const Snapshot& now, const Address&) {
         std::vector<Line> all;
+        all.reserve(now.project.letter.revisions.size());
         for (int i = 0; i < now.project.letter.revisions.size(); ++i)
             all.push_back({static_cast<quint64>(i) + 1, {.revision = i}});
         return all;

@@ -42,6 +42,7 @@ int worstResultOf(const Assessment& results, int group) {
 Sheet groupSheet() {
     const auto lines = [](const Snapshot& now, const Address&) {
         std::vector<Line> all;
+        all.reserve(now.project.groups.size());
         for (int g = 0; g < now.project.groups.size(); ++g)
             all.push_back({lineKey(now.project.groups[g].id), {.group = g}, -1, worstResultOf(now.results, g)});
         return all;

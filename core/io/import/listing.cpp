@@ -116,7 +116,7 @@ public:
                 std::ranges::find(headerRows_, row) != headerRows_.end())
                 continue;
             const bool figures = holdsFigures(row);
-            if (!figures && rolesInRow(row) > 2)
+            if (!figures && filledCells(row) > 2 && rolesInRow(row) > 2)
                 listing_.errors
                     << Tr::tr("Row %1 starts a second table with other columns. Import the two one after the other.")
                            .arg(r + 1);

@@ -41,7 +41,8 @@ QByteArray withPageBlanked(const QByteArray& pdf) {
 QByteArray withInfo(const QByteArray& pdf, const char* key, const char* value) {
     PdfFile file(pdf);
     file->getTrailer().getKey("/Info").replaceKey(key, QPDFObjectHandle::newString(value));
-    QPDFWriter writer(*file, scratchPath("rewritten.pdf").toUtf8().constData());
+    const QByteArray path = scratchPath("rewritten.pdf").toUtf8();
+    QPDFWriter writer(*file, path.constData());
     writer.write();
     return readFile(scratchPath("rewritten.pdf"));
 }
