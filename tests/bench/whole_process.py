@@ -47,9 +47,11 @@ def write_table(path: Path, rows: int, with_formulas: bool) -> str:
 def launch_seconds(program: Path, project: str) -> float:
     """Until the window is on screen with the project in its title, and has answered a key by closing."""
     start = time.perf_counter()
-    process = subprocess.Popen([program, project], stderr=subprocess.DEVNULL)
+    process = subprocess.Popen([program, project])
     search = ["xdotool", "search", "--onlyvisible", "--name", Path(project).stem]
     while not (window := subprocess.run(search, capture_output=True, text=True, check=False).stdout.strip()):
+        if process.poll() is not None:
+            sys.exit(f"{program} ended before it showed a window")
         time.sleep(0.002)
     subprocess.run(["xdotool", "windowfocus", "--sync", window, "key", "ctrl+w"], check=True)
     process.wait(timeout=10)
