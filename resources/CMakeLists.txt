@@ -19,7 +19,8 @@ foreach(language de ko zh_CN)
 endforeach()
 qt_add_resources(sarex_resources translations PREFIX /translations BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${compiled})
 
-set(lupdate Qt6::lupdate -silent -no-obsolete -locations none -source-language en ${PROJECT_SOURCE_DIR}/core ${PROJECT_SOURCE_DIR}/ui -ts)
+set(lupdate Qt6::lupdate -silent -no-obsolete -locations none -source-language en -I ${PROJECT_SOURCE_DIR}
+            ${PROJECT_SOURCE_DIR}/core ${PROJECT_SOURCE_DIR}/ui -ts)
 add_custom_target(update_catalogues COMMAND ${lupdate} ${catalogues} VERBATIM)
 
 # The texts that the code has now, for the test that holds the catalogues against them.

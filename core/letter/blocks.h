@@ -44,7 +44,8 @@ struct Table {
     QString title;      ///< across all columns
     QStringList header; ///< repeated on each page; may be empty
     std::vector<TableRow> rows;
-    bool leadsIn = false; ///< stays with what follows
+    bool leadsIn = false;   ///< stays with what follows
+    bool followsOn = false; ///< stays with what precedes
 };
 
 struct Approval {

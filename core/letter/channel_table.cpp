@@ -243,9 +243,13 @@ private:
 
 } // namespace
 
-void addChannelTable(Composer& out, const std::vector<int>& rows, TableStyle style, bool markWorst) {
+void addChannelTable(Composer& out, std::vector<int> rows, TableStyle style, bool markWorst) {
     if (rows.empty())
         return;
+    // A reviewer reads one position at a time.
+    std::ranges::stable_sort(rows, {}, [&](int row) {
+        return std::pair(out.results.rows[row].at.radio, out.results.rows[row].at.position);
+    });
     out.add(ChannelTable(out, rows, style).build(markWorst));
     out.printNotes();
 }

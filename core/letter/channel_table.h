@@ -12,7 +12,7 @@ enum class TableStyle {
 };
 
 /// A table of these rows with its notes. A column that says nothing about them is left out.
-void addChannelTable(Composer& out, const std::vector<int>& rows, TableStyle style, bool markWorst);
+void addChannelTable(Composer& out, std::vector<int> rows, TableStyle style, bool markWorst);
 
 std::vector<int> indicesOf(const RowRange& range);
 /// The worst row of the range in each position.

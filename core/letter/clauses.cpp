@@ -116,17 +116,17 @@ void stateSimultaneousRule(Composer& out) {
     const auto any = [&](auto test) { return std::ranges::any_of(out.results.groups, test); };
     if (out.project.rules == RuleSet::FccD04) {
         out.paragraph("By 47 CFR 1.1307(b)(3)(ii)(B), each radio's worst channel is divided by its threshold, or its "
-                      "measured SAR by the SAR limit. The shares may add up to at most 1.");
+                      "measured SAR by the SAR limit. The shares, added unrounded, may come to at most 1.");
         if (any([](const GroupResult& group) { return group.ruling.powerSum.has_value(); }))
             out.paragraph("A radio that relies on the 1 mW test has no such share. Its group is judged by (ii)(A): "
                           "under 1 mW in all, or at most 1 mW each with 20 mm between all antennas.");
         return;
     }
     out.paragraph("By section 4.3.2, each radio counts with its worst channel. Its SAR is the measured value where "
-                  "there is one. Otherwise it is estimated: within 50 mm as the "
-                  "unrounded result divided by 7.5 (1-g) or 18.75 (10-g), and beyond as 0.4 W/kg (1-g) or 1.0 W/kg "
-                  "(10-g). The sum's share of the limit, 1.6 W/kg (1-g) or "
-                  "4.0 W/kg (10-g), and any MPE ratios may add up to at most 1.");
+                  "there is one. Otherwise it is estimated: within 50 mm as the unrounded result divided by 7.5 (1-g) "
+                  "or 18.75 (10-g), and beyond as 0.4 W/kg (1-g) or 1.0 W/kg (10-g). The terms are added unrounded. "
+                  "The sum's share of the limit, 1.6 W/kg (1-g) or 4.0 W/kg (10-g), and any MPE ratios may add up to "
+                  "at most 1.");
     if (any([](const GroupResult& group) {
             return std::ranges::count(group.members, TermBasis::FixedBelow100MHz,
                                       [](const Member& member) { return member.term.basis; }) > 0;

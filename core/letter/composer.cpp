@@ -18,10 +18,13 @@ QString Composer::note(const QString& text) {
 }
 
 void Composer::printNotes() {
+    constexpr qsizetype notesKeptWithTable = 6;
     const QStringList notes = std::exchange(unprintedNotes_, {});
-    for (const QString& text : notes)
-        add(block::Paragraph{
-            .text = text, .style = block::Paragraph::Note, .label = note(text), .followsOn = &text == &notes.front()});
+    for (qsizetype i = 0; i < notes.size(); ++i)
+        add(block::Paragraph{.text = notes[i],
+                             .style = block::Paragraph::Note,
+                             .label = note(notes[i]),
+                             .followsOn = i < notesKeptWithTable});
 }
 
 QString Composer::clauseName(Clause clause) const {

@@ -93,7 +93,8 @@ void addBothLimits(Composer& out, int row) {
         return;
     block::Table table{
         .columns = {block::Table::Label, block::Table::Figures, block::Table::Figures, block::Table::Figures},
-        .header = {"Exposure", "Result", "Limit", "Within the limit"}};
+        .header = {"Exposure", "Result", "Limit", "Within the limit"},
+        .followsOn = true};
     for (const Exposure exposure : {Exposure::Body, Exposure::Extremity}) {
         Emission emission = result.emission;
         emission.exposure = exposure;

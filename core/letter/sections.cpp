@@ -160,7 +160,6 @@ void addFrontMatter(Composer& out, const QString& title) {
           {"FCC ID", fromUtf8(id.fccId)},
           {"Rule", citationOf(out.project)},
           {"Exposure", "General population" + (out.severalPositions() ? QString() : ", " + lonePosition)},
-
           {"Result", headlineOf(out)}})
         if (!value.isEmpty())
             table.rows.push_back({{label, value}});

@@ -96,6 +96,21 @@ void addInformation(QPDF& pdf, const Letter& letter) {
     pdf.getRoot().replaceKey("/Lang", QPDFObjectHandle::newString("en-US"));
 }
 
+/// Qt tags its font subsets in the order of a hash table, which differs from run to run.
+void retagFontSubsets(QPDF& pdf) {
+    constexpr int tagLength = 6;
+    std::map<std::string, QPDFObjectHandle> descriptors;
+    for (QPDFObjectHandle page : pdf.getAllPages())
+        for (auto [name, font] : page.getKey("/Resources").getKey("/Font").getDictAsMap())
+            if (font.hasKey("/DescendantFonts"))
+                descriptors[name] = font.getKey("/DescendantFonts").getArrayItem(0).getKey("/FontDescriptor");
+    char letter = 'A';
+    for (auto& [name, descriptor] : descriptors)
+        if (std::string fontName = descriptor.getKey("/FontName").getName(); fontName.find('+') == tagLength + 1)
+            descriptor.replaceKey("/FontName",
+                                  QPDFObjectHandle::newName(fontName.replace(1, tagLength, tagLength, letter++)));
+}
+
 void attachInputs(QPDF& pdf, Project inputs, const QByteArray& logo) {
     inputs.lab.logo = logo.toStdString();
     QPDFEFStreamObjectHelper stream = QPDFEFStreamObjectHelper::createEFStream(pdf, writeProject(inputs).toStdString());
@@ -115,6 +130,7 @@ LetterPdf renderPdf(const Letter& letter, const SignatureMark& mark) {
 
     // Qt writes neither bookmarks nor an author.
     PdfFile pdf(paintPages(pages, !photographs));
+    retagFontSubsets(*pdf);
     addOutline(*pdf, pages.bookmarks());
     addInformation(*pdf, letter);
     if (letter.inputs.letter.attachInputs)

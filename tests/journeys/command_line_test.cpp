@@ -119,10 +119,15 @@ TEST(CommandLine, SignsCountersignsAndVerifies) {
 TEST(CommandLine, ALetterIsTheSameInAnyLocaleAndScale) {
     Project project = example("smartwatch");
     project.identification.date = "2026-03-31";
+    project.identification.product = "智能手表";
     const QString source = scratchFile("dated.sarex", writeProject(project));
-    cli({"export", source, "-o", scratchPath("scaled.pdf")},
-        {"QT_SCALE_FACTOR=2", "QT_FONT_DPI=144", "LC_ALL=de_DE.UTF-8", "TZ=Asia/Seoul", "QT_QPA_PLATFORM=xcb"});
-    EXPECT_TRUE(readFile(scratchPath("scaled.pdf")) == pdfOf(project));
+    const QByteArray expected = pdfOf(project);
+    // Each process seeds Qt's hash tables anew.
+    for (int process = 0; process < 8; ++process) {
+        cli({"export", source, "-o", scratchPath("scaled.pdf")},
+            {"QT_SCALE_FACTOR=2", "QT_FONT_DPI=144", "LC_ALL=de_DE.UTF-8", "TZ=Asia/Seoul", "QT_QPA_PLATFORM=xcb"});
+        EXPECT_TRUE(readFile(scratchPath("scaled.pdf")) == expected);
+    }
 }
 
 TEST(CommandLine, BothProgramsAnswerHelpAndVersionWithoutADisplay) {

@@ -13,7 +13,8 @@ namespace {
 void photograph(const QDir& folder) {
     const auto shoot = [&](QWidget& widget, const QString& name) {
         QTest::qWait(700);
-        widget.grab().save(folder.filePath(name + ".png"), nullptr, 0);
+        if (!folder.mkpath(".") || !widget.grab().save(folder.filePath(name + ".png"), nullptr, 0))
+            qFatal("%s could not be written.", qPrintable(folder.filePath(name + ".png")));
     };
     Driver user;
     user.onDialog([&](QDialog& dialog) {
@@ -48,9 +49,9 @@ void photograph(const QDir& folder) {
         dialog.reject();
     });
     user.paste("Output power\nMode\tFreq. (GHz)\tConducted power (dBm)\tTune-up (dBm)\tDistance (mm)\tResult\tVerdict\n"
-               "LE "
-               "1M\t2.402\t3.62\t3±1\t<5\t0.78\tPass\n\t2.440\t3.48\t3±1\t<5\t0.78\tPass\n\t2.480\t3.15\t3±1\t<5\t0."
-               "79\tPass\n");
+               "LE 1M\t2.402\t3.62\t3±1\t<5\t0.78\tPass\n"
+               "\t2.440\t3.48\t3±1\t<5\t0.78\tPass\n"
+               "\t2.480\t3.15\t3±1\t<5\t0.79\tPass\n");
 }
 
 } // namespace

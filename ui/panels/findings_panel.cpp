@@ -109,6 +109,8 @@ void FindingsPanel::refresh() {
                                                     .arg(results.count(Severity::Error))
                                                     .arg(results.count(Severity::Warning))
                                                     .arg(results.count(Severity::Note)));
+    // With nothing to list, it leaves the room to its neighbour.
+    setMaximumWidth(results.findings.empty() ? 12 * fontMetrics().height() : QWIDGETSIZE_MAX);
     fitTimer_.start();
 }
 

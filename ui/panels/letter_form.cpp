@@ -36,6 +36,7 @@ QWidget* formGroup(const QString& title, const QList<QWidget*>& fields) {
 QWidget* inRow(const QString& name, const QList<QWidget*>& widgets) {
     auto* row = new QWidget;
     row->setAccessibleName(name);
+    row->setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Fixed);
     auto* layout = new QHBoxLayout(row);
     layout->setContentsMargins(0, 0, 0, 0);
     for (QWidget* widget : widgets)

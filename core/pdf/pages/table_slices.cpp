@@ -164,6 +164,8 @@ Points narrowestWidth(Typefaces& typefaces, const block::Table& table) {
 void setBlock(Galley& galley, const block::Table& table) {
     constexpr int rowsKeptWhole = 6;
     const auto setter = std::make_shared<const TableSetter>(galley, table);
+    if (table.followsOn)
+        galley.slices.back().keepWithNext = true;
     const int head = static_cast<int>(galley.slices.size());
     galley.slices.push_back(setter->head(setter));
     const int rows = static_cast<int>(table.rows.size());

@@ -92,6 +92,15 @@ TEST(Letter, TheConclusionFollowsTheResultsInEveryLayout) {
     }
 }
 
+TEST(Letter, AFailingDeviceHasItsGroupsClearedOnlyIfAllPass) {
+    const auto cleared = Says("need no further evaluation for simultaneous transmission");
+    Project tablet = example("tablet");
+    EXPECT_THAT(letterText(tablet, Layout::Document), AllOf(Says("SAR evaluation is required for"), cleared));
+    tablet.radios.edit(0).placements[0].measuredSar.reset();
+    EXPECT_THAT(letterText(tablet, Layout::Document),
+                AllOf(Says("Simultaneous transmission of Wi-Fi MIMO + Bluetooth, Rear."), Not(cleared)));
+}
+
 TEST(Letter, CitesOneRuleSetOnly) {
     Project project = oneChannel(1, 2450, 5);
     project.rules = RuleSet::FccD04;

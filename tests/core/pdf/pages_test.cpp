@@ -40,6 +40,19 @@ TEST(Pages, NoHeadingOrSignatureIsStranded) {
     }
 }
 
+TEST(Pages, NoPageStartsWithATablesNotesOrWithBareLimits) {
+    static const QRegularExpression cutOff(R"(^\s*(\(\d+\) |Exposure +Result))");
+    for (const QString& name : exampleNames()) {
+        Project project = example(name);
+        project.letter.marking.clear();
+        for (const Layout layout : {Layout::Justification, Layout::TuneUp}) {
+            project.letter.layout = layout;
+            for (const QString& page : pagesOf(project))
+                EXPECT_FALSE(page.contains(cutOff)) << page.left(200).toStdString();
+        }
+    }
+}
+
 TEST(Pages, NamesPrintAsTyped) {
     Project project = oneChannel(1, 2480, 5);
     project.identification.applicant = "<b>x</b> & %1";
