@@ -30,6 +30,18 @@ bool hasRole(const std::vector<Column>& columns, Role role) {
     return std::ranges::find(columns, role, &Column::role) != columns.end();
 }
 
+/// A doubt about one column may come from an unreadable cell in another, and then that is the cause to name.
+void nameUnreadableCells(const Listing& listing, std::vector<Column> columns, ImportLog& log) {
+    if (std::ranges::all_of(columns, &QString::isEmpty, &Column::doubt))
+        return;
+    for (Column& column : columns)
+        column.role = column.doubt.isEmpty() ? column.role : Role::Unused;
+    ImportLog cells;
+    readRecords(listing, columns, cells);
+    for (const QString& error : cells.errors)
+        log.error(error);
+}
+
 void checkColumns(const Listing& listing, const std::vector<Column>& columns, const Supplement& supplement,
                   ImportLog& log) {
     QStringList unused;
@@ -131,11 +143,13 @@ Import importListing(const Listing& listing, const std::vector<Column>& columns,
     Import result;
     result.notices = listing.notices;
     result.errors = listing.errors;
-    if (result.errors.isEmpty())
-        checkColumns(listing, columns, supplement, result);
     if (std::ssize(listing.rows) > limits::resultRows)
         result.error(
             Tr::tr("A project can have at most %1 result rows (channels times positions).").arg(limits::resultRows));
+    if (result.errors.isEmpty()) {
+        nameUnreadableCells(listing, columns, result);
+        checkColumns(listing, columns, supplement, result);
+    }
     if (!result.errors.isEmpty())
         return result;
 

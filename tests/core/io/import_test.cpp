@@ -40,6 +40,11 @@ TEST(Import, HeadersInManySpellings) {
                    same}});
 }
 
+TEST(Import, AnUnreadableCellIsNamedThoughItPutsAnotherColumnInDoubt) {
+    expectTables({{"Frequency (MHz),Tune-up (dBm),Max tune-up power (mW),Distance (mm)\n2480,2?1,2.00,5",
+                   "refused: Row 2, column 2 (Tune-up (dBm)): “2?1” cannot be read"}});
+}
+
 TEST(Import, EncodingMakesNoDifference) {
     const std::pair<QString, QList<const char*>> texts[]{
         {"Türöffner", {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"}}, {"蓝牙", {"UTF-8", "UTF-16LE", "GBK"}}};
