@@ -53,44 +53,51 @@ Pages::Pages(const Letter& letter, const SignatureMark& mark)
             },
             block);
     }
-    paginate();
+    // Closer spacing is worth it where it saves a page.
+    pages_ = paginate(1);
+    for (const double spacing : {0.8, 0.6})
+        if (std::vector<Page> closer = paginate(spacing); closer.size() < pages_.size())
+            pages_ = std::move(closer);
 }
 
-void Pages::paginate() {
+std::vector<Pages::Page> Pages::paginate(double spacing) const {
     const std::vector<Slice>& slices = galley_.slices;
     const Points top = edgeMargin + std::max(marking_.size() * markingStyle.leading() + 10, 14.0);
     const Points bottom = size_.height() - edgeMargin - foot_.size() * footStyle.leading() - 12;
+    const auto spaceBefore = [&](int index) { return slices[index].spaceBefore * spacing; };
+    const auto roomFor = [&](int index) { return spaceBefore(index) + slices[index].height; };
     Points y = top;
-    pages_.emplace_back();
+    std::vector<Page> pages(1);
     const auto place = [&](int index, Points space) {
-        pages_.back().push_back({index, y + space});
+        pages.back().push_back({index, y + space});
         y += space + slices[index].height;
     };
     for (int first = 0; first < std::ssize(slices);) {
         int end = first;
         Points together = 0;
         do
-            together += slices[end].spaceBefore + slices[end].height;
+            together += roomFor(end);
         while (slices[end++].keepWithNext && end < std::ssize(slices));
         // What would not fit on any page is broken where it must be.
         const bool keepable = together <= (bottom - top) * 0.75;
         for (int index = first; index < end; ++index) {
             const Slice& slice = slices[index];
-            Points needed = slice.spaceBefore + slice.height;
+            Points needed = roomFor(index);
             if (index == first && keepable)
                 needed = together;
             else if (slice.keepWithNext && index + 1 < end && !keepable && slice.repeats < 0)
-                needed += slices[index + 1].spaceBefore + slices[index + 1].height;
-            if (y + needed > bottom && !pages_.back().empty()) {
-                pages_.emplace_back();
+                needed += roomFor(index + 1);
+            if (y + needed > bottom && !pages.back().empty()) {
+                pages.emplace_back();
                 y = top;
                 if (slice.repeats >= 0)
                     place(slice.repeats, 0);
             }
-            place(index, pages_.back().empty() ? 0 : slice.spaceBefore);
+            place(index, pages.back().empty() ? 0 : spaceBefore(index));
         }
         first = end;
     }
+    return pages;
 }
 
 std::vector<Bookmark> Pages::bookmarks() const {

@@ -37,7 +37,10 @@ private:
         Points top;
     };
 
-    void paginate();
+    using Page = std::vector<Placed>;
+
+    /// `spacing` scales the space between blocks.
+    std::vector<Page> paginate(double spacing) const;
     void paintFrame(Canvas& canvas, int page);
 
     const Letter& letter_;
@@ -48,7 +51,7 @@ private:
     QImage logo_;
     QStringList marking_;
     QStringList foot_;
-    std::vector<std::vector<Placed>> pages_;
+    std::vector<Page> pages_;
 };
 
 } // namespace sarex

@@ -162,7 +162,8 @@ Points narrowestWidth(Typefaces& typefaces, const block::Table& table) {
 }
 
 void setBlock(Galley& galley, const block::Table& table) {
-    constexpr int rowsKeptWhole = 6;
+    // A list of labels and values has no header to say, on the next page, what it is.
+    const int rowsKeptWhole = table.header.isEmpty() ? 14 : 6;
     const auto setter = std::make_shared<const TableSetter>(galley, table);
     if (table.followsOn)
         galley.slices.back().keepWithNext = true;

@@ -53,6 +53,12 @@ TEST(Pages, NoPageStartsWithATablesNotesOrWithBareLimits) {
     }
 }
 
+TEST(Pages, ASimpleDeviceTakesOnePage) {
+    Project sensor = example("wireless-sensor");
+    sensor.letter.layout = Layout::Document;
+    EXPECT_EQ(pagesOf(sensor).size(), 1);
+}
+
 TEST(Pages, NamesPrintAsTyped) {
     Project project = oneChannel(1, 2480, 5);
     project.identification.applicant = "<b>x</b> & %1";
