@@ -2,12 +2,6 @@
 
 #include <QGuiApplication>
 
-// Fontconfig keeps its patterns until the process ends.
-extern "C" const char*
-__lsan_default_suppressions() { // NOLINT(bugprone-reserved-identifier,readability-identifier-naming)
-    return "leak:libfontconfig\n";
-}
-
 int main(int argc, char** argv) {
     sarex::test::isolateFromUser();
     testing::InitGoogleMock(&argc, argv);

@@ -105,6 +105,15 @@ QDateTime timeOfSigning(QPDFObjectHandle text) {
         .addSecs(qint64{60} * time.tz_delta);
 }
 
+bool signs(CMS_ContentInfo* cms, const QByteArray& content) {
+    // Given a bare memory stream, OpenSSL 3.0 copies it, and leaks the copy if the digest is unknown.
+    const auto memory = streamOver(content);
+    const Owned<BIO, BIO_free> filter(BIO_new(BIO_f_null()));
+    requireCrypto(memory && filter);
+    return CMS_is_detached(cms) == 1 && CMS_verify(cms, nullptr, nullptr, BIO_push(filter.get(), memory.get()), nullptr,
+                                                   CMS_BINARY | CMS_NO_SIGNER_CERT_VERIFY) == 1;
+}
+
 /// Returns where the signed part of the file ends; 0 if the signature is malformed.
 qsizetype checkSignature(SignatureCheck& check, const QPDFObjectHandle& value, const QByteArray& file) {
     check.time = timeOfSigning(entryOf(value, "/M"));
@@ -126,10 +135,7 @@ qsizetype checkSignature(SignatureCheck& check, const QPDFObjectHandle& value, c
         return 0;
     const bool padded =
         std::all_of(reinterpret_cast<const char*>(cursor), der.constEnd(), [](char byte) { return byte == 0; });
-    const QByteArray content = file.left(range[1]) + file.mid(range[2], range[3]);
-    check.intact = padded && CMS_is_detached(cms.get()) == 1 &&
-                   CMS_verify(cms.get(), nullptr, nullptr, streamOver(content).get(), nullptr,
-                              CMS_BINARY | CMS_NO_SIGNER_CERT_VERIFY) == 1;
+    check.intact = padded && signs(cms.get(), file.left(range[1]) + file.mid(range[2], range[3]));
     checkCertificate(check, cms.get());
     return range[2] + range[3];
 }

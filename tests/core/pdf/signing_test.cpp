@@ -129,6 +129,15 @@ TEST(Verifying, NoticesAChangedByteAnywhere) {
     }
 }
 
+TEST(Verifying, RejectsAnUnknownDigest) {
+    const QByteArray sha256 = "608648016503040201"; // OID 2.16.840.1.101.3.4.2.1, RFC 5754
+    QByteArray pdf = signedLetter();
+    const qsizetype at = pdf.indexOf(sha256, pdf.lastIndexOf("/Contents <"));
+    ASSERT_GT(at, 0);
+    pdf.replace(at, sha256.size(), "60864801650304027f");
+    EXPECT_FALSE(verifySignatures(pdf).signatures.at(0).intact);
+}
+
 TEST(Verifying, NoticesWhatIsAppended) {
     const QByteArray pdf = signedLetter();
     for (const QByteArray& longer : {QByteArray(pdf + "\n"), withPageBlanked(pdf)}) {

@@ -104,3 +104,9 @@ QByteArray opensslId(const QString& name, const QStringList& keyOptions, const Q
 }
 
 } // namespace sarex::test
+
+// Fontconfig keeps its patterns until the process ends.
+extern "C" const char*
+__lsan_default_suppressions() { // NOLINT(bugprone-reserved-identifier,readability-identifier-naming)
+    return "leak:libfontconfig\n";
+}
