@@ -1,6 +1,6 @@
 sarex_sources(cli_sources cli)
 add_executable(sarex-cli ${cli_sources})
-target_link_libraries(sarex-cli PRIVATE sarex_pdf)
+target_link_libraries(sarex-cli PRIVATE sarex_core)
 
 if(SAREX_WINDOW)
     add_executable(sarex WIN32 MACOSX_BUNDLE window/main.cpp)

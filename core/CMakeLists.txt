@@ -1,15 +1,35 @@
 sarex_layer(sarex_engine units device rules assessment)
 target_precompile_headers(sarex_engine PRIVATE <algorithm> <cmath> <memory> <optional> <string> <variant> <vector>)
 
-sarex_layer(sarex_io wording io)
-target_link_libraries(sarex_io PUBLIC sarex_engine Qt6::Core PRIVATE PkgConfig::ZIP ${XLSXWRITER})
-target_precompile_headers(sarex_io PRIVATE <QHash> <QRegularExpression> <QStringList> <functional> <memory> <variant>)
+sarex_layer(sarex_wording wording files)
+target_link_libraries(sarex_wording PUBLIC sarex_engine Qt6::Core)
+
+sarex_layer(sarex_project_file project_file)
+target_link_libraries(sarex_project_file PUBLIC sarex_wording)
+
+sarex_layer(sarex_grammar grammar)
+target_link_libraries(sarex_grammar PUBLIC sarex_wording)
+
+sarex_layer(sarex_import tables import)
+target_link_libraries(sarex_import PUBLIC sarex_grammar sarex_project_file PRIVATE PkgConfig::ZIP)
+
+sarex_layer(sarex_export export)
+target_link_libraries(sarex_export PUBLIC sarex_import PRIVATE ${XLSXWRITER})
 
 sarex_layer(sarex_letter letter)
-target_link_libraries(sarex_letter PUBLIC sarex_io)
-target_precompile_headers(sarex_letter PRIVATE <QDate> <QHash> <QStringList> <functional> <map> <memory> <variant>)
+target_link_libraries(sarex_letter PUBLIC sarex_wording)
+
+foreach(target sarex_wording sarex_import sarex_letter)
+    target_precompile_headers(${target} PRIVATE <QHash> <QRegularExpression> <QStringList> <functional> <map> <variant>)
+endforeach()
 
 sarex_layer(sarex_pdf pdf)
-target_link_libraries(sarex_pdf PUBLIC sarex_letter Qt6::Gui PRIVATE PkgConfig::QPDF OpenSSL::Crypto)
+target_link_libraries(sarex_pdf PUBLIC sarex_letter sarex_project_file Qt6::Gui PRIVATE PkgConfig::QPDF)
 target_compile_definitions(sarex_pdf PUBLIC SAREX_VERSION="${PROJECT_VERSION}" POINTERHOLDER_TRANSITION=4)
 target_precompile_headers(sarex_pdf PRIVATE <QDateTime> <QPainter> <QRawFont> <functional> <map> <variant>)
+
+sarex_layer(sarex_signing signing)
+target_link_libraries(sarex_signing PUBLIC sarex_pdf PRIVATE PkgConfig::QPDF OpenSSL::Crypto)
+
+add_library(sarex_core INTERFACE)
+target_link_libraries(sarex_core INTERFACE sarex_export sarex_signing)

@@ -24,12 +24,13 @@ target_link_libraries(engine_support PUBLIC sarex_engine GTest::gmock ${RAPIDCHE
 
 sarex_layer(qt_support support/qt)
 sarex_test_code(qt_support)
-target_link_libraries(qt_support PUBLIC engine_support sarex_pdf)
+target_link_libraries(qt_support PUBLIC engine_support sarex_core)
 
 sarex_tests(engine_tests core/units core/device core/rules core/assessment)
 target_link_libraries(engine_tests PRIVATE engine_support GTest::gtest_main)
 
-sarex_tests(core_tests core/wording core/io core/letter core/pdf)
+sarex_tests(core_tests core/wording core/grammar core/project_file core/import core/export core/letter
+            core/pdf core/signing)
 target_sources(core_tests PRIVATE core/main.cpp fuzz/targets.cpp fuzz/targets_test.cpp)
 target_link_libraries(core_tests PRIVATE qt_support PkgConfig::ZIP PkgConfig::QPDF)
 

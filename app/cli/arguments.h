@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/files/failure.h"
+#include "core/files/failure.h"
 #include "core/wording/names.h"
 
 #include <QCommandLineParser>

@@ -2,16 +2,16 @@
 
 #include "app/cli/input.h"
 #include "app/cli/text_report.h"
-#include "core/io/export/results_json.h"
-#include "core/io/export/results_table.h"
-#include "core/io/export/results_workbook.h"
-#include "core/io/files/files.h"
-#include "core/io/project/project_file.h"
+#include "core/export/results_json.h"
+#include "core/export/results_table.h"
+#include "core/export/results_workbook.h"
+#include "core/files/files.h"
 #include "core/letter/layouts.h"
 #include "core/pdf/letter_pdf.h"
 #include "core/pdf/pages/images.h"
-#include "core/pdf/security/signing.h"
-#include "core/pdf/security/verification_report.h"
+#include "core/project_file/project_file.h"
+#include "core/signing/signing.h"
+#include "core/signing/verification_report.h"
 #include "core/wording/finding_text.h"
 
 #include <QFileInfo>

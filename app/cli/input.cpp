@@ -1,10 +1,10 @@
 #include "app/cli/input.h"
 
-#include "core/io/files/files.h"
-#include "core/io/import/import.h"
-#include "core/io/project/project_file.h"
-#include "core/io/quantities/grammar.h"
+#include "core/files/files.h"
+#include "core/grammar/grammar.h"
+#include "core/import/import.h"
 #include "core/pdf/letter_pdf.h"
+#include "core/project_file/project_file.h"
 
 namespace sarex::cli {
 namespace {

@@ -1,6 +1,6 @@
 #include "core/letter/channel_table.h"
 
-#include "core/io/files/progress.h"
+#include "core/files/progress.h"
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
 

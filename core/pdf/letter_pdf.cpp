@@ -1,11 +1,11 @@
 #include "core/pdf/letter_pdf.h"
 
-#include "core/io/files/failure.h"
-#include "core/io/files/progress.h"
-#include "core/io/project/project_file.h"
+#include "core/files/failure.h"
+#include "core/files/progress.h"
 #include "core/pdf/pages/images.h"
 #include "core/pdf/pages/pages.h"
 #include "core/pdf/pdf_file.h"
+#include "core/project_file/project_file.h"
 #include "core/wording/names.h"
 
 #include <QBuffer>

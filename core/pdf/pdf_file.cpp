@@ -1,7 +1,7 @@
 #include "core/pdf/pdf_file.h"
 
 #include "core/device/limits.h"
-#include "core/io/files/failure.h"
+#include "core/files/failure.h"
 #include "core/wording/tr.h"
 
 #include <qpdf/Pl_Flate.hh>

@@ -1,5 +1,5 @@
 // What happens inside the window. whole_process.py measures the programs from outside.
-#include "core/io/project/project_file.h"
+#include "core/project_file/project_file.h"
 #include "tests/support/window/driver.h"
 #include "ui/panels/preview_pane.h"
 #include "ui/sheets/sheet_commands.h"

@@ -1,4 +1,4 @@
-#include "core/io/project/project_file.h"
+#include "core/project_file/project_file.h"
 #include "tests/support/qt/workbench.h"
 
 #include <QtCore>

@@ -1,4 +1,4 @@
-#include "core/io/export/results_workbook.h"
+#include "core/export/results_workbook.h"
 #include "tests/support/window/driver.h"
 
 #include <QTest>

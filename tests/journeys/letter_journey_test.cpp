@@ -1,5 +1,5 @@
 #include "core/pdf/letter_pdf.h"
-#include "core/pdf/security/verification.h"
+#include "core/signing/verification.h"
 #include "tests/support/window/driver.h"
 
 #include <QtWidgets>

@@ -1,5 +1,5 @@
-#include "core/io/files/progress.h"
-#include "core/io/project/project_file.h"
+#include "core/files/progress.h"
+#include "core/project_file/project_file.h"
 #include "core/wording/tr.h"
 #include "tests/support/window/driver.h"
 #include "ui/document/background.h"

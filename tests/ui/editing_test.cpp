@@ -1,4 +1,4 @@
-#include "core/io/project/project_file.h"
+#include "core/project_file/project_file.h"
 #include "tests/support/engine/properties.h"
 #include "tests/support/window/driver.h"
 #include "ui/sheets/sheet_commands.h"

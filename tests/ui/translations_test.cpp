@@ -1,5 +1,5 @@
-#include "core/io/export/results_json.h"
-#include "core/io/export/results_table.h"
+#include "core/export/results_json.h"
+#include "core/export/results_table.h"
 #include "tests/support/window/driver.h"
 #include "ui/window/preferences.h"
 

@@ -1,7 +1,7 @@
 #include "ui/dialogs/id_picker.h"
 
-#include "core/io/files/failure.h"
-#include "core/io/files/files.h"
+#include "core/files/failure.h"
+#include "core/files/files.h"
 #include "ui/document/background.h"
 
 #include <QDir>

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/pdf/security/digital_id.h"
+#include "core/signing/digital_id.h"
 #include "ui/look/widgets.h"
 
 #include <QLineEdit>

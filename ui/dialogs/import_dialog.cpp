@@ -1,8 +1,8 @@
 #include "ui/dialogs/import_dialog.h"
 
 #include "core/device/limits.h"
-#include "core/io/files/failure.h"
-#include "core/io/quantities/grammar.h"
+#include "core/files/failure.h"
+#include "core/grammar/grammar.h"
 #include "ui/document/background.h"
 
 #include <QCryptographicHash>

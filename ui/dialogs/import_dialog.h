@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/import/import.h"
+#include "core/import/import.h"
 #include "ui/look/widgets.h"
 
 #include <QDialog>

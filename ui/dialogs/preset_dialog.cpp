@@ -2,8 +2,8 @@
 
 #include "core/device/limits.h"
 #include "core/device/presets.h"
-#include "core/io/files/failure.h"
-#include "core/io/quantities/grammar.h"
+#include "core/files/failure.h"
+#include "core/grammar/grammar.h"
 
 #include <QFormLayout>
 

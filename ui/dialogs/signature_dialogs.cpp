@@ -1,9 +1,9 @@
 #include "ui/dialogs/signature_dialogs.h"
 
-#include "core/io/files/failure.h"
-#include "core/io/files/files.h"
-#include "core/pdf/security/signing.h"
-#include "core/pdf/security/verification_report.h"
+#include "core/files/failure.h"
+#include "core/files/files.h"
+#include "core/signing/signing.h"
+#include "core/signing/verification_report.h"
 #include "ui/dialogs/id_picker.h"
 #include "ui/document/background.h"
 

@@ -1,7 +1,7 @@
 #include "ui/document/background.h"
 
-#include "core/io/files/failure.h"
-#include "core/io/files/progress.h"
+#include "core/files/failure.h"
+#include "core/files/progress.h"
 #include "ui/look/widgets.h"
 
 #include <QEventLoop>

@@ -1,6 +1,6 @@
 #include "ui/document/document.h"
 
-#include "core/io/project/project_file.h"
+#include "core/project_file/project_file.h"
 #include "core/wording/tr.h"
 
 #include <QFileInfo>

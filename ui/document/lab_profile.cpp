@@ -1,8 +1,8 @@
 #include "ui/document/lab_profile.h"
 
-#include "core/io/files/failure.h"
-#include "core/io/project/project_file.h"
+#include "core/files/failure.h"
 #include "core/pdf/pages/images.h"
+#include "core/project_file/project_file.h"
 
 #include <QSettings>
 

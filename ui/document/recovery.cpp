@@ -1,8 +1,8 @@
 #include "ui/document/recovery.h"
 
-#include "core/io/files/failure.h"
-#include "core/io/files/files.h"
-#include "core/io/project/project_file.h"
+#include "core/files/failure.h"
+#include "core/files/files.h"
+#include "core/project_file/project_file.h"
 
 #include <QDir>
 #include <QStandardPaths>

@@ -1,6 +1,6 @@
 #include "ui/panels/letter_form.h"
 
-#include "core/io/files/files.h"
+#include "core/files/files.h"
 #include "core/pdf/pages/images.h"
 #include "ui/document/background.h"
 #include "ui/document/lab_profile.h"

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/files/progress.h"
+#include "core/files/progress.h"
 #include "core/pdf/letter_pdf.h"
 #include "ui/document/document.h"
 

@@ -1,4 +1,4 @@
-#include "core/io/quantities/grammar.h"
+#include "core/grammar/grammar.h"
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
 #include "core/wording/working.h"

@@ -1,6 +1,6 @@
 #include "ui/sheets/items.h"
 
-#include "core/io/files/failure.h"
+#include "core/files/failure.h"
 #include "core/wording/tr.h"
 
 namespace sarex {

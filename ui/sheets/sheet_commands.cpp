@@ -1,10 +1,10 @@
 #include "ui/sheets/sheet_commands.h"
 
 #include "core/device/limits.h"
-#include "core/io/files/failure.h"
-#include "core/io/import/import.h"
-#include "core/io/tables/delimited.h"
-#include "core/io/tables/html_table.h"
+#include "core/files/failure.h"
+#include "core/import/import.h"
+#include "core/tables/delimited.h"
+#include "core/tables/html_table.h"
 #include "core/wording/tr.h"
 
 #include <QClipboard>

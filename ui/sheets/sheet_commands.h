@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/io/tables/table.h"
+#include "core/tables/table.h"
 #include "ui/sheets/sheet_view.h"
 
 class QMimeData;

@@ -1,7 +1,7 @@
 #include "ui/sheets/sheet_model.h"
 
-#include "core/io/files/failure.h"
-#include "core/io/quantities/scanner.h"
+#include "core/files/failure.h"
+#include "core/grammar/scanner.h"
 #include "core/wording/finding_text.h"
 #include "ui/look/widgets.h"
 

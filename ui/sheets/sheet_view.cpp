@@ -1,6 +1,6 @@
 #include "ui/sheets/sheet_view.h"
 
-#include "core/io/files/failure.h"
+#include "core/files/failure.h"
 #include "ui/document/background.h"
 #include "ui/look/widgets.h"
 #include "ui/sheets/column_widths.h"

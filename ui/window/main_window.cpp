@@ -1,7 +1,7 @@
 #include "ui/window/main_window.h"
 
-#include "core/io/files/failure.h"
-#include "core/io/files/files.h"
+#include "core/files/failure.h"
+#include "core/files/files.h"
 #include "ui/dialogs/export_dialog.h"
 #include "ui/dialogs/preset_dialog.h"
 #include "ui/document/background.h"

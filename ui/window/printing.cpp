@@ -1,6 +1,6 @@
 #include "ui/window/printing.h"
 
-#include "core/io/files/failure.h"
+#include "core/files/failure.h"
 #include "core/letter/layouts.h"
 #include "core/pdf/pages/pages.h"
 #include "ui/dialogs/export_dialog.h"

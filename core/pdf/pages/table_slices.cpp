@@ -1,4 +1,4 @@
-#include "core/io/files/progress.h"
+#include "core/files/progress.h"
 #include "core/pdf/pages/slices.h"
 
 #include <numeric>

@@ -1,6 +1,6 @@
 #include "core/pdf/pages/typefaces.h"
 
-#include "core/io/files/failure.h"
+#include "core/files/failure.h"
 #include "core/wording/tr.h"
 
 #include <QFontDatabase>

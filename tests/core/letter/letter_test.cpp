@@ -1,7 +1,7 @@
-#include "core/io/project/project_file.h"
 #include "core/letter/layouts.h"
 #include "core/letter/printed_inputs.h"
 #include "core/pdf/letter_pdf.h"
+#include "core/project_file/project_file.h"
 #include "tests/support/engine/properties.h"
 #include "tests/support/qt/workbench.h"
 

@@ -1,5 +1,5 @@
 // Saves two projects over the same file in turn, until it is killed.
-#include "core/io/project/project_file.h"
+#include "core/project_file/project_file.h"
 #include "tests/support/qt/workbench.h"
 
 #include <cstdio>

@@ -1,8 +1,8 @@
 #include "tests/support/qt/workbench.h"
 
-#include "core/io/project/project_file.h"
 #include "core/letter/layouts.h"
 #include "core/pdf/letter_pdf.h"
+#include "core/project_file/project_file.h"
 #include "core/wording/names.h"
 
 #include <QProcess>

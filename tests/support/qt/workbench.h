@@ -1,8 +1,8 @@
 #pragma once
 
-#include "core/io/files/failure.h"
-#include "core/io/files/files.h"
-#include "core/io/import/import.h"
+#include "core/files/failure.h"
+#include "core/files/files.h"
+#include "core/import/import.h"
 #include "tests/support/engine/devices.h"
 
 #include <QProcessEnvironment>

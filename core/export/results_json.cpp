@@ -1,0 +1,95 @@
+#include "core/export/results_json.h"
+
+#include "core/assessment/headroom.h"
+#include "core/files/json_writer.h"
+#include "core/wording/finding_text.h"
+#include "core/wording/names.h"
+
+namespace sarex {
+namespace {
+
+void writeRow(JsonWriter& json, const Project& project, const Row& row) {
+    const Channel& channel = channelAt(project, row.at);
+    const Position& position = project.positions[row.at.position];
+    const Ruling& ruling = row.ruling;
+    const auto ifRuled = [&](double figure) { return ruling.hasFigures() ? std::optional(figure) : std::nullopt; };
+    json.text("radio", project.radios[row.at.radio].name);
+    json.text("mode", modeAt(project, row.at).name);
+    json.text("channel", channel.number);
+    json.text("position", position.name);
+    json.text("exposure", keyOf(position.exposure));
+    json.number("frequency_mhz", channel.frequency);
+    json.number("distance_mm", placementAt(project, row.at).distance);
+    json.number("power_mw", row.power ? std::optional(row.power->averaged) : std::nullopt);
+    json.text("clause", keyOf(ruling.clause));
+    json.number("value", ifRuled(ruling.value));
+    json.number("rounded_value", ruling.roundedValue);
+    json.number("limit", ifRuled(ruling.limit));
+    json.text("unit", keyOf(unitOf(ruling.clause)));
+    json.text("verdict", keyOf(ruling.verdict));
+    if (!ruling.hasFigures())
+        json.text("reason", reasonOf(row).toStdString());
+    const Headroom headroom = headroomOf(row, project.rules, project.rounding);
+    json.number("max_tune_up_dbm", headroom.maxTuneUp);
+    json.number("min_distance_mm", headroom.minDistance);
+    json.number("max_duty_percent", headroom.maxDuty);
+    json.number("margin_db", headroom.margin);
+}
+
+void writeGroup(JsonWriter& json, const Project& project, const GroupResult& result) {
+    const auto nameOfMember = [&](int index) { return project.radios[result.members[index].radio].name; };
+    json.text("name", project.groups[result.group].name);
+    json.text("position", result.position < 0 ? "" : project.positions[result.position].name);
+    json.number("sum_w_kg", result.ruling.sarSum);
+    json.number("ratio", result.ruling.ratio);
+    json.text("verdict", keyOf(result.ruling.verdict));
+    json.text("test", keyOf(result.ruling.test));
+    json.array("members", JsonWriter::OneLine, result.members, [&](const Member& member) {
+        json.object({}, JsonWriter::OneLine, [&] {
+            const bool hasTerm = member.term.basis != TermBasis::None && member.term.basis != TermBasis::OneMilliwatt;
+            json.text("radio", project.radios[member.radio].name);
+            json.number("sar_w_kg", member.term.sar);
+            json.number("ratio", hasTerm ? std::optional(member.term.ratio) : std::nullopt);
+        });
+    });
+    json.array("pairs", JsonWriter::OneLine, result.ruling.pairs, [&](const PairTest& pair) {
+        json.object({}, JsonWriter::OneLine, [&] {
+            json.text("first", nameOfMember(pair.first));
+            json.text("second", nameOfMember(pair.second));
+            json.number("spacing_mm", pair.spacing);
+            json.number("separation_ratio", pair.ratio);
+            json.flag("passes", pair.passes);
+        });
+    });
+}
+
+void writeFinding(JsonWriter& json, const Project& project, const Assessment& results, const Finding& finding) {
+    json.text("code", keyOf(finding.code));
+    json.text("severity", keyOf(finding.severity));
+    json.text("radio", finding.at.radio < 0 ? "" : project.radios[finding.at.radio].name);
+    json.text("place", placeOf(project, finding.at).toStdString());
+    json.text("message", messageOf(finding, project, results).toStdString());
+}
+
+} // namespace
+
+QByteArray resultsJson(const Project& project, const Assessment& results) {
+    const InEnglish english;
+    JsonWriter json;
+    const auto list = [&](std::string_view key, const auto& items, auto write) {
+        json.array(key, JsonWriter::Lines, items,
+                   [&](const auto& item) { json.object({}, JsonWriter::OneLine, [&] { write(item); }); });
+    };
+    json.object({}, JsonWriter::Lines, [&] {
+        json.text("rules", keyOf(project.rules));
+        json.text("rounding", keyOf(project.rounding));
+        json.text("verdict", keyOf(results.verdict));
+        list("rows", results.rows, [&](const Row& row) { writeRow(json, project, row); });
+        list("groups", results.groups, [&](const GroupResult& group) { writeGroup(json, project, group); });
+        list("findings", results.findings,
+             [&](const Finding& finding) { writeFinding(json, project, results, finding); });
+    });
+    return json.finished();
+}
+
+} // namespace sarex

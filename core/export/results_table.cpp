@@ -1,0 +1,173 @@
+#include "core/export/results_table.h"
+
+#include "core/files/progress.h"
+#include "core/grammar/grammar.h"
+#include "core/import/record.h"
+#include "core/tables/delimited.h"
+#include "core/wording/figures.h"
+#include "core/wording/names.h"
+
+#include <QSet>
+
+namespace sarex {
+namespace {
+
+/// Columns beyond the published ones appear only where a row needs them.
+const QStringList& occasionalHeaders() {
+    static const QStringList headers{
+        "Measured (mW)",  "On time (ms)",        "Period (ms)",      "Duty cycle basis",
+        "Distance basis", "Measured SAR (W/kg)", "Antenna spacings", "Simultaneous transmission"};
+    return headers;
+}
+
+template <class Unit>
+CellValue cellOf(const std::optional<Quantity<Unit>>& quantity) {
+    return quantity ? CellValue(quantity->value()) : CellValue();
+}
+
+CellValue cellOf(const QString& text) {
+    return text.isEmpty() ? CellValue() : CellValue(text);
+}
+
+template <class T, class Variant>
+CellValue cellIf(const std::optional<Variant>& input) {
+    return input && std::holds_alternative<T>(*input) ? CellValue(std::get<T>(*input).value()) : CellValue();
+}
+
+/// On import, rows of one name are one radio or group, so namesakes get a number.
+QString uniqueName(const QString& name, QSet<QString>& taken, QHash<QString, int>& lastNumber) {
+    QString unique = name;
+    while (taken.contains(foldedName(unique)) || (isNothing(unique) && !unique.isEmpty()))
+        unique = QString("%1 (%2)").arg(name.left(190), QString::number(++lastNumber[name] + 1));
+    taken << foldedName(unique);
+    return unique;
+}
+
+} // namespace
+
+ResultsTable::ResultsTable(const Project& project, const Assessment& results) : project_(project) {
+    const InEnglish english;
+    QSet<QString> taken;
+    QHash<QString, int> numbers;
+    for (int r = 0; r < project.radios.size(); ++r)
+        radioNames_ << uniqueName(project.radios.size() == 1 ? fromUtf8(project.radios[r].name) : radioName(project, r),
+                                  taken, numbers);
+    std::vector<QStringList> groups(project.radios.size());
+    taken.clear();
+    for (int g = 0; g < project.groups.size(); ++g) {
+        const QString name = uniqueName(groupName(project, g), taken, numbers);
+        for (const Id member : project.groups[g].radios)
+            groups.at(indexOf(project.radios, member)) << name;
+    }
+    std::vector<QStringList> spacings(project.radios.size());
+    for (const AntennaSpacing& spacing : project.spacings)
+        spacings.at(indexOf(project.radios, spacing.first))
+            << radioNames_[indexOf(project.radios, spacing.second)] + ": " + textOf(spacing.distance);
+    for (int r = 0; r < project.radios.size(); ++r) {
+        groupsOfRadio_ << joinNames(groups[r]);
+        spacingsOfRadio_ << joinNames(spacings[r]);
+    }
+
+    const auto columns = allCellsOf({});
+    std::vector<bool> used(columns.size());
+    for (const Row& row : results.rows) {
+        const auto cells = allCellsOf(row);
+        for (std::size_t c = 0; c < cells.size(); ++c)
+            used[c] = used[c] || cells[c].second.index() > 0;
+    }
+    for (int c = 0; c < std::ssize(columns); ++c) {
+        if (used[c] || !occasionalHeaders().contains(columns[c].first)) {
+            headers_ << columns[c].first;
+            shown_.push_back(c);
+        }
+    }
+}
+
+std::vector<CellValue> ResultsTable::cellsOf(const Row& row) const {
+    const InEnglish english;
+    auto all = allCellsOf(row);
+    std::vector<CellValue> cells;
+    cells.reserve(shown_.size());
+    for (const int column : shown_)
+        cells.push_back(std::move(all[column].second));
+    return cells;
+}
+
+std::vector<std::pair<const char*, CellValue>> ResultsTable::allCellsOf(const Row& row) const {
+    const Address& at = row.at;
+    const bool real = at.radio >= 0;
+    const Mode& mode = modeAt(project_, at);
+    const Channel& channel = channelAt(project_, at);
+    const Placement& placement = placementAt(project_, at);
+    const DeclaredPower power = mode.powerOf(channel).value_or(DeclaredPower{.form = PowerForm::Measured});
+    const auto* dbm = std::get_if<Dbm>(&power.level);
+    const auto levelIf = [&](PowerForm form) {
+        return power.form != form ? CellValue() : CellValue((dbm ? *dbm : toDbm(toMilliwatts(power.level))).value());
+    };
+    const auto onlyIf = [](bool given, double figure) { return given ? CellValue(figure) : CellValue(); };
+    const bool field = power.form == PowerForm::FieldStrength;
+    const OnTime* time = mode.duty ? std::get_if<OnTime>(&*mode.duty) : nullptr;
+    const ReportedValue* reported = real ? channel.reportedIn(project_.positions[at.position].id) : nullptr;
+    const Ruling& ruling = row.ruling;
+    return {
+        {"Radio", cellOf(radioNames_.value(at.radio))},
+        {"Mode", real ? cellOf(modeName(project_, at)) : CellValue()},
+        {"Channel", cellOf(fromUtf8(channel.number))},
+        {"Frequency (MHz)", cellOf(channel.frequency)},
+        {"Target (dBm)", levelIf(PowerForm::Target)},
+        {"Tolerance (dB)", cellOf(power.tolerance)},
+        {"Tune-up (dBm)", dbm ? levelIf(PowerForm::TuneUp) : CellValue()},
+        {"Tune-up (mW)", onlyIf(!dbm && power.form == PowerForm::TuneUp, toMilliwatts(power.level).value())},
+        {"Measured (dBm)", cellIf<Dbm>(channel.measured)},
+        {"Measured (mW)", cellIf<Milliwatts>(channel.measured)},
+        {"EIRP (dBm)", levelIf(PowerForm::Eirp)},
+        {"ERP (dBm)", levelIf(PowerForm::Erp)},
+        {"Field strength (dBuV/m)", onlyIf(field, power.field.strength.value())},
+        {"Measurement distance (m)", onlyIf(field, power.field.range.value())},
+        {"Gain (dBi)", real ? cellOf(project_.radios[at.radio].gain) : CellValue()},
+        {"Duty cycle (%)", cellIf<Percent>(mode.duty)},
+        {"Duty factor (dB)", cellIf<Decibels>(mode.duty)},
+        {"On time (ms)", time ? CellValue(time->on.value()) : CellValue()},
+        {"Period (ms)", time ? CellValue(time->period.value()) : CellValue()},
+        {"Duty cycle basis", cellOf(fromUtf8(mode.dutyBasis))},
+        {"Position", cellOf(positionName(project_, at.position))},
+        {"Exposure", real ? cellOf(keyText(project_.positions[at.position].exposure)) : CellValue()},
+        {"Distance (mm)", cellOf(placement.distance)},
+        {"Distance basis", cellOf(fromUtf8(placement.basis))},
+        {"Measured SAR (W/kg)", cellOf(placement.measuredSar)},
+        {"Group", cellOf(groupsOfRadio_.value(at.radio))},
+        {"Antenna spacings", cellOf(spacingsOfRadio_.value(at.radio))},
+        {"Simultaneous transmission", cellOf(project_.neverSimultaneous && project_.groups.empty() ? "never" : "")},
+        {"Reported value", reported ? CellValue(fixed(reported->value, reported->decimals)) : CellValue()},
+        {"Rule set", keyText(project_.rules)},
+        {"Rounding", keyText(project_.rounding)},
+        {"Maximum (mW)", row.power ? CellValue(row.power->maximum.value()) : CellValue()},
+        {"Averaged (mW)", row.power ? CellValue(row.power->averaged.value()) : CellValue()},
+        {"Clause", cellOf(keyText(ruling.clause))},
+        {"Value", onlyIf(ruling.hasFigures(), ruling.value)},
+        {"Rounded value", onlyIf(ruling.roundedValue.has_value(), ruling.roundedValue.value_or(0))},
+        {"Limit", onlyIf(ruling.hasFigures(), ruling.limit)},
+        {"Unit", cellOf(keyText(unitOf(ruling.clause)))},
+        {"Verdict", keyText(ruling.verdict)},
+    };
+}
+
+QByteArray resultsCsv(const Project& project, const Assessment& results, bool byteOrderMark) {
+    const ResultsTable table(project, results);
+    QByteArray csv = (byteOrderMark ? "\xEF\xBB\xBF" : "") + table.headers().join(',').toUtf8() + "\r\n";
+    for (const Row& row : results.rows) {
+        reportProgress(&row - results.rows.data(), std::ssize(results.rows));
+        for (const CellValue& cell : table.cellsOf(row)) {
+            if (const auto* text = std::get_if<QString>(&cell))
+                csv += quotedCell(guardedText(*text), u',').toUtf8();
+            else if (const auto* number = std::get_if<double>(&cell))
+                csv += shortest(*number).toLatin1();
+            csv += ',';
+        }
+        csv.chop(1);
+        csv += "\r\n";
+    }
+    return csv;
+}
+
+} // namespace sarex

@@ -1,0 +1,221 @@
+#include "core/import/device_builder.h"
+
+#include "core/device/editing.h"
+#include "core/device/limits.h"
+#include "core/files/failure.h"
+#include "core/files/progress.h"
+#include "core/wording/names.h"
+
+#include <map>
+#include <unordered_map>
+
+namespace sarex {
+namespace {
+
+/// Packs values into a string that is equal only where they all are.
+class Key {
+public:
+    Key& operator<<(const std::string& text) {
+        bytes.append(std::to_string(text.size())).append(":").append(text);
+        return *this;
+    }
+    Key& operator<<(double number) {
+        bytes.append(reinterpret_cast<const char*>(&number), sizeof number);
+        return *this;
+    }
+    template <class Unit>
+    Key& operator<<(Quantity<Unit> quantity) {
+        return *this << quantity.value();
+    }
+    template <class T>
+    Key& operator<<(const std::optional<T>& value) {
+        bytes += value ? '1' : '0';
+        return value ? *this << *value : *this;
+    }
+    template <class... T>
+    Key& operator<<(const std::variant<T...>& value) {
+        bytes += static_cast<char>(value.index());
+        return std::visit([this](const auto& held) -> Key& { return *this << held; }, value);
+    }
+    Key& operator<<(const OnTime& time) { return *this << time.on << time.period; }
+    Key& operator<<(const DeclaredPower& power) {
+        return *this << static_cast<double>(power.form) << power.level << power.field.strength << power.field.range
+                     << power.tolerance;
+    }
+
+    std::string bytes;
+};
+
+/// A channel with all the positions in which the table lists it.
+struct ListedChannel {
+    const Record* record;
+    std::optional<Megahertz> frequency;
+    std::vector<Placement> placements;
+    std::vector<ReportedValue> reported;
+};
+
+/// Most channels of a mode share one power, which then belongs to the mode.
+void liftCommonPower(Mode& mode) {
+    if (std::any_of(mode.channels.begin(), mode.channels.end(), [](const Channel& channel) { return !channel.power; }))
+        return;
+    mode.power = mode.channels[0].power;
+    for (int c = 0; c < mode.channels.size(); ++c)
+        if (mode.channels[c].power == mode.power)
+            mode.channels.edit(c).power.reset();
+}
+
+class DeviceBuilder {
+public:
+    explicit DeviceBuilder(ImportLog& log) : log_(log) {}
+
+    Project build(const std::vector<Record>& records) {
+        for (const Record& record : records) {
+            reportProgress(&record - records.data(), std::ssize(records));
+            if (record.frequencies.empty())
+                list(record, std::nullopt);
+            for (const Megahertz frequency : record.frequencies)
+                list(record, frequency);
+            project_.neverSimultaneous = project_.neverSimultaneous || record.neverSimultaneous;
+        }
+        for (ListedChannel& channel : listed_)
+            add(channel);
+        for (int r = 0; r < project_.radios.size(); ++r)
+            for (int m = 0; m < project_.radios[r].modes.size(); ++m)
+                liftCommonPower(editMode(project_, {r, m}));
+        for (const Record& record : records)
+            relate(record);
+        project_.rules = setting(records, &Record::rules, Tr::tr("Rules"));
+        project_.rounding = setting(records, &Record::rounding, Tr::tr("Rounding"));
+        project_.neverSimultaneous = project_.neverSimultaneous && project_.groups.empty();
+        return std::move(project_);
+    }
+
+private:
+    template <class Enum>
+    Enum setting(const std::vector<Record>& records, std::optional<Enum> Record::*field, const QString& name) {
+        std::optional<Enum> value;
+        for (const Record& record : records) {
+            if (value && record.*field && record.*field != value)
+                log_.error(Tr::tr("The rows disagree on “%1”. A project has one setting for all.").arg(name));
+            value = value ? value : record.*field;
+        }
+        return value.value_or(Enum{});
+    }
+
+    Id positionOf(const Record& record) {
+        const std::string name = record.position.empty() ? usualNameOf(record.exposure) : record.position;
+        for (const Position& position : project_.positions)
+            if (position.name == name && position.exposure == record.exposure)
+                return position.id;
+        if (project_.positions.size() >= limits::positions)
+            throw Failure(Tr::tr("A project can hold at most %1 positions.").arg(limits::positions));
+        return project_.positions.append({ids_.next(), name, record.exposure}).id;
+    }
+
+    /// Equal rows in different positions are one channel; in the same position they are two.
+    void list(const Record& record, std::optional<Megahertz> frequency) {
+        Placement placement = record.placement;
+        placement.position = positionOf(record);
+        Key key;
+        key << record.radio << record.gain << record.mode << record.duty << record.number << frequency << record.power
+            << record.measured;
+        Twins& twins = twins_[std::move(key.bytes)];
+        const std::size_t nth = twins.seen[placement.position]++;
+        if (nth == twins.channels.size()) {
+            twins.channels.push_back(listed_.size());
+            listed_.push_back({&record, frequency});
+        }
+        ListedChannel& channel = listed_[twins.channels[nth]];
+        // The result reported for a band is that of its upper edge.
+        if (record.reported && (!frequency || *frequency == record.frequencies.back()))
+            channel.reported.push_back({placement.position, record.reported->value, record.reported->decimals});
+        channel.placements.push_back(std::move(placement));
+        if (std::ssize(listed_) > limits::channels)
+            throw Failure(Tr::tr("A project can hold at most %1 channels.").arg(limits::channels));
+    }
+
+    void add(ListedChannel& listed) {
+        const Record& record = *listed.record;
+        std::ranges::sort(listed.placements, {}, &Placement::position);
+        Key key;
+        key << record.radio << record.gain;
+        for (const Placement& placement : listed.placements)
+            key << static_cast<double>(placement.position) << placement.distance << placement.measuredSar;
+        const auto [radio, isNewRadio] = radios_.try_emplace(key.bytes, project_.radios.size());
+        if (isNewRadio) {
+            std::vector<Id>& namesakes = byName_[record.radio];
+            namesakes.push_back(project_.radios.append({ids_.next(), record.radio, record.gain, listed.placements}).id);
+            if (namesakes.size() == 2)
+                log_.notice(Tr::tr("The rows of “%1” differ in gain or distance, so they become separate radios.")
+                                .arg(radioName(project_, indexOf(project_.radios, namesakes[0]))));
+        }
+        Radio& owner = project_.radios.edit(radio->second);
+        for (std::size_t p = 0; p < owner.placements.size(); ++p)
+            keepBasis(owner.placements[p].basis, listed.placements[p].basis);
+        key << record.mode << record.duty;
+        const auto [mode, isNewMode] = modes_.try_emplace(key.bytes, owner.modes.size());
+        if (isNewMode)
+            owner.modes.append({.id = ids_.next(), .name = record.mode, .duty = record.duty});
+        keepBasis(owner.modes.edit(mode->second).dutyBasis, record.dutyBasis);
+        owner.modes.edit(mode->second)
+            .channels.append({ids_.next(), record.number, listed.frequency, record.measured, record.power,
+                              std::move(listed.reported)});
+    }
+
+    void keepBasis(std::string& kept, const std::string& given) {
+        if (kept.empty())
+            kept = given;
+        else if (!given.empty() && given != kept)
+            log_.notice(
+                Tr::tr("The basis “%1” is not used: an earlier row gives another.").arg(excerpt(fromUtf8(given))));
+    }
+
+    /// Every radio of a name belongs to the groups that any row of that name gives.
+    void relate(const Record& record) {
+        const std::vector<Id>& namesakes = byName_[record.radio];
+        for (const QString& name : record.groups) {
+            const auto [entry, isNew] = groups_.try_emplace(foldedName(name), project_.groups.size());
+            if (isNew)
+                project_.groups.append({ids_.next(), name.toStdString()});
+            if (namesakes.size() > limits::radiosInGroup ||
+                project_.groups[entry->second].radios.size() > limits::radiosInGroup)
+                throw Failure(Tr::tr("A group can hold at most %1 radios.").arg(limits::radiosInGroup));
+            for (const Id radio : namesakes)
+                if (!project_.groups[entry->second].contains(radio))
+                    project_.groups.edit(entry->second).radios.push_back(radio);
+        }
+        for (const auto& [other, distance] : record.spacings) {
+            const std::vector<Id>& others = byName_[other];
+            const bool named = namesakes.size() == 1 && others.size() == 1 && other != record.radio;
+            if (!named || project_.spacing(namesakes[0], others[0]).value_or(distance) != distance)
+                log_.error(Tr::tr("The antenna spacing to “%1” does not name one other radio, or is given twice with "
+                                  "different figures.")
+                               .arg(excerpt(fromUtf8(other))));
+            else if (!project_.spacing(namesakes[0], others[0]) && std::ssize(project_.spacings) <= limits::spacings)
+                setSpacing(project_, namesakes[0], others[0], distance);
+        }
+    }
+
+    struct Twins {
+        std::vector<std::size_t> channels;
+        std::map<Id, std::size_t> seen;
+    };
+
+    ImportLog& log_;
+    Project project_;
+    IdSource ids_;
+    std::vector<ListedChannel> listed_;
+    std::unordered_map<std::string, Twins> twins_;
+    std::unordered_map<std::string, int> radios_;
+    std::unordered_map<std::string, int> modes_;
+    std::unordered_map<std::string, std::vector<Id>> byName_;
+    std::map<QString, int> groups_;
+};
+
+} // namespace
+
+Project buildDevice(const std::vector<Record>& records, ImportLog& log) {
+    return DeviceBuilder(log).build(records);
+}
+
+} // namespace sarex

@@ -1,0 +1,227 @@
+#include "core/files/progress.h"
+#include "core/project_file/json_reader.h"
+#include "core/project_file/project_file.h"
+
+#include <QDate>
+
+#include <unordered_set>
+
+namespace sarex {
+namespace {
+
+constexpr int highestId = 2'000'000'000;
+
+Level readLevel(JsonReader& json) {
+    if (const auto dbm = json.quantity<Dbm>("dbm"))
+        return *dbm;
+    return json.required<Milliwatts>("mw");
+}
+
+std::optional<DeclaredPower> readPower(JsonReader& owner) {
+    std::optional<DeclaredPower> power;
+    owner.object("power", [&](JsonReader& json) {
+        power = {.form = json.choice<PowerForm>("form"),
+                 .tolerance = json.quantity<Decibels>("tolerance_db", isTolerance)};
+        if (power->hasLevel())
+            power->level = readLevel(json);
+        if (power->form == PowerForm::FieldStrength)
+            power->field = {json.required<DbuvPerMetre>("dbuv_m"), json.required<Metres>("range_m")};
+    });
+    return power;
+}
+
+DutyCycle readDuty(JsonReader& json) {
+    DutyCycle duty;
+    if (const auto percent = json.number("percent"))
+        duty = Percent(*percent);
+    else if (const auto factor = json.number("factor_db"))
+        duty = Decibels(*factor);
+    else
+        duty =
+            OnTime{Milliseconds(json.number("on_ms").value_or(0)), Milliseconds(json.number("period_ms").value_or(0))};
+    if (!inRange(duty))
+        throw json.refusal({}, Tr::tr("a duty cycle must be above 0 and at most 100 %"));
+    return duty;
+}
+
+void readDetails(JsonReader& top, Project& project) {
+    top.object("identification", [&](JsonReader& json) {
+        project.identification = {json.text("applicant"), json.text("product"),         json.text("model"),
+                                  json.text("fcc_id"),    json.text("document_number"), json.text("issue"),
+                                  json.text("date")};
+        const QString date = fromUtf8(project.identification.date);
+        if (!date.isEmpty() && (date.size() != 10 || !QDate::fromString(date, Qt::ISODate).isValid()))
+            throw json.refusal("date", Tr::tr("it is not a date such as 2026-03-31"));
+    });
+    top.object("lab", [&](JsonReader& json) {
+        const auto logo = QByteArray::fromBase64Encoding(
+            QByteArray::fromStdString(json.text("logo_base64", limits::imageBytes * 4 / 3 + 4)),
+            QByteArray::AbortOnBase64DecodingErrors);
+        if (!logo)
+            throw json.refusal("logo_base64", Tr::tr("it has the wrong type"));
+        project.lab = {json.text("name"), json.text("address", limits::addressLength), logo.decoded.toStdString()};
+    });
+    top.object("signatories", [&](JsonReader& roles) {
+        Signatories& people = project.signatories;
+        for (const auto& role :
+             {std::pair{"prepared", &people.prepared}, {"reviewed", &people.reviewed}, {"approved", &people.approved}})
+            roles.object(role.first, [&](JsonReader& json) { *role.second = {json.text("name"), json.text("role")}; });
+    });
+    top.object("letter", [&](JsonReader& json) {
+        project.letter = {json.choice<Layout>("layout"),
+                          json.choice<Paper>("paper"),
+                          json.choice<KdbVersion>("kdb_version"),
+                          json.text("marking"),
+                          json.integer("decimals", 1, limits::decimals),
+                          json.flag("worst_cases_only", false),
+                          json.flag("chart", false),
+                          json.flag("attach_inputs", true),
+                          json.text("notes", limits::textLength)};
+        json.objects("revisions", limits::revisions, [&](JsonReader& revision) {
+            project.letter.revisions.append(
+                {revision.text("issue"), revision.text("date"), revision.text("change", limits::textLength)});
+        });
+    });
+}
+
+/// Reads everything that has an id, and checks that ids are unique and references lead somewhere.
+class DeviceReader {
+public:
+    void read(JsonReader& top, Project& project) {
+        top.objects("positions", limits::positions, [&](JsonReader& json) {
+            positions_.insert(
+                project.positions.append({newId(json), json.text("name"), json.choice<Exposure>("exposure")}).id);
+        });
+        if (project.positions.empty())
+            throw top.missing("positions");
+        top.objects("radios", limits::channels,
+                    [&](JsonReader& json) { radios_.insert(project.radios.append(radio(json)).id); });
+        top.objects("groups", limits::groups, [&](JsonReader& json) {
+            Group& group = project.groups.append({newId(json), json.text("name")});
+            for (const int member : json.integers("radios", limits::radiosInGroup))
+                group.radios.push_back(checked(json, "radios", member, radios_, group.contains(Id(member))));
+        });
+        top.objects("spacings", limits::spacings, [&](JsonReader& json) {
+            const Id first = checked(json, "first", json.integer("first", 1, highestId), radios_, false);
+            const int second = json.integer("second", 1, highestId);
+            const bool repeated = Id(second) == first || project.spacing(first, Id(second));
+            project.spacings.push_back({first, checked(json, "second", second, radios_, repeated),
+                                        json.required<Millimetres>("distance_mm", isSpacing)});
+        });
+    }
+
+private:
+    Id newId(JsonReader& json) {
+        const int id = json.integer("id", 1, highestId);
+        if (!ids_.insert(Id(id)).second)
+            throw json.refusal("id", Tr::tr("the id %1 is used twice").arg(id));
+        return Id(id);
+    }
+
+    static Id checked(const JsonReader& json, const char* key, int id, const std::unordered_set<Id>& known,
+                      bool repeated) {
+        if (!known.contains(Id(id)))
+            throw json.refusal(key, Tr::tr("nothing of that kind has the id %1").arg(id));
+        if (repeated)
+            throw json.refusal(key, Tr::tr("the id %1 is used twice").arg(id));
+        return Id(id);
+    }
+
+    Channel channel(JsonReader& json) {
+        reportProgress(++channels_, limits::channels);
+        if (channels_ > limits::channels)
+            throw json.refusal({}, Tr::tr("there are more than the limit of %1 channels").arg(limits::channels));
+        Channel result{.id = newId(json),
+                       .number = json.text("number"),
+                       .frequency = json.quantity<Megahertz>("frequency_mhz"),
+                       .power = readPower(json)};
+        json.object("measured", [&](JsonReader& level) { result.measured = readLevel(level); });
+        json.objects("reported", limits::positions, [&](JsonReader& reported) {
+            const int position = reported.integer("position", 1, highestId);
+            const std::optional<double> value = reported.number("value");
+            if (!value || !(*value >= 0 && *value <= 1e12))
+                throw reported.missing("value");
+            result.reported.push_back(
+                {checked(reported, "position", position, positions_, result.reportedIn(Id(position)) != nullptr),
+                 *value, reported.integer("decimals", 0, 9)});
+        });
+        return result;
+    }
+
+    Mode mode(JsonReader& json) {
+        Mode result{.id = newId(json),
+                    .name = json.text("name"),
+                    .power = readPower(json),
+                    .dutyBasis = json.text("duty_basis", limits::textLength)};
+        json.object("duty", [&](JsonReader& duty) { result.duty = readDuty(duty); });
+        json.objects("channels", limits::channels, [&](JsonReader& each) { result.channels.append(channel(each)); });
+        return result;
+    }
+
+    Radio radio(JsonReader& json) {
+        Radio result{.id = newId(json), .name = json.text("name"), .gain = json.quantity<Dbi>("gain_dbi")};
+        json.objects("placements", limits::positions, [&](JsonReader& placement) {
+            const int position = placement.integer("position", 1, highestId);
+            result.placements.push_back(
+                {checked(placement, "position", position, positions_, result.placementIn(Id(position)) != nullptr),
+                 placement.quantity<Millimetres>("distance_mm"), placement.text("basis", limits::textLength),
+                 placement.quantity<WattsPerKg>("measured_sar_w_kg")});
+        });
+        json.objects("modes", limits::channels, [&](JsonReader& each) { result.modes.append(mode(each)); });
+        return result;
+    }
+
+    std::unordered_set<Id> ids_;
+    std::unordered_set<Id> positions_;
+    std::unordered_set<Id> radios_;
+    int channels_ = 0;
+};
+
+} // namespace
+
+Project readProject(const QByteArray& bytes) {
+    if (bytes.trimmed().isEmpty())
+        throw Failure(Tr::tr("The file is empty."));
+    JsonReader top(parseJsonObject(bytes));
+    if (top.text("format") != "sarex")
+        throw Failure(Tr::tr("This is not a Sarex project."));
+    if (const int version = top.integer("version", 1, highestId); version > formatVersion)
+        throw Failure(Tr::tr("The project was saved by a newer Sarex (format version %1; this one reads up to %2). "
+                             "Update Sarex to open it.")
+                          .arg(version)
+                          .arg(formatVersion));
+
+    Project project{.rules = top.choice<RuleSet>("rules"),
+                    .rounding = top.choice<Rounding>("rounding"),
+                    .neverSimultaneous = top.flag("never_simultaneous", false)};
+    readDetails(top, project);
+    DeviceReader().read(top, project);
+    top.finish();
+    checkSize(project);
+    return project;
+}
+
+void checkSize(const Project& project) {
+    const auto check = [](std::int64_t count, std::int64_t most, const char* message) {
+        if (count > most)
+            throw Failure(Tr::tr(message).arg(most));
+    };
+    check(project.channelCount(), limits::channels, QT_TRANSLATE_NOOP("Tr", "A project can hold at most %1 channels."));
+    check(resultRowCount(project), limits::resultRows,
+          QT_TRANSLATE_NOOP("Tr", "A project can have at most %1 result rows (channels times positions)."));
+    check(project.positions.size(), limits::positions,
+          QT_TRANSLATE_NOOP("Tr", "A project can hold at most %1 positions."));
+    check(project.groups.size(), limits::groups, QT_TRANSLATE_NOOP("Tr", "A project can hold at most %1 groups."));
+    check(std::ssize(project.spacings), limits::spacings,
+          QT_TRANSLATE_NOOP("Tr", "A project can hold at most %1 antenna spacings."));
+    check(project.letter.revisions.size(), limits::revisions,
+          QT_TRANSLATE_NOOP("Tr", "A project can hold at most %1 revisions."));
+    for (const Group& group : project.groups)
+        check(std::ssize(group.radios), limits::radiosInGroup,
+              QT_TRANSLATE_NOOP("Tr", "A group can hold at most %1 radios."));
+    for (const Radio& radio : project.radios)
+        check(std::max(project.radios.size(), radio.modes.size()), limits::channels,
+              QT_TRANSLATE_NOOP("Tr", "A project can hold at most %1 channels."));
+}
+
+} // namespace sarex

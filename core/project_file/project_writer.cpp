@@ -1,0 +1,208 @@
+#include "core/device/limits.h"
+#include "core/files/failure.h"
+#include "core/files/json_writer.h"
+#include "core/files/progress.h"
+#include "core/project_file/project_file.h"
+#include "core/wording/keys.h"
+#include "core/wording/tr.h"
+
+namespace sarex {
+namespace {
+
+/// Leaves out what is empty, and names each number's unit in its key.
+class ProjectWriter : public JsonWriter {
+public:
+    void project(const Project& project) {
+        channels_ = project.channelCount();
+        text("format", "sarex");
+        number("version", formatVersion);
+        text("rules", keyOf(project.rules));
+        text("rounding", keyOf(project.rounding));
+        details(project);
+        object("letter", Lines, [&] { letter(project.letter); });
+        array("positions", Lines, project.positions, [&](const Position& position) {
+            object({}, OneLine, [&] {
+                idAndName(position);
+                text("exposure", keyOf(position.exposure));
+            });
+        });
+        array("radios", Lines, project.radios, [&](const Radio& each) { object({}, Lines, [&] { radio(each); }); });
+        array("groups", Lines, project.groups, [&](const Group& group) {
+            object({}, OneLine, [&] {
+                idAndName(group);
+                array("radios", OneLine, group.radios, [&](Id member) { id({}, member); });
+            });
+        });
+        array("spacings", Lines, project.spacings, [&](const AntennaSpacing& spacing) {
+            object({}, OneLine, [&] {
+                id("first", spacing.first);
+                id("second", spacing.second);
+                number("distance_mm", spacing.distance.value());
+            });
+        });
+        flag("never_simultaneous", project.neverSimultaneous);
+    }
+
+private:
+    void id(std::string_view key, Id value) { number(key, static_cast<double>(value)); }
+
+    void given(std::string_view key, const std::string& value) {
+        if (!value.empty())
+            text(key, value);
+    }
+
+    template <class Unit>
+    void given(std::string_view key, const std::optional<Quantity<Unit>>& value) {
+        if (value)
+            number(key, value);
+    }
+
+    template <class Item>
+    void idAndName(const Item& item) {
+        id("id", item.id);
+        given("name", item.name);
+    }
+
+    void person(std::string_view key, const Person& who) {
+        object(key, OneLine, [&] {
+            given("name", who.name);
+            given("role", who.role);
+        });
+    }
+
+    void details(const Project& project) {
+        object("identification", Lines, [&] {
+            const Identification& of = project.identification;
+            given("applicant", of.applicant);
+            given("product", of.product);
+            given("model", of.model);
+            given("fcc_id", of.fccId);
+            given("document_number", of.documentNumber);
+            given("issue", of.issue);
+            given("date", of.date);
+        });
+        object("lab", Lines, [&] {
+            given("name", project.lab.name);
+            given("address", project.lab.address);
+            given("logo_base64", QByteArray::fromStdString(project.lab.logo).toBase64().toStdString());
+        });
+        object("signatories", Lines, [&] {
+            person("prepared", project.signatories.prepared);
+            person("reviewed", project.signatories.reviewed);
+            person("approved", project.signatories.approved);
+        });
+    }
+
+    void letter(const LetterOptions& options) {
+        text("layout", keyOf(options.layout));
+        text("paper", keyOf(options.paper));
+        text("kdb_version", keyOf(options.kdbVersion));
+        given("marking", options.marking);
+        number("decimals", options.decimals);
+        flag("worst_cases_only", options.worstCasesOnly);
+        flag("chart", options.chart);
+        flag("attach_inputs", options.attachInputs);
+        given("notes", options.notes);
+        array("revisions", Lines, options.revisions, [&](const Revision& revision) {
+            object({}, OneLine, [&] {
+                given("issue", revision.issue);
+                given("date", revision.date);
+                given("change", revision.change);
+            });
+        });
+    }
+
+    void level(const Level& value) {
+        std::visit([&](auto power) { number(std::holds_alternative<Dbm>(value) ? "dbm" : "mw", power.value()); },
+                   value);
+    }
+
+    void power(const std::optional<DeclaredPower>& declared) {
+        if (!declared)
+            return;
+        object("power", OneLine, [&] {
+            text("form", keyOf(declared->form));
+            if (declared->hasLevel())
+                level(declared->level);
+            if (declared->form == PowerForm::FieldStrength) {
+                number("dbuv_m", declared->field.strength.value());
+                number("range_m", declared->field.range.value());
+            }
+            given("tolerance_db", declared->tolerance);
+        });
+    }
+
+    void duty(const DutyCycle& cycle) {
+        if (const auto* time = std::get_if<OnTime>(&cycle)) {
+            number("on_ms", time->on.value());
+            number("period_ms", time->period.value());
+        } else if (const auto* factor = std::get_if<Decibels>(&cycle)) {
+            number("factor_db", factor->value());
+        } else {
+            number("percent", std::get<Percent>(cycle).value());
+        }
+    }
+
+    void channel(const Channel& of) {
+        reportProgress(++written_, channels_);
+        id("id", of.id);
+        given("number", of.number);
+        given("frequency_mhz", of.frequency);
+        if (of.measured)
+            object("measured", OneLine, [&] { level(*of.measured); });
+        power(of.power);
+        if (of.reported.empty())
+            return;
+        array("reported", OneLine, of.reported, [&](const ReportedValue& reported) {
+            object({}, OneLine, [&] {
+                id("position", reported.position);
+                number("value", reported.value);
+                number("decimals", reported.decimals);
+            });
+        });
+    }
+
+    void mode(const Mode& of) {
+        idAndName(of);
+        power(of.power);
+        if (of.duty)
+            object("duty", OneLine, [&] { duty(*of.duty); });
+        given("duty_basis", of.dutyBasis);
+        array("channels", Lines, of.channels,
+              [&](const Channel& each) { object({}, OneLine, [&] { channel(each); }); });
+    }
+
+    void radio(const Radio& of) {
+        idAndName(of);
+        given("gain_dbi", of.gain);
+        array("placements", Lines, of.placements, [&](const Placement& placement) {
+            object({}, OneLine, [&] {
+                id("position", placement.position);
+                given("distance_mm", placement.distance);
+                given("basis", placement.basis);
+                given("measured_sar_w_kg", placement.measuredSar);
+            });
+        });
+        array("modes", Lines, of.modes, [&](const Mode& each) { object({}, Lines, [&] { mode(each); }); });
+    }
+
+    int channels_ = 0;
+    int written_ = 0;
+};
+
+} // namespace
+
+QByteArray writeProject(const Project& project) {
+    ProjectWriter writer;
+    writer.object({}, JsonWriter::Lines, [&] { writer.project(project); });
+    return writer.finished();
+}
+
+QByteArray savedBytes(const Project& project) {
+    QByteArray bytes = writeProject(project);
+    if (bytes.size() > limits::fileBytes)
+        throw Failure(Tr::tr("The file is larger than the limit of %1 MiB.").arg(limits::fileBytes / limits::mebibyte));
+    return bytes;
+}
+
+} // namespace sarex

@@ -1,0 +1,165 @@
+#include "core/export/results_table.h"
+#include "core/export/results_workbook.h"
+#include "core/tables/workbook.h"
+#include "core/tables/zip_archive.h"
+#include "tests/support/engine/properties.h"
+#include "tests/support/qt/workbench.h"
+
+#include <QRegularExpression>
+
+#include <zip.h>
+
+namespace sarex::test {
+namespace {
+
+using Parts = std::map<QString, QByteArray>;
+
+/// Adds the parts to a ZIP file, or replaces them.
+QByteArray zipped(const Parts& parts, const QByteArray& onto = {}) {
+    const QString path = scratchFile("parts.zip", onto);
+    zip_t* archive = zip_open(path.toUtf8().constData(), onto.isEmpty() ? ZIP_TRUNCATE : 0, nullptr);
+    for (const auto& [name, bytes] : parts)
+        zip_file_add(archive, name.toUtf8().constData(), zip_source_buffer(archive, bytes.constData(), bytes.size(), 0),
+                     ZIP_FL_OVERWRITE);
+    zip_close(archive);
+    return readFile(path);
+}
+
+QByteArray workbookWith(const QByteArray& rows, const QByteArray& merges = {}) {
+    return zipped(
+        {{"_rels/.rels", R"(<R><Relationship Id="a" Type="x/officeDocument" Target="/book/main.xml"/></R>)"},
+         {"book/main.xml", R"(<workbook xmlns:r="r"><sheets><sheet name="Power" r:id="s"/></sheets></workbook>)"},
+         {"book/_rels/main.xml.rels",
+          R"(<R><Relationship Id="s" Type="x/worksheet" Target="one.xml"/><Relationship Id="t" Type="x/sharedStrings" Target="t.xml"/>
+                                                   <Relationship Id="u" Type="x/styles" Target="u.xml"/></R>)"},
+         {"book/t.xml",
+          R"(<sst><si><r><t>Freq</t></r><r><t> (MHz)</t></r><rPh><t>x</t></rPh></si><si><t>Tune-up (dBm)</t></si><si><t>Distance (mm)</t></si></sst>)"},
+         {"book/u.xml", R"(<s><cellXfs><xf numFmtId="0"/><xf numFmtId="10"/><xf numFmtId="16"/></cellXfs></s>)"},
+         {"book/one.xml",
+          R"(<w><sheetData><row r="3"><c r="B3" t="s"><v>0</v></c><c t="s"><v>1</v></c><c t="s"><v>2</v></c>
+                                       <c r="G3" t="inlineStr"><is><t>Duty cycle (%)</t></is></c></row>)" +
+              rows + "</sheetData>" + merges + "</w>"}});
+}
+
+bool sameResults(const Project& original, const QByteArray& exported) {
+    const Import imported = importBytes(exported);
+    const Assessment before = assess(original);
+    const Assessment after = assess(imported.project);
+    const auto sameRow = [&](const Row& a, const Row& b) {
+        return a.verdict() == b.verdict() && a.ruling.clause == b.ruling.clause &&
+               std::abs(a.ruling.value - b.ruling.value) <= a.ruling.value * 1e-9 &&
+               original.radios[a.at.radio].name == imported.project.radios[b.at.radio].name;
+    };
+    const auto sameGroup = [](const GroupResult& a, const GroupResult& b) {
+        return a.ruling.verdict == b.ruling.verdict && a.ruling.test == b.ruling.test;
+    };
+    EXPECT_EQ(imported.errors.join(u' '), "");
+    return imported.errors.isEmpty() && before.verdict == after.verdict &&
+           std::ranges::equal(before.rows, after.rows, sameRow) &&
+           std::ranges::equal(before.groups, after.groups, sameGroup);
+}
+
+/// With the saved values taken out, LibreOffice has to work each formula out itself.
+std::vector<Table> recalculated(const QByteArray& workbook) {
+    static const QRegularExpression savedValue("</f><v>[^<]*</v>");
+    ZipArchive archive(workbook);
+    Parts stripped;
+    for (const char* sheet : {"xl/worksheets/sheet1.xml", "xl/worksheets/sheet2.xml"})
+        if (archive.has(sheet))
+            stripped[sheet] = QString::fromUtf8(archive.read(sheet)).replace(savedValue, "</f>").toUtf8();
+    const QString path = scratchFile("stripped.xlsx", zipped(stripped, workbook));
+    EXPECT_EQ(run("soffice", {"--headless", "--convert-to", "xlsx", "--outdir", scratchPath("calc"), path}).status, 0);
+    return readWorkbook(readFile(scratchPath("calc/stripped.xlsx")));
+}
+
+Project everyClause(RuleSet rules, Rounding rounding) {
+    Project project = example("smartwatch");
+    mergeDevice(project, example("tablet"));
+    mergeDevice(project, example("mesh-intercom"));
+    project.rules = rules;
+    project.rounding = rounding;
+    const DeclaredPower powers[]{
+        tuneUp(6.45_mW), tuneUp(9.5_mW), {PowerForm::Erp, Dbm(-3)}, {PowerForm::Eirp, Dbm(36), {}, Decibels(1)}};
+    for (const double distance : {0.0, 50.5, 199.0, 200.0, 5000.0})
+        for (const DeclaredPower& power : powers)
+            addRadio(project, "", power, {0.125, 1, 13.56, 100, 835, 2480, 5800, 7000}, distance).gain = Dbi(3);
+    return project;
+}
+
+} // namespace
+
+TEST(Workbook, SparseMergedRichAndStyledCells) {
+    const QByteArray rows =
+        R"(<row r="5"><c r="B5"><v>2402</v></c><c><f>9+1</f><v>10</v></c><c><v>5</v></c><c r="G5" s="1"><v>0.125</v></c></row>
+                               <row r="6"><c r="B6"><v>2479.9999999999995</v></c><c t="str"><v>9±1</v></c></row>)";
+    EXPECT_EQ(readsAs(workbookWith(rows, R"(<mergeCells><mergeCell ref="D5:D6"/></mergeCells>)")),
+              "2402 MHz 5 mm 1.25 mW; 2480 MHz 5 mm 10 mW");
+}
+
+TEST(Workbook, WhatOnlyLooksLikeAFigureIsRefused) {
+    for (const char* cell :
+         {R"(<c s="2"><v>8</v></c>)", "<c><f>9+1</f></c>", R"(<c t="e"><v>#REF!</v></c>)", R"(<c t="b"><v>1</v></c>)"})
+        EXPECT_THAT(readsAs(workbookWith(R"(<row r="4"><c r="B4"><v>2402</v></c>)" + QByteArray(cell) +
+                                         "<c><v>5</v></c></row>")),
+                    Says("Row 4, column 3"))
+            << cell;
+}
+
+TEST(Workbook, DamageAndOtherFormatsGetTheirMessage) {
+    const QByteArray sound = workbookWith({});
+    EXPECT_THAT(readsAs(sound.left(sound.size() / 2)), Says("damaged"));
+    EXPECT_THAT(readsAs(workbookWith("<row>")), Says("damaged"));
+    EXPECT_THAT(readsAs(zipped({{"mimetype", "application/vnd.oasis.opendocument.spreadsheet"}})),
+                Says("Save it as .xlsx"));
+    EXPECT_THAT(readsAs(workbookWith({}, R"(<mergeCell ref="B3:XFD1048576"/>)")), Says("limit"));
+    EXPECT_THAT(readsAs(zipped({{"book/t.xml", QByteArray(257 << 20, ' ')}}, sound)), Says("256 MiB"));
+}
+
+TEST(Export, CsvAndWorkbookImportAgainWithTheSameResults) {
+    const auto roundTrips = [](const Project& project) {
+        return sameResults(project, resultsCsv(project, assess(project), true)) &&
+               sameResults(project, resultsWorkbook(project, assess(project)));
+    };
+    for (const QString& name : exampleNames())
+        EXPECT_TRUE(roundTrips(example(name))) << name.toStdString();
+    forAll(60, [&] { return roundTrips(anyProject()); });
+}
+
+TEST(Export, ANameThatLooksLikeAFormulaStaysText) {
+    for (const std::string name : {"=SUM(A1)", "+1", "-x", "@a", "'=b"}) {
+        Project project = oneChannel(1, 2480, 5);
+        project.radios.edit(0).name = name;
+        const QByteArray csv = resultsCsv(project, assess(project), false);
+        EXPECT_TRUE(csv.contains("\n'" + QByteArray::fromStdString(name) + ","));
+        EXPECT_EQ(importBytes(csv).project.radios[0].name, name);
+        const QByteArray workbook = resultsWorkbook(project, assess(project));
+        EXPECT_TRUE(ZipArchive(workbook).read("xl/worksheets/sheet1.xml").contains(R"(<c r="A2" t="s">)"));
+        EXPECT_EQ(importBytes(workbook).project.radios[0].name, name);
+    }
+}
+
+TEST(Export, LibreOfficeRecalculatesOurFigures) {
+    for (const auto& [rules, rounding] : {std::pair{RuleSet::FccD01, Rounding::Kdb},
+                                          {RuleSet::FccD01, Rounding::None},
+                                          {RuleSet::FccD04, Rounding::Kdb}}) {
+        const Project project = everyClause(rules, rounding);
+        const QByteArray workbook = resultsWorkbook(project, assess(project));
+        const std::vector<Table> ours = readWorkbook(workbook);
+        const std::vector<Table> theirs = recalculated(workbook);
+        ASSERT_EQ(theirs.size(), 2U);
+        for (std::size_t sheet = 0; sheet < theirs.size(); ++sheet) {
+            for (std::size_t row = 0; row < ours[sheet].rows.size(); ++row) {
+                for (int column = 0; column < ours[sheet].rows[0].size(); ++column) {
+                    const QString expected = ours[sheet].rows[row].value(column);
+                    const QString got = theirs[sheet].rows.at(row).value(column);
+                    const bool close =
+                        expected.toDouble() != 0 && std::abs(got.toDouble() / expected.toDouble() - 1) < 1e-9;
+                    ASSERT_TRUE(close || got == expected) << "row " << row + 1 << ", column " << column + 1 << ": "
+                                                          << got.toStdString() << " for " << expected.toStdString();
+                }
+            }
+        }
+    }
+}
+
+} // namespace sarex::test
