@@ -1,7 +1,16 @@
+# A rule set's folder holds both its arithmetic, which is free of Qt, and its words.
+set(worded "(wording|formulas)\\.(cpp|h)$")
+sarex_sources(arithmetic regulations)
+set(words ${arithmetic})
+list(FILTER arithmetic EXCLUDE REGEX ${worded})
+list(FILTER words INCLUDE REGEX ${worded})
+
 sarex_layer(sarex_engine units device rules assessment)
+target_sources(sarex_engine PRIVATE ${arithmetic})
 target_precompile_headers(sarex_engine PRIVATE <algorithm> <cmath> <memory> <optional> <string> <variant> <vector>)
 
 sarex_layer(sarex_wording wording files)
+target_sources(sarex_wording PRIVATE ${words})
 target_link_libraries(sarex_wording PUBLIC sarex_engine Qt6::Core)
 
 sarex_layer(sarex_project_file project_file)

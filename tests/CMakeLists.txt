@@ -26,7 +26,7 @@ sarex_layer(qt_support support/qt)
 sarex_test_code(qt_support)
 target_link_libraries(qt_support PUBLIC engine_support sarex_core)
 
-sarex_tests(engine_tests core/units core/device core/rules core/assessment)
+sarex_tests(engine_tests core/units core/device core/rules core/regulations core/assessment)
 target_link_libraries(engine_tests PRIVATE engine_support GTest::gtest_main)
 
 sarex_tests(core_tests core/wording core/grammar core/project_file core/import core/export core/letter

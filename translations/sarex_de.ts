@@ -1516,10 +1516,6 @@
         <translation>Papier</translation>
     </message>
     <message>
-        <source>Version of D01</source>
-        <translation>Version von D01</translation>
-    </message>
-    <message>
         <source>Decimals</source>
         <translation>Dezimalstellen</translation>
     </message>
@@ -1586,10 +1582,6 @@
     <message>
         <source>Extremities are the hands, wrists, feet and ankles. Their limit is 2.5 times that for the head and body.</source>
         <translation>Extremitäten sind Hände, Handgelenke, Füße und Fußgelenke. Ihr Grenzwert ist 2.5-mal so hoch wie der für Kopf und Rumpf.</translation>
-    </message>
-    <message>
-        <source>A filing cites one rule set: the SAR test exclusion of D01, or the exemptions of 47 CFR 1.1307(b)(3) with D04.</source>
-        <translation>Ein Antrag beruft sich auf ein Regelwerk: die Ausnahme von der SAR-Prüfung nach D01 oder die Befreiungen nach 47 CFR 1.1307(b)(3) mit D04.</translation>
     </message>
     <message>
         <source>The KDB rounds power and distance first, and the result to one decimal. Unrounded, a channel passes only if both figures do.</source>
@@ -1764,10 +1756,6 @@
 (dBi)</source>
         <translation>Gewinn
 (dBi)</translation>
-    </message>
-    <message>
-        <source>Peak antenna gain. It counts under D04, for MPE, and where the power is a radiated figure.</source>
-        <translation>Maximaler Antennengewinn. Er zählt nach D04, für MPE und wenn die Leistung als abgestrahlter Wert angegeben ist.</translation>
     </message>
     <message>
         <source>Distance
@@ -2340,6 +2328,26 @@ Tastgrad</translation>
     <message>
         <source>The measured SAR of %1 W/kg is over the limit, though the inputs pass. Check both.</source>
         <translation>Der gemessene SAR-Wert von %1 W/kg liegt über dem Grenzwert, obwohl die Eingaben bestehen. Prüfen Sie beides.</translation>
+    </message>
+    <message>
+        <source>The SAR test exclusion, and MPE from 20 cm.</source>
+        <translation>Der Ausschluss von der SAR-Prüfung, ab 20 cm MPE.</translation>
+    </message>
+    <message>
+        <source>The exemptions of 47 CFR 1.1307(b)(3).</source>
+        <translation>Die Ausnahmen nach 47 CFR 1.1307(b)(3).</translation>
+    </message>
+    <message>
+        <source>Version of %1</source>
+        <translation>Version von %1</translation>
+    </message>
+    <message>
+        <source>A filing cites one rule set.</source>
+        <translation>Ein Antrag nennt nur ein Regelwerk.</translation>
+    </message>
+    <message>
+        <source>Peak antenna gain. It counts where a clause tests EIRP or ERP, and where the power is a radiated figure.</source>
+        <translation>Maximaler Antennengewinn. Er zählt, wo eine Klausel EIRP oder ERP prüft und wo die Leistung ein Strahlungswert ist.</translation>
     </message>
 </context>
 </TS>

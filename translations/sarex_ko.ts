@@ -1516,10 +1516,6 @@
         <translation>용지</translation>
     </message>
     <message>
-        <source>Version of D01</source>
-        <translation>D01 버전</translation>
-    </message>
-    <message>
         <source>Decimals</source>
         <translation>소수 자릿수</translation>
     </message>
@@ -1586,10 +1582,6 @@
     <message>
         <source>Extremities are the hands, wrists, feet and ankles. Their limit is 2.5 times that for the head and body.</source>
         <translation>사지는 손, 손목, 발, 발목입니다. 사지의 기준값은 머리 및 몸통의 2.5배입니다.</translation>
-    </message>
-    <message>
-        <source>A filing cites one rule set: the SAR test exclusion of D01, or the exemptions of 47 CFR 1.1307(b)(3) with D04.</source>
-        <translation>신청 시에는 D01의 SAR 시험 제외, 또는 D04에 따른 47 CFR 1.1307(b)(3) 면제 중 하나의 규정만 인용합니다.</translation>
     </message>
     <message>
         <source>The KDB rounds power and distance first, and the result to one decimal. Unrounded, a channel passes only if both figures do.</source>
@@ -1764,10 +1756,6 @@
 (dBi)</source>
         <translation>이득
 (dBi)</translation>
-    </message>
-    <message>
-        <source>Peak antenna gain. It counts under D04, for MPE, and where the power is a radiated figure.</source>
-        <translation>안테나 최대 이득입니다. D04 적용 시, MPE 평가 시, 출력이 방사 값일 때 반영됩니다.</translation>
     </message>
     <message>
         <source>Distance
@@ -2340,6 +2328,26 @@ basis</source>
     <message>
         <source>The measured SAR of %1 W/kg is over the limit, though the inputs pass. Check both.</source>
         <translation>입력값은 통과하지만 측정 SAR %1 W/kg은 기준값을 초과합니다. 둘 다 확인하세요.</translation>
+    </message>
+    <message>
+        <source>The SAR test exclusion, and MPE from 20 cm.</source>
+        <translation>SAR 시험 면제, 20 cm부터는 MPE.</translation>
+    </message>
+    <message>
+        <source>The exemptions of 47 CFR 1.1307(b)(3).</source>
+        <translation>47 CFR 1.1307(b)(3)의 면제 조항.</translation>
+    </message>
+    <message>
+        <source>Version of %1</source>
+        <translation>%1 버전</translation>
+    </message>
+    <message>
+        <source>A filing cites one rule set.</source>
+        <translation>신청서에는 하나의 규정만 인용합니다.</translation>
+    </message>
+    <message>
+        <source>Peak antenna gain. It counts where a clause tests EIRP or ERP, and where the power is a radiated figure.</source>
+        <translation>최대 안테나 이득. 조항이 EIRP 또는 ERP를 판정할 때와 출력이 방사 값일 때 적용됩니다.</translation>
     </message>
 </context>
 </TS>

@@ -1516,10 +1516,6 @@
         <translation>纸张</translation>
     </message>
     <message>
-        <source>Version of D01</source>
-        <translation>D01 版本</translation>
-    </message>
-    <message>
         <source>Decimals</source>
         <translation>小数位数</translation>
     </message>
@@ -1586,10 +1582,6 @@
     <message>
         <source>Extremities are the hands, wrists, feet and ankles. Their limit is 2.5 times that for the head and body.</source>
         <translation>四肢指手、手腕、脚和脚踝，其限值是头部和躯干的 2.5 倍。</translation>
-    </message>
-    <message>
-        <source>A filing cites one rule set: the SAR test exclusion of D01, or the exemptions of 47 CFR 1.1307(b)(3) with D04.</source>
-        <translation>一次申报只引用一套规则：D01 的 SAR 免测规则，或 47 CFR 1.1307(b)(3) 及 D04 的豁免规则。</translation>
     </message>
     <message>
         <source>The KDB rounds power and distance first, and the result to one decimal. Unrounded, a channel passes only if both figures do.</source>
@@ -1764,10 +1756,6 @@
 (dBi)</source>
         <translation>增益
 (dBi)</translation>
-    </message>
-    <message>
-        <source>Peak antenna gain. It counts under D04, for MPE, and where the power is a radiated figure.</source>
-        <translation>天线峰值增益。在适用 D04、评估 MPE 以及功率为辐射值时计入。</translation>
     </message>
     <message>
         <source>Distance
@@ -2340,6 +2328,26 @@ basis</source>
     <message>
         <source>The measured SAR of %1 W/kg is over the limit, though the inputs pass. Check both.</source>
         <translation>输入数据虽然通过，但实测 SAR %1 W/kg 超过限值。请核对两者。</translation>
+    </message>
+    <message>
+        <source>The SAR test exclusion, and MPE from 20 cm.</source>
+        <translation>SAR 测试豁免，20 cm 起为 MPE。</translation>
+    </message>
+    <message>
+        <source>The exemptions of 47 CFR 1.1307(b)(3).</source>
+        <translation>47 CFR 1.1307(b)(3) 的豁免条款。</translation>
+    </message>
+    <message>
+        <source>Version of %1</source>
+        <translation>%1 版本</translation>
+    </message>
+    <message>
+        <source>A filing cites one rule set.</source>
+        <translation>一份申请只引用一套规则。</translation>
+    </message>
+    <message>
+        <source>Peak antenna gain. It counts where a clause tests EIRP or ERP, and where the power is a radiated figure.</source>
+        <translation>天线峰值增益。条款判定 EIRP 或 ERP 时，以及功率为辐射值时使用。</translation>
     </message>
 </context>
 </TS>

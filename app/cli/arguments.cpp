@@ -25,7 +25,7 @@ QString Arguments::oneOf(const QString& option, const QStringList& allowed) cons
 }
 
 QString usage() {
-    return R"(Usage:
+    return QString(R"(Usage:
   sarex-cli check  FILE [--format table|json|csv] [INPUT OPTIONS]
   sarex-cli export FILE -o OUT.pdf|.sarex|.csv|.xlsx [INPUT OPTIONS]
                    [--layout document|summary|justification|tune-up]
@@ -41,7 +41,8 @@ and writes the letter. FILE is a project (.sarex), a letter that Sarex wrote
 (.pdf) or a table (.csv, .tsv, .txt, .md, .html, .xlsx).
 
 Input options:
-  --rules fcc-d01|fcc-d04   the rule set; fcc-d01 unless the file says otherwise
+  --rules NAME              the rule set: %1. The first is used
+                            unless the file says otherwise
   --rounding kdb|none       round as the KDB does, or pass only if the unrounded
                             figure passes too
   --sheet NAME              the sheet of a workbook
@@ -52,7 +53,8 @@ Exit status:
      export, sign: written        verify: signed, and unchanged since
   1  check: anything else         verify: unsigned, or changed after signing
   2  bad input or usage; nothing was written
-)";
+)")
+        .arg(fromUtf8(joinedKeys<RuleSet>()));
 }
 
 void print(const QByteArray& bytes) {

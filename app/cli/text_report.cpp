@@ -19,7 +19,7 @@ qsizetype columnsOf(const QString& text) {
 QStringList lineOf(const Project& project, const Row& row) {
     const Channel& channel = channelAt(project, row.at);
     const Comparison test = comparisonOf(row.ruling, std::max(project.letter.decimals, 3));
-    const QString unit = keyText(unitOf(row.ruling.clause));
+    const QString unit = keyText(row.ruling.unit());
     return {radioName(project, row.at.radio),
             modeName(project, row.at),
             fromUtf8(channel.number),
@@ -27,7 +27,7 @@ QStringList lineOf(const Project& project, const Row& row) {
             shortest(channel.frequency),
             shortest(placementAt(project, row.at).distance),
             row.power ? powerFigure(row.power->averaged, 4, 4) : QString(),
-            keyText(row.ruling.clause),
+            fromUtf8(row.ruling.clauseKey()),
             test.value,
             row.ruling.roundedValue ? fixed(*row.ruling.roundedValue, 1) : QString(),
             test.limit,

@@ -85,6 +85,7 @@ RadioRows assessRadio(const Project& project, int r, std::vector<Row>& rows) {
         for (const Site& site : sites) {
             Row& row = rows.emplace_back(common);
             row.at = {r, m, c, site.position};
+            row.rules = project.rules;
             ruleOn(row, site, project);
         }
     };

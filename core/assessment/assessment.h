@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/assessment/finding.h"
+#include "core/regulations/regulation.h"
 #include "core/rules/conducted_power.h"
-#include "core/rules/simultaneous.h"
 
 #include <span>
 
@@ -12,6 +12,7 @@ namespace sarex {
 struct Row {
     Address at;
     Gap gap = Gap::None;
+    RuleSet rules{};
     bool extremityOnly = false; ///< excluded, but would not be against the head or body
     std::optional<ChannelPower> power;
     Emission emission; ///< meaningful only where the row was ruled on
@@ -67,6 +68,11 @@ struct Assessment {
     RowRange rangeOf(const Address& at) const;
     /// The index of the worst of those rows, in the address's position if it has one; -1 if there is none.
     int worstOf(const Address& at) const;
+    template <class Test>
+    bool anyMember(Test test) const {
+        return std::ranges::any_of(groups,
+                                   [&](const GroupResult& group) { return std::ranges::any_of(group.members, test); });
+    }
     int count(Severity severity) const;
     /// True where the letter can only be a draft.
     bool hasErrors() const { return count(Severity::Error) > 0; }

@@ -26,7 +26,7 @@ bool matchesReported(const Ruling& ruling, const ReportedValue& reported) {
     const auto matches = [&](double figure) { return std::abs(figure - reported.value) <= lastDigit * (1 + 1e-9); };
     // Where the test is in mW, the figure that labs work out and report is the threshold.
     return matches(ruling.value) || (ruling.roundedValue && matches(*ruling.roundedValue)) ||
-           (unitOf(ruling.clause) == TestUnit::Milliwatt && matches(ruling.limit));
+           (ruling.unit() == TestUnit::Milliwatt && matches(ruling.limit));
 }
 
 bool lacksTolerance(const std::optional<DeclaredPower>& declared) {

@@ -10,13 +10,14 @@ namespace {
 /// A channel with no term outweighs any with one: it decides how the whole group is judged.
 bool outweighs(const Term& a, const Term& b) {
     const auto weight = [](const Term& term) {
-        return std::tuple(term.basis == TermBasis::None, term.basis == TermBasis::OneMilliwatt, term.ratio,
+        return std::tuple(term.basis == TermBasis::None, term.basis == TermBasis::PowerOnly, term.ratio,
                           term.power.value());
     };
     return weight(a) > weight(b);
 }
 
 Member memberIn(const Project& project, const Assessment& standalone, int radio, int position) {
+    const Regulation& regulation = regulationOf(project.rules);
     Member member{.radio = radio};
     const Placement* placement = project.radios[radio].placementIn(project.positions[position].id);
     if (!placement || !placement->distance)
@@ -24,7 +25,7 @@ Member memberIn(const Project& project, const Assessment& standalone, int radio,
 
     member.row = standalone.worstOf({.radio = radio, .position = position});
     const auto termAt = [&](int row) {
-        return termOf(project.rules, standalone.rows[row].emission, standalone.rows[row].ruling);
+        return regulation.termOf(standalone.rows[row].emission, standalone.rows[row].ruling);
     };
     member.term = termAt(member.row);
     Milliwatts highestPower;
@@ -40,7 +41,8 @@ Member memberIn(const Project& project, const Assessment& standalone, int radio,
     }
     if (placement->measuredSar)
         member.term = inRange(*placement->measuredSar)
-                          ? sarTerm(TermBasis::Measured, *placement->measuredSar, project.positions[position].exposure)
+                          ? sarTerm(TermBasis::Measured, *placement->measuredSar,
+                                    regulation.sarLimit(project.positions[position].exposure))
                           : Term{};
     member.term.power = highestPower;
     return member;
@@ -62,7 +64,8 @@ GroupResult judge(const Project& project, const Assessment& standalone, GroupRes
                                              project.radios[result.members[second].radio].id);
         return spacing && isSpacing(*spacing) ? spacing : std::nullopt;
     };
-    result.ruling = applyGroupRules(project.rules, terms, project.positions[result.position].exposure, spacingOf);
+    result.ruling =
+        regulationOf(project.rules).simultaneous(terms, project.positions[result.position].exposure, spacingOf);
     return result;
 }
 

@@ -1,7 +1,5 @@
 #include "core/assessment/headroom.h"
 
-#include <array>
-
 namespace sarex {
 namespace {
 
@@ -28,14 +26,23 @@ std::optional<Dbm> highestMaximum(Emission emission, Percent duty, RuleSet rules
 }
 
 /// Within each of these spans of whole mm more distance never hurts. Between them the clause changes.
-constexpr std::array<std::pair<int, int>, 4> distanceSpans{{{5, 50}, {51, 199}, {200, 400}, {401, 1'000'000}}};
+std::vector<std::pair<int, int>> distanceSpans(RuleSet rules) {
+    constexpr int furthest = 1'000'000;
+    std::vector<std::pair<int, int>> spans{{5, furthest}};
+    for (const Millimetres boundary : regulationOf(rules).boundaries()) {
+        const int first = static_cast<int>(std::ceil(boundary.value()));
+        spans.back().second = first - 1;
+        spans.emplace_back(first, furthest);
+    }
+    return spans;
+}
 
 void adviseDistance(Headroom& headroom, Emission emission, RuleSet rules, Rounding rounding) {
     const auto passes = [&](int distance) {
         emission.distance = Millimetres(distance);
         return applyRules(rules, rounding, emission).excluded();
     };
-    for (const auto& [nearest, furthest] : distanceSpans) {
+    for (const auto& [nearest, furthest] : distanceSpans(rules)) {
         if (!headroom.minDistance) {
             if (const auto distance = lastPassing(furthest, nearest, passes))
                 headroom.minDistance = Millimetres(*distance);

@@ -13,10 +13,10 @@ bool isBlank(const std::string& text) {
 
 /// Where the entered power is radiated, the gain cancels out of a test on radiated power alone.
 bool needsGain(const Row& row, const Mode& mode) {
-    if (row.ruling.clause == Clause::D04B)
-        return true;
-    if (row.ruling.clause != Clause::D04C && row.ruling.clause != Clause::Mpe)
+    if (!row.ruling.clause || row.ruling.clause->tested == Tested::Conducted)
         return false;
+    if (row.ruling.clause->tested == Tested::ConductedAndRadiated)
+        return true;
     const auto& declared = mode.powerOf(mode.channels[row.at.channel]);
     return !declared || !declared->isRadiated();
 }
@@ -34,7 +34,8 @@ void reviewRadio(const Project& project, const Assessment& results, int r, std::
         else if (*placement->distance > 5_mm && isBlank(placement->basis))
             findings.push_back({FindingCode::DistanceUnexplained, Severity::Note, Field::DistanceBasis, at});
         // A measurement outweighs an exclusion that rests on arithmetic.
-        if (placement && placement->measuredSar > sarLimit(project.positions[at.position].exposure) &&
+        if (placement &&
+            placement->measuredSar > regulationOf(project.rules).sarLimit(project.positions[at.position].exposure) &&
             results.rows[results.worstOf(at)].ruling.excluded())
             findings.push_back({FindingCode::MeasuredSarAboveLimit, Severity::Error, Field::MeasuredSar, at});
     }

@@ -9,7 +9,7 @@ namespace sarex {
 /// The findings on a project, errors first. `results` must hold its rows and groups.
 std::vector<Finding> review(const Project& project, const Assessment& results);
 
-/// True where the names rule out a frequency under 100 MHz, which clause (c) would wrongly pass.
+/// True where the names rule out a frequency under 100 MHz, which would be judged far too leniently.
 bool isImpossibleFrequency(const Radio& radio, const Mode& mode, Megahertz frequency);
 
 /// Positions in which no radio is placed, in a project that has several.

@@ -2,6 +2,7 @@
 
 #include "core/device/shared_list.h"
 
+#include <cstdint>
 #include <string>
 
 namespace sarex {
@@ -46,12 +47,13 @@ struct Revision {
 
 enum class Layout { Document, Summary, Justification, TuneUp };
 enum class Paper { UsLetter, A4 };
-enum class KdbVersion { V06, V05r02 };
+/// A place among the versions of the default rule set. The first is the newest.
+enum class Edition : std::uint8_t {};
 
 struct LetterOptions {
     Layout layout = Layout::Document;
     Paper paper = Paper::UsLetter;
-    KdbVersion kdbVersion = KdbVersion::V06;
+    Edition edition{};
     std::string marking;
     int decimals = 2;
     bool worstCasesOnly = false;

@@ -15,8 +15,10 @@ namespace sarex {
 enum class Id : std::uint32_t { None = 0 };
 
 enum class Exposure { Body, Extremity };
-enum class RuleSet { FccD01, FccD04 };
-enum class Rounding { Kdb, None };
+/// A place in the list of core/regulations. The first is the default.
+enum class RuleSet : std::uint8_t {};
+/// Whether a rounding that the rule set prescribes decides the verdict alone.
+enum class Rounding { Prescribed, None };
 
 /// What a position is called until the engineer names it.
 constexpr const char* usualNameOf(Exposure exposure) {
@@ -113,8 +115,8 @@ struct Project {
     Lab lab;
     Signatories signatories;
     LetterOptions letter;
-    RuleSet rules = RuleSet::FccD01;
-    Rounding rounding = Rounding::Kdb;
+    RuleSet rules{};
+    Rounding rounding = Rounding::Prescribed;
     SharedList<Position> positions;
     SharedList<Radio> radios;
     SharedList<Group> groups;

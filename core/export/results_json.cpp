@@ -21,11 +21,11 @@ void writeRow(JsonWriter& json, const Project& project, const Row& row) {
     json.number("frequency_mhz", channel.frequency);
     json.number("distance_mm", placementAt(project, row.at).distance);
     json.number("power_mw", row.power ? std::optional(row.power->averaged) : std::nullopt);
-    json.text("clause", keyOf(ruling.clause));
+    json.text("clause", ruling.clauseKey());
     json.number("value", ifRuled(ruling.value));
     json.number("rounded_value", ruling.roundedValue);
     json.number("limit", ifRuled(ruling.limit));
-    json.text("unit", keyOf(unitOf(ruling.clause)));
+    json.text("unit", keyOf(ruling.unit()));
     json.text("verdict", keyOf(ruling.verdict));
     if (!ruling.hasFigures())
         json.text("reason", reasonOf(row).toStdString());
@@ -46,10 +46,9 @@ void writeGroup(JsonWriter& json, const Project& project, const GroupResult& res
     json.text("test", keyOf(result.ruling.test));
     json.array("members", JsonWriter::OneLine, result.members, [&](const Member& member) {
         json.object({}, JsonWriter::OneLine, [&] {
-            const bool hasTerm = member.term.basis != TermBasis::None && member.term.basis != TermBasis::OneMilliwatt;
             json.text("radio", project.radios[member.radio].name);
             json.number("sar_w_kg", member.term.sar);
-            json.number("ratio", hasTerm ? std::optional(member.term.ratio) : std::nullopt);
+            json.number("ratio", member.term.hasRatio() ? std::optional(member.term.ratio) : std::nullopt);
         });
     });
     json.array("pairs", JsonWriter::OneLine, result.ruling.pairs, [&](const PairTest& pair) {

@@ -143,11 +143,11 @@ std::vector<std::pair<const char*, CellValue>> ResultsTable::allCellsOf(const Ro
         {"Rounding", keyText(project_.rounding)},
         {"Maximum (mW)", row.power ? CellValue(row.power->maximum.value()) : CellValue()},
         {"Averaged (mW)", row.power ? CellValue(row.power->averaged.value()) : CellValue()},
-        {"Clause", cellOf(keyText(ruling.clause))},
+        {"Clause", cellOf(fromUtf8(ruling.clauseKey()))},
         {"Value", onlyIf(ruling.hasFigures(), ruling.value)},
         {"Rounded value", onlyIf(ruling.roundedValue.has_value(), ruling.roundedValue.value_or(0))},
         {"Limit", onlyIf(ruling.hasFigures(), ruling.limit)},
-        {"Unit", cellOf(keyText(unitOf(ruling.clause)))},
+        {"Unit", cellOf(keyText(ruling.unit()))},
         {"Verdict", keyText(ruling.verdict)},
     };
 }

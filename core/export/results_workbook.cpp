@@ -119,11 +119,15 @@ private:
         };
         startLine(result, radioName(project_, member.radio), basisOf(member, results_));
         if (term.sar) {
+            const Exposure exposure = project_.positions[result.position].exposure;
+            const Ruling& ruling = results_.rows[member.row].ruling;
+            const bool followsValue = term.basis == TermBasis::Estimated && ruling.roundedValue;
             write(4, term.sar->value(),
-                  term.basis == TermBasis::Estimated ? channelCell("Value") + "/" + shortest(term.divisor) : QString());
+                  followsValue ? channelCell("Value") + "/" + asEntered(ruling.value / term.sar->value(), 0)
+                               : QString());
             write(5, term.ratio,
-                  QString("E%1/%2").arg(row_ + 1).arg(sarLimit(project_.positions[result.position].exposure).value()));
-        } else if (term.basis == TermBasis::MpeRatio || term.basis == TermBasis::ThresholdRatio) {
+                  QString("E%1/%2").arg(row_ + 1).arg(regulationOf(project_.rules).sarLimit(exposure).value()));
+        } else if (term.basis == TermBasis::Ratio) {
             write(5, term.ratio, channelCell("Value") + "/" + channelCell("Limit"));
         }
         ++row_;

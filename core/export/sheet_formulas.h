@@ -7,7 +7,7 @@
 namespace sarex {
 
 /// The rules as spreadsheet formulas, so that a reviewer can follow them and try other inputs. They are a second
-/// statement of core/rules; a test has LibreOffice recalculate them and compares.
+/// statement of core/regulations; a test has LibreOffice recalculate them and compares.
 class SheetFormulas {
 public:
     SheetFormulas(RuleSet rules, const QStringList& headers);

@@ -168,48 +168,46 @@ private:
         using enum block::Table::Kind;
         const int decimals = project_.letter.decimals;
         std::set<TestUnit> units;
-        for (const Clause clause : clauses_)
-            if (clause != Clause::None)
-                units.insert(unitOf(clause));
+        for (const Clause* clause : clauses_)
+            if (clause)
+                units.insert(clause->unit);
         const QString shared = units.size() == 1 ? nameOf(*units.begin()) : QString();
         const auto header = [&](const QString& name) { return shared.isEmpty() ? name : name + " (" + shared + ")"; };
         const auto withUnit = [&](const QString& figure, const Row& row) {
-            return units.size() > 1 ? marked(figure, nameOf(unitOf(row.ruling.clause))) : figure;
+            return units.size() > 1 ? marked(figure, nameOf(row.ruling.unit())) : figure;
         };
 
         if (style_ != TableStyle::OfRadio && clauses_.size() > 1)
             column("Clause", Figures, [&](const Row& row) {
-                return nameOf(row.ruling.clause, project_.letter.kdbVersion).remove("1.1307(b)(3)");
+                return row.ruling.clause ? out_.wording().clauseLabel(*row.ruling.clause, project_.letter.edition)
+                                         : QString();
             });
         // Where the test is on the power itself, that is already in the table.
         if (anyRow([](const Row& row) {
-                return row.ruling.hasFigures() && (unitOf(row.ruling.clause) != TestUnit::Milliwatt ||
-                                                   row.ruling.clause >= Clause::D04B || !row.ruling.excluded());
+                return row.ruling.hasFigures() &&
+                       (row.ruling.unit() != TestUnit::Milliwatt || row.ruling.clause->tested != Tested::Conducted ||
+                        !row.ruling.excluded());
             }))
             column(header("Result"), Figures, [&](const Row& row) {
                 return withUnit(resultFigure(row.ruling, project_.rounding, decimals), row);
             });
-        if (project_.rounding == Rounding::Kdb)
+        if (project_.rounding == Rounding::Prescribed)
             column("Unrounded", Figures, [&](const Row& row) {
                 return row.ruling.roundedValue ? comparisonOf(row.ruling, decimals).value : QString();
             });
         column(header("Limit"), Figures, [&](const Row& row) {
-            const bool extremity = row.ruling.hasFigures() && row.emission.exposure == Exposure::Extremity &&
-                                   (row.ruling.clause <= Clause::D01c2 || row.ruling.working.extremityFactor > 1);
             return marked(withUnit(comparisonOf(row.ruling, decimals).limit, row),
-                          extremity ? out_.note("The limit for 10-g extremity SAR: hands, wrists, feet and ankles.")
-                                    : QString());
+                          row.ruling.extremityLimit
+                              ? out_.note("The limit for 10-g extremity SAR: hands, wrists, feet and ankles.")
+                              : QString());
         });
-        const bool onlyMpe = clauses_ == std::set{Clause::Mpe};
-        column(onlyMpe                             ? "Complies"
-               : project_.rules == RuleSet::FccD04 ? "Exempt"
-                                                   : "Excluded",
-               Figures, [&](const Row& row) {
-                   if (!row.ruling.hasFigures())
-                       return marked(row.ruledOn() ? "N/A" : "Incomplete", out_.note(reasonOf(row)));
-                   const QString answer = row.ruling.excluded() ? "Yes" : "No";
-                   return row.ruling.clause == Clause::Mpe && !onlyMpe ? answer + " (MPE)" : answer;
-               });
+        const bool onlyMpe = !anyRow([](const Row& row) { return !row.ruling.isPass(Pass::Compliance); });
+        column(onlyMpe ? "Complies" : nameOf(out_.wording().pass()), Figures, [&](const Row& row) {
+            if (!row.ruling.hasFigures())
+                return marked(row.ruledOn() ? "N/A" : "Incomplete", out_.note(reasonOf(row)));
+            const QString answer = row.ruling.excluded() ? "Yes" : "No";
+            return row.ruling.isPass(Pass::Compliance) && !onlyMpe ? answer + " (MPE)" : answer;
+        });
     }
 
     void markWorstRows() {
@@ -237,7 +235,7 @@ private:
     const Project& project_;
     const std::vector<int>& rows_;
     TableStyle style_;
-    std::set<Clause> clauses_;
+    std::set<const Clause*> clauses_;
     block::Table table_;
 };
 
@@ -300,7 +298,7 @@ QString dutyNote(Composer& out, const Row& row) {
 
 QString distanceNote(Composer& out, const Row& row) {
     const Placement& placement = placementAt(out.project, row.at);
-    const bool floored = row.ruling.hasFigures() && row.ruling.working.distance > row.emission.distance;
+    const bool floored = row.ruling.raisedDistance;
     if (placement.basis.empty() && !floored)
         return {};
     return out.note(("Distance: " + sentence(fromUtf8(placement.basis)) +

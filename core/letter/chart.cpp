@@ -10,7 +10,9 @@ namespace {
 ChartCurve curveOf(RuleSet rules, Rounding rounding, Emission emission, Millimetres furthest) {
     constexpr int samples = 160;
     // Both sides of each clause boundary, so that a step is drawn as a step.
-    std::set<double> distances{50, 50.49, 50.5, 199.99, 200, 400, 400.01};
+    std::set<double> distances;
+    for (const Millimetres boundary : regulationOf(rules).boundaries())
+        distances.insert({boundary.value() - 0.01, boundary.value()});
     for (int i = 0; i <= samples; ++i)
         distances.insert(std::round(5 * std::pow(furthest / 5_mm, static_cast<double>(i) / samples)));
     ChartCurve curve{rules, {{}}};

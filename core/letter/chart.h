@@ -25,7 +25,7 @@ struct ChartMarker {
 /// Allowed power against distance, with the device's rows as points.
 struct Chart {
     Emission reference;
-    RuleSet cited = RuleSet::FccD01;
+    RuleSet cited{};
     std::vector<ChartCurve> curves;
     std::vector<ChartMarker> markers; ///< the reference row's is the last
     Millimetres furthest;

@@ -2,21 +2,18 @@
 
 #include "core/letter/composer.h"
 
+#include <map>
+
 namespace sarex {
 
-/// The rule set and its version, as a letter cites it.
-QString citationOf(const Project& project);
-
-/// The frequencies and distances that a clause covers.
-QString scopeOf(Clause clause);
+/// The indices of rows by the clause that judges them; null for those without figures.
+using RowsByClause = std::map<const Clause*, std::vector<int>, ClauseOrder>;
+RowsByClause rowsByClause(const Assessment& results, const RowRange& range);
 
 /// The clause's formula, and the arithmetic that this letter really uses.
-void stateClause(Composer& out, Clause clause);
+void stateClause(Composer& out, const Clause& clause);
 
 /// States each clause that a row of the device is judged by.
 void stateClausesUsed(Composer& out);
-
-/// How the rule set judges radios that transmit together.
-void stateSimultaneousRule(Composer& out);
 
 } // namespace sarex

@@ -27,10 +27,6 @@ void Composer::printNotes() {
                              .followsOn = i < notesKeptWithTable});
 }
 
-QString Composer::clauseName(Clause clause) const {
-    return (clause >= Clause::D04A ? "47 CFR " : "section ") + nameOf(clause, project.letter.kdbVersion);
-}
-
 QString listed(const QStringList& items) {
     return items.size() < 2 ? items.value(0) : items.first(items.size() - 1).join(", ") + " and " + items.back();
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/letter/blocks.h"
+#include "core/regulations/regulation_wording.h"
 
 namespace sarex {
 
@@ -27,7 +28,9 @@ public:
     void printNotes();
 
     bool severalPositions() const { return project.positions.size() > 1; }
-    QString clauseName(Clause clause) const;
+    const RegulationWording& wording() const { return wordingOf(project.rules); }
+    QString citation() const { return wording().citation(project); }
+    QString clauseName(const Clause& clause) const { return wording().clauseReference(clause, project.letter.edition); }
 
 private:
     QHash<QString, int> noteNumbers_;

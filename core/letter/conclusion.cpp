@@ -11,13 +11,14 @@ namespace sarex {
 namespace {
 
 bool isMpeRow(const Row& row) {
-    return row.ruling.clause == Clause::Mpe;
+    return row.ruling.isPass(Pass::Compliance);
 }
 
 /// What a passing set of rows has shown, to follow its subject.
 QString passOf(const Project& project, std::span<const Row> rows) {
-    const QString sar = project.rules == RuleSet::FccD04 ? "is exempt from routine RF exposure evaluation"
-                                                         : "is excluded from SAR testing";
+    const QString sar = wordingOf(project.rules).pass() == Pass::Exemption
+                            ? "is exempt from routine RF exposure evaluation"
+                            : "is excluded from SAR testing";
     QString mpe = "complies with the MPE limit of 47 CFR 1.1310";
     if (std::ranges::all_of(rows, isMpeRow))
         return mpe;
@@ -38,9 +39,9 @@ bool onlyExtremities(const Project& project) {
 }
 
 QString evaluationOf(const Composer& out) {
-    const bool sar = out.project.rules == RuleSet::FccD01 && std::ranges::none_of(out.results.rows, [](const Row& row) {
-                         return isMpeRow(row) && !row.ruling.excluded();
-                     });
+    const bool sar =
+        out.wording().pass() == Pass::Exclusion &&
+        std::ranges::none_of(out.results.rows, [](const Row& row) { return isMpeRow(row) && !row.ruling.excluded(); });
     return sar ? "SAR evaluation" : "RF exposure evaluation";
 }
 
@@ -81,7 +82,7 @@ void addDraftConclusion(Composer& out) {
 
 void addFailures(Composer& out) {
     if (out.results.verdict == Verdict::EvaluationRequired) {
-        strong(out, "The device does not meet the conditions of " + citationOf(out.project) + ". " + evaluationOf(out) +
+        strong(out, "The device does not meet the conditions of " + out.citation() + ". " + evaluationOf(out) +
                         " is required for:");
         listRows(out, Verdict::EvaluationRequired);
         for (const GroupResult& group : out.results.groups)
@@ -173,7 +174,7 @@ void addConclusion(Composer& out) {
                                      : " That holds for each radio alone and for the radios that transmit together.";
         strong(out, "At the powers and distances stated, the device " + passOf(out.project, out.results.rows) + "." +
                         together);
-        out.paragraph("This assessment follows " + citationOf(out.project) +
+        out.paragraph("This assessment follows " + out.citation() +
                       ", for the general population, and rests on the information that the applicant supplied.");
     } else {
         addFailures(out);

@@ -20,23 +20,21 @@ int worstAmong(const Assessment& results, const std::vector<int>& rows) {
 
 void documentLayout(Composer& out) {
     addFrontMatter(out, "SAR EXCLUSION DOCUMENT");
-    std::map<Clause, int> statedIn;
+    std::map<const Clause*, int> statedIn;
     for (int r = 0; r < out.project.radios.size(); ++r) {
         const int section = out.section(radioName(out.project, r));
-        std::map<Clause, std::vector<int>> byClause;
-        for (const int index : indicesOf(out.results.radios[r]))
-            byClause[out.results.rows[index].ruling.clause].push_back(index);
+
         const std::optional<Dbi> gain = out.project.radios[r].gain;
         if (gain)
             out.leadIn("Antenna gain: " + shortest(gain) + " dBi.");
-        for (const auto& [clause, rows] : byClause) {
-            if (clause == Clause::None)
+        for (const auto& [clause, rows] : rowsByClause(out.results, out.results.radios[r])) {
+            if (!clause)
                 out.leadIn("These channels cannot be judged:");
             else if (statedIn.try_emplace(clause, section).second)
-                stateClause(out, clause);
+                stateClause(out, *clause);
             else
                 out.leadIn(QString("The test of %1 applies, as set out in part %2 of this document.")
-                               .arg(out.clauseName(clause), QString::number(statedIn[clause])));
+                               .arg(out.clauseName(*clause), QString::number(statedIn[clause])));
             addChannelTable(out, rows, TableStyle::OfRadio, true);
             addWorkedExample(out, worstAmong(out.results, rows));
         }
@@ -47,10 +45,8 @@ void documentLayout(Composer& out) {
 
 /// The worst row under each clause stands for the others.
 void addSampleCalculations(Composer& out) {
-    std::map<Clause, std::vector<int>> byClause;
-    for (const int index : indicesOf(out.results.rangeOf({})))
-        byClause[out.results.rows[index].ruling.clause].push_back(index);
-    byClause.erase(Clause::None);
+    RowsByClause byClause = rowsByClause(out.results, out.results.rangeOf({}));
+    byClause.erase(nullptr);
     if (!byClause.empty())
         out.subsection("Sample calculation");
     for (const auto& [clause, rows] : byClause)
@@ -72,7 +68,7 @@ void summaryLayout(Composer& out) {
 void justificationLayout(Composer& out) {
     addFrontMatter(out, "SAR Exclusion Justification");
     out.section("Guidance");
-    out.paragraph("Reference: " + citationOf(out.project) + ".");
+    out.paragraph("Reference: " + out.citation() + ".");
     stateClausesUsed(out);
     out.section("Assumptions");
     out.bullet(
@@ -95,7 +91,7 @@ void justificationLayout(Composer& out) {
 void tuneUpLayout(Composer& out) {
     addFrontMatter(out, "RF Exposure Evaluation");
     out.section("Standalone SAR test exclusion");
-    out.paragraph("According to " + citationOf(out.project) + ".");
+    out.paragraph("According to " + out.citation() + ".");
     stateClausesUsed(out);
     out.section("Manufacturing tolerance");
     for (int r = 0; r < out.project.radios.size(); ++r) {

@@ -99,7 +99,7 @@ void addBothLimits(Composer& out, int row) {
         Emission emission = result.emission;
         emission.exposure = exposure;
         const Ruling ruling = applyRules(out.project.rules, out.project.rounding, emission);
-        const QString unit = " " + nameOf(unitOf(ruling.clause));
+        const QString unit = " " + nameOf(ruling.unit());
         const bool applies = exposure == result.emission.exposure;
         table.rows.push_back(
             {{nameOf(exposure) + (applies ? ", which applies" : ""),
@@ -109,7 +109,7 @@ void addBothLimits(Composer& out, int row) {
              applies});
     }
     // The MPE limit knows no extremities.
-    if (result.ruling.clause != Clause::Mpe)
+    if (!result.ruling.isPass(Pass::Compliance))
         out.add(std::move(table));
 }
 

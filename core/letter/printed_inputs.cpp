@@ -17,7 +17,7 @@ std::unordered_set<Id> decisiveChannels(const Project& project, const Assessment
     for (const RadioRows& radio : results.radios) {
         for (const RowRange& mode : radio.modes) {
             // Under each clause, in each position.
-            std::map<std::tuple<int, Clause, bool>, const Row*> worst;
+            std::map<std::tuple<int, const Clause*, bool>, const Row*> worst;
             for (const Row& row : results.rowsIn(mode)) {
                 const Row*& known = worst[{row.at.position, row.ruling.clause, row.extremityOnly}];
                 known = !known || isWorse(row, *known) ? &row : known;

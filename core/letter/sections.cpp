@@ -53,23 +53,21 @@ void addGroup(Composer& out, const GroupResult& result) {
     const bool anySar =
         std::ranges::any_of(result.members, [](const Member& member) { return member.term.sar.has_value(); });
     const QString title = placeOf(project, {.position = result.position, .group = result.group}) + ": " +
-                          nameOf(result.ruling.verdict)
-                              .toLower()
-                              .replace("excluded", project.rules == RuleSet::FccD04 ? "exempt" : "excluded");
+                          verdictText(result.ruling.verdict, project.rules).toLower();
     block::Table table{{Words, Words, Words, Figures}, title, {"Radio", "Worst channel", "Basis", "Share of limit"}};
     if (anySar) {
         table.columns.push_back(Figures);
         table.header.insert(3, "SAR (W/kg)");
     }
     for (const Member& member : result.members) {
-        const bool hasShare = member.term.basis != TermBasis::None && member.term.basis != TermBasis::OneMilliwatt;
+
         const Address at = member.row < 0 ? Address{} : out.results.rows[member.row].at;
         const QString channel =
             at.radio < 0 ? QString()
                          : (modeName(project, at) + " " + textOf(channelAt(project, at).frequency)).trimmed();
         QStringList cells{radioName(project, member.radio),
                           channel.isEmpty() || member.term.basis == TermBasis::Measured ? "–" : channel,
-                          basisOf(member, out.results), hasShare ? fixed(member.term.ratio, 3) : "–"};
+                          basisOf(member, out.results), member.term.hasRatio() ? fixed(member.term.ratio, 3) : "–"};
         if (anySar)
             cells.insert(3, !member.term.sar                           ? "–"
                             : member.term.basis == TermBasis::Measured ? asEntered(member.term.sar->value(), 3)
@@ -87,7 +85,8 @@ void addSimultaneous(Composer& out) {
     if (out.results.groups.empty())
         return;
     out.section("Simultaneous transmission");
-    stateSimultaneousRule(out);
+    for (const QString& paragraph : out.wording().simultaneousRule(out.results))
+        out.paragraph(paragraph);
     for (const GroupResult& result : out.results.groups)
         addGroup(out, result);
 }
@@ -158,7 +157,7 @@ void addFrontMatter(Composer& out, const QString& title) {
           {"Product", fromUtf8(id.product)},
           {"Model", fromUtf8(id.model)},
           {"FCC ID", fromUtf8(id.fccId)},
-          {"Rule", citationOf(out.project)},
+          {"Rule", out.citation()},
           {"Exposure", "General population" + (out.severalPositions() ? QString() : ", " + lonePosition)},
           {"Result", headlineOf(out)}})
         if (!value.isEmpty())

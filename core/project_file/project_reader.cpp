@@ -70,7 +70,7 @@ void readDetails(JsonReader& top, Project& project) {
     top.object("letter", [&](JsonReader& json) {
         project.letter = {json.choice<Layout>("layout"),
                           json.choice<Paper>("paper"),
-                          json.choice<KdbVersion>("kdb_version"),
+                          json.choice<Edition>(editionKey),
                           json.text("marking"),
                           json.integer("decimals", 1, limits::decimals),
                           json.flag("worst_cases_only", false),

@@ -96,7 +96,7 @@ private:
     void letter(const LetterOptions& options) {
         text("layout", keyOf(options.layout));
         text("paper", keyOf(options.paper));
-        text("kdb_version", keyOf(options.kdbVersion));
+        text(editionKey, keyOf(options.edition));
         given("marking", options.marking);
         number("decimals", options.decimals);
         flag("worst_cases_only", options.worstCasesOnly);

@@ -2,24 +2,36 @@
 
 #include "core/device/project.h"
 
+#include <string_view>
+
 namespace sarex {
 
 /// From best to worst.
 enum class Verdict { Excluded, NotApplicable, EvaluationRequired, Incomplete };
 
-enum class Clause { None, D01a, D01b1, D01b2, D01c1, D01c2, D04A, D04B, D04C, Mpe };
-
-/// Why no clause covers an emission.
-enum class OutOfScope { No, AboveSixGigahertz, BelowMpeRange, AboveMpeRange };
-
 /// The unit of both sides of a clause's test.
 enum class TestUnit { None, Milliwatt, MilliwattPerSquareCentimetre };
 
-constexpr TestUnit unitOf(Clause clause) {
-    if (clause == Clause::None || clause == Clause::D01a)
-        return TestUnit::None;
-    return clause == Clause::Mpe ? TestUnit::MilliwattPerSquareCentimetre : TestUnit::Milliwatt;
-}
+/// What passing a clause is called.
+enum class Pass { Exclusion, Exemption, Compliance };
+
+/// The power that a clause looks at.
+enum class Tested { Conducted, ConductedAndRadiated, Radiated };
+
+/// One test of a rule set. Each exists once, so its address tells it apart.
+struct Clause {
+    std::string_view key; ///< in JSON and tables: never renamed
+    TestUnit unit;
+    Pass pass;
+    Tested tested;
+};
+
+/// The order in which a letter takes clauses. Rows without one come first.
+struct ClauseOrder {
+    bool operator()(const Clause* a, const Clause* b) const {
+        return a && b ? std::pair(a->pass, a->key) < std::pair(b->pass, b->key) : !a && b;
+    }
+};
 
 /// One channel in one position: all that a rule may look at.
 struct Emission {
@@ -28,41 +40,31 @@ struct Emission {
     Milliwatts power; ///< maximum conducted, averaged over the duty cycle
     Dbi gain;
     Exposure exposure = Exposure::Body;
-    bool operator==(const Emission&) const = default;
-};
 
-/// The figures on the way to a result, so that whoever prints the calculation never computes.
-struct Working {
-    Millimetres distance;        ///< as used, after any floor
-    Milliwatts roundedPower;     ///< 4.3.1(a)
-    Millimetres roundedDistance; ///< 4.3.1(a)
-    double numericThreshold = 0; ///< 4.3.1: N
-    Milliwatts base;             ///< 4.3.1(b), (c): P50; (i)(B): E20
-    double factor = 0;           ///< 4.3.1(c): 1 + log(100 / f); (i)(B): the exponent x
-    double extremityFactor = 1;  ///< (i)(B)
-    Milliwatts radiated;         ///< (i)(B), (i)(C): ERP; MPE: EIRP
-    int band = 0;                ///< (i)(C), MPE: the column of the regulation's table, from 0
-    bool operator==(const Working&) const = default;
+    Milliwatts eirp() const { return power * toRatio(overIsotropic(gain)); }
+    Milliwatts erp() const { return power * toRatio(overIsotropic(gain) - dipoleGain); }
+    bool operator==(const Emission&) const = default;
 };
 
 struct Ruling {
     Verdict verdict = Verdict::Incomplete;
-    Clause clause = Clause::None;
-    OutOfScope outOfScope = OutOfScope::No;
-    double value = 0; ///< in unitOf(clause), not rounded
-    double limit = 0; ///< in unitOf(clause)
+    bool raisedDistance = false; ///< the clause counts the distance as more than was entered
+    bool extremityLimit = false; ///< the limit is above that for the head and body
+    const Clause* clause = nullptr;
+    double value = 0; ///< in the clause's unit, not rounded
+    double limit = 0; ///< in the clause's unit
     std::optional<double> roundedValue;
-    Working working;
 
     bool excluded() const { return verdict == Verdict::Excluded; }
-    bool hasFigures() const { return clause != Clause::None; }
+    bool hasFigures() const { return clause != nullptr; }
+    std::string_view clauseKey() const { return clause ? clause->key : ""; }
+    TestUnit unit() const { return clause ? clause->unit : TestUnit::None; }
+    bool isPass(Pass kind) const { return clause && clause->pass == kind; }
     double shareOfLimit() const { return hasFigures() ? value / limit : 0; }
     bool operator==(const Ruling&) const = default;
 };
 
 /// The ruling of a clause whose test is value ≤ limit.
-Ruling compareWithLimit(Clause clause, double value, double limit, const Working& working);
-
-Ruling applyRules(RuleSet rules, Rounding rounding, const Emission& emission);
+Ruling compareWithLimit(const Clause& clause, double value, double limit);
 
 } // namespace sarex

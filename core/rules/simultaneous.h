@@ -9,21 +9,19 @@ namespace sarex {
 enum class TermBasis {
     None, ///< not excluded alone and not measured, or incomplete
     Estimated,
-    FixedBeyond50mm,
-    FixedBelow100MHz,
     Measured,
-    MpeRatio,
-    ThresholdRatio,
-    OneMilliwatt, ///< exempt only by (i)(A), which gives no term for the sum
+    Ratio,     ///< its value over its limit
+    PowerOnly, ///< passes only by a blanket power, which gives no term for the sum
 };
 
 /// What one radio adds to a group.
 struct Term {
     TermBasis basis = TermBasis::None;
     std::optional<WattsPerKg> sar;
-    double ratio = 0;   ///< its share of the limit
-    double divisor = 0; ///< x, for an estimate
+    double ratio = 0; ///< its share of the limit
     Milliwatts power;
+
+    bool hasRatio() const { return basis != TermBasis::None && basis != TermBasis::PowerOnly; }
     bool operator==(const Term&) const = default;
 };
 
@@ -47,20 +45,17 @@ struct GroupRuling {
     std::optional<WattsPerKg> sarSum;
     std::optional<Milliwatts> powerSum;
     std::vector<PairTest> pairs;
-    double pairLimit = 0;
+    double pairLimit = 0;     ///< of the separation ratio
+    Millimetres leastSpacing; ///< for GroupTest::AntennaSpacing
+    Milliwatts powerLimit;    ///< of the power sum
     bool operator==(const GroupRuling&) const = default;
 };
 
 using SpacingOf = std::function<std::optional<Millimetres>(int first, int second)>;
 
-WattsPerKg sarLimit(Exposure exposure);
-Term sarTerm(TermBasis basis, WattsPerKg sar, Exposure exposure);
+Term sarTerm(TermBasis basis, WattsPerKg sar, WattsPerKg limit);
 GroupRuling sumOfRatios(const std::vector<Term>& terms);
 std::vector<std::pair<int, int>> pairsOf(std::size_t count);
 bool allPass(const std::vector<PairTest>& pairs);
-
-Term termOf(RuleSet rules, const Emission& emission, const Ruling& ruling);
-GroupRuling applyGroupRules(RuleSet rules, const std::vector<Term>& terms, Exposure exposure,
-                            const SpacingOf& spacingOf);
 
 } // namespace sarex

@@ -105,7 +105,7 @@ Comparison compared(double value, int valueDecimals, double limit, int limitDeci
 Comparison comparisonOf(const Ruling& ruling, int decimals) {
     if (!ruling.hasFigures())
         return {};
-    switch (unitOf(ruling.clause)) {
+    switch (ruling.unit()) {
     case TestUnit::Milliwatt:
         return compared(ruling.value, decimalsFor(ruling.value, 4), ruling.limit,
                         std::max(decimalsFor(ruling.limit, 3), 1));
@@ -117,7 +117,7 @@ Comparison comparisonOf(const Ruling& ruling, int decimals) {
 }
 
 QString resultFigure(const Ruling& ruling, Rounding rounding, int decimals) {
-    if (ruling.roundedValue && rounding == Rounding::Kdb)
+    if (ruling.roundedValue && rounding == Rounding::Prescribed)
         return fixed(*ruling.roundedValue, 1);
     const Comparison test = comparisonOf(ruling, decimals);
     const bool roundedAloneFails = ruling.roundedValue && test.within && !ruling.excluded();

@@ -47,8 +47,8 @@ struct Comparison {
 };
 
 Comparison compared(double value, int valueDecimals, double limit, int limitDecimals);
-/// The unrounded test of a row. `decimals` applies to 4.3.1(a).
-Comparison comparisonOf(const Ruling& ruling, int decimals);
+/// The unrounded test of a row. `decimals` applies to a test without a unit.
+Comparison comparisonOf(const Ruling& ruling, int decimals = 2);
 
 /// The figure on which the verdict rests, under the project's rounding.
 QString resultFigure(const Ruling& ruling, Rounding rounding, int decimals);

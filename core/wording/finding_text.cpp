@@ -1,5 +1,6 @@
 #include "core/wording/finding_text.h"
 
+#include "core/regulations/regulation_wording.h"
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
 
@@ -24,9 +25,8 @@ QString reportedMessage(const Project& project, const Row& row) {
     const QString theirs = fixed(reported.value, reported.decimals);
     const Comparison ours = comparisonOf(row.ruling, std::max(reported.decimals, 2));
     if (row.ruling.roundedValue)
-        return Tr::tr("The table reports %1, but its inputs give %2 (%3 as the KDB rounds). Check the inputs or "
-                      "correct the report.")
-            .arg(theirs, significant(row.ruling.value, 3), fixed(*row.ruling.roundedValue, 1));
+        return prescribed_rounding::reportedMismatch().arg(theirs, significant(row.ruling.value, 3),
+                                                           fixed(*row.ruling.roundedValue, 1));
     return Tr::tr("The table reports %1, but its inputs give %2 against a limit of %3. Check the inputs or correct the "
                   "report.")
         .arg(theirs, ours.value, ours.limit);
@@ -51,9 +51,8 @@ QString messageOf(const Finding& finding, const Project& project, const Assessme
             .arg(textOf(channel.frequency), textOf(finding.frequency));
     case FindingCode::ReportedMismatch: return reportedMessage(project, row);
     case FindingCode::RoundingDecides:
-        return Tr::tr("Rounding decides: the figure is %1 unrounded and %2 as the KDB rounds, against %3. Less power "
-                      "or more distance would settle it.")
-            .arg(comparisonOf(row.ruling, 2).value, fixed(*row.ruling.roundedValue, 1), fixed(row.ruling.limit, 1));
+        return prescribed_rounding::decides().arg(comparisonOf(row.ruling, 2).value, fixed(*row.ruling.roundedValue, 1),
+                                                  fixed(row.ruling.limit, 1));
     case FindingCode::NoTolerance:
         return Tr::tr(
             "The power is a measurement with no tune-up tolerance. Add the manufacturer's tolerance, such as ±1.");

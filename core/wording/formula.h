@@ -20,6 +20,12 @@ struct Formula {
     std::vector<Formula> parts;
 };
 
+/// One line of a calculation.
+struct Step {
+    QString caption;
+    Formula formula;
+};
+
 Formula operator+(Formula left, Formula right);
 Formula fraction(Formula above, Formula below);
 Formula root(Formula of);

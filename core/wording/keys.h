@@ -17,8 +17,11 @@ constexpr auto keyList(Names... names) {
 constexpr auto keysOf(Verdict) {
     return keyList("excluded", "not-applicable", "evaluation-required", "incomplete");
 }
-constexpr auto keysOf(RuleSet) {
-    return keyList("fcc-d01", "fcc-d04");
+inline auto keysOf(RuleSet) {
+    std::vector<std::string_view> keys;
+    for (const RuleSet rules : ruleSets())
+        keys.push_back(regulationOf(rules).key());
+    return keys;
 }
 constexpr auto keysOf(Rounding) {
     return keyList("kdb", "none");
@@ -32,8 +35,8 @@ constexpr auto keysOf(Layout) {
 constexpr auto keysOf(Paper) {
     return keyList("letter", "a4");
 }
-constexpr auto keysOf(KdbVersion) {
-    return keyList("v06", "v05r02");
+inline auto keysOf(Edition) {
+    return regulationOf(RuleSet{}).editions();
 }
 constexpr auto keysOf(Severity) {
     return keyList("error", "warning", "note");
@@ -47,16 +50,16 @@ constexpr auto keysOf(PowerForm) {
 constexpr auto keysOf(GroupTest) {
     return keyList("", "sum", "separation-ratio", "total-power", "antenna-spacing");
 }
-constexpr auto keysOf(Clause) {
-    return keyList("", "4.3.1(a)", "4.3.1(b)(1)", "4.3.1(b)(2)", "4.3.1(c)(1)", "4.3.1(c)(2)", "1.1307(b)(3)(i)(A)",
-                   "1.1307(b)(3)(i)(B)", "1.1307(b)(3)(i)(C)", "1.1310");
-}
+
 constexpr auto keysOf(FindingCode) {
     return keyList("incomplete", "measured-above-tune-up", "unit-suspect", "reported-mismatch", "rounding-decides",
                    "no-tolerance", "band-edge-missing", "channel-mismatch", "gain-missing", "extremity-only",
                    "duty-unexplained", "distance-unexplained", "simultaneous-undeclared", "identification",
                    "measured-sar-above-limit");
 }
+
+/// A project file has the edition under this key.
+inline constexpr const char* editionKey = "kdb_version";
 
 template <class Enum>
 constexpr std::string_view keyOf(Enum value) {

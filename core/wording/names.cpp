@@ -1,5 +1,6 @@
 #include "core/wording/names.h"
 
+#include "core/regulations/regulation_wording.h"
 #include "core/wording/figures.h"
 
 #include <QStringList>
@@ -35,11 +36,11 @@ QString nameOf(Exposure exposure) {
 }
 
 QString nameOf(RuleSet rules) {
-    return rules == RuleSet::FccD01 ? "KDB 447498 D01" : "KDB 447498 D04";
+    return wordingOf(rules).name();
 }
 
 QString nameOf(Rounding rounding) {
-    return rounding == Rounding::Kdb ? Tr::tr("As the KDB") : Tr::tr("Unrounded");
+    return rounding == Rounding::Prescribed ? prescribed_rounding::name() : Tr::tr("Unrounded");
 }
 
 QString nameOf(Layout layout) {
@@ -60,18 +61,24 @@ QString nameOf(TestUnit unit) {
     return unit == TestUnit::MilliwattPerSquareCentimetre ? "mW/cm²" : keyText(unit);
 }
 
-QString nameOf(Clause clause, KdbVersion version) {
-    if (version == KdbVersion::V05r02 && clause >= Clause::D01a && clause <= Clause::D01c2) {
-        constexpr std::array older{"4.3.1 1)", "4.3.1 2) a)", "4.3.1 2) b)", "4.3.1 3) a)", "4.3.1 3) b)"};
-        return older.at(static_cast<int>(clause) - static_cast<int>(Clause::D01a));
-    }
-    return keyText(clause);
+QString clauseNameOf(const Row& row, const Project& project) {
+    return row.ruling.clause ? wordingOf(row.rules).clauseName(*row.ruling.clause, project.letter.edition) : QString();
+}
+
+QString nameOf(Pass pass) {
+    return pass == Pass::Exclusion   ? nameOf(Verdict::Excluded)
+           : pass == Pass::Exemption ? Tr::tr("Exempt")
+                                     : Tr::tr("Complies with MPE");
+}
+
+QString verdictText(Verdict verdict, RuleSet rules) {
+    return verdict == Verdict::Excluded ? nameOf(wordingOf(rules).pass()) : nameOf(verdict);
 }
 
 QString verdictText(const Ruling& ruling) {
-    if (ruling.clause == Clause::Mpe)
-        return ruling.excluded() ? Tr::tr("Complies with MPE") : Tr::tr("Exceeds MPE");
-    return ruling.excluded() && ruling.clause >= Clause::D04A ? Tr::tr("Exempt") : nameOf(ruling.verdict);
+    if (ruling.excluded())
+        return nameOf(ruling.clause->pass);
+    return ruling.isPass(Pass::Compliance) ? Tr::tr("Exceeds MPE") : nameOf(ruling.verdict);
 }
 
 QString reasonOf(Gap gap) {
@@ -98,14 +105,8 @@ QString reasonOf(Gap gap) {
 }
 
 QString reasonOf(const Row& row) {
-    switch (row.ruling.outOfScope) {
-    case OutOfScope::AboveSixGigahertz:
-        return Tr::tr("The SAR test exclusion ends at 6 GHz. Within 200 mm, power density must be evaluated.");
-    case OutOfScope::BelowMpeRange: return Tr::tr("From 200 mm the MPE limits apply, and they begin at 0.3 MHz.");
-    case OutOfScope::AboveMpeRange: return Tr::tr("From 200 mm the MPE limits apply, and they end at 100 GHz.");
-    case OutOfScope::No: break;
-    }
-    return reasonOf(row.gap);
+    return row.verdict() == Verdict::NotApplicable ? wordingOf(row.rules).whyNotCovered(row.emission)
+                                                   : reasonOf(row.gap);
 }
 
 QString radioName(const Project& project, int radio) {

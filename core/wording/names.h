@@ -7,8 +7,7 @@ namespace sarex {
 
 template <class Enum>
 QString keyText(Enum value) {
-    const std::string_view key = keyOf(value);
-    return QString::fromLatin1(key.data(), static_cast<qsizetype>(key.size()));
+    return fromUtf8(keyOf(value));
 }
 
 QString nameOf(Verdict verdict);
@@ -19,10 +18,14 @@ QString nameOf(Rounding rounding);
 QString nameOf(Layout layout);
 QString nameOf(Paper paper);
 QString nameOf(TestUnit unit);
-/// v05r02 has the formulas of v06 under other numbers.
-QString nameOf(Clause clause, KdbVersion version);
+/// As the project's edition numbers it; empty for a row without figures.
+QString clauseNameOf(const Row& row, const Project& project);
+/// "Excluded", "Exempt" or "Complies with MPE".
+QString nameOf(Pass pass);
+/// The verdict on a group or the device, in the words of its rule set.
+QString verdictText(Verdict verdict, RuleSet rules);
 
-/// The verdict in the words of its clause: an MPE row complies, and D04 says exempt.
+/// The verdict in the words of its clause.
 QString verdictText(const Ruling& ruling);
 /// Why a row has no figures; empty if it has.
 QString reasonOf(const Row& row);

@@ -2,7 +2,7 @@
 
 #include <QString>
 
-#include <string>
+#include <string_view>
 
 /// The one translation context of the product.
 struct Tr {
@@ -21,8 +21,8 @@ public:
 };
 
 /// The engine holds text as UTF-8.
-inline QString fromUtf8(const std::string& text) {
-    return QString::fromStdString(text);
+inline QString fromUtf8(std::string_view text) {
+    return QString::fromUtf8(text.data(), static_cast<qsizetype>(text.size()));
 }
 
 /// The start of a text that may be of any length, on one line, for quoting in a message.

@@ -6,11 +6,6 @@
 /// Calculations with their numbers filled in. They print what the rules worked out, and compute nothing.
 namespace sarex {
 
-struct Step {
-    QString caption;
-    Formula formula;
-};
-
 /// From the power as entered to P.
 std::vector<Step> powerSteps(const Project& project, const Row& row);
 

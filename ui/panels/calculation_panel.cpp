@@ -38,8 +38,7 @@ QString rowHtml(const Project& project, const Row& row) {
         steps.push_back({nameOf(row.verdict()), reasonOf(row)});
     if (const QString advice = adviceOf(project, row); !advice.isEmpty())
         steps.push_back({Tr::tr("Headroom"), Tr::tr("With one input changed, it passes: %1").arg(advice)});
-    const QString clause =
-        row.ruling.hasFigures() ? "  ·  " + nameOf(row.ruling.clause, project.letter.kdbVersion) : QString();
+    const QString clause = row.ruling.hasFigures() ? "  ·  " + clauseNameOf(row, project) : QString();
     return stepsHtml(placeOf(project, row.at) + clause + "  ·  " + verdictText(row.ruling), steps);
 }
 

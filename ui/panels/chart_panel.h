@@ -7,7 +7,7 @@
 
 namespace sarex {
 
-/// Both rule sets at the selected channel's frequency. Hovering names a point, and a click selects its row.
+/// Every rule set at the selected channel's frequency. Hovering names a point, and a click selects its row.
 class ChartPanel : public QWidget {
     Q_OBJECT
 

@@ -2,6 +2,7 @@
 
 #include "core/files/files.h"
 #include "core/pdf/pages/images.h"
+#include "core/regulations/regulation_wording.h"
 #include "ui/document/background.h"
 #include "ui/document/lab_profile.h"
 #include "ui/look/widgets.h"
@@ -286,7 +287,8 @@ QWidget* LetterForm::options() {
     return formGroup(Tr::tr("Letter"),
                      {setting(Tr::tr("Layout"), namesOf<Layout>(), &LetterOptions::layout),
                       setting(Tr::tr("Paper"), namesOf<Paper>(), &LetterOptions::paper),
-                      setting(Tr::tr("Version of D01"), {"v06", "v05r02"}, &LetterOptions::kdbVersion),
+                      setting(Tr::tr("Version of %1").arg(wordingOf(RuleSet{}).shortName()),
+                              fromUtf8(joinedKeys<Edition>()).split(", "), &LetterOptions::edition),
                       setting(Tr::tr("Decimals"), {"1", "2", "3", "4", "5", "6"}, &LetterOptions::decimals, 1), marking,
                       tick(Tr::tr("List worst cases only"), &LetterOptions::worstCasesOnly),
                       tick(Tr::tr("Include the chart"), &LetterOptions::chart),

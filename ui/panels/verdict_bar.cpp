@@ -1,6 +1,7 @@
 #include "ui/panels/verdict_bar.h"
 
 #include "core/device/editing.h"
+#include "core/regulations/regulation_wording.h"
 #include "ui/look/icons.h"
 
 #include <QGridLayout>
@@ -10,6 +11,13 @@ namespace sarex {
 namespace {
 
 constexpr int barIconSize = 26;
+
+QString rulesTip() {
+    QStringList lines{Tr::tr("A filing cites one rule set.")};
+    for (const RuleSet rules : ruleSets())
+        lines << nameOf(rules) + ": " + wordingOf(rules).summary();
+    return lines.join(u'\n');
+}
 
 QString detailOf(const Project& project, const Assessment& results) {
     if (project.radios.empty())
@@ -65,13 +73,9 @@ VerdictBar::VerdictBar(Document& document)
         Tr::tr(
             "Extremities are the hands, wrists, feet and ankles. Their limit is 2.5 times that for the head and body."),
         [](Project& project, int index) { setExposure(project.positions.edit(0), static_cast<Exposure>(index)); });
-    addSetting(rules_, Tr::tr("Rules"),
-               Tr::tr("A filing cites one rule set: the SAR test exclusion of D01, or the exemptions of 47 CFR "
-                      "1.1307(b)(3) with D04."),
+    addSetting(rules_, Tr::tr("Rules"), rulesTip(),
                [](Project& project, int index) { project.rules = static_cast<RuleSet>(index); });
-    addSetting(rounding_, Tr::tr("Rounding"),
-               Tr::tr("The KDB rounds power and distance first, and the result to one decimal. Unrounded, a channel "
-                      "passes only if both figures do."),
+    addSetting(rounding_, Tr::tr("Rounding"), prescribed_rounding::tip(),
                [](Project& project, int index) { project.rounding = static_cast<Rounding>(index); });
     otherDelay_.setSingleShot(true);
     otherDelay_.setInterval(150);
@@ -88,8 +92,7 @@ void VerdictBar::refresh() {
     const Tone tone = withheld ? Tone::Caution : toneOf(results.verdict);
     if (std::exchange(tone_, tone) != tone)
         update();
-    const bool exempt = results.verdict == Verdict::Excluded && project.rules == RuleSet::FccD04;
-    verdict_->setText(withheld ? Tr::tr("Errors to mend") : exempt ? Tr::tr("Exempt") : nameOf(results.verdict));
+    verdict_->setText(withheld ? Tr::tr("Errors to mend") : verdictText(results.verdict, project.rules));
     detail_->setText(detailOf(project, results));
 
     // It costs a second assessment, which in a large project waits until the edit has been painted.
@@ -104,14 +107,16 @@ void VerdictBar::refresh() {
         widget->setHidden(project.positions.size() > 1);
     rules_->setCurrentIndex(static_cast<int>(project.rules));
     rounding_->setCurrentIndex(static_cast<int>(project.rounding));
-    rounding_->setEnabled(project.rules == RuleSet::FccD01);
+    rounding_->setEnabled(regulationOf(project.rules).rounds());
 }
 
 void VerdictBar::showOtherVerdict() {
-    const RuleSet other = document_.project().rules == RuleSet::FccD01 ? RuleSet::FccD04 : RuleSet::FccD01;
-    if (!document_.results().hasErrors())
-        other_->setText(Tr::tr("Under %1 it would be: %2")
-                            .arg(nameOf(other).right(3), nameOf(verdictUnder(other, document_.project()))));
+    QStringList verdicts;
+    for (const RuleSet other : ruleSets())
+        if (other != document_.project().rules && !document_.results().hasErrors())
+            verdicts << Tr::tr("Under %1 it would be: %2")
+                            .arg(wordingOf(other).shortName(), nameOf(verdictUnder(other, document_.project())));
+    other_->setText(verdicts.join("   "));
 }
 
 void VerdictBar::paintEvent(QPaintEvent*) {

@@ -17,9 +17,7 @@ SheetColumn ofGroupResult(const QString& title, const QString& tip, SheetColumn:
 SheetColumn groupVerdict() {
     return ofGroupResult(Tr::tr("Verdict"), Tr::tr("The verdict of the row's worst case."), SheetColumn::Outcome,
                          [](const Project& project, const GroupResult& result) {
-                             Cell cell = project.rules == RuleSet::FccD04 && result.ruling.verdict == Verdict::Excluded
-                                             ? Tr::tr("Exempt")
-                                             : nameOf(result.ruling.verdict);
+                             Cell cell = verdictText(result.ruling.verdict, project.rules);
                              cell.verdict = result.ruling.verdict;
                              cell.tip = reasonOf(result.gap);
                              return cell;
@@ -143,7 +141,7 @@ Sheet groupResultSheet() {
                                         [](const Project& of, const GroupResult& result) -> Cell {
                                             return positionName(of, result.position);
                                         }));
-        if (project.rules == RuleSet::FccD01)
+        if (regulationOf(project.rules).estimatesSar())
             all.push_back(
                 ofGroupResult(Tr::tr("Sum of SAR\n(W/kg)"),
                               Tr::tr("The estimated or measured SAR of each member's worst channel, added up."),

@@ -148,7 +148,8 @@ SheetColumn modeName() {
 SheetColumn gain() {
     return {
         Tr::tr("Gain\n(dBi)"),
-        Tr::tr("Peak antenna gain. It counts under D04, for MPE, and where the power is a radiated figure."),
+        Tr::tr(
+            "Peak antenna gain. It counts where a clause tests EIRP or ERP, and where the power is a radiated figure."),
         SheetColumn::Figure,
         [](const Snapshot& now, const Line& line) -> Cell { return shortest(now.project.radios[line.at.radio].gain); },
         [](Entry& entry) {

@@ -21,7 +21,7 @@ SheetColumn computed(const QString& title, const QString& tip, const RowReader& 
 }
 
 Cell withTestUnit(const QString& figure, const Row& row) {
-    return (figure + " " + nameOf(unitOf(row.ruling.clause))).trimmed();
+    return (figure + " " + nameOf(row.ruling.unit())).trimmed();
 }
 
 Headroom headroomIn(const Project& project, const Row& row) {
@@ -104,23 +104,21 @@ SheetColumns results(const Project& project) {
                                       return row.power ? powerFigure(row.power->averaged) : QString();
                                   }),
                          computed(Tr::tr("Clause"), Tr::tr("The clause that covers this frequency and distance."),
-                                  [](const Project& of, const Row& row) -> Cell {
-                                      return nameOf(row.ruling.clause, of.letter.kdbVersion);
-                                  }),
+                                  [](const Project& of, const Row& row) -> Cell { return clauseNameOf(row, of); }),
                          computed(
                              Tr::tr("Result"), Tr::tr("The figure that is compared with the limit."),
                              [](const Project& of, const Row& row) {
                                  return withTestUnit(resultFigure(row.ruling, of.rounding, of.letter.decimals), row);
                              },
                              Field::Result)};
-    if (project.rules == RuleSet::FccD01) {
-        const bool kdb = project.rounding == Rounding::Kdb;
-        columns.push_back(computed(kdb ? Tr::tr("Unrounded") : Tr::tr("Rounded"),
+    if (regulationOf(project.rules).rounds()) {
+        const bool prescribed = project.rounding == Rounding::Prescribed;
+        columns.push_back(computed(prescribed ? Tr::tr("Unrounded") : Tr::tr("Rounded"),
                                    Tr::tr("The same figure under the other rounding setting."),
-                                   [kdb](const Project& of, const Row& row) -> Cell {
+                                   [prescribed](const Project& of, const Row& row) -> Cell {
                                        return !row.ruling.roundedValue ? QString()
-                                              : kdb ? comparisonOf(row.ruling, of.letter.decimals).value
-                                                    : fixed(*row.ruling.roundedValue, 1);
+                                              : prescribed ? comparisonOf(row.ruling, of.letter.decimals).value
+                                                           : fixed(*row.ruling.roundedValue, 1);
                                    }));
     }
     if (hasReportedValues(project))

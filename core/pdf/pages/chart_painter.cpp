@@ -1,5 +1,6 @@
 #include "core/pdf/pages/chart_painter.h"
 
+#include "core/regulations/regulation_wording.h"
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
 
@@ -118,7 +119,7 @@ void ChartPainter::paintLegend(QPainter& painter, const ChartColours& colours) c
     for (const ChartCurve& curve : chart_.curves) {
         painter.setPen(curvePen(curve.rules, colours));
         painter.drawLine(at, at + QPointF(1.6 * em_, 0));
-        label(1.6 * em_, nameOf(curve.rules).right(3));
+        label(1.6 * em_, wordingOf(curve.rules).shortName());
     }
     const std::pair<ChartMarker, QString> kinds[]{{{.excluded = true, .onCurve = true}, nameOf(Verdict::Excluded)},
                                                   {{.onCurve = true}, Tr::tr("Not excluded")},

@@ -76,13 +76,13 @@ TEST(Assessment, AGroupMemberWithoutADistanceMakesItIncomplete) {
 }
 
 TEST(Assessment, TellsWhatTheOtherRuleSetConcludes) {
-    EXPECT_EQ(verdictUnder(RuleSet::FccD01, oneChannel(5, 2450, 5)), Verdict::Excluded);
-    EXPECT_EQ(verdictUnder(RuleSet::FccD04, oneChannel(5, 2450, 5)), Verdict::EvaluationRequired);
+    EXPECT_EQ(verdictUnder(fccD01, oneChannel(5, 2450, 5)), Verdict::Excluded);
+    EXPECT_EQ(verdictUnder(fccD04, oneChannel(5, 2450, 5)), Verdict::EvaluationRequired);
 }
 
 TEST(Headroom, OfAFiledRow) {
     // 58 mW / 30 mm × √2.441 rounds to 3.0 and 59 mW to 3.1; 58.5 mW is 17.672 dBm.
-    const Headroom headroom = headroomOf(assess(oneChannel(50.1187, 2441, 30)).rows[0], RuleSet::FccD01, Rounding::Kdb);
+    const Headroom headroom = headroomOf(assess(oneChannel(50.1187, 2441, 30)).rows[0], fccD01, Rounding::Prescribed);
     EXPECT_EQ(headroom.maxTuneUp, Dbm(17.67));
     EXPECT_EQ(headroom.minDistance, 26_mm);
     EXPECT_EQ(headroom.maxDuty, Percent(100));
@@ -91,7 +91,7 @@ TEST(Headroom, OfAFiledRow) {
 
 TEST(Headroom, WarnsWhereMoreDistanceFailsAgain) {
     // From 200 mm no clause covers 125 kHz.
-    const Headroom headroom = headroomOf(assess(oneChannel(10, 0.125, 5)).rows[0], RuleSet::FccD01, Rounding::Kdb);
+    const Headroom headroom = headroomOf(assess(oneChannel(10, 0.125, 5)).rows[0], fccD01, Rounding::Prescribed);
     EXPECT_EQ(headroom.minDistance, 5_mm);
     EXPECT_EQ(headroom.failsAgainAt, 200_mm);
 }

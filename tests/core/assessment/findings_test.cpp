@@ -123,7 +123,7 @@ TEST(Findings, ChannelMismatch) {
 
 TEST(Findings, GainMissing) {
     expectFinding(
-        FindingCode::GainMissing, Severity::Warning, [](Project& p) { p.rules = RuleSet::FccD04; },
+        FindingCode::GainMissing, Severity::Warning, [](Project& p) { p.rules = fccD04; },
         [](Project& p) { p.radios.edit(0).gain = Dbi(0); });
 }
 

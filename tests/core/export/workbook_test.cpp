@@ -139,9 +139,8 @@ TEST(Export, ANameThatLooksLikeAFormulaStaysText) {
 }
 
 TEST(Export, LibreOfficeRecalculatesOurFigures) {
-    for (const auto& [rules, rounding] : {std::pair{RuleSet::FccD01, Rounding::Kdb},
-                                          {RuleSet::FccD01, Rounding::None},
-                                          {RuleSet::FccD04, Rounding::Kdb}}) {
+    for (const auto& [rules, rounding] :
+         {std::pair{fccD01, Rounding::Prescribed}, {fccD01, Rounding::None}, {fccD04, Rounding::Prescribed}}) {
         const Project project = everyClause(rules, rounding);
         const QByteArray workbook = resultsWorkbook(project, assess(project));
         const std::vector<Table> ours = readWorkbook(workbook);

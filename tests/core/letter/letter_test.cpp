@@ -103,7 +103,7 @@ TEST(Letter, AFailingDeviceHasItsGroupsClearedOnlyIfAllPass) {
 
 TEST(Letter, CitesOneRuleSetOnly) {
     Project project = oneChannel(1, 2450, 5);
-    project.rules = RuleSet::FccD04;
+    project.rules = fccD04;
     project.letter.chart = true;
     for (const Layout layout : allLayouts)
         EXPECT_THAT(letterText(project, layout), AllOf(Says("1.1307(b)(3)(i)(B)"), Says("2.74 mW"), Says("is exempt"),

@@ -27,7 +27,7 @@ TEST(ProjectFile, EveryFormatVersionOpensWhole) {
                   (Signatories{{"Preparer", "Engineer"}, {"Reviewer", "Lead"}, {"Approver", "Manager"}}));
         EXPECT_EQ(project.letter, (LetterOptions{Layout::TuneUp,
                                                  Paper::A4,
-                                                 KdbVersion::V05r02,
+                                                 Edition{1},
                                                  "CONFIDENTIAL",
                                                  3,
                                                  true,

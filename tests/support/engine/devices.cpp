@@ -2,6 +2,13 @@
 
 namespace sarex::test {
 
+RuleSet ruleSet(std::string_view key) {
+    for (const RuleSet rules : ruleSets())
+        if (regulationOf(rules).key() == key)
+            return rules;
+    throw std::invalid_argument("There is no rule set " + std::string(key));
+}
+
 Project identifiedProject() {
     Project project = newProject();
     project.identification = {"Example Applicant", "Example product", "EX-1", "XXX-EX1", "DOC-1", "01", "2026-03-31"};

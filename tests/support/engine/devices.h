@@ -7,6 +7,10 @@
 
 namespace sarex::test {
 
+RuleSet ruleSet(std::string_view key);
+inline const RuleSet fccD01 = ruleSet("fcc-d01");
+inline const RuleSet fccD04 = ruleSet("fcc-d04");
+
 inline DeclaredPower tuneUp(Level level) {
     return {.level = level};
 }

@@ -11,7 +11,7 @@ struct Source {
 };
 
 GroupRuling together(const std::vector<Source>& sources, std::optional<double> spacing = {},
-                     Exposure exposure = Exposure::Body, RuleSet rules = RuleSet::FccD01) {
+                     Exposure exposure = Exposure::Body, RuleSet rules = fccD01) {
     Project project = identifiedProject();
     project.rules = rules;
     project.positions.edit(0).exposure = exposure;
@@ -33,7 +33,7 @@ Source measuredAt(double sar) {
 }
 
 GroupRuling underD04(const std::vector<Source>& sources, std::optional<double> spacing = {}) {
-    return together(sources, spacing, Exposure::Body, RuleSet::FccD04);
+    return together(sources, spacing, Exposure::Body, fccD04);
 }
 
 } // namespace
@@ -45,15 +45,6 @@ TEST(SimultaneousD01, EstimatesAndSums) {
     EXPECT_NEAR(*together(sources).ratio, 0.75, 1e-12);
     EXPECT_NEAR(together(sources, {}, Exposure::Extremity).sarSum->value(), 0.16 + 1 + 1, 1e-12);
     EXPECT_NEAR(*together(sources, {}, Exposure::Extremity).ratio, 0.54, 1e-12);
-}
-
-TEST(SimultaneousD01, SaysWhereAnEstimateIsAssumed) {
-    for (const auto& [megahertz, millimetres, basis] : {std::tuple{13.56, 5.0, TermBasis::FixedBelow100MHz},
-                                                        {13.56, 60.0, TermBasis::FixedBelow100MHz},
-                                                        {915.0, 60.0, TermBasis::FixedBeyond50mm}}) {
-        const Emission emission{Megahertz(megahertz), Millimetres(millimetres), 1_mW};
-        EXPECT_EQ(termOf(RuleSet::FccD01, emission, applyRules(RuleSet::FccD01, Rounding::Kdb, emission)).basis, basis);
-    }
 }
 
 TEST(SimultaneousD01, ASumOnTheLimitPasses) {
@@ -99,8 +90,8 @@ TEST(SimultaneousD04, SharesOfTheThresholdsAddUp) {
     EXPECT_EQ(underD04({{1530, 2450, 200}, {1530, 2450, 200}}).verdict, Verdict::Excluded);
     EXPECT_EQ(underD04({{1530, 2450, 200}, {1531, 2450, 200}}, 500).verdict, Verdict::EvaluationRequired);
     const Emission mobile{2450_MHz, 200_mm, 4000_mW};
-    EXPECT_EQ(termOf(RuleSet::FccD04, mobile, applyRules(RuleSet::FccD04, Rounding::Kdb, mobile)).basis,
-              TermBasis::MpeRatio);
+    EXPECT_EQ(regulationOf(fccD04).termOf(mobile, applyRules(fccD04, Rounding::Prescribed, mobile)).basis,
+              TermBasis::Ratio);
 }
 
 TEST(SimultaneousD04, AOneMilliwattSourceHasNoShare) {

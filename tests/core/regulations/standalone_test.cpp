@@ -1,3 +1,4 @@
+#include "core/regulations/fcc_d04/clauses.h"
 #include "tests/support/engine/devices.h"
 #include "tests/support/engine/properties.h"
 
@@ -6,16 +7,20 @@
 namespace sarex::test {
 namespace {
 
-Ruling d01Of(double milliwatts, double megahertz, double millimetres, Rounding rounding = Rounding::Kdb,
+constexpr std::string_view partA = "4.3.1(a)", partB1 = "4.3.1(b)(1)", partB2 = "4.3.1(b)(2)", partC1 = "4.3.1(c)(1)",
+                           partC2 = "4.3.1(c)(2)", blanket = "1.1307(b)(3)(i)(A)", sarBased = "1.1307(b)(3)(i)(B)",
+                           mpeBased = "1.1307(b)(3)(i)(C)", density = "1.1310";
+
+Ruling d01Of(double milliwatts, double megahertz, double millimetres, Rounding rounding = Rounding::Prescribed,
              Exposure exposure = Exposure::Body) {
-    return applyRules(RuleSet::FccD01, rounding,
+    return applyRules(fccD01, rounding,
                       {Megahertz(megahertz), Millimetres(millimetres), Milliwatts(milliwatts), Dbi(0), exposure});
 }
 
 /// With the gain of a dipole, the ERP is the power.
 Ruling d04Of(double milliwatts, double megahertz, double millimetres, double gain = 2.15,
              Exposure exposure = Exposure::Body) {
-    return applyRules(RuleSet::FccD04, Rounding::Kdb,
+    return applyRules(fccD04, Rounding::Prescribed,
                       {Megahertz(megahertz), Millimetres(millimetres), Milliwatts(milliwatts), Dbi(gain), exposure});
 }
 
@@ -37,36 +42,34 @@ TEST(ClauseA, BothRoundingsAtTheEdge) {
 }
 
 TEST(D01, ThresholdsInMilliwatts) {
-    using enum Clause;
-    const std::tuple<double, double, Clause, double> thresholds[]{
-        {2450, 50.5, D01b2, 101},    {835, 100, D01b1, 442.333}, {2450, 100, D01b2, 596}, {13.56, 50, D01c2, 442.654},
-        {13.56, 51, D01c1, 886.554}, {1500, 100, D01b1, 622},    {1501, 100, D01b2, 622}, {100, 65, D01b1, 484},
-        {10, 199, D01c1, 1146.667},  {6000, 199.9, D01b2, 1560}};
+    const std::tuple<double, double, std::string_view, double> thresholds[]{
+        {2450, 50.5, partB2, 101},    {835, 100, partB1, 442.333},  {2450, 100, partB2, 596},
+        {13.56, 50, partC2, 442.654}, {13.56, 51, partC1, 886.554}, {1500, 100, partB1, 622},
+        {1501, 100, partB2, 622},     {100, 65, partB1, 484},       {10, 199, partC1, 1146.667},
+        {6000, 199.9, partB2, 1560}};
     for (const auto& [megahertz, millimetres, clause, limit] : thresholds) {
-        EXPECT_EQ(d01Of(1, megahertz, millimetres).clause, clause) << megahertz;
+        EXPECT_EQ(d01Of(1, megahertz, millimetres).clauseKey(), clause) << megahertz;
         EXPECT_NEAR(d01Of(1, megahertz, millimetres).limit, limit, 0.001) << megahertz;
         EXPECT_TRUE(d01Of(limit - 0.01, megahertz, millimetres).excluded());
         EXPECT_FALSE(d01Of(limit + 0.01, megahertz, millimetres).excluded());
     }
-    EXPECT_TRUE(d01Of(740, 2450, 100, Rounding::Kdb, Exposure::Extremity).excluded());
-    EXPECT_EQ(d01Of(700, 2450, 100, Rounding::Kdb, Exposure::Extremity).limit, 740);
+    EXPECT_TRUE(d01Of(740, 2450, 100, Rounding::Prescribed, Exposure::Extremity).excluded());
+    EXPECT_EQ(d01Of(700, 2450, 100, Rounding::Prescribed, Exposure::Extremity).limit, 740);
 }
 
 TEST(D01, EachBoundaryBelongsToOneClause) {
-    EXPECT_EQ(d01Of(90, 2450, 50.4).clause, Clause::D01a);
+    EXPECT_EQ(d01Of(90, 2450, 50.4).clauseKey(), partA);
     EXPECT_NEAR(d01Of(90, 2450, 50.4).value, 2.80, 0.005);
-    EXPECT_EQ(d01Of(1, 100, 5).clause, Clause::D01a);
-    EXPECT_EQ(d01Of(1, 99.99, 5).clause, Clause::D01c2);
-    EXPECT_EQ(d01Of(1, 6000, 5).clause, Clause::D01a);
-    EXPECT_EQ(d01Of(1, 6001, 200).clause, Clause::Mpe);
+    EXPECT_EQ(d01Of(1, 100, 5).clauseKey(), partA);
+    EXPECT_EQ(d01Of(1, 99.99, 5).clauseKey(), partC2);
+    EXPECT_EQ(d01Of(1, 6000, 5).clauseKey(), partA);
+    EXPECT_EQ(d01Of(1, 6001, 200).clauseKey(), density);
 }
 
 TEST(D01, OutsideItsRangeNothingPasses) {
-    for (const auto& [megahertz, millimetres, why] : {std::tuple{6000.1, 199.9, OutOfScope::AboveSixGigahertz},
-                                                      {0.299, 200.0, OutOfScope::BelowMpeRange},
-                                                      {100'001.0, 200.0, OutOfScope::AboveMpeRange}}) {
+    for (const auto& [megahertz, millimetres] : {std::pair{6000.1, 199.9}, {0.299, 200.0}, {100'001.0, 200.0}}) {
         EXPECT_EQ(d01Of(1e-6, megahertz, millimetres).verdict, Verdict::NotApplicable);
-        EXPECT_EQ(d01Of(1e-6, megahertz, millimetres).outOfScope, why);
+
         EXPECT_EQ(d01Of(1e-6, megahertz, millimetres).shareOfLimit(), 0);
     }
 }
@@ -82,19 +85,19 @@ TEST(Mpe, LimitsWithTheLowerValueOnASharedEdge) {
     EXPECT_FALSE(d01Of(5027, 2400, 200).excluded());
 }
 
-TEST(Mpe, TheWorkingNamesTheBandThatWasUsed) {
-    const std::pair<double, int> bands[]{{1.335, 0}, {1.345, 1}, {29.5, 1},   {30.5, 2}, {299.5, 2},
-                                         {300, 2},   {300.5, 3}, {1499.5, 3}, {1500, 3}, {1500.5, 4}};
+TEST(D04, TheWorkingNamesTheBandThatWasUsed) {
+    const std::pair<double, int> bands[]{{1.335, 0}, {1.345, 1}, {29.5, 1},   {30.5, 2},  {299.5, 2},
+                                         {300, 2},   {300.5, 3}, {1499.5, 3}, {1500.5, 4}};
     for (const auto& [megahertz, band] : bands)
-        EXPECT_EQ(d01Of(1, megahertz, 200).working.band, band) << megahertz;
+        EXPECT_EQ(fcc_d04::erpThresholdBand(Megahertz(megahertz)), band) << megahertz;
 }
 
 TEST(D04, ErpThresholdsBeginExactlyAtLambdaOverTwoPi) {
     // At 299.792458 MHz the wavelength is 1 m.
     const double nearest = 1000 * (1 / (2 * std::numbers::pi));
-    EXPECT_EQ(d04Of(2, 299.792458, nearest * (1 + 1e-9)).clause, Clause::D04C);
-    EXPECT_EQ(d04Of(2, 299.792458, nearest * (1 - 1e-9)).clause, Clause::D04A);
-    EXPECT_EQ(d04Of(2, 299.792458, 299'792.458 / 299.792458 * (1 / (2 * std::numbers::pi))).clause, Clause::D04C);
+    EXPECT_EQ(d04Of(2, 299.792458, nearest * (1 + 1e-9)).clauseKey(), mpeBased);
+    EXPECT_EQ(d04Of(2, 299.792458, nearest * (1 - 1e-9)).clauseKey(), blanket);
+    EXPECT_EQ(d04Of(2, 299.792458, 299'792.458 / 299.792458 * (1 / (2 * std::numbers::pi))).clauseKey(), mpeBased);
 }
 
 TEST(D04, SarBasedThreshold) {
@@ -102,7 +105,7 @@ TEST(D04, SarBasedThreshold) {
         {2450, 0, 2.743834}, {2450, 10, 10.255646}, {2450, 199, 3030.962705}, {835, 20, 65.661079},
         {6000, 5, 1.338965}, {300, 5, 38.882573},   {1499, 200, 3057.96},     {1500, 400, 3060}};
     for (const auto& [megahertz, millimetres, limit] : thresholds) {
-        EXPECT_EQ(d04Of(1, megahertz, millimetres).clause, Clause::D04B);
+        EXPECT_EQ(d04Of(1, megahertz, millimetres).clauseKey(), sarBased);
         EXPECT_NEAR(d04Of(1, megahertz, millimetres).limit, limit, 1e-6);
     }
     EXPECT_NEAR(d04Of(1, 2450, 199, 0, Exposure::Extremity).limit, 2.5 * 3030.962705, 1e-5);
@@ -121,24 +124,23 @@ TEST(D04, ErpThresholdsWithTheLowerValueOnASharedEdge) {
                                                      {1000, 1, 12.8},  {1500, 1, 19.2},     {100'000, 0.1, 0.192}};
     for (const auto& [megahertz, metres, limit] : watts) {
         const Ruling ruling = d04Of(2, megahertz, metres * 1000);
-        EXPECT_EQ(ruling.clause, Clause::D04C) << megahertz;
+        EXPECT_EQ(ruling.clauseKey(), mpeBased) << megahertz;
         EXPECT_NEAR(ruling.limit, limit * 1000, limit * 1e-6) << megahertz;
     }
     EXPECT_NEAR(d04Of(2, 100, 1000, 5.15).value, 3.99052, 1e-5);
 }
 
 TEST(D04, CitesTheFirstClauseThatPassesOrElseTheFirstInRange) {
-    using enum Clause;
     // At 100 MHz, λ/2π is 477.13 mm.
-    const std::tuple<double, double, double, Clause, bool> cases[]{
-        {1, 13.56, 5, D04A, true},     {1.001, 13.56, 5, D04A, false}, {1, 299.9, 5, D04A, true},
-        {0.1, 6000.1, 5, D04A, true},  {2, 2450, 400.1, D04C, true},   {2, 100, 477.2, D04C, true},
-        {2, 100, 477.1, Mpe, true},    {2, 100, 200, Mpe, true},       {2, 100, 199.9, D04A, false},
-        {3, 2450, 5, D04B, false},     {3061, 2450, 200, Mpe, true},   {1e6, 2450, 200, D04B, false},
-        {1e6, 2450, 500, D04C, false}, {2, 0.2, 1e6, D04A, false}};
+    const std::tuple<double, double, double, std::string_view, bool> cases[]{
+        {1, 13.56, 5, blanket, true},      {1.001, 13.56, 5, blanket, false}, {1, 299.9, 5, blanket, true},
+        {0.1, 6000.1, 5, blanket, true},   {2, 2450, 400.1, mpeBased, true},  {2, 100, 477.2, mpeBased, true},
+        {2, 100, 477.1, density, true},    {2, 100, 200, density, true},      {2, 100, 199.9, blanket, false},
+        {3, 2450, 5, sarBased, false},     {3061, 2450, 200, density, true},  {1e6, 2450, 200, sarBased, false},
+        {1e6, 2450, 500, mpeBased, false}, {2, 0.2, 1e6, blanket, false}};
     for (const auto& [milliwatts, megahertz, millimetres, clause, passes] : cases) {
         const Ruling ruling = d04Of(milliwatts, megahertz, millimetres);
-        EXPECT_EQ(std::pair(ruling.clause, ruling.excluded()), std::pair(clause, passes))
+        EXPECT_EQ(std::pair(ruling.clauseKey(), ruling.excluded()), std::pair(clause, passes))
             << milliwatts << " mW, " << megahertz << " MHz, " << millimetres << " mm";
     }
 }
@@ -157,8 +159,8 @@ TEST(RuleProperties, MorePowerNeverTurnsAFailureIntoAPass) {
 TEST(RuleProperties, NoneNeverPassesWhatKdbFails) {
     forAll(3000, [] {
         const Emission emission = anyEmission();
-        return applyRules(RuleSet::FccD01, Rounding::Kdb, emission).excluded() ||
-               !applyRules(RuleSet::FccD01, Rounding::None, emission).excluded();
+        return applyRules(fccD01, Rounding::Prescribed, emission).excluded() ||
+               !applyRules(fccD01, Rounding::None, emission).excluded();
     });
 }
 

@@ -1,24 +1,29 @@
 #pragma once
 
-#include "core/rules/ruling.h"
+#include "core/regulations/regulation.h"
 
 #include <array>
 
-/// 47 CFR 1.1310, general population.
+/// 47 CFR 1.1310, which both of the FCC's rule sets use for mobile devices.
 namespace sarex::mpe {
 
-/// From here a device is mobile and not portable: 47 CFR 2.1091(b).
-inline constexpr Millimetres mobileDistance{200};
+extern const Clause clause;
+
+CitedFigures constants();
+
+/// From here a device is mobile and not portable.
+Millimetres mobileDistance();
 
 /// The five frequency bands that the MPE limits and the ERP thresholds of 1.1307(b)(3)(i)(C) share.
 using BandValues = std::array<double, 5>;
 
+bool belowBands(Megahertz frequency);
 bool inBands(Megahertz frequency);
 
 /// The band of the frequency; on a shared edge, the one with the lower value.
 int bandOf(Megahertz frequency, const BandValues& values);
 
-/// The MPE test; not applicable outside 0.3 MHz to 100 GHz. The distance must be at least mobileDistance.
+/// The MPE test; not applicable outside 0.3 MHz to 100 GHz. The distance must be at least mobileDistance().
 Ruling evaluate(const Emission& emission);
 
 } // namespace sarex::mpe

@@ -109,8 +109,8 @@ TEST(FiledFigures, AppendixAOfD01) {
         {5200, 15, 20}, {5200, 20, 26}, {5200, 25, 33}, {5400, 5, 6},   {5400, 10, 13}, {5400, 15, 19}, {5400, 20, 26},
         {5400, 25, 32}, {5800, 5, 6},   {5800, 10, 12}, {5800, 15, 19}, {5800, 20, 25}, {5800, 25, 31}};
     for (const Threshold& cell : cells) {
-        const Ruling ofOneMilliwatt = applyRules(RuleSet::FccD01, Rounding::None,
-                                                 {Megahertz(cell.megahertz), Millimetres(cell.millimetres), 1_mW});
+        const Ruling ofOneMilliwatt =
+            applyRules(fccD01, Rounding::None, {Megahertz(cell.megahertz), Millimetres(cell.millimetres), 1_mW});
         EXPECT_NEAR(ofOneMilliwatt.limit / ofOneMilliwatt.value, cell.milliwatts, 0.5) << cell.megahertz;
     }
 }
@@ -124,7 +124,7 @@ TEST(FiledFigures, ThresholdsOfD04) {
         {3600, 20, 32}, {3600, 25, 49}, {5800, 5, 1},   {5800, 10, 6},  {5800, 15, 14}, {5800, 20, 25}, {5800, 25, 40}};
     for (const Threshold& cell : cells)
         EXPECT_NEAR(
-            applyRules(RuleSet::FccD04, Rounding::Kdb, {Megahertz(cell.megahertz), Millimetres(cell.millimetres), 1_mW})
+            applyRules(fccD04, Rounding::Prescribed, {Megahertz(cell.megahertz), Millimetres(cell.millimetres), 1_mW})
                 .limit,
             cell.milliwatts, 0.5)
             << cell.megahertz;

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "core/regulations/regulation.h"
+
+/// What holds under either of the FCC's rule sets.
+namespace sarex::fcc {
+
+class FccRegulation : public Regulation {
+public:
+    CitedFigures constants() const final;
+    WattsPerKg sarLimit(Exposure exposure) const final;
+
+private:
+    virtual CitedFigures ownConstants() const = 0;
+};
+
+} // namespace sarex::fcc

@@ -1,0 +1,25 @@
+#pragma once
+
+#include "core/regulations/regulation_wording.h"
+
+namespace sarex::fcc {
+
+/// Words the MPE and 1 mW tests, and leaves a rule set's own clauses to it.
+class FccWording : public RegulationWording {
+public:
+    QString clauseLabel(const Clause& clause, Edition edition) const final;
+    QString clauseReference(const Clause& clause, Edition edition) const final;
+    Statement statementOf(const Clause& clause, const StatementContext& context) const final;
+    std::vector<Step> stepsOf(const Row& row, const Project& project) const final;
+    QString whyNotCovered(const Emission& emission) const final;
+    QString basisOfTerm(const Row& row) const final;
+    SheetDefinitions sheetDefinitions() const final;
+
+private:
+    virtual Statement ownStatement(const Clause& clause, const StatementContext& context) const = 0;
+    virtual std::vector<Step> ownSteps(const Row& row, const Project& project) const = 0;
+    virtual QString ownBasis(const Row& row) const = 0;
+    virtual SheetDefinitions ownDefinitions() const = 0;
+};
+
+} // namespace sarex::fcc

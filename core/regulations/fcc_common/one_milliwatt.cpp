@@ -1,0 +1,50 @@
+#include "core/regulations/fcc_common/one_milliwatt.h"
+
+#include "core/units/rounding.h"
+
+namespace sarex::fcc {
+namespace {
+
+using enum Evidence;
+constexpr Constant<Milliwatts> blanketPower{{1, "mW", "Exempt at any distance", "47 CFR 1.1307(b)(3)(i)(A)", Quoted}};
+constexpr Constant<Millimetres> leastSpacing{
+    {20, "mm", "Between the antennas of 1 mW sources", "47 CFR 1.1307(b)(3)(ii)(A)", Quoted}};
+
+} // namespace
+
+const Clause oneMilliwattClause{"1.1307(b)(3)(i)(A)", TestUnit::Milliwatt, Pass::Exemption, Tested::Conducted};
+
+CitedFigures oneMilliwattConstants() {
+    return {&blanketPower, &leastSpacing};
+}
+
+Ruling oneMilliwatt(const Emission& emission) {
+    return compareWithLimit(oneMilliwattClause, emission.power.value(), blanketPower.number);
+}
+
+GroupRuling oneMilliwattSources(const std::vector<Term>& terms, const SpacingOf& spacingOf) {
+    GroupRuling ruling{.verdict = Verdict::Excluded,
+                       .test = GroupTest::TotalPower,
+                       .leastSpacing = *leastSpacing,
+                       .powerLimit = *blanketPower};
+    Milliwatts total;
+    for (const Term& term : terms)
+        total = total + term.power;
+    ruling.powerSum = total;
+    if (!withinLimit(blanketPower.number, total.value()))
+        return ruling;
+
+    ruling.test = GroupTest::AntennaSpacing;
+    for (const auto& [first, second] : pairsOf(terms.size())) {
+        const std::optional<Millimetres> spacing = spacingOf(first, second);
+        ruling.pairs.push_back(
+            {.first = first, .second = second, .spacing = spacing, .passes = spacing && *spacing >= *leastSpacing});
+    }
+    const bool eachLow = std::ranges::all_of(
+        terms, [](const Term& term) { return withinLimit(term.power.value(), blanketPower.number); });
+    if (!eachLow || !allPass(ruling.pairs))
+        ruling.verdict = Verdict::EvaluationRequired;
+    return ruling;
+}
+
+} // namespace sarex::fcc

@@ -1,0 +1,144 @@
+#include "core/regulations/fcc_d01/wording.h"
+
+#include "core/regulations/fcc_common/fcc_wording.h"
+#include "core/regulations/fcc_d01/clauses.h"
+#include "core/regulations/fcc_d01/groups.h"
+#include "core/wording/figures.h"
+#include "core/wording/names.h"
+
+namespace sarex::fcc_d01 {
+namespace {
+
+bool isBelow100MHz(const Clause* clause) {
+    return clause == &clauseC1 || clause == &clauseC2;
+}
+
+QString roundingStatement(Rounding rounding) {
+    const QString kdb =
+        "P is rounded to the nearest mW, d to the nearest mm and the result to one decimal place, with halves going up";
+    if (rounding == Rounding::Prescribed)
+        return kdb + ". That figure is compared with the limit; the unrounded one is given beside it.";
+    return "The results are worked from unrounded P and d. Each was also checked by the KDB's method, in which " + kdb +
+           ". A channel passes only if both figures do.";
+}
+
+Statement powerThreshold(const Clause& clause) {
+    const Formula p50 = "P" + subscript("50");
+    const Formula lowFrequency = " × [1 + log " + fraction("100", "f (MHz)") + "]";
+    if (&clause == &clauseB1)
+        return {"from 100 MHz to 1500 MHz, at separation distances > 50 mm",
+                "P ≤ " + p50 + " + (d − 50 mm) × " + fraction("f (MHz)", "150") + " mW"};
+    if (&clause == &clauseB2)
+        return {"above 1500 MHz and up to 6 GHz, at separation distances > 50 mm",
+                "P ≤ " + p50 + " + (d − 50 mm) × 10 mW"};
+    if (&clause == &clauseC1)
+        return {"below 100 MHz, at separation distances > 50 mm and < 200 mm",
+                "P ≤ [" + p50 + " + (d − 50 mm) × " + fraction("100", "150") + "]" + lowFrequency + " mW"};
+    return {"below 100 MHz, at separation distances ≤ 50 mm",
+            "P ≤ " + fraction("1", "2") + " × " + p50 + lowFrequency + " mW"};
+}
+
+class D01Wording : public fcc::FccWording {
+    QString name() const override { return "KDB 447498 D01"; }
+    QString shortName() const override { return "D01"; }
+    QString summary() const override { return Tr::tr("The SAR test exclusion, and MPE from 20 cm."); }
+    Pass pass() const override { return Pass::Exclusion; }
+    std::vector<Step> ownSteps(const Row& row, const Project& project) const override {
+        return workingOf(row, project);
+    }
+    SheetDefinitions ownDefinitions() const override { return formulas(); }
+
+    QString citation(const Project& project) const override {
+        return "FCC KDB 447498 D01 General RF Exposure Guidance " + keyText(project.letter.edition);
+    }
+
+    // v05r02 has the formulas of v06 under other numbers.
+    QString clauseName(const Clause& clause, Edition edition) const override {
+        for (const auto& [own, older] : {std::pair{&clauseA, "4.3.1 1)"},
+                                         {&clauseB1, "4.3.1 2) a)"},
+                                         {&clauseB2, "4.3.1 2) b)"},
+                                         {&clauseC1, "4.3.1 3) a)"},
+                                         {&clauseC2, "4.3.1 3) b)"}})
+            if (own == &clause && edition != Edition{})
+                return older;
+        return FccWording::clauseName(clause, edition);
+    }
+
+    Statement ownStatement(const Clause& clause, const StatementContext& context) const override {
+        if (&clause == &clauseA)
+            return {"from 100 MHz to 6 GHz, at separation distances ≤ 50 mm",
+                    fraction("P (mW)", "d (mm)") + " × " + root("f (GHz)") +
+                        "  ≤  3.0 for 1-g SAR, or 7.5 for 10-g extremity SAR",
+                    {context.power + "; f is its frequency.",
+                     "d is the minimum test separation distance. A distance under 5 mm counts as 5 mm.",
+                     roundingStatement(context.project.rounding)}};
+        Statement statement = powerThreshold(clause);
+        statement.notes = {
+            context.power + ". P and d are not rounded.",
+            QString("P50 is the power that %1 allows at 50 mm and %2: N × 50 / √f (GHz), to the nearest mW. N is 3.0 "
+                    "for 1-g SAR and 7.5 for 10-g extremity SAR.")
+                .arg(clauseReference(clauseA, context.project.letter.edition),
+                     isBelow100MHz(&clause) ? "100 MHz" : "the channel's frequency")};
+        return statement;
+    }
+
+    QString ownBasis(const Row& row) const override {
+        if (row.ruling.clause == &clauseA)
+            return Tr::tr("Estimated: %1 / %2")
+                .arg(comparisonOf(row.ruling, 3).value, shortest(estimateDivisor(row.emission.exposure)));
+        return isBelow100MHz(row.ruling.clause) ? Tr::tr("Fixed estimate, assumed below 100 MHz")
+                                                : Tr::tr("Fixed estimate beyond 50 mm");
+    }
+
+    QStringList simultaneousRule(const Assessment& results) const override {
+        QStringList paragraphs{
+            "By section 4.3.2, each radio counts with its worst channel. Its SAR is the measured value where "
+            "there is one. Otherwise it is estimated: within 50 mm as the unrounded result divided by 7.5 (1-g) "
+            "or 18.75 (10-g), and beyond as 0.4 W/kg (1-g) or 1.0 W/kg (10-g). The terms are added unrounded. "
+            "The sum's share of the limit, 1.6 W/kg (1-g) or 4.0 W/kg (10-g), and any MPE ratios may add up to "
+            "at most 1."};
+        if (results.anyMember([&](const Member& member) {
+                return member.term.basis == TermBasis::Estimated &&
+                       isBelow100MHz(results.rows[member.row].ruling.clause);
+            }))
+            paragraphs
+                << "The KDB gives no estimate below 100 MHz. This document counts the value for beyond 50 mm there.";
+        if (std::ranges::any_of(results.groups, [](const GroupResult& group) { return !group.ruling.pairs.empty(); }))
+            paragraphs
+                << "Where the sum is too high, the SAR to peak location separation ratio (SPLSR) of every pair of "
+                   "antennas, to two decimals, may be at most 0.04 (1-g) or 0.10 (10-g).";
+        return paragraphs;
+    }
+};
+
+} // namespace
+
+const RegulationWording& wording() {
+    static const D01Wording words;
+    return words;
+}
+
+} // namespace sarex::fcc_d01
+
+namespace sarex::prescribed_rounding {
+
+QString name() {
+    return Tr::tr("As the KDB");
+}
+
+QString tip() {
+    return Tr::tr("The KDB rounds power and distance first, and the result to one decimal. Unrounded, a channel "
+                  "passes only if both figures do.");
+}
+
+QString reportedMismatch() {
+    return Tr::tr("The table reports %1, but its inputs give %2 (%3 as the KDB rounds). Check the inputs or "
+                  "correct the report.");
+}
+
+QString decides() {
+    return Tr::tr("Rounding decides: the figure is %1 unrounded and %2 as the KDB rounds, against %3. Less power "
+                  "or more distance would settle it.");
+}
+
+} // namespace sarex::prescribed_rounding

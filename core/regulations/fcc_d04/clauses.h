@@ -1,0 +1,30 @@
+#pragma once
+
+#include "core/regulations/regulation.h"
+
+/// 47 CFR 1.1307(b)(3)(i), with KDB 447498 D04. Nothing is rounded. The figures on the way to a result are here
+/// for its wording to print.
+namespace sarex::fcc_d04 {
+
+extern const Clause sarBasedClause;
+extern const Clause mpeBasedClause;
+
+CitedFigures standaloneConstants();
+std::vector<Millimetres> clauseBoundaries();
+
+/// The first of (i)(B), (i)(C), (i)(A) and MPE that passes; when none does, the first in whose range the emission is.
+Ruling ruleOn(const Emission& emission);
+
+/// The terms of Pth in (i)(B).
+struct SarBasedThreshold {
+    Millimetres distance; ///< after the floor
+    Milliwatts at20cm;
+    double exponent;
+    double extremityFactor;
+};
+SarBasedThreshold sarBasedThreshold(const Emission& emission);
+
+/// The line of Table 1 of (i)(C) that holds, from 0.
+int erpThresholdBand(Megahertz frequency);
+
+} // namespace sarex::fcc_d04

@@ -1,0 +1,38 @@
+#include "core/regulations/fcc_mpe/wording.h"
+
+#include "core/regulations/fcc_mpe/clauses.h"
+#include "core/wording/steps.h"
+#include "core/wording/tr.h"
+
+namespace sarex::mpe {
+
+Statement statement(const StatementContext& context) {
+    return {"from 0.3 MHz to 100 GHz, at separation distances ≥ 200 mm",
+            "S = " + fraction("EIRP (mW)", "4π × d (cm)²") + "  ≤  the limit of Table 1 for f",
+            {context.power + ". EIRP is P with the antenna gain.",
+             "With f in MHz, the general population limit in mW/cm² is 100 up to 1.34 MHz, 180/f² to 30 MHz, 0.2 "
+             "to 300 MHz, f/1500 to 1500 MHz and 1.0 above."}};
+}
+
+std::vector<Step> steps(const Row& row) {
+    const QString sphere = "4π × (" + asEntered(row.emission.distance.value() / 10, 0) + " cm)²";
+    return {eirpStep(row.emission),
+            {Tr::tr("Power density"), fraction(milliwattsText(row.emission.eirp()), sphere) +
+                                          (" = " + against(comparisonOf(row.ruling), "mW/cm²"))}};
+}
+
+QString whyNotCovered(Megahertz frequency) {
+    return belowBands(frequency) ? Tr::tr("From 200 mm the MPE limits apply, and they begin at 0.3 MHz.")
+                                 : Tr::tr("From 200 mm the MPE limits apply, and they end at 100 GHz.");
+}
+
+SheetDefinitions sheetDefinitions() {
+    return {
+        {"inBands", "AND({f}>=0.3,{f}<=100000)"},
+        {"density", "{P}*10^({gain}/10)/(4*PI()*(MAX({d},1)/10)^2)"},
+        {"mpeLimit", "IF({f}<=1.34,100,IF({f}<=30,180/{f}^2,IF({f}<=300,0.2,IF({f}<=1500,{f}/1500,1))))"},
+        {"=Unit", R"x(IF({Clause}="1.1310","mW/cm2",IF(OR({Clause}="",{Clause}="4.3.1(a)"),"","mW")))x"},
+    };
+}
+
+} // namespace sarex::mpe

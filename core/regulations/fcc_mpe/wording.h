@@ -1,0 +1,12 @@
+#pragma once
+
+#include "core/regulations/regulation_wording.h"
+
+namespace sarex::mpe {
+
+Statement statement(const StatementContext& context);
+std::vector<Step> steps(const Row& row);
+QString whyNotCovered(Megahertz frequency);
+SheetDefinitions sheetDefinitions();
+
+} // namespace sarex::mpe

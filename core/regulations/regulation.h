@@ -1,0 +1,50 @@
+#pragma once
+
+#include "core/regulations/constant.h"
+#include "core/rules/simultaneous.h"
+
+#include <span>
+
+namespace sarex {
+
+using CitedFigures = std::vector<const CitedFigure*>;
+
+/// What the rest of Sarex may ask of the arithmetic of any rule set. RegulationWording has its words.
+class Regulation {
+public:
+    virtual ~Regulation() = default;
+
+    /// In files, in JSON and on the command line: never renamed.
+    virtual std::string_view key() const = 0;
+    virtual CitedFigures constants() const = 0;
+    /// The keys of its versions, the newest first. They differ only in how clauses are numbered.
+    virtual std::vector<std::string_view> editions() const { return {}; }
+    /// True where it prescribes a rounding, so that the project's setting matters.
+    virtual bool rounds() const { return false; }
+
+    virtual Ruling standalone(const Emission& emission, Rounding rounding) const = 0;
+    /// The distances at which clauses change, in rising order. Between two of them more distance never hurts.
+    virtual std::vector<Millimetres> boundaries() const = 0;
+
+    virtual WattsPerKg sarLimit(Exposure exposure) const = 0;
+    /// True where a group's terms are SAR, so that it has a sum in W/kg.
+    virtual bool estimatesSar() const { return false; }
+    /// What one channel adds to a group; no term unless it passes alone.
+    Term termOf(const Emission& emission, const Ruling& ruling) const;
+    /// A member without a term makes the group fail.
+    GroupRuling simultaneous(const std::vector<Term>& terms, Exposure exposure, const SpacingOf& spacingOf) const;
+
+private:
+    virtual Term termOfPass(const Emission& emission, const Ruling& ruling) const = 0;
+    virtual GroupRuling judgeTerms(const std::vector<Term>& terms, Exposure exposure,
+                                   const SpacingOf& spacingOf) const = 0;
+};
+
+std::vector<RuleSet> ruleSets();
+const Regulation& regulationOf(RuleSet rules);
+
+inline Ruling applyRules(RuleSet rules, Rounding rounding, const Emission& emission) {
+    return regulationOf(rules).standalone(emission, rounding);
+}
+
+} // namespace sarex

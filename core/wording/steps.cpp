@@ -1,0 +1,47 @@
+#include "core/wording/steps.h"
+
+#include "core/wording/names.h"
+
+namespace sarex {
+namespace {
+
+QString withGain(const Emission& emission) {
+    return dbmFigure(emission.power) + " dBm + " + termFigure(emission.gain.value()) + " dBi";
+}
+
+} // namespace
+
+QString milliwattsText(Milliwatts power) {
+    return powerFigure(power) + " mW";
+}
+
+QString gigahertzFigure(Megahertz frequency) {
+    return asEntered(inGigahertz(frequency), 0);
+}
+
+QString termFigure(double value) {
+    return value < 0 ? "(" + shortest(value) + ")" : shortest(value);
+}
+
+QString against(const Comparison& test, const QString& unit) {
+    const QString suffix = unit.isEmpty() ? unit : " " + unit;
+    return test.value + suffix + " " + test.sign() + " " + test.limit + suffix;
+}
+
+Step eirpStep(const Emission& emission) {
+    return {"EIRP", withGain(emission) + " = " + milliwattsText(emission.eirp())};
+}
+
+Step erpStep(const Emission& emission) {
+    return {"ERP", withGain(emission) + " − 2.15 dB = " + milliwattsText(emission.erp())};
+}
+
+Step thresholdStep(const Formula& threshold, const Ruling& ruling) {
+    return {Tr::tr("Threshold"), threshold + (" = " + comparisonOf(ruling).limit + " mW")};
+}
+
+Step comparisonStep(const Ruling& ruling) {
+    return {Tr::tr("Comparison"), against(comparisonOf(ruling), nameOf(ruling.unit()))};
+}
+
+} // namespace sarex
