@@ -1,26 +1,35 @@
 #include "core/device/channel_plans.h"
 
+#include "core/device/cellular_bands.h"
+#include "core/device/name.h"
+
 #include <algorithm>
 #include <array>
 #include <charconv>
-#include <string>
-#include <unordered_map>
 
 namespace sarex {
 namespace {
 
 constexpr ChannelPlan wifi(std::string_view band, double origin, double width, int low, int middle, int high) {
-    const int stride = origin < 5000 ? 1 : static_cast<int>(width) / 5;
+    // Channels of 320 MHz overlap by half.
+    const int stride = origin < 5000 ? 1 : std::min(static_cast<int>(width), 160) / 5;
     return {Technology::WiFi, band, Megahertz(width), Megahertz(origin), 5_MHz, low, middle, high, stride};
 }
 
-constexpr std::array plans{
+constexpr ChannelPlan uwb(std::string_view band, int channel) {
+    return {Technology::Uwb, band,    499.2_MHz, channel < 7 ? 3993.6_MHz : 3494.4_MHz, 499.2_MHz, channel,
+            channel,         channel, 1};
+}
+
+constexpr std::array unlicensedPlans{
     ChannelPlan{Technology::BluetoothClassic, "2.4 GHz", 1_MHz, 2402_MHz, 1_MHz, 0, 39, 78, 1},
     ChannelPlan{Technology::BluetoothLe, "2.4 GHz", 2_MHz, 2402_MHz, 2_MHz, 0, 19, 39, 1},
     ChannelPlan{Technology::Ieee802154, "2.4 GHz", 5_MHz, 2350_MHz, 5_MHz, 11, 18, 26, 1},
     ChannelPlan{Technology::Ieee802154, "915 MHz", 2_MHz, 904_MHz, 2_MHz, 1, 5, 10, 1},
     wifi("2.4 GHz", 2407, 20, 1, 6, 11),
     wifi("2.4 GHz", 2407, 40, 3, 6, 9),
+    wifi("Channels 12, 13", 2407, 20, 12, 12, 13),
+    wifi("Channels 12, 13", 2407, 40, 10, 10, 11),
     wifi("U-NII-1", 5000, 20, 36, 40, 48),
     wifi("U-NII-1", 5000, 40, 38, 38, 46),
     wifi("U-NII-1", 5000, 80, 42, 42, 42),
@@ -35,6 +44,10 @@ constexpr std::array plans{
     wifi("U-NII-3", 5000, 20, 149, 157, 165),
     wifi("U-NII-3", 5000, 40, 151, 151, 159),
     wifi("U-NII-3", 5000, 80, 155, 155, 155),
+    wifi("U-NII-4", 5000, 20, 169, 173, 177),
+    wifi("U-NII-4", 5000, 40, 167, 167, 175),
+    wifi("U-NII-4", 5000, 80, 171, 171, 171),
+    wifi("U-NII-4", 5000, 160, 163, 163, 163),
     wifi("U-NII-5", 5950, 20, 1, 45, 93),
     wifi("U-NII-5", 5950, 40, 3, 43, 91),
     wifi("U-NII-5", 5950, 80, 7, 39, 87),
@@ -51,6 +64,15 @@ constexpr std::array plans{
     wifi("U-NII-8", 5950, 40, 187, 203, 227),
     wifi("U-NII-8", 5950, 80, 199, 199, 215),
     wifi("U-NII-8", 5950, 160, 207, 207, 207),
+    wifi("U-NII-5", 5950, 320, 31, 31, 63),
+    wifi("U-NII-6", 5950, 320, 95, 95, 95),
+    wifi("U-NII-7", 5950, 320, 127, 127, 159),
+    wifi("U-NII-8", 5950, 320, 191, 191, 191),
+    uwb("Channel 5", 5),
+    uwb("Channel 6", 6),
+    uwb("Channel 8", 8),
+    uwb("Channel 9", 9),
+    uwb("Channel 10", 10),
 };
 
 bool sameFrequency(Megahertz a, Megahertz b) {
@@ -60,7 +82,7 @@ bool sameFrequency(Megahertz a, Megahertz b) {
 bool belongsTo(const ChannelPlan& plan, const Signal& signal) {
     if (signal.technology == Technology::Bluetooth)
         return plan.technology == Technology::BluetoothClassic || plan.technology == Technology::BluetoothLe;
-    return plan.technology == signal.technology;
+    return plan.technology == signal.technology && signal.cellularBand.value_or(plan.cellularBand) == plan.cellularBand;
 }
 
 /// Bluetooth LE's link layer numbers the advertising channels last.
@@ -73,100 +95,23 @@ Megahertz linkLayerFrequency(int index) {
     }
 }
 
-/// A name in lower case, searched for words. A word has no letter on either side, so "ble" is not in "cable".
-class Name {
-public:
-    explicit Name(std::string_view text) : text_(text) {
-        for (char& c : text_)
-            if (c >= 'A' && c <= 'Z')
-                c = static_cast<char>(c - 'A' + 'a');
-    }
-
-    bool says(std::initializer_list<std::string_view> words) const {
-        return std::ranges::any_of(words, [this](std::string_view word) { return has(word); });
-    }
-
-private:
-    bool has(std::string_view word) const {
-        for (std::size_t at = text_.find(word); at != std::string::npos; at = text_.find(word, at + 1)) {
-            const std::size_t end = at + word.size();
-            if (!(at > 0 && continues(word.front(), text_[at - 1])) &&
-                !(end < text_.size() && isLetter(word.back()) && isLetter(text_[end])))
-                return true;
-        }
-        return false;
-    }
-    static bool isLetter(char c) { return c >= 'a' && c <= 'z'; }
-    static bool isDigit(char c) { return c >= '0' && c <= '9'; }
-    static bool continues(char edge, char before) {
-        return (isLetter(edge) && isLetter(before)) || (isDigit(edge) && (isDigit(before) || before == '.'));
-    }
-
-    std::string text_;
-};
-
-Technology technologyIn(const Name& name) {
-    const bool le = name.says({"ble", "le", "btle", "low energy"});
-    const bool classic = name.says({"br", "bdr", "edr", "classic", "dqpsk", "dpsk"});
-    const bool bluetooth = le || classic || name.says({"bt", "bluetooth", "蓝牙", "블루투스"});
-    const bool wlan = name.says({"wifi", "wi-fi", "wlan", "802.11", "u-nii", "unii"});
-    const bool mesh = name.says({"zigbee", "thread", "802.15.4"});
-    if (int{bluetooth} + int{wlan} + int{mesh} != 1)
-        return Technology::Unknown;
-    if (!bluetooth)
-        return wlan ? Technology::WiFi : Technology::Ieee802154;
-    return le == classic ? Technology::Bluetooth : le ? Technology::BluetoothLe : Technology::BluetoothClassic;
-}
-
-Signal signalNamed(std::string_view radioName, std::string_view modeName) {
-    const Name mode(modeName);
-    const Name both(std::string(radioName) + " " + std::string(modeName));
-    Signal signal;
-    signal.technology = technologyIn(mode);
-    if (signal.technology == Technology::Unknown || signal.technology == Technology::Bluetooth) {
-        const Technology ofRadio = technologyIn(Name(radioName));
-        if (signal.technology == Technology::Unknown || ofRadio == Technology::BluetoothLe ||
-            ofRadio == Technology::BluetoothClassic)
-            signal.technology = ofRadio;
-    }
-    if (signal.technology == Technology::WiFi) {
-        for (const std::string_view width : {"20", "40", "80", "160"})
-            if (const std::string w(width);
-                mode.says({"ht" + w, "vht" + w, "he" + w, "n" + w, "ac" + w, "ax" + w, w + " mhz", w + "mhz", w + "m"}))
-                signal.width = Megahertz(std::stoi(w));
-        signal.sixGigahertz = both.says({"6 ghz", "6ghz", "6g", "6e", "u-nii-5", "u-nii-6", "u-nii-7", "u-nii-8"});
-    }
-    signal.aboveHundredMegahertz =
-        signal.technology != Technology::Unknown ||
-        both.says({"bt", "ble", "bluetooth", "wifi", "wi-fi", "wlan", "zigbee", "lora", "lte", "gsm", "wcdma", "uwb",
-                   "dect", "z-wave", "ant+", "ghz", "2.4g", "5g", "5.8g"});
-    return signal;
-}
-
 } // namespace
 
 std::optional<int> ChannelPlan::channelAt(Megahertz frequency) const {
     const double number = std::round((frequency - origin) / pitch);
-    if (!(number >= low && number <= high))
+    if (!(number >= first && number <= last))
         return std::nullopt;
     const int channel = static_cast<int>(number);
     return has(channel) && sameFrequency(frequencyOf(channel), frequency) ? std::optional(channel) : std::nullopt;
 }
 
 std::span<const ChannelPlan> channelPlans() {
+    static const std::vector<ChannelPlan> plans = [] {
+        std::vector<ChannelPlan> all = cellularPlans();
+        all.insert(all.begin(), unlicensedPlans.begin(), unlicensedPlans.end());
+        return all;
+    }();
     return plans;
-}
-
-Signal recogniseSignal(std::string_view radioName, std::string_view modeName) {
-    // Every edit asks again for every mode.
-    constexpr std::size_t mostRemembered = 20'000;
-    thread_local std::unordered_map<std::string, Signal> known;
-    if (known.size() > mostRemembered)
-        known.clear();
-    const auto [entry, isNew] = known.try_emplace(std::string(radioName).append(1, '\0').append(modeName));
-    if (isNew)
-        entry->second = signalNamed(radioName, modeName);
-    return entry->second;
 }
 
 std::optional<int> channelNumber(std::string_view label) {
@@ -184,7 +129,7 @@ std::optional<int> channelNumber(std::string_view label) {
 
 std::optional<Megahertz> frequencyOfChannel(const Signal& signal, int channel) {
     std::optional<Megahertz> found;
-    for (const ChannelPlan& plan : plans) {
+    for (const ChannelPlan& plan : channelPlans()) {
         if (!belongsTo(plan, signal) || !plan.has(channel) || (plan.origin == 5950_MHz) != signal.sixGigahertz)
             continue;
         if (found && *found != plan.frequencyOf(channel))
@@ -196,7 +141,7 @@ std::optional<Megahertz> frequencyOfChannel(const Signal& signal, int channel) {
 
 std::optional<int> channelAtFrequency(const Signal& signal, Megahertz frequency) {
     std::optional<int> found;
-    for (const ChannelPlan& plan : plans) {
+    for (const ChannelPlan& plan : channelPlans()) {
         const std::optional<int> channel = belongsTo(plan, signal) ? plan.channelAt(frequency) : std::nullopt;
         if (channel && found && channel != found)
             return std::nullopt;
@@ -208,7 +153,13 @@ std::optional<int> channelAtFrequency(const Signal& signal, Megahertz frequency)
 bool channelDisagrees(const Signal& signal, int channel, Megahertz frequency) {
     if (signal.technology == Technology::Unknown || sameFrequency(Megahertz(channel), frequency))
         return false;
-    for (const ChannelPlan& plan : plans) {
+    // These have channels in other countries' bands, of which Sarex knows nothing.
+    if (signal.technology >= Technology::Uwb) {
+        const std::optional<Megahertz> known = frequencyOfChannel(signal, channel);
+        const bool mayBeForeign = signal.technology == Technology::Gsm && !signal.cellularBand;
+        return known && !mayBeForeign && std::abs((*known - frequency).value()) > 0.5;
+    }
+    for (const ChannelPlan& plan : channelPlans()) {
         if (!belongsTo(plan, signal))
             continue;
         if (sameFrequency(plan.frequencyOf(channel), frequency))
@@ -223,12 +174,18 @@ bool channelDisagrees(const Signal& signal, int channel, Megahertz frequency) {
 }
 
 const ChannelPlan* planAt(const Signal& signal, Megahertz frequency) {
-    if (signal.technology == Technology::Unknown)
+    // Cellular bands overlap, and the edge channels depend on the bandwidth.
+    const bool edgesUnknown = isCellular(signal.technology) && !signal.cellularBand;
+    if (signal.technology == Technology::Unknown || edgesUnknown)
         return nullptr;
-    const auto* const found = std::find_if(plans.data(), plans.data() + plans.size(), [&](const ChannelPlan& plan) {
-        return belongsTo(plan, signal) && (!signal.width || plan.width == *signal.width) && plan.channelAt(frequency);
-    });
-    return found == plans.data() + plans.size() ? nullptr : found;
+    for (const ChannelPlan& plan : channelPlans()) {
+        if (!belongsTo(plan, signal) || (signal.width && plan.width != *signal.width))
+            continue;
+        const std::optional<int> channel = plan.channelAt(frequency);
+        if (channel >= plan.low && channel <= plan.high)
+            return &plan;
+    }
+    return nullptr;
 }
 
 } // namespace sarex

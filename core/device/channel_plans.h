@@ -1,21 +1,11 @@
 #pragma once
 
-#include "core/units/quantities.h"
+#include "core/device/signal.h"
+#include "core/units/rounding.h"
 
-#include <optional>
 #include <span>
-#include <string_view>
 
 namespace sarex {
-
-enum class Technology {
-    Unknown,
-    Bluetooth, ///< the names do not say whether BR/EDR or LE
-    BluetoothClassic,
-    BluetoothLe,
-    WiFi,
-    Ieee802154,
-};
 
 /// The US channels of one technology, band and channel width. Channel n is at origin + n × pitch.
 struct ChannelPlan {
@@ -29,22 +19,16 @@ struct ChannelPlan {
     int high;
     int stride; ///< between the numbers of neighbouring channels
 
-    Megahertz frequencyOf(int channel) const { return origin + pitch * channel; }
-    bool has(int channel) const { return channel >= low && channel <= high && (channel - low) % stride == 0; }
+    int cellularBand = 0;
+    int first = low; ///< a cellular band has numbers beyond its test channels
+    int last = high;
+
+    Megahertz frequencyOf(int channel) const { return Megahertz(roundHalfUp((origin + pitch * channel).value(), 4)); }
+    bool has(int channel) const { return channel >= first && channel <= last && (channel - first) % stride == 0; }
     std::optional<int> channelAt(Megahertz frequency) const;
 };
 
 std::span<const ChannelPlan> channelPlans();
-
-/// What the names of a radio and one of its modes say that it is.
-struct Signal {
-    Technology technology = Technology::Unknown;
-    std::optional<Megahertz> width;
-    bool sixGigahertz = false;
-    bool aboveHundredMegahertz = false; ///< a technology that is never used under 100 MHz
-};
-
-Signal recogniseSignal(std::string_view radioName, std::string_view modeName);
 
 /// 6 for "6", "06", "CH6" and "Channel 06"; nothing for "Low".
 std::optional<int> channelNumber(std::string_view label);
