@@ -45,6 +45,8 @@ Input options:
                             unless the file says otherwise
   --rounding kdb|none       round as the KDB does, or pass only if the unrounded
                             figure passes too
+  --population general|occupational
+                            whose MPE limits apply
   --sheet NAME              the sheet of a workbook
   --distance LENGTH         for rows of a table that have none, such as 5mm
 

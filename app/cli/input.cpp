@@ -51,13 +51,14 @@ Project readInput(const Arguments& arguments) {
 } // namespace
 
 QStringList inputOptions() {
-    return {"rules", "rounding", "sheet", "distance"};
+    return {"rules", "rounding", "population", "sheet", "distance"};
 }
 
 Project loadProject(const Arguments& arguments) {
     Project project = concerning(arguments.file(), [&] { return readInput(arguments); });
     arguments.applyTo(project.rules, "rules");
     arguments.applyTo(project.rounding, "rounding");
+    arguments.applyTo(project.population, "population");
     return project;
 }
 

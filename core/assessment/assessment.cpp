@@ -30,15 +30,14 @@ bool outOfRange(const std::optional<T>& input) {
 }
 
 /// The part of a row that is the same in every position.
-Row channelRow(const Radio& radio, const Mode& mode, const Channel& channel,
+Row channelRow(const Radio& radio, const Mode& mode, const Channel& channel, Percent duty,
                const std::optional<ChannelPower>& ofMode) {
     const std::optional<DeclaredPower>& declared = mode.powerOf(channel);
     if (outOfRange(channel.frequency) || outOfRange(declared) || outOfRange(channel.measured) ||
         outOfRange(mode.duty) || outOfRange(radio.gain))
         return {.gap = Gap::OutOfRange};
     const Dbi gain = radio.gain.value_or(Dbi(0));
-    Row row{.power =
-                channel.power || channel.measured ? channelPower(declared, channel.measured, mode.duty, gain) : ofMode};
+    Row row{.power = channel.power || channel.measured ? channelPower(declared, channel.measured, duty, gain) : ofMode};
     if (!channel.frequency)
         row.gap = Gap::NoFrequency;
     else if (!row.power)
@@ -78,7 +77,8 @@ RowRange rangeFrom(const std::vector<Row>& rows, int first) {
     return {first, count, worstIn(rows, first, count, -1)};
 }
 
-RadioRows assessRadio(const Project& project, int r, std::vector<Row>& rows) {
+RadioRows assessRadio(const Project& project, int r, Assessment& result) {
+    std::vector<Row>& rows = result.rows;
     const Radio& radio = project.radios[r];
     const std::vector<Site> sites = sitesOf(project, radio);
     const auto addInEverySite = [&](const Row& common, int m, int c) {
@@ -86,6 +86,7 @@ RadioRows assessRadio(const Project& project, int r, std::vector<Row>& rows) {
             Row& row = rows.emplace_back(common);
             row.at = {r, m, c, site.position};
             row.rules = project.rules;
+            row.emission.population = result.population;
             ruleOn(row, site, project);
         }
     };
@@ -98,19 +99,22 @@ RadioRows assessRadio(const Project& project, int r, std::vector<Row>& rows) {
         const int firstOfMode = static_cast<int>(rows.size());
         if (mode.channels.empty())
             addInEverySite({.gap = Gap::NoChannels}, m, -1);
-        const std::optional<ChannelPower> ofMode = channelPower(mode.power, {}, mode.duty, radio.gain.value_or(Dbi(0)));
+        const Percent duty = result.dutyOf(mode);
+        const std::optional<ChannelPower> ofMode = channelPower(mode.power, {}, duty, radio.gain.value_or(Dbi(0)));
         for (int c = 0; c < mode.channels.size(); ++c)
-            addInEverySite(channelRow(radio, mode, mode.channels[c], ofMode), m, c);
+            addInEverySite(channelRow(radio, mode, mode.channels[c], duty, ofMode), m, c);
         modes.push_back(rangeFrom(rows, firstOfMode));
     }
     return {rangeFrom(rows, first), static_cast<int>(sites.size()), std::move(modes)};
 }
 
 Assessment assessResults(const Project& project) {
-    Assessment result;
+    const Regulation& regulation = regulationOf(project.rules);
+    Assessment result{.population = regulation.populationOf(project)};
+    result.averagingTime = regulation.averagingTime(result.population);
     result.rows.reserve(resultRowCount(project));
     for (int r = 0; r < project.radios.size(); ++r)
-        result.radios.push_back(assessRadio(project, r, result.rows));
+        result.radios.push_back(assessRadio(project, r, result));
     result.groups = assessGroups(project, result);
 
     result.verdict = result.rows.empty() || !unusedPositions(project).empty() ? Verdict::Incomplete : Verdict::Excluded;

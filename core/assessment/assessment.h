@@ -56,11 +56,14 @@ struct GroupResult {
 
 struct Assessment {
     Verdict verdict = Verdict::Incomplete;
+    Population population = Population::General; ///< whose limits were applied
+    Milliseconds averagingTime;
     std::vector<Row> rows; ///< by radio, mode, channel and position
     std::vector<RadioRows> radios;
     std::vector<GroupResult> groups;
     std::vector<Finding> findings; ///< errors first
 
+    Percent dutyOf(const Mode& mode) const { return dutyPercent(mode.duty, averagingTime); }
     std::span<const Row> rowsIn(const RowRange& range) const {
         return std::span(rows).subspan(range.first, range.count);
     }

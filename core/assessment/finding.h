@@ -38,6 +38,8 @@ enum class FindingCode {
     SimultaneousUndeclared,
     Identification,
     MeasuredSarAboveLimit,
+    AveragingTime,
+    OccupationalClosed,
 };
 
 enum class Severity { Error, Warning, Note };

@@ -3,6 +3,7 @@
 #include "core/assessment/channel_review.h"
 #include "core/device/channel_plans.h"
 #include "core/device/editing.h"
+#include "core/device/name.h"
 
 namespace sarex {
 namespace {
@@ -19,6 +20,20 @@ bool needsGain(const Row& row, const Mode& mode) {
         return true;
     const auto& declared = mode.powerOf(mode.channels[row.at.channel]);
     return !declared || !declared->isRadiated();
+}
+
+void reviewDuty(const Mode& mode, const Assessment& results, const Address& at, std::vector<Finding>& findings) {
+    if (outlasts(mode.duty, results.averagingTime))
+        findings.push_back({FindingCode::AveragingTime, Severity::Note, Field::Duty, at});
+    if (results.dutyOf(mode) >= Percent(100))
+        return;
+    // A percentage hides its period, but the words beside it may give that away.
+    const bool speaksOfHours =
+        Name(mode.dutyBasis).says({"hour", "hours", "hourly", "h", "day", "days", "daily", "week", "weekly"});
+    if (isBlank(mode.dutyBasis))
+        findings.push_back({FindingCode::DutyUnexplained, Severity::Note, Field::DutyBasis, at});
+    else if (speaksOfHours && !outlasts(mode.duty, results.averagingTime))
+        findings.push_back({FindingCode::AveragingTime, Severity::Warning, Field::Duty, at});
 }
 
 void reviewRadio(const Project& project, const Assessment& results, int r, std::vector<Finding>& findings) {
@@ -45,8 +60,7 @@ void reviewRadio(const Project& project, const Assessment& results, int r, std::
         findings.push_back({FindingCode::GainMissing, Severity::Warning, Field::Gain, {r}});
     for (int m = 0; m < radio.modes.size(); ++m) {
         const Mode& mode = radio.modes[m];
-        if (dutyPercent(mode.duty) < Percent(100) && isBlank(mode.dutyBasis))
-            findings.push_back({FindingCode::DutyUnexplained, Severity::Note, Field::DutyBasis, {r, m}});
+        reviewDuty(mode, results, {r, m}, findings);
         reviewChannels(project, results, {r, m}, findings);
     }
 }
@@ -106,6 +120,8 @@ std::vector<Finding> review(const Project& project, const Assessment& results) {
         findings.push_back(
             {FindingCode::Incomplete, Severity::Error, Field::Name, {.position = position}, -1, Gap::UnusedPosition});
     reviewGroups(project, results, findings);
+    if (results.population != project.population)
+        findings.push_back({FindingCode::OccupationalClosed, Severity::Warning});
     reviewIdentification(project, findings);
     std::ranges::stable_sort(findings, {}, &Finding::severity);
     return findings;

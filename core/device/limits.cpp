@@ -1,6 +1,22 @@
 #include "core/device/limits.h"
 
+#include <algorithm>
+
 namespace sarex {
+namespace {
+
+bool isDutyFactor(const DutyFactor& factor) {
+    constexpr double lowestShare = 1e-9;
+    if (const auto* percent = std::get_if<Percent>(&factor))
+        return percent->value() >= 100 * lowestShare && percent->value() <= 100;
+    if (const auto* step = std::get_if<Decibels>(&factor))
+        return step->value() >= -90 && step->value() <= 0;
+    const auto& [on, period] = std::get<OnTime>(factor);
+    const bool unitsAgree = (on.unit == TimeUnit::None) == (period.unit == TimeUnit::None);
+    return unitsAgree && on.count > 0 && on.length() <= period.length() && on.length() / period.length() >= lowestShare;
+}
+
+} // namespace
 
 bool inRange(const Level& level) {
     return std::visit([](auto power) { return inRange(power); }, level);
@@ -15,13 +31,8 @@ bool inRange(const DeclaredPower& power) {
 }
 
 bool inRange(const DutyCycle& duty) {
-    constexpr double lowestShare = 1e-9;
-    if (const auto* percent = std::get_if<Percent>(&duty))
-        return percent->value() >= 100 * lowestShare && percent->value() <= 100;
-    if (const auto* factor = std::get_if<Decibels>(&duty))
-        return factor->value() >= -90 && factor->value() <= 0;
-    const auto& time = std::get<OnTime>(duty);
-    return time.on > Milliseconds(0) && time.on <= time.period && time.on / time.period >= lowestShare;
+    return !duty.factors.empty() && std::ssize(duty.factors) <= limits::dutyFactors &&
+           std::ranges::all_of(duty.factors, isDutyFactor);
 }
 
 } // namespace sarex

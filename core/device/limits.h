@@ -13,6 +13,7 @@ inline constexpr int positions = 64;
 inline constexpr int groups = 100;
 inline constexpr int radiosInGroup = 32;
 inline constexpr int spacings = 2'000;
+inline constexpr int dutyFactors = 4;
 inline constexpr int revisions = 200;
 inline constexpr int nameLength = 200;
 inline constexpr int addressLength = 400;

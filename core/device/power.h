@@ -2,8 +2,10 @@
 
 #include "core/units/quantities.h"
 
+#include <array>
 #include <optional>
 #include <variant>
+#include <vector>
 
 namespace sarex {
 
@@ -43,12 +45,48 @@ struct DeclaredPower {
     bool operator==(const DeclaredPower&) const = default;
 };
 
+/// None is for a plain ratio, such as 2 time slots of 8.
+enum class TimeUnit { None, Microsecond, Millisecond, Second, Minute, Hour, Day };
+
+/// A time in the unit that the engineer gave it.
+struct Duration {
+    double count = 0;
+    TimeUnit unit = TimeUnit::None;
+
+    /// A count without a unit stands for that many ms.
+    Milliseconds length() const {
+        constexpr std::array milliseconds{1.0, 1e-3, 1.0, 1e3, 60e3, 3600e3, 86'400e3};
+        return Milliseconds(count * milliseconds.at(static_cast<int>(unit)));
+    }
+    bool operator==(const Duration&) const = default;
+};
+
 struct OnTime {
-    Milliseconds on;
-    Milliseconds period;
+    Duration on;
+    Duration period;
     bool operator==(const OnTime&) const = default;
 };
 
-using DutyCycle = std::variant<Percent, Decibels, OnTime>;
+inline OnTime onTimeOf(Milliseconds on, Milliseconds period) {
+    return {{on.value(), TimeUnit::Millisecond}, {period.value(), TimeUnit::Millisecond}};
+}
+
+using DutyFactor = std::variant<Percent, Decibels, OnTime>;
+
+/// A product of factors, such as time slots × the application's pattern.
+struct DutyCycle {
+    DutyCycle() = default;
+    template <std::convertible_to<DutyFactor> Factor>
+    DutyCycle(Factor factor) : factors{factor} {}
+
+    /// Null unless that is all there is.
+    template <class Factor>
+    const Factor* only() const {
+        return factors.size() == 1 ? std::get_if<Factor>(&factors.front()) : nullptr;
+    }
+    bool operator==(const DutyCycle&) const = default;
+
+    std::vector<DutyFactor> factors;
+};
 
 } // namespace sarex

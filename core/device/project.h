@@ -20,6 +20,8 @@ enum class RuleSet : std::uint8_t {};
 /// Whether a rounding that the rule set prescribes decides the verdict alone.
 enum class Rounding { Prescribed, None };
 
+enum class Population { General, Occupational };
+
 /// What a position is called until the engineer names it.
 constexpr const char* usualNameOf(Exposure exposure) {
     return exposure == Exposure::Body ? "Body" : "Extremity";
@@ -117,6 +119,7 @@ struct Project {
     LetterOptions letter;
     RuleSet rules{};
     Rounding rounding = Rounding::Prescribed;
+    Population population = Population::General;
     SharedList<Position> positions;
     SharedList<Radio> radios;
     SharedList<Group> groups;

@@ -82,6 +82,7 @@ QByteArray resultsJson(const Project& project, const Assessment& results) {
     json.object({}, JsonWriter::Lines, [&] {
         json.text("rules", keyOf(project.rules));
         json.text("rounding", keyOf(project.rounding));
+        json.text("population", keyOf(results.population));
         json.text("verdict", keyOf(results.verdict));
         list("rows", results.rows, [&](const Row& row) { writeRow(json, project, row); });
         list("groups", results.groups, [&](const GroupResult& group) { writeGroup(json, project, group); });

@@ -14,9 +14,9 @@ namespace {
 
 /// Columns beyond the published ones appear only where a row needs them.
 const QStringList& occasionalHeaders() {
-    static const QStringList headers{
-        "Measured (mW)",  "On time (ms)",        "Period (ms)",      "Duty cycle basis",
-        "Distance basis", "Measured SAR (W/kg)", "Antenna spacings", "Simultaneous transmission"};
+    static const QStringList headers{"Measured (mW)",       "On time (ms)",     "Period (ms)",
+                                     "Duty cycle",          "Duty cycle basis", "Distance basis",
+                                     "Measured SAR (W/kg)", "Antenna spacings", "Simultaneous transmission"};
     return headers;
 }
 
@@ -32,6 +32,11 @@ CellValue cellOf(const QString& text) {
 template <class T, class Variant>
 CellValue cellIf(const std::optional<Variant>& input) {
     return input && std::holds_alternative<T>(*input) ? CellValue(std::get<T>(*input).value()) : CellValue();
+}
+
+template <class Factor>
+CellValue dutyIf(const std::optional<DutyCycle>& duty) {
+    return duty && duty->only<Factor>() ? CellValue(duty->only<Factor>()->value()) : CellValue();
 }
 
 /// On import, rows of one name are one radio or group, so namesakes get a number.
@@ -106,7 +111,7 @@ std::vector<std::pair<const char*, CellValue>> ResultsTable::allCellsOf(const Ro
     };
     const auto onlyIf = [](bool given, double figure) { return given ? CellValue(figure) : CellValue(); };
     const bool field = power.form == PowerForm::FieldStrength;
-    const OnTime* time = mode.duty ? std::get_if<OnTime>(&*mode.duty) : nullptr;
+    const OnTime* time = mode.duty ? mode.duty->only<OnTime>() : nullptr;
     const ReportedValue* reported = real ? channel.reportedIn(project_.positions[at.position].id) : nullptr;
     const Ruling& ruling = row.ruling;
     return {
@@ -125,10 +130,11 @@ std::vector<std::pair<const char*, CellValue>> ResultsTable::allCellsOf(const Ro
         {"Field strength (dBuV/m)", onlyIf(field, power.field.strength.value())},
         {"Measurement distance (m)", onlyIf(field, power.field.range.value())},
         {"Gain (dBi)", real ? cellOf(project_.radios[at.radio].gain) : CellValue()},
-        {"Duty cycle (%)", cellIf<Percent>(mode.duty)},
-        {"Duty factor (dB)", cellIf<Decibels>(mode.duty)},
-        {"On time (ms)", time ? CellValue(time->on.value()) : CellValue()},
-        {"Period (ms)", time ? CellValue(time->period.value()) : CellValue()},
+        {"Duty cycle (%)", dutyIf<Percent>(mode.duty)},
+        {"Duty factor (dB)", dutyIf<Decibels>(mode.duty)},
+        {"On time (ms)", time ? CellValue(time->on.length().value()) : CellValue()},
+        {"Period (ms)", time ? CellValue(time->period.length().value()) : CellValue()},
+        {"Duty cycle", cellOf(mode.duty && mode.duty->factors.size() > 1 ? textOf(mode.duty) : QString())},
         {"Duty cycle basis", cellOf(fromUtf8(mode.dutyBasis))},
         {"Position", cellOf(positionName(project_, at.position))},
         {"Exposure", real ? cellOf(keyText(project_.positions[at.position].exposure)) : CellValue()},

@@ -13,12 +13,6 @@ Millimetres lengthOf(const CellReader& cell, const Amount& amount) {
         [](double d) { return inRange(Millimetres(d)); }, "0 mm … 1000 m"));
 }
 
-Milliseconds timeOf(const CellReader& cell, const Amount& amount) {
-    return Milliseconds(cell.value(
-        amount, {{Unit::Millisecond}, {Unit::Microsecond, -3}, {Unit::Second, 3}, {Unit::Minute, 4, 6}},
-        [](double t) { return t >= 1e-6 && t <= 1e9; }, "1 ns … 1000000 s"));
-}
-
 } // namespace
 
 bool isNothing(const QString& text) {
@@ -124,48 +118,6 @@ Decibels parseTolerance(const QString& text, Reading reading) {
     return Decibels(cell.value(
         upper, {{Unit::Decibel}, {Unit::Dbm}, {Unit::None}}, [](double t) { return isTolerance(Decibels(t)); },
         "0 dB … 30 dB"));
-}
-
-Milliseconds parseTime(const QString& text, Reading reading) {
-    CellReader cell(text, reading, "0.7 ms, 60 s");
-    const Milliseconds time = timeOf(cell, cell.amount());
-    cell.finish();
-    return time;
-}
-
-DutyCycle dutyOf(Milliseconds on, Milliseconds period) {
-    const DutyCycle duty = OnTime{on, period};
-    if (!inRange(duty))
-        throw Failure(Tr::tr("The on-time must be above zero and no longer than the period."));
-    return duty;
-}
-
-DutyCycle parseDuty(const QString& text, Reading reading) {
-    CellReader cell(text, reading, "4.3 %, -17.64 dB, 0.7/40.7 ms");
-    cell.skip({u"<=", u"<", u"≤"});
-    Amount first = cell.amount();
-    if (cell.skip({u"/", u":"})) {
-        Amount period = cell.amount();
-        cell.finish();
-        if (period.unit == Unit::None)
-            period.unit = first.unit == Unit::None ? Unit::Millisecond : first.unit;
-        if (first.unit == Unit::None)
-            first.unit = period.unit;
-        return dutyOf(timeOf(cell, first), timeOf(cell, period));
-    }
-    cell.finish();
-    if (cell.unitOf(first) == Unit::None) {
-        const double bare = first.numeral.value();
-        if (bare > 0 && bare <= 1)
-            throw cell.refusal(Tr::tr("“%1” may be a percentage or a fraction. Write it with a % sign."));
-        first.unit = bare < 0 ? Unit::None : Unit::Percent;
-    }
-    if (cell.unitOf(first) == Unit::Decibel)
-        return Decibels(cell.value(
-            first, {{Unit::Decibel}}, [](double d) { return inRange(DutyCycle(Decibels(d))); }, "-90 dB … 0 dB"));
-    return Percent(cell.value(
-        first, {{Unit::Percent}, {Unit::Ratio, 2}}, [](double d) { return inRange(DutyCycle(Percent(d))); },
-        "0.0000001 % … 100 %"));
 }
 
 WattsPerKg parseSar(const QString& text, Reading reading) {

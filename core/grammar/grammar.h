@@ -27,9 +27,9 @@ Millimetres parseSpacing(const QString& text, Reading reading);
 Metres parseRange(const QString& text, Reading reading);
 Dbi parseGain(const QString& text, Reading reading);
 Decibels parseTolerance(const QString& text, Reading reading);
-Milliseconds parseTime(const QString& text, Reading reading);
+Duration parseTime(const QString& text, Reading reading);
 DutyCycle parseDuty(const QString& text, Reading reading);
-DutyCycle dutyOf(Milliseconds on, Milliseconds period);
+OnTime dutyOf(Duration on, Duration period);
 WattsPerKg parseSar(const QString& text, Reading reading);
 ReportedValue parseReported(const QString& text, Reading reading);
 

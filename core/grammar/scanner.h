@@ -33,6 +33,8 @@ enum class Unit {
     DbuvPerMetre,
     WattPerKilogram,
     MilliwattPerSquareCentimetre,
+    Hour,
+    Day,
 };
 
 QString symbolOf(Unit unit);

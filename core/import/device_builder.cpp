@@ -4,6 +4,7 @@
 #include "core/device/limits.h"
 #include "core/files/failure.h"
 #include "core/files/progress.h"
+#include "core/wording/figures.h"
 #include "core/wording/names.h"
 
 #include <map>
@@ -37,7 +38,7 @@ public:
         bytes += static_cast<char>(value.index());
         return std::visit([this](const auto& held) -> Key& { return *this << held; }, value);
     }
-    Key& operator<<(const OnTime& time) { return *this << time.on << time.period; }
+    Key& operator<<(const DutyCycle& duty) { return *this << textOf(duty).toStdString(); }
     Key& operator<<(const DeclaredPower& power) {
         return *this << static_cast<double>(power.form) << power.level << power.field.strength << power.field.range
                      << power.tolerance;

@@ -81,8 +81,9 @@ private:
             const Reading reading{columns_[c].unit, listing_.mark};
             try {
                 if (!isNothing(cell))
-                    return role == Role::Duty ? toDecibels(dutyPercent(parseDuty(cell, reading)).value() / 100)
-                                              : parseTolerance(cell, reading);
+                    return role == Role::Duty
+                               ? toDecibels(dutyPercent(parseDuty(cell, reading), noAveragingLimit).value() / 100)
+                               : parseTolerance(cell, reading);
             } catch (const Failure&) {
                 break;
             }
@@ -200,6 +201,25 @@ private:
         return used;
     }
 
+    bool hasLongPeriod() const {
+        const Milliseconds shortestAveragingTime = Duration{6, TimeUnit::Minute}.length();
+        for (const Role role : {Role::Duty, Role::Period}) {
+            for (const int c : with(role)) {
+                const Reading reading{columns_[c].unit, listing_.mark};
+                for (const QStringList& row : listing_.rows) {
+                    try {
+                        if (role == Role::Period ? parseTime(row.value(c), reading).length() > shortestAveragingTime
+                                                 : outlasts(parseDuty(row.value(c), reading), shortestAveragingTime))
+                            return true;
+                    } catch (const Failure&) {
+                        continue;
+                    }
+                }
+            }
+        }
+        return false;
+    }
+
     void applyDutyOnce() {
         static const QRegularExpression someAverage(R"(^(?!.*burst).*\b(average|avg|av)\b)");
         const std::vector<int> used = columnsInUse();
@@ -210,6 +230,12 @@ private:
         if (used.empty() || (with(Role::OnTime).empty() && std::ranges::all_of(with(Role::Duty), alwaysOn)))
             return;
         if (std::ranges::all_of(used, [&](int c) { return headings_[c].saysAverage; })) {
+            if (hasLongPeriod()) {
+                columns_[used.front()].doubt = Tr::tr("Column “%1” may be averaged over more time than the rules "
+                                                      "allow. Give the power of the burst instead.")
+                                                   .arg(quoted(used.front()));
+                return;
+            }
             for (const Role role : {Role::Duty, Role::OnTime, Role::Period})
                 for (const int c : with(role))
                     columns_[c].role = Role::Unused;

@@ -147,10 +147,14 @@ private:
 
     std::optional<DutyCycle> duty() {
         const auto agree = [](const DutyCycle& a, const DutyCycle& b) {
-            return std::abs(toDecibels(dutyPercent(a) / dutyPercent(b)).value()) < 0.15;
+            return std::abs(toDecibels(dutyPercent(a, noAveragingLimit) / dutyPercent(b, noAveragingLimit)).value()) <
+                   0.15;
         };
         std::optional<DutyCycle> cycle = one(Role::Duty, parseDuty, agree);
-        const std::optional<Milliseconds> period = one(Role::Period, parseTime);
+        const std::optional<Duration> period = one(Role::Period, parseTime);
+        // A percentage of a long period is an on-time, which may not be averaged over all of it.
+        if (cycle && period && cycle->only<Percent>() && period->length() > Duration{1, TimeUnit::Minute}.length())
+            cycle = OnTime{{period->count * (*cycle->only<Percent>() / Percent(100)), period->unit}, *period};
         each(Role::OnTime, [&](const QString& cell, Reading reading, int) {
             if (!period && cycle)
                 return;

@@ -35,7 +35,7 @@ private:
 
     Milliwatts maximumOf(DeclaredPower power) const {
         power.tolerance = power.tolerance.value_or(Decibels(0));
-        const std::optional<ChannelPower> result = channelPower(power, {}, {}, record_.gain.value_or(Dbi(0)));
+        const std::optional<ChannelPower> result = channelPower(power, {}, Percent(100), record_.gain.value_or(Dbi(0)));
         return result ? result->maximum : Milliwatts(0);
     }
 
@@ -60,7 +60,8 @@ private:
             const auto agrees = [&](Decibels step) {
                 return sameLevel(best->written, cell.written, added - own + step);
             };
-            if (!agrees(Decibels(0)) && !agrees(toDecibels(dutyPercent(record_.duty).value() / 100)) &&
+            if (!agrees(Decibels(0)) &&
+                !agrees(toDecibels(dutyPercent(record_.duty, noAveragingLimit).value() / 100)) &&
                 !agrees(Decibels(0) - chosen.tolerance.value_or(Decibels(0))))
                 log_.notice(Tr::tr("%1: “%2” disagrees with column “%3”, which is used.")
                                 .arg(listing_.placeOf(row_, cell.column), excerpt(cells_[cell.column]),
@@ -144,7 +145,8 @@ private:
         if (!averaged)
             return;
         const std::optional<ChannelPower> other =
-            channelPower(record_.power, record_.measured, record_.duty, record_.gain.value_or(Dbi(0)));
+            channelPower(record_.power, record_.measured, dutyPercent(record_.duty, noAveragingLimit),
+                         record_.gain.value_or(Dbi(0)));
         const QString header = excerpt(listing_.headers[cells.front().column]);
         if (other && other->averaged * toRatio(slack) >= maximumOf(*averaged)) {
             log_.notice(Tr::tr("Columns not used: %1.").arg("“" + header + "”"));

@@ -3,6 +3,7 @@
 #include "core/files/failure.h"
 #include "core/grammar/grammar.h"
 #include "core/import/record.h"
+#include "core/tables/delimited.h"
 #include "core/wording/tr.h"
 
 namespace sarex {
@@ -34,7 +35,8 @@ protected:
             if (c >= cells_.size() || isNothing(cells_[c]))
                 continue;
             try {
-                visit(cells_[c], Reading{table_.columns[c].unit, listing_.mark}, c);
+                visit(holdsQuantity(role) ? unguardedText(cells_[c]) : cells_[c],
+                      Reading{table_.columns[c].unit, listing_.mark}, c);
             } catch (const Failure& failure) {
                 log_.error(listing_.placeOf(row_, c) + ": " + failure.message());
             }

@@ -80,10 +80,13 @@ Unit takeUnit(QString& text) {
     static const QRegularExpression bracketed(R"([(\[]\s*(?:in |±|\+/-)?((?:db\(uv/m\))|[^()\[\]]+)[)\]])");
     static const QRegularExpression trailing(
         R"((?:[\s,/_:]+in)?(?:^|[\s,/_:]+)(db[µu]v/m|w/kg|mw/cm2|[a-zµ]+|%)[\s.:*]*$|(%))");
+    // Elsewhere "min" is a minimum, and "H" a polarization.
+    static const QRegularExpression timeWord("time|period|duration");
     for (const QRegularExpression* pattern : {&bracketed, &trailing}) {
         for (const QRegularExpressionMatch& match : pattern->globalMatch(text)) {
             const Unit unit = unitNamed(match.captured(match.lastCapturedIndex()).remove(u' '));
-            if (unit != Unit::None && unit != Unit::Minute) {
+            if (unit != Unit::None && (unit != Unit::Minute || text.contains(timeWord)) &&
+                (unit != Unit::Hour || text.contains(timeWord))) {
                 text.replace(match.capturedStart(), match.capturedLength(), " ");
                 return unit;
             }
@@ -222,7 +225,7 @@ std::vector<Unit> unitsOf(Role role) {
     case Role::Gain: return {Unit::Dbi, Unit::Dbd, Unit::Ratio, Unit::Decibel};
     case Role::Duty: return {Unit::Percent, Unit::Decibel, Unit::Ratio};
     case Role::OnTime:
-    case Role::Period: return {Unit::Millisecond, Unit::Microsecond, Unit::Second};
+    case Role::Period: return {Unit::Millisecond, Unit::Microsecond, Unit::Second, Unit::Minute, Unit::Hour};
     case Role::Distance: return {Unit::Millimetre, Unit::Centimetre, Unit::Metre, Unit::Inch};
     default:
         return isPower(role) ? std::vector{Unit::Dbm, Unit::Milliwatt, Unit::Watt, Unit::Microwatt, Unit::Dbw}

@@ -135,10 +135,10 @@ private:
         const bool wide = style_ == TableStyle::Wide;
         column(wide ? "Duty factor (dB)" : "Duty cycle (%)", Figures, [&](const Row& row) {
             const std::optional<DutyCycle>& duty = modeAt(project_, row.at).duty;
-            const double percent = dutyPercent(duty).value();
-            const QString figure = wide                         ? fixed(toDecibels(percent / 100).value(), 2)
-                                   : duty && duty->index() == 0 ? shortest(percent)
-                                                                : significant(percent, 3);
+            const double percent = out_.results.dutyOf(modeAt(project_, row.at)).value();
+            const QString figure = wide                            ? fixed(toDecibels(percent / 100).value(), 2)
+                                   : duty && duty->only<Percent>() ? shortest(percent)
+                                                                   : significant(percent, 3);
             const QString mark = dutyNote(out_, row);
             return duty || !mark.isEmpty() ? marked(figure, mark) : QString();
         });
@@ -281,19 +281,26 @@ std::vector<int> worstOfEachMode(const Assessment& results) {
 
 QString dutyNote(Composer& out, const Row& row) {
     const Mode& mode = modeAt(out.project, row.at);
-    const Percent percent = dutyPercent(mode.duty);
-    if (percent == Percent(100) && mode.dutyBasis.empty())
+    const Percent percent = out.results.dutyOf(mode);
+    const bool windowed = outlasts(mode.duty, out.results.averagingTime);
+    if (percent == Percent(100) && mode.dutyBasis.empty() && !windowed)
         return {};
-    QStringList forms{mode.duty ? textOf(*mode.duty) : "100 %"};
-    if (mode.duty && std::holds_alternative<OnTime>(*mode.duty))
-        forms.front() = QString("on-time / period = %1 ms / %2 ms")
-                            .arg(shortest(std::get<OnTime>(*mode.duty).on.value()),
-                                 shortest(std::get<OnTime>(*mode.duty).period.value()));
-    if (mode.duty && !std::holds_alternative<Percent>(*mode.duty))
+    const DutyCycle duty = mode.duty.value_or(Percent(100));
+    QString typed = textOf(duty);
+    if (const auto* time = duty.only<OnTime>(); time && time->period.unit != TimeUnit::None)
+        typed = "on-time / period = " + textOf(time->on) + " / " + textOf(time->period);
+    QStringList forms;
+    if (!duty.only<Percent>())
         forms << significant(percent.value(), 3) + " %";
-    if (mode.duty && !std::holds_alternative<Decibels>(*mode.duty))
+    if (mode.duty && !duty.only<Decibels>())
         forms << fixed(toDecibels(percent.value() / 100).value(), 2) + " dB";
-    return out.note(QString("Duty cycle: %1. %2").arg(forms.join(" = "), sentence(fromUtf8(mode.dutyBasis))).trimmed());
+    const QString joint = windowed ? ". Power is averaged over at most " + minutesText(out.results.averagingTime) +
+                                         ", which at worst gives "
+                                   : " = ";
+    return out.note(
+        QString("Duty cycle: %1. %2")
+            .arg(forms.isEmpty() ? typed : typed + joint + forms.join(" = "), sentence(fromUtf8(mode.dutyBasis)))
+            .trimmed());
 }
 
 QString distanceNote(Composer& out, const Row& row) {

@@ -7,7 +7,7 @@
 namespace sarex {
 
 /// Raise it with any change to the format, migrate in readProject(), and add a fixture to tests/fixtures.
-inline constexpr int formatVersion = 1;
+inline constexpr int formatVersion = 2;
 
 QByteArray writeProject(const Project& project);
 

@@ -30,18 +30,31 @@ std::optional<DeclaredPower> readPower(JsonReader& owner) {
     return power;
 }
 
-DutyCycle readDuty(JsonReader& json) {
-    DutyCycle duty;
+DutyFactor readDutyFactor(JsonReader& json, int version) {
+    const auto count = [&](const char* key) { return json.number(key).value_or(0); };
+    DutyFactor factor;
     if (const auto percent = json.number("percent"))
-        duty = Percent(*percent);
-    else if (const auto factor = json.number("factor_db"))
-        duty = Decibels(*factor);
+        factor = Percent(*percent);
+    else if (const auto step = json.number("factor_db"))
+        factor = Decibels(*step);
+    else if (version == 1)
+        factor = onTimeOf(Milliseconds(count("on_ms")), Milliseconds(count("period_ms")));
     else
-        duty =
-            OnTime{Milliseconds(json.number("on_ms").value_or(0)), Milliseconds(json.number("period_ms").value_or(0))};
-    if (!inRange(duty))
+        factor = OnTime{{count("on"), json.choice<TimeUnit>("on_unit")},
+                        {count("period"), json.choice<TimeUnit>("period_unit")}};
+    if (!inRange(DutyCycle(factor)))
         throw json.refusal({}, Tr::tr("a duty cycle must be above 0 and at most 100 %"));
-    return duty;
+    return factor;
+}
+
+std::optional<DutyCycle> readDuty(JsonReader& mode, int version) {
+    DutyCycle duty;
+    const auto add = [&](JsonReader& json) { duty.factors.push_back(readDutyFactor(json, version)); };
+    if (version == 1)
+        mode.object("duty", add);
+    else
+        mode.objects("duty", limits::dutyFactors, add);
+    return duty.factors.empty() ? std::nullopt : std::optional(duty);
 }
 
 void readDetails(JsonReader& top, Project& project) {
@@ -87,6 +100,8 @@ void readDetails(JsonReader& top, Project& project) {
 /// Reads everything that has an id, and checks that ids are unique and references lead somewhere.
 class DeviceReader {
 public:
+    explicit DeviceReader(int version) : version_(version) {}
+
     void read(JsonReader& top, Project& project) {
         top.objects("positions", limits::positions, [&](JsonReader& json) {
             positions_.insert(
@@ -153,7 +168,7 @@ private:
                     .name = json.text("name"),
                     .power = readPower(json),
                     .dutyBasis = json.text("duty_basis", limits::textLength)};
-        json.object("duty", [&](JsonReader& duty) { result.duty = readDuty(duty); });
+        result.duty = readDuty(json, version_);
         json.objects("channels", limits::channels, [&](JsonReader& each) { result.channels.append(channel(each)); });
         return result;
     }
@@ -171,6 +186,7 @@ private:
         return result;
     }
 
+    int version_;
     std::unordered_set<Id> ids_;
     std::unordered_set<Id> positions_;
     std::unordered_set<Id> radios_;
@@ -185,7 +201,8 @@ Project readProject(const QByteArray& bytes) {
     JsonReader top(parseJsonObject(bytes));
     if (top.text("format") != "sarex")
         throw Failure(Tr::tr("This is not a Sarex project."));
-    if (const int version = top.integer("version", 1, highestId); version > formatVersion)
+    const int version = top.integer("version", 1, highestId);
+    if (version > formatVersion)
         throw Failure(Tr::tr("The project was saved by a newer Sarex (format version %1; this one reads up to %2). "
                              "Update Sarex to open it.")
                           .arg(version)
@@ -193,9 +210,10 @@ Project readProject(const QByteArray& bytes) {
 
     Project project{.rules = top.choice<RuleSet>("rules"),
                     .rounding = top.choice<Rounding>("rounding"),
+                    .population = version == 1 ? Population::General : top.choice<Population>("population"),
                     .neverSimultaneous = top.flag("never_simultaneous", false)};
     readDetails(top, project);
-    DeviceReader().read(top, project);
+    DeviceReader(version).read(top, project);
     top.finish();
     checkSize(project);
     return project;

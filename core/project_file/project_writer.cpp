@@ -18,6 +18,7 @@ public:
         number("version", formatVersion);
         text("rules", keyOf(project.rules));
         text("rounding", keyOf(project.rounding));
+        text("population", keyOf(project.population));
         details(project);
         object("letter", Lines, [&] { letter(project.letter); });
         array("positions", Lines, project.positions, [&](const Position& position) {
@@ -132,10 +133,12 @@ private:
         });
     }
 
-    void duty(const DutyCycle& cycle) {
+    void dutyFactor(const DutyFactor& cycle) {
         if (const auto* time = std::get_if<OnTime>(&cycle)) {
-            number("on_ms", time->on.value());
-            number("period_ms", time->period.value());
+            number("on", time->on.count);
+            given("on_unit", std::string(keyOf(time->on.unit)));
+            number("period", time->period.count);
+            given("period_unit", std::string(keyOf(time->period.unit)));
         } else if (const auto* factor = std::get_if<Decibels>(&cycle)) {
             number("factor_db", factor->value());
         } else {
@@ -166,7 +169,8 @@ private:
         idAndName(of);
         power(of.power);
         if (of.duty)
-            object("duty", OneLine, [&] { duty(*of.duty); });
+            array("duty", OneLine, of.duty->factors,
+                  [&](const DutyFactor& factor) { object({}, OneLine, [&] { dutyFactor(factor); }); });
         given("duty_basis", of.dutyBasis);
         array("channels", Lines, of.channels,
               [&](const Channel& each) { object({}, OneLine, [&] { channel(each); }); });

@@ -22,6 +22,11 @@ public:
     /// True where it prescribes a rounding, so that the project's setting matters.
     virtual bool rounds() const { return false; }
 
+    /// The longest time over which a source's power may be averaged.
+    virtual Milliseconds averagingTime(Population population) const = 0;
+    /// The population whose limits apply, which need not be the one that the project asks for.
+    virtual Population populationOf(const Project& project) const = 0;
+
     virtual Ruling standalone(const Emission& emission, Rounding rounding) const = 0;
     /// The distances at which clauses change, in rising order. Between two of them more distance never hurts.
     virtual std::vector<Millimetres> boundaries() const = 0;

@@ -18,6 +18,7 @@ struct Statement {
 /// What a statement must agree with.
 struct StatementContext {
     const Project& project;
+    Population population;
     QString power; ///< says what P is, as far as the inputs make that true; without a full stop
 };
 

@@ -32,28 +32,13 @@ std::optional<Milliwatts> declaredMaximum(const DeclaredPower& power, const std:
 
 } // namespace
 
-Percent dutyPercent(const std::optional<DutyCycle>& duty) {
-    if (!duty)
-        return Percent(100);
-    if (const auto* factor = std::get_if<Decibels>(&*duty))
-        return Percent(100 * toRatio(*factor));
-    if (const auto* time = std::get_if<OnTime>(&*duty))
-        return Percent(100 * (time->on / time->period));
-    return std::get<Percent>(*duty);
-}
-
-Milliwatts timeAveraged(Milliwatts maximum, Percent duty) {
-    return maximum * (duty.value() / 100);
-}
-
 std::optional<ChannelPower> channelPower(const std::optional<DeclaredPower>& declared,
-                                         const std::optional<Level>& measured, const std::optional<DutyCycle>& duty,
-                                         Dbi gain) {
+                                         const std::optional<Level>& measured, Percent duty, Dbi gain) {
     const DeclaredPower entered = declared.value_or(DeclaredPower{.form = PowerForm::Measured});
     const std::optional<Milliwatts> maximum = declaredMaximum(entered, measured, gain);
     if (!maximum)
         return std::nullopt;
-    ChannelPower power{.maximum = *maximum, .declared = *maximum, .duty = dutyPercent(duty)};
+    ChannelPower power{.maximum = *maximum, .declared = *maximum, .duty = duty};
     if (entered.isRadiated())
         power.eirp = eirpOf(entered);
     if (measured && !withinLimit(toMilliwatts(*measured).value(), maximum->value()))

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/device/power.h"
+#include "core/rules/duty_cycle.h"
 
 namespace sarex {
 
@@ -16,13 +16,8 @@ struct ChannelPower {
     bool operator==(const ChannelPower&) const = default;
 };
 
-Percent dutyPercent(const std::optional<DutyCycle>& duty);
-
 /// Nothing where the inputs give no maximum: no power at all, or a target without its tolerance.
 std::optional<ChannelPower> channelPower(const std::optional<DeclaredPower>& declared,
-                                         const std::optional<Level>& measured, const std::optional<DutyCycle>& duty,
-                                         Dbi gain);
-
-Milliwatts timeAveraged(Milliwatts maximum, Percent duty);
+                                         const std::optional<Level>& measured, Percent duty, Dbi gain);
 
 } // namespace sarex

@@ -40,6 +40,7 @@ struct Emission {
     Milliwatts power; ///< maximum conducted, averaged over the duty cycle
     Dbi gain;
     Exposure exposure = Exposure::Body;
+    Population population = Population::General;
 
     Milliwatts eirp() const { return power * toRatio(overIsotropic(gain)); }
     Milliwatts erp() const { return power * toRatio(overIsotropic(gain) - dipoleGain); }

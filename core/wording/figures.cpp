@@ -1,6 +1,7 @@
 #include "core/wording/figures.h"
 
 #include "core/units/rounding.h"
+#include "core/wording/keys.h"
 #include "core/wording/tr.h"
 
 #include <QLocale>
@@ -69,12 +70,29 @@ QString textOf(const DeclaredPower& power) {
     return "measured" + tolerance;
 }
 
+QString textOf(const Duration& time) {
+    return (shortest(time.count) + " " + fromUtf8(keyOf(time.unit))).trimmed();
+}
+
 QString textOf(const DutyCycle& duty) {
-    if (const auto* factor = std::get_if<Decibels>(&duty))
-        return shortest(factor->value()) + " dB";
-    if (const auto* time = std::get_if<OnTime>(&duty))
-        return shortest(time->on.value()) + " / " + shortest(time->period.value()) + " ms";
-    return shortest(std::get<Percent>(duty).value()) + " %";
+    QStringList factors;
+    for (const DutyFactor& factor : duty.factors) {
+        const auto* time = std::get_if<OnTime>(&factor);
+        if (const auto* step = std::get_if<Decibels>(&factor))
+            factors << shortest(step->value()) + " dB";
+        else if (!time)
+            factors << shortest(std::get<Percent>(factor).value()) + " %";
+        else if (time->period.unit == TimeUnit::None)
+            factors << textOf(time->on) + "/" + textOf(time->period);
+        else
+            factors << (time->on.unit == time->period.unit ? shortest(time->on.count) : textOf(time->on)) + " / " +
+                           textOf(time->period);
+    }
+    return factors.join(" × ");
+}
+
+QString minutesText(Milliseconds time) {
+    return textOf(Duration{time / Duration{1, TimeUnit::Minute}.length(), TimeUnit::Minute});
 }
 
 QString powerFigure(Milliwatts power, int digits, int decimals) {

@@ -25,7 +25,9 @@ QString textOf(Megahertz frequency);
 QString textOf(Millimetres distance);
 QString textOf(const Level& level);
 QString textOf(const DeclaredPower& power);
+QString textOf(const Duration& time);
 QString textOf(const DutyCycle& duty);
+QString minutesText(Milliseconds time);
 
 template <class T>
 QString textOf(const std::optional<T>& input) {

@@ -78,6 +78,18 @@ QString messageOf(const Finding& finding, const Project& project, const Assessme
     case FindingCode::MeasuredSarAboveLimit:
         return Tr::tr("The measured SAR of %1 W/kg is over the limit, though the inputs pass. Check both.")
             .arg(shortest(placementAt(project, finding.at).measuredSar));
+    case FindingCode::AveragingTime:
+        if (finding.severity != Severity::Note)
+            return Tr::
+                tr("The justification speaks of hours or days, but power may be averaged over at most %1. Enter the "
+                   "duty cycle as on-time over period, such as 10 min / 24 h.")
+                    .arg(minutesText(results.averagingTime));
+        return Tr::tr("The period is longer than the averaging time, so the worst %1 count: %2 %.")
+            .arg(minutesText(results.averagingTime),
+                 significant(results.dutyOf(modeAt(project, finding.at)).value(), 3));
+    case FindingCode::OccupationalClosed:
+        return Tr::tr("The occupational limits are closed to a device with a U-NII radio, so those for the general "
+                      "population are applied.");
     case FindingCode::Identification: break;
     }
     return identificationMessage(finding.field, project);

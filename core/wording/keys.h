@@ -29,6 +29,12 @@ constexpr auto keysOf(Rounding) {
 constexpr auto keysOf(Exposure) {
     return keyList("body", "extremity");
 }
+constexpr auto keysOf(Population) {
+    return keyList("general", "occupational");
+}
+constexpr auto keysOf(TimeUnit) {
+    return keyList("", "µs", "ms", "s", "min", "h", "day");
+}
 constexpr auto keysOf(Layout) {
     return keyList("document", "summary", "justification", "tune-up");
 }
@@ -55,7 +61,7 @@ constexpr auto keysOf(FindingCode) {
     return keyList("incomplete", "measured-above-tune-up", "unit-suspect", "reported-mismatch", "rounding-decides",
                    "no-tolerance", "band-edge-missing", "channel-mismatch", "gain-missing", "extremity-only",
                    "duty-unexplained", "distance-unexplained", "simultaneous-undeclared", "identification",
-                   "measured-sar-above-limit");
+                   "measured-sar-above-limit", "averaging-time", "occupational-closed");
 }
 
 /// A project file has the edition under this key.

@@ -35,6 +35,10 @@ QString nameOf(Exposure exposure) {
     return exposure == Exposure::Body ? Tr::tr("Head and body (1-g)") : Tr::tr("Extremity (10-g)");
 }
 
+QString nameOf(Population population) {
+    return population == Population::General ? Tr::tr("General population") : Tr::tr("Occupational");
+}
+
 QString nameOf(RuleSet rules) {
     return wordingOf(rules).name();
 }

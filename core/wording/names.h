@@ -13,6 +13,7 @@ QString keyText(Enum value) {
 QString nameOf(Verdict verdict);
 QString nameOf(Severity severity);
 QString nameOf(Exposure exposure);
+QString nameOf(Population population);
 QString nameOf(RuleSet rules);
 QString nameOf(Rounding rounding);
 QString nameOf(Layout layout);

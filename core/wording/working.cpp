@@ -22,6 +22,17 @@ Step maximumStep(const DeclaredPower& declared, const Channel& channel, const Ch
     return {Tr::tr("Maximum conducted power"), terms};
 }
 
+Formula dutyTerm(const DutyFactor& factor, Milliseconds averagingTime) {
+    if (const auto* step = std::get_if<Decibels>(&factor))
+        return "10" + superscript("(" + shortest(step->value()) + "/10)");
+    const auto* time = std::get_if<OnTime>(&factor);
+    if (!time)
+        return textOf(DutyCycle(factor));
+    if (!outlasts(factor, averagingTime))
+        return fraction(textOf(time->on), textOf(time->period));
+    return time->on.length() < averagingTime ? fraction(textOf(time->on), minutesText(averagingTime)) : Formula("1");
+}
+
 QString totalPower(const GroupRuling& ruling) {
     // This limit must be undercut, not merely met.
     const Comparison test = compared(ruling.powerLimit.value(), 0, ruling.powerSum->value(), 3);
@@ -64,13 +75,11 @@ std::vector<Step> powerSteps(const Project& project, const Row& row) {
         steps.push_back(
             {Tr::tr("Measured, and higher"), dbmFigure(power.maximum) + " dBm = " + milliwattsText(power.maximum)});
     if (power.duty < Percent(100)) {
-        Formula share = textOf(mode.duty);
-        if (const auto* time = std::get_if<OnTime>(&*mode.duty))
-            share = fraction(shortest(time->on.value()) + " ms", shortest(time->period.value()) + " ms");
-        else if (const auto* factor = std::get_if<Decibels>(&*mode.duty))
-            share = "10" + superscript("(" + shortest(factor->value()) + "/10)");
-        steps.push_back({Tr::tr("Time-averaged power"),
-                         milliwattsText(power.maximum) + " × " + share + (" = " + milliwattsText(power.averaged))});
+        const Milliseconds averagingTime = regulationOf(row.rules).averagingTime(row.emission.population);
+        Formula product = milliwattsText(power.maximum);
+        for (const DutyFactor& factor : mode.duty->factors)
+            product = product + " × " + dutyTerm(factor, averagingTime);
+        steps.push_back({Tr::tr("Time-averaged power"), product + (" = " + milliwattsText(power.averaged))});
     }
     return steps;
 }

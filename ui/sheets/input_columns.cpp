@@ -217,7 +217,8 @@ SheetColumn modePower() {
 
 SheetColumn duty() {
     return {Tr::tr("Duty\ncycle"),
-            Tr::tr("The share of time for which the source itself transmits. Type 4.3%, -17.64 dB or 0.7/40.7 ms."),
+            Tr::tr("The share of time for which the source itself transmits. Type 4.3%, -17.64 dB, 0.7/40.7 ms or a "
+                   "product such as 2/8 x 10%."),
             SheetColumn::Figure,
             [](const Snapshot& now, const Line& line) {
                 const std::optional<DutyCycle>& cycle = modeAt(now.project, line.at).duty;

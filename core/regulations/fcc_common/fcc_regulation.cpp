@@ -1,5 +1,6 @@
 #include "core/regulations/fcc_common/fcc_regulation.h"
 
+#include "core/device/signal.h"
 #include "core/regulations/fcc_common/one_milliwatt.h"
 #include "core/regulations/fcc_mpe/clauses.h"
 
@@ -10,13 +11,40 @@ using enum Evidence;
 constexpr Constant<WattsPerKg> bodySar{{1.6, "W/kg", "SAR limit, 1-g", "47 CFR 1.1310(c)", Quoted}};
 constexpr Constant<WattsPerKg> extremitySar{{4.0, "W/kg", "SAR limit, 10-g extremity", "47 CFR 1.1310(c)", Quoted}};
 
+constexpr Constant<double> generalMinutes{{30, "min", "Averaging time, general", "47 CFR 2.1093(d)(4)", Quoted}};
+constexpr Constant<double> occupationalMinutes{
+    {6, "min", "Averaging time, occupational", "47 CFR 1.1310(e)(1)", Quoted}};
+
+bool isUnii(const Radio& radio, const Mode& mode) {
+    const Signal signal = recogniseSignal(radio.name, mode.name);
+    return std::any_of(mode.channels.begin(), mode.channels.end(), [&](const Channel& channel) {
+        return channel.frequency && bandNameOf(signal, *channel.frequency).starts_with("U-NII");
+    });
+}
+
 } // namespace
 
 CitedFigures FccRegulation::constants() const {
     CitedFigures all = ownConstants();
-    for (const CitedFigures& more : {{&bodySar, &extremitySar}, oneMilliwattConstants(), mpe::constants()})
+    for (const CitedFigures& more :
+         {{&bodySar, &extremitySar, &generalMinutes, &occupationalMinutes}, oneMilliwattConstants(), mpe::constants()})
         all.insert(all.end(), more.begin(), more.end());
     return all;
+}
+
+Milliseconds FccRegulation::averagingTime(Population population) const {
+    return Duration{population == Population::Occupational ? *occupationalMinutes : *generalMinutes, TimeUnit::Minute}
+        .length();
+}
+
+// The occupational limits are closed to U-NII devices.
+Population FccRegulation::populationOf(const Project& project) const {
+    if (project.population == Population::Occupational)
+        for (const Radio& radio : project.radios)
+            for (const Mode& mode : radio.modes)
+                if (isUnii(radio, mode))
+                    return Population::General;
+    return project.population;
 }
 
 WattsPerKg FccRegulation::sarLimit(Exposure exposure) const {

@@ -8,6 +8,8 @@ namespace sarex::fcc {
 class FccRegulation : public Regulation {
 public:
     CitedFigures constants() const final;
+    Milliseconds averagingTime(Population population) const final;
+    Population populationOf(const Project& project) const final;
     WattsPerKg sarLimit(Exposure exposure) const final;
 
 private:

@@ -21,9 +21,16 @@ constexpr BandConstants general{{{{100, "mW/cm²", "General limit, first band", 
                                  {{1500, "MHz", "General limit, fourth band: f over", tableOne, Quoted}},
                                  {{1.0, "mW/cm²", "General limit, fifth band", tableOne, Quoted}}}};
 
+constexpr BandConstants occupational{{{{100, "mW/cm²", "Occupational limit, to 3 MHz", tableOne, Quoted}},
+                                      {{900, "/ f² mW/cm²", "Occupational limit, second band", tableOne, Quoted}},
+                                      {{1.0, "mW/cm²", "Occupational limit, third band", tableOne, Quoted}},
+                                      {{300, "MHz", "Occupational limit, fourth band: f over", tableOne, Quoted}},
+                                      {{5, "mW/cm²", "Occupational limit, fifth band", tableOne, Quoted}}}};
+
 BandValues limitsAt(Megahertz frequency, const BandConstants& table) {
     const double f = frequency.value();
-    return {*table[0], *table[1] / (f * f), *table[2], f / *table[3], *table[4]};
+    // The occupational table's first band ends at 3 MHz, where its second comes down to it.
+    return {*table[0], std::min(*table[1] / (f * f), *table[0]), *table[2], f / *table[3], *table[4]};
 }
 
 } // namespace
@@ -38,6 +45,7 @@ CitedFigures constants() {
     };
     add(bandEdges);
     add(general);
+    add(occupational);
     return all;
 }
 
@@ -66,7 +74,8 @@ int bandOf(Megahertz frequency, const BandValues& values) {
 Ruling evaluate(const Emission& emission) {
     if (!inBands(emission.frequency))
         return {.verdict = Verdict::NotApplicable};
-    const BandValues limits = limitsAt(emission.frequency, general);
+    const BandValues limits =
+        limitsAt(emission.frequency, emission.population == Population::Occupational ? occupational : general);
     const double centimetres = emission.distance.value() / 10;
     const PowerDensity density(emission.eirp().value() / (4 * std::numbers::pi * centimetres * centimetres));
     return compareWithLimit(clause, density.value(), limits.at(bandOf(emission.frequency, limits)));

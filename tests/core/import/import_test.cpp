@@ -123,6 +123,16 @@ TEST(Import, NeverReadsAPowerTooLow) {
          {"Position,Freq (MHz),Tune-up (dBm),Distance (mm),Limit\nHead,2480,10,5,7.5", ten}});
 }
 
+TEST(Import, NeverAveragesOverALongPeriod) {
+    const char* third = "2450 MHz 10 mm 100 mW";
+    expectTables({{"Freq (MHz),Tune-up (mW),Distance (mm),Duty cycle\n2450,300,10,600/86400 s", third},
+                  {"Freq (MHz),Tune-up (mW),Distance (mm),Duty cycle (s)\n2450,300,10,600/86400", third},
+                  {"Freq (MHz),Tune-up (mW),Distance (mm),On time (min),Period (h)\n2450,300,10,10,24", third},
+                  {"Freq (MHz),Tune-up (mW),Distance (mm),Duty cycle (%),Period (s)\n2450,300,10,10,6000", third},
+                  {"Freq (MHz),Time-averaged power (mW),Distance (mm),On time (s),Period (s)\n2450,2,10,600,86400",
+                   "refused: more time than the rules allow"}});
+}
+
 TEST(Import, NeverLosesAGain) {
     for (const char* table : {"Freq (MHz),Tune-up (dBm),Antenna (dBi),Distance (cm)\n2437,28,10,20",
                               "Freq (MHz),Tune-up (dBm),G (numeric),Distance (cm)\n2437,28,10,20",

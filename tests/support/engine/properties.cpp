@@ -47,8 +47,11 @@ DeclaredPower anyPower() {
 Mode anyMode(int number, const Project& project) {
     Mode mode{.name = anyName(number), .power = anyPower()};
     if (oneIn(3)) {
-        mode.duty = anyOf<DutyCycle>(
-            {Percent(anyInt(1, 1000) / 10.0), Decibels(-17.64), OnTime{Milliseconds(0.7), Milliseconds(40.7)}});
+        mode.duty = anyOf<DutyCycle>({Percent(anyInt(1, 1000) / 10.0), Decibels(-17.64),
+                                      onTimeOf(Milliseconds(0.7), Milliseconds(40.7)),
+                                      OnTime{{10, TimeUnit::Minute}, {1, TimeUnit::Day}}});
+        if (oneIn(4))
+            mode.duty->factors.emplace_back(OnTime{{2}, {8}});
         mode.dutyBasis = anyName(number);
     }
     for (int c = anyInt(1, 3); c > 0; --c) {

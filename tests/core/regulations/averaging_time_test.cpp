@@ -1,0 +1,72 @@
+#include "tests/support/engine/devices.h"
+
+namespace sarex::test {
+namespace {
+
+using enum TimeUnit;
+
+Project withDuty(const DutyCycle& duty, Population population = Population::General) {
+    Project project = oneChannel(316.228, 2450, 10);
+    project.population = population;
+    editMode(project, {0, 0}).duty = duty;
+    editMode(project, {0, 0}).dutyBasis = "The firmware";
+    return project;
+}
+
+double percentOf(const DutyCycle& duty, Population population = Population::General) {
+    return assess(withDuty(duty, population)).rows[0].power->duty.value();
+}
+
+} // namespace
+
+TEST(AveragingTime, ADayIsNone) {
+    const Project project = withDuty(OnTime{{600, Second}, {86'400, Second}});
+    EXPECT_NEAR(assess(project).rows[0].emission.power.value(), 105.409, 1e-3);
+    EXPECT_EQ(assess(project).verdict, Verdict::EvaluationRequired);
+    EXPECT_EQ(findingsOf(project, FindingCode::AveragingTime).at(0).severity, Severity::Note);
+}
+
+TEST(AveragingTime, IsThirtyMinutesOrSixForWorkers) {
+    EXPECT_DOUBLE_EQ(percentOf(OnTime{{3, Minute}, {20, Minute}}), 15);
+    EXPECT_DOUBLE_EQ(percentOf(OnTime{{3, Minute}, {1, Hour}}), 10);
+    EXPECT_DOUBLE_EQ(percentOf(OnTime{{2, Hour}, {1, Day}}), 100);
+    EXPECT_DOUBLE_EQ(percentOf(OnTime{{3, Minute}, {20, Minute}}, Population::Occupational), 50);
+    EXPECT_DOUBLE_EQ(percentOf(OnTime{{1e6}, {4e6}}), 25);
+    EXPECT_THAT(findingsOf(withDuty(OnTime{{3, Minute}, {30, Minute}}), FindingCode::AveragingTime),
+                testing::IsEmpty());
+    DutyCycle slotsOnceADay = OnTime{{2}, {8}};
+    slotsOnceADay.factors.emplace_back(OnTime{{15, Minute}, {1, Day}});
+    EXPECT_DOUBLE_EQ(percentOf(slotsOnceADay), 12.5);
+}
+
+TEST(AveragingTime, APercentageOfADayIsQuestioned) {
+    Project project = withDuty(Percent(0.69));
+    EXPECT_THAT(findingsOf(project, FindingCode::AveragingTime), testing::IsEmpty());
+    editMode(project, {0, 0}).dutyBasis = "Sends for ten minutes a day";
+    EXPECT_EQ(findingsOf(project, FindingCode::AveragingTime).at(0).severity, Severity::Warning);
+}
+
+TEST(Population, OccupationalLimitsChangeTheMpeTestOnly) {
+    const auto limitAt = [](double megahertz, double millimetres) {
+        Project project = oneChannel(1, megahertz, millimetres);
+        project.population = Population::Occupational;
+        return assess(project).rows[0].ruling.limit;
+    };
+    for (const auto& [megahertz, limit] :
+         {std::pair{0.3, 100.0}, {2.0, 100.0}, {3.0, 100.0}, {10.0, 9.0}, {100.0, 1.0}, {900.0, 3.0}, {5800.0, 5.0}})
+        EXPECT_DOUBLE_EQ(limitAt(megahertz, 200), limit) << megahertz;
+    EXPECT_EQ(limitAt(2450, 5), 3);
+}
+
+TEST(Population, OccupationalLimitsAreClosedToAUniiDevice) {
+    Project project = oneChannel(1, 900, 200);
+    project.population = Population::Occupational;
+    addRadio(project, "Wi-Fi", tuneUp(1_mW), {2412}, 200);
+    EXPECT_EQ(assess(project).rows[0].ruling.limit, 3);
+    EXPECT_THAT(findingsOf(project, FindingCode::OccupationalClosed), testing::IsEmpty());
+    editChannel(project, {1, 0, 0}).frequency = 5180_MHz;
+    EXPECT_EQ(assess(project).rows[0].ruling.limit, 0.6);
+    EXPECT_EQ(findingsOf(project, FindingCode::OccupationalClosed).size(), 1U);
+}
+
+} // namespace sarex::test
