@@ -10,17 +10,18 @@ namespace sarex {
 
 struct PresetChoice {
     std::string name;
-    bool usual = true;              ///< ticked when the preset is picked
-    std::optional<Megahertz> width; ///< of a Wi-Fi mode's channels
+    bool usual = true; ///< ticked when the preset is picked
 };
 
-/// A common kind of radio with its usual modes and test channels. It never holds a power.
+/// A common kind of radio with its usual modes and test channels. It never holds a power, and a duty cycle only where
+/// the protocol fixes it.
 struct Preset {
     std::string name;
     Technology technology = Technology::Unknown;
     std::vector<PresetChoice> modes;
     std::vector<PresetChoice> bands;    ///< names of channel plans
     std::vector<Megahertz> frequencies; ///< for a radio without channel numbers
+    bool cellular = false;              ///< each band has modes of its own
 };
 
 const std::vector<Preset>& presets();

@@ -4,14 +4,37 @@
 namespace sarex::test {
 
 TEST(ChannelPlans, GiveThePublishedCentreFrequencies) {
-    const std::tuple<const char*, const char*, int, double> known[]{
-        {"Bluetooth", "EDR", 39, 2441},   {"Bluetooth", "BR", 78, 2480},
-        {"Bluetooth", "LE 1M", 19, 2440}, {"BLE", "", 39, 2480},
-        {"WLAN", "802.11b", 1, 2412},     {"Wi-Fi", "HT40", 9, 2452},
-        {"Wi-Fi", "802.11a", 36, 5180},   {"Wi-Fi", "VHT80", 155, 5775},
-        {"Wi-Fi", "802.11a", 144, 5720},  {"Wi-Fi 6 GHz", "HE20", 1, 5955},
-        {"Wi-Fi 6E", "HE20", 233, 7115},  {"Zigbee", "", 11, 2405},
-        {"Thread", "", 26, 2480}};
+    const std::tuple<const char*, const char*, int, double> known[]{{"Bluetooth", "EDR", 39, 2441},
+                                                                    {"Bluetooth", "BR", 78, 2480},
+                                                                    {"Bluetooth", "LE 1M", 19, 2440},
+                                                                    {"BLE", "", 39, 2480},
+                                                                    {"WLAN", "802.11b", 1, 2412},
+                                                                    {"Wi-Fi", "HT40", 9, 2452},
+                                                                    {"Wi-Fi", "802.11a", 36, 5180},
+                                                                    {"Wi-Fi", "VHT80", 155, 5775},
+                                                                    {"Wi-Fi", "802.11a", 144, 5720},
+                                                                    {"Wi-Fi 6 GHz", "HE20", 1, 5955},
+                                                                    {"Wi-Fi 6E", "HE20", 233, 7115},
+                                                                    {"Zigbee", "", 11, 2405},
+                                                                    {"Thread", "", 26, 2480},
+                                                                    {"Wi-Fi", "802.11g", 13, 2472},
+                                                                    {"Wi-Fi", "802.11a", 177, 5885},
+                                                                    {"Wi-Fi 2.4/5/6 GHz", "802.11a", 149, 5745},
+                                                                    {"Wi-Fi", "6 GHz 802.11be EHT320", 31, 6105},
+                                                                    {"UWB", "", 5, 6489.6},
+                                                                    {"UWB", "", 9, 7987.2},
+                                                                    {"Cellular", "GSM850 GPRS 2 slots", 251, 848.8},
+                                                                    {"GSM", "PCS1900", 512, 1850.2},
+                                                                    {"Modem", "WCDMA Band V", 4132, 826.4},
+                                                                    {"Modem", "WCDMA B4", 1513, 1752.6},
+                                                                    {"Modem", "WCDMA II", 9400, 1880},
+                                                                    {"LTE Band 13", "QPSK", 23230, 782},
+                                                                    {"LTE", "B66", 131979, 1710.7},
+                                                                    {"LTE", "B41", 40620, 2593},
+                                                                    {"Modem", "NB-IoT B12", 23011, 699.1},
+                                                                    {"Modem", "LTE-M B71", 133147, 665.5},
+                                                                    {"Modem", "NR n77", 650000, 3750},
+                                                                    {"Modem", "NR n71", 136100, 680.5}};
     for (const auto& [radio, mode, number, megahertz] : known) {
         EXPECT_EQ(frequencyOfChannel(recogniseSignal(radio, mode), number), Megahertz(megahertz)) << radio << number;
         EXPECT_EQ(channelAtFrequency(recogniseSignal(radio, mode), Megahertz(megahertz)), number) << radio << number;
@@ -21,6 +44,8 @@ TEST(ChannelPlans, GiveThePublishedCentreFrequencies) {
 TEST(ChannelPlans, GuessNothingWhereANumberHasTwoMeanings) {
     EXPECT_FALSE(frequencyOfChannel(recogniseSignal("Bluetooth", "GFSK"), 39));
     EXPECT_FALSE(frequencyOfChannel(recogniseSignal("Cable modem", ""), 1));
+    EXPECT_FALSE(frequencyOfChannel(recogniseSignal("Modem", "GSM1800"), 512));
+    EXPECT_FALSE(frequencyOfChannel(recogniseSignal("LTE", "B2"), 23230));
     EXPECT_EQ(channelNumber("Channel 06"), 6);
     EXPECT_FALSE(channelNumber("Low"));
 }
@@ -36,13 +61,33 @@ TEST(Presets, NeverHoldAPowerAndRaiseNoFalseAlarm) {
         IdSource ids(project);
         Radio radio = renewed(radioFromPreset(preset, all(preset.modes), all(preset.bands)), ids);
         radio.place(project.positions[0].id).distance = 5_mm;
-        ASSERT_EQ(radio.modes.size(), std::ssize(preset.modes)) << preset.name;
+        ASSERT_GE(radio.modes.size(), std::ssize(preset.modes)) << preset.name;
         for (int m = 0; m < radio.modes.size(); ++m) {
             EXPECT_FALSE(radio.modes[m].power);
             radio.modes.edit(m).power = target(0, 1);
         }
         project.radios.append(radio);
         EXPECT_THAT(assess(project).findings, testing::IsEmpty()) << preset.name;
+    }
+}
+
+TEST(Presets, CellularModesHaveTheirEdgeChannelsAndSlots) {
+    const Preset& cellular = *std::ranges::find(presets(), "Cellular", &Preset::name);
+    const std::tuple<const char*, const char*, const char*, double, double, double> known[]{
+        {"GSM/GPRS 2 slots", "B5, n5, 850", "GSM850 2 slots", 824.2, 848.8, 25},
+        {"WCDMA", "B2, n2, 1900", "WCDMA B2", 1852.4, 1907.6, 100},
+        {"LTE", "B13, n13", "LTE B13", 779.5, 784.5, 100},
+        {"LTE", "B26, n26", "LTE B26", 814.7, 848.3, 100},
+        {"LTE", "B41, n41", "LTE B41", 2498.5, 2687.5, 63.3},
+        {"LTE-M", "B4", "LTE-M B4", 1710.7, 1754.3, 100},
+        {"NB-IoT", "B12, n12", "NB-IoT B12", 699.1, 715.9, 100},
+        {"NR", "n77", "NR n77", 3455.01, 3975, 100}};
+    for (const auto& [choice, band, name, low, high, percent] : known) {
+        const Mode mode = radioFromPreset(cellular, {choice}, {band}).modes[0];
+        EXPECT_EQ(mode.name, name);
+        EXPECT_EQ(mode.channels[0].frequency, Megahertz(low)) << name;
+        EXPECT_EQ(mode.channels[mode.channels.size() - 1].frequency, Megahertz(high)) << name;
+        EXPECT_EQ(dutyPercent(mode.duty, noAveragingLimit), Percent(percent)) << name;
     }
 }
 
