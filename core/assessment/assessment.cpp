@@ -29,15 +29,43 @@ bool outOfRange(const std::optional<T>& input) {
     return input && !inRange(*input);
 }
 
+/// What the channels of a mode have in common.
+struct ModeFeed {
+    ModeFeed(const Radio& radio, const Mode& mode, Percent share) : antennas(radio.antennasOf(mode)), duty(share) {
+        if (!inRange(antennas) || outOfRange(mode.duty))
+            gap = Gap::OutOfRange;
+        else if (!antennas.gainsFitChains())
+            gap = Gap::GainsForChains;
+        if (gap != Gap::None)
+            return;
+        conducted = feedOf(antennas, false);
+        radiated = feedOf(antennas, true);
+        power = channelPower(mode.power, {}, duty, feedFor(mode.power));
+    }
+
+    const Feed& feedFor(const std::optional<DeclaredPower>& declared) const {
+        return declared && declared->isRadiated() ? radiated : conducted;
+    }
+
+    Antennas antennas;
+    Percent duty;
+    Gap gap = Gap::None;
+    Feed conducted;
+    Feed radiated;
+    std::optional<ChannelPower> power;
+};
+
 /// The part of a row that is the same in every position.
-Row channelRow(const Radio& radio, const Mode& mode, const Channel& channel, Percent duty,
-               const std::optional<ChannelPower>& ofMode) {
+Row channelRow(const Radio& radio, const Mode& mode, const Channel& channel, const ModeFeed& ofMode) {
     const std::optional<DeclaredPower>& declared = mode.powerOf(channel);
-    if (outOfRange(channel.frequency) || outOfRange(declared) || outOfRange(channel.measured) ||
-        outOfRange(mode.duty) || outOfRange(radio.gain))
+    if (outOfRange(channel.frequency) || outOfRange(declared) || outOfRange(channel.measured))
         return {.gap = Gap::OutOfRange};
-    const Dbi gain = radio.gain.value_or(Dbi(0));
-    Row row{.power = channel.power || channel.measured ? channelPower(declared, channel.measured, duty, gain) : ofMode};
+    if (ofMode.gap != Gap::None)
+        return {.gap = ofMode.gap};
+    const Feed& feed = ofMode.feedFor(declared);
+    Row row{.gainAssumed = !ofMode.antennas.hasGain() && !(declared && declared->isRadiated()),
+            .power = channel.power || channel.measured ? channelPower(declared, channel.measured, ofMode.duty, feed)
+                                                       : ofMode.power};
     if (!channel.frequency)
         row.gap = Gap::NoFrequency;
     else if (!row.power)
@@ -45,7 +73,7 @@ Row channelRow(const Radio& radio, const Mode& mode, const Channel& channel, Per
     else if (isImpossibleFrequency(radio, mode, *channel.frequency))
         row.gap = Gap::SuspectFrequency;
     else
-        row.emission = {.frequency = *channel.frequency, .power = row.power->averaged, .gain = gain};
+        row.emission = {.frequency = *channel.frequency, .power = row.power->averaged, .gain = feed.gain()};
     return row;
 }
 
@@ -57,8 +85,13 @@ void ruleOn(Row& row, const Site& site, const Project& project) {
     row.emission.distance = *site.distance;
     row.emission.exposure = site.exposure;
     row.ruling = applyRules(project.rules, project.rounding, row.emission);
+    if (row.ruling.excluded() && row.lacksGain() &&
+        !applyRules(project.rules, project.rounding, row.cautious()).excluded()) {
+        row.gap = Gap::NoGain;
+        row.ruling.verdict = Verdict::Incomplete;
+    }
     if (site.exposure == Exposure::Extremity && row.ruling.excluded()) {
-        Emission againstBody = row.emission;
+        Emission againstBody = row.cautious();
         againstBody.exposure = Exposure::Body;
         row.extremityOnly = !applyRules(project.rules, project.rounding, againstBody).excluded();
     }
@@ -99,13 +132,36 @@ RadioRows assessRadio(const Project& project, int r, Assessment& result) {
         const int firstOfMode = static_cast<int>(rows.size());
         if (mode.channels.empty())
             addInEverySite({.gap = Gap::NoChannels}, m, -1);
-        const Percent duty = result.dutyOf(mode);
-        const std::optional<ChannelPower> ofMode = channelPower(mode.power, {}, duty, radio.gain.value_or(Dbi(0)));
+        const ModeFeed ofMode(radio, mode, result.dutyOf(mode));
         for (int c = 0; c < mode.channels.size(); ++c)
-            addInEverySite(channelRow(radio, mode, mode.channels[c], duty, ofMode), m, c);
+            addInEverySite(channelRow(radio, mode, mode.channels[c], ofMode), m, c);
         modes.push_back(rangeFrom(rows, firstOfMode));
     }
     return {rangeFrom(rows, first), static_cast<int>(sites.size()), std::move(modes)};
+}
+
+Verdict worstVerdict(const Assessment& results) {
+    Verdict verdict = Verdict::Excluded;
+    for (const Row& row : results.rows)
+        verdict = std::max(verdict, row.verdict());
+    for (const GroupResult& group : results.groups)
+        verdict = std::max(verdict, group.ruling.verdict);
+    return verdict;
+}
+
+/// As for a row, a sum that passes only because a missing gain counts as 0 dBi is no pass.
+void doubtSumsWithoutGain(const Project& project, Assessment& results) {
+    if (results.groups.empty() || std::ranges::none_of(results.rows, &Row::lacksGain))
+        return;
+    const Assessment cautious =
+        retried(project, results, [](const Row& row, Emission& emission) { emission = row.cautious(); });
+    for (std::size_t g = 0; g < results.groups.size(); ++g) {
+        GroupResult& group = results.groups[g];
+        if (group.ruling.verdict == Verdict::Excluded && cautious.groups[g].ruling.verdict != Verdict::Excluded) {
+            group.gap = Gap::NoGain;
+            group.ruling.verdict = Verdict::Incomplete;
+        }
+    }
 }
 
 Assessment assessResults(const Project& project) {
@@ -117,15 +173,19 @@ Assessment assessResults(const Project& project) {
         result.radios.push_back(assessRadio(project, r, result));
     result.groups = assessGroups(project, result);
 
-    result.verdict = result.rows.empty() || !unusedPositions(project).empty() ? Verdict::Incomplete : Verdict::Excluded;
-    for (const RadioRows& radio : result.radios)
-        result.verdict = std::max(result.verdict, result.rows[radio.worst].verdict());
-    for (const GroupResult& group : result.groups)
-        result.verdict = std::max(result.verdict, group.ruling.verdict);
+    doubtSumsWithoutGain(project, result);
+    result.verdict =
+        result.rows.empty() || !unusedPositions(project).empty() ? Verdict::Incomplete : worstVerdict(result);
     return result;
 }
 
 } // namespace
+
+Emission Row::cautious() const {
+    Emission tried = emission;
+    tried.gain = Dbi(emission.gain.value() + (gainAssumed ? gainInDoubt.value() : 0));
+    return tried;
+}
 
 bool isWorse(const Row& a, const Row& b) {
     return a.verdict() != b.verdict() ? a.verdict() > b.verdict() : a.ruling.shareOfLimit() > b.ruling.shareOfLimit();
@@ -157,6 +217,27 @@ Assessment assess(const Project& project) {
     Assessment result = assessResults(project);
     result.findings = review(project, result);
     return result;
+}
+
+Assessment retried(const Project& project, const Assessment& results,
+                   const std::function<void(const Row&, Emission&)>& change) {
+    Assessment trial{.population = results.population,
+                     .averagingTime = results.averagingTime,
+                     .rows = results.rows,
+                     .radios = results.radios};
+    for (std::size_t index = 0; index < trial.rows.size(); ++index) {
+        Row& row = trial.rows[index];
+        Emission emission = row.emission;
+        if (row.ruledOn())
+            change(results.rows[index], emission);
+        if (emission != row.emission) {
+            row.emission = emission;
+            row.ruling = applyRules(project.rules, project.rounding, emission);
+        }
+    }
+    trial.groups = assessGroups(project, trial);
+    trial.verdict = worstVerdict(trial);
+    return trial;
 }
 
 Verdict verdictUnder(RuleSet rules, Project project) {

@@ -8,17 +8,25 @@
 
 namespace sarex {
 
+/// What an antenna of unknown gain is tried at, above the 0 dBi that it is worked at.
+inline constexpr Decibels gainInDoubt{6};
+
 /// One channel in one position. An empty radio or mode has a row too, so that it cannot go unnoticed.
 struct Row {
     Address at;
     Gap gap = Gap::None;
     RuleSet rules{};
     bool extremityOnly = false; ///< excluded, but would not be against the head or body
+    bool gainAssumed = false;   ///< the power is conducted, and no gain is entered
     std::optional<ChannelPower> power;
     Emission emission; ///< meaningful only where the row was ruled on
     Ruling ruling;
 
-    bool ruledOn() const { return gap == Gap::None; }
+    bool ruledOn() const { return gap == Gap::None || gap == Gap::NoGain; }
+    /// True where its figures rest on a gain that nobody entered.
+    bool lacksGain() const { return gainAssumed && ruling.clause && ruling.clause->tested != Tested::Conducted; }
+    /// The emission that must pass for the row to pass.
+    Emission cautious() const;
     Verdict verdict() const { return ruling.verdict; }
     bool operator==(const Row&) const = default;
 };
@@ -86,6 +94,10 @@ struct Assessment {
 bool isWorse(const Row& a, const Row& b);
 
 Assessment assess(const Project& project);
+
+/// The rows and groups again, after `change` has had each row's emission. A gain that is assumed counts as it stands.
+Assessment retried(const Project& project, const Assessment& results,
+                   const std::function<void(const Row&, Emission&)>& change);
 
 /// What the project would conclude under a rule set, without the cost of its findings.
 Verdict verdictUnder(RuleSet rules, Project project);

@@ -30,7 +30,7 @@ bool matchesReported(const Ruling& ruling, const ReportedValue& reported) {
 }
 
 bool lacksTolerance(const std::optional<DeclaredPower>& declared) {
-    return !declared || (!declared->tolerance && (declared->isRadiated() || declared->form == PowerForm::Measured));
+    return !declared || declared->lacksTolerance();
 }
 
 class ChannelReview {
@@ -127,14 +127,15 @@ private:
     /// Tries the band's worst channel at both edges. Which edge is worse depends on the clause.
     void reviewBandEdge(const ChannelPlan& plan, int index) {
         const Row& worst = results_.rows[index];
-        const auto movedTo = [&](int channel) {
+        const auto atFrequency = [&](Megahertz frequency) {
             Row row = worst;
-            row.emission.frequency = plan.frequencyOf(channel);
+            row.emission = worst.cautious();
+            row.emission.frequency = frequency;
             row.ruling = applyRules(project_.rules, project_.rounding, row.emission);
             return row;
         };
-        const Row low = movedTo(plan.low);
-        const Row high = movedTo(plan.high);
+        const Row low = atFrequency(plan.frequencyOf(plan.low));
+        const Row high = atFrequency(plan.frequencyOf(plan.high));
         const bool lowIsWorse = isWorse(low, high);
         const Row& edge = lowIsWorse ? low : high;
         const auto coversEdge = [&](const Channel& channel) {
@@ -142,7 +143,8 @@ private:
                 channel.frequency ? (*channel.frequency - edge.emission.frequency).value() * (lowIsWorse ? -1 : 1) : -1;
             return beyond >= 0 && beyond <= 22;
         };
-        if (!isWorse(edge, worst) || std::any_of(mode_.channels.begin(), mode_.channels.end(), coversEdge))
+        if (!isWorse(edge, atFrequency(worst.emission.frequency)) ||
+            std::any_of(mode_.channels.begin(), mode_.channels.end(), coversEdge))
             return;
         findings_.push_back({FindingCode::BandEdgeMissing,
                              edge.ruling.excluded() ? Severity::Note : Severity::Warning,

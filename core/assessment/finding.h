@@ -20,6 +20,8 @@ enum class Gap {
     TooFewMembers,
     MemberWithoutDistance,
     MemberIncomplete,
+    GainsForChains, ///< there are several gains, but not one for each chain
+    NoGain,         ///< passes at the 0 dBi that stands in for a missing gain, but not at 6 dBi
 };
 
 enum class FindingCode {
@@ -40,6 +42,7 @@ enum class FindingCode {
     MeasuredSarAboveLimit,
     AveragingTime,
     OccupationalClosed,
+    AboveCap,
 };
 
 enum class Severity { Error, Warning, Note };
@@ -49,6 +52,8 @@ enum class Field {
     None,
     Name,
     Gain,
+    Chains,
+    Cap,
     Distance,
     DistanceBasis,
     Power,

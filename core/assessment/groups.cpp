@@ -7,15 +7,6 @@
 namespace sarex {
 namespace {
 
-/// A channel with no term outweighs any with one: it decides how the whole group is judged.
-bool outweighs(const Term& a, const Term& b) {
-    const auto weight = [](const Term& term) {
-        return std::tuple(term.basis == TermBasis::None, term.basis == TermBasis::PowerOnly, term.ratio,
-                          term.power.value());
-    };
-    return weight(a) > weight(b);
-}
-
 Member memberIn(const Project& project, const Assessment& standalone, int radio, int position) {
     const Regulation& regulation = regulationOf(project.rules);
     Member member{.radio = radio};
@@ -53,23 +44,35 @@ GroupResult judge(const Project& project, const Assessment& standalone, GroupRes
     for (const Member& member : result.members) {
         if (member.row < 0)
             result.gap = Gap::MemberWithoutDistance;
-        else if (result.gap == Gap::None && !standalone.rows[member.row].ruledOn())
+        else if (result.gap == Gap::None && standalone.rows[member.row].verdict() == Verdict::Incomplete)
             result.gap = Gap::MemberIncomplete;
         terms.push_back(member.term);
     }
     if (result.gap != Gap::None)
         return result;
-    const auto spacingOf = [&](int first, int second) {
-        const auto spacing = project.spacing(project.radios[result.members[first].radio].id,
-                                             project.radios[result.members[second].radio].id);
-        return spacing && isSpacing(*spacing) ? spacing : std::nullopt;
-    };
-    result.ruling =
-        regulationOf(project.rules).simultaneous(terms, project.positions[result.position].exposure, spacingOf);
+
+    result.ruling = regulationOf(project.rules)
+                        .simultaneous(terms, project.positions[result.position].exposure, spacingsOf(project, result));
     return result;
 }
 
 } // namespace
+
+bool outweighs(const Term& a, const Term& b) {
+    const auto weight = [](const Term& term) {
+        return std::tuple(term.basis == TermBasis::None, term.basis == TermBasis::PowerOnly, term.ratio,
+                          term.power.value());
+    };
+    return weight(a) > weight(b);
+}
+
+SpacingOf spacingsOf(const Project& project, const GroupResult& result) {
+    return [&](int first, int second) {
+        const auto spacing = project.spacing(project.radios[result.members[first].radio].id,
+                                             project.radios[result.members[second].radio].id);
+        return spacing && isSpacing(*spacing) ? spacing : std::nullopt;
+    };
+}
 
 std::vector<GroupResult> assessGroups(const Project& project, const Assessment& standalone) {
     std::vector<GroupResult> results;

@@ -4,6 +4,12 @@
 
 namespace sarex {
 
+/// True where a counts for more than b in a group. No term at all outweighs any: it decides how the group is judged.
+bool outweighs(const Term& a, const Term& b);
+
+/// The distances between the members of a group, by their places among its members.
+SpacingOf spacingsOf(const Project& project, const GroupResult& result);
+
 /// Judges each group in every position where a member is placed. `standalone` must hold the rows.
 std::vector<GroupResult> assessGroups(const Project& project, const Assessment& standalone);
 

@@ -7,7 +7,7 @@ namespace sarex {
 /// How far a row is from its limit. Each piece of advice changes one input and leaves the others; it is found
 /// by asking the rules, so the advised value is excluded and one step further is not.
 struct Headroom {
-    std::optional<Dbm> maxTuneUp;           ///< in steps of 0.01 dB
+    std::optional<Dbm> maxTuneUp;           ///< in steps of 0.01 dB; per chain where the power is entered so
     std::optional<Millimetres> minDistance; ///< in whole mm, from 5
     std::optional<Percent> maxDuty;         ///< in steps of 0.01 %
     std::optional<Decibels> margin;         ///< rounded down; negative where the row is not excluded

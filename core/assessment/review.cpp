@@ -4,6 +4,7 @@
 #include "core/device/channel_plans.h"
 #include "core/device/editing.h"
 #include "core/device/name.h"
+#include "core/units/rounding.h"
 
 namespace sarex {
 namespace {
@@ -12,14 +13,39 @@ bool isBlank(const std::string& text) {
     return text.find_first_not_of(" \t\r\n") == std::string::npos;
 }
 
-/// Where the entered power is radiated, the gain cancels out of a test on radiated power alone.
-bool needsGain(const Row& row, const Mode& mode) {
-    if (!row.ruling.clause || row.ruling.clause->tested == Tested::Conducted)
-        return false;
-    if (row.ruling.clause->tested == Tested::ConductedAndRadiated)
-        return true;
-    const auto& declared = mode.powerOf(mode.channels[row.at.channel]);
-    return !declared || !declared->isRadiated();
+void reviewGain(const Project& project, const Assessment& results, int r, std::vector<Finding>& findings) {
+    const Radio& radio = project.radios[r];
+    const bool sumInDoubt = std::ranges::any_of(results.groups, [r](const GroupResult& group) {
+        return group.gap == Gap::NoGain && std::ranges::count(group.members, r, &Member::radio) > 0;
+    });
+    // Where no mode has a gain of its own, the radio's is the one that is missing.
+    const bool ofRadio = std::none_of(radio.modes.begin(), radio.modes.end(),
+                                      [&](const Mode& mode) { return radio.antennasOf(mode).hasGain(); });
+    for (const RowRange& range : ofRadio ? std::vector<RowRange>{results.radios[r]} : results.radios[r].modes) {
+        const std::span<const Row> rows = results.rowsIn(range);
+        if (std::ranges::none_of(rows, &Row::lacksGain))
+            continue;
+        const bool decides = sumInDoubt || std::ranges::any_of(rows, [](const Row& row) {
+                                 return row.lacksGain() && !row.ruling.excluded();
+                             });
+        findings.push_back({FindingCode::GainMissing,
+                            decides ? Severity::Error : Severity::Warning,
+                            Field::Gain,
+                            {r, ofRadio ? -1 : rows.front().at.mode}});
+    }
+}
+
+void reviewCap(const Mode& mode, const Assessment& results, const Address& at, std::vector<Finding>& findings) {
+    const auto peakEirp = [](const Row& row) {
+        return row.ruledOn() ? row.power->maximum.value() * toRatio(overIsotropic(row.emission.gain)) : 0;
+    };
+    if (!mode.cap)
+        return;
+    const std::span<const Row> rows = results.rowsIn(results.rangeOf(at));
+    const Row& highest = *std::ranges::max_element(rows, {}, peakEirp);
+    if (!withinLimit(peakEirp(highest), toMilliwatts(mode.cap->eirp()).value()))
+        findings.push_back({FindingCode::AboveCap, Severity::Warning, Field::Cap, at,
+                            static_cast<int>(&highest - results.rows.data())});
 }
 
 void reviewDuty(const Mode& mode, const Assessment& results, const Address& at, std::vector<Finding>& findings) {
@@ -54,20 +80,21 @@ void reviewRadio(const Project& project, const Assessment& results, int r, std::
             results.rows[results.worstOf(at)].ruling.excluded())
             findings.push_back({FindingCode::MeasuredSarAboveLimit, Severity::Error, Field::MeasuredSar, at});
     }
-    if (!radio.gain && std::ranges::any_of(results.rowsIn(range), [&](const Row& row) {
-            return row.ruledOn() && needsGain(row, radio.modes[row.at.mode]);
-        }))
-        findings.push_back({FindingCode::GainMissing, Severity::Warning, Field::Gain, {r}});
+    reviewGain(project, results, r, findings);
     for (int m = 0; m < radio.modes.size(); ++m) {
         const Mode& mode = radio.modes[m];
         reviewDuty(mode, results, {r, m}, findings);
+        reviewCap(mode, results, {r, m}, findings);
+        if (!radio.antennasOf(mode).gainsFitChains())
+            findings.push_back(
+                {FindingCode::Incomplete, Severity::Error, Field::Chains, {r, m}, -1, Gap::GainsForChains});
         reviewChannels(project, results, {r, m}, findings);
     }
 }
 
 void reviewGroups(const Project& project, const Assessment& results, std::vector<Finding>& findings) {
     for (const GroupResult& result : results.groups) {
-        if (result.gap == Gap::None)
+        if (result.gap == Gap::None || result.gap == Gap::NoGain)
             continue;
         Finding finding{FindingCode::Incomplete,
                         Severity::Error,

@@ -18,6 +18,13 @@ bool isDutyFactor(const DutyFactor& factor) {
 
 } // namespace
 
+bool inRange(const Antennas& antennas) {
+    return antennas.chainCount() >= 1 && antennas.chainCount() <= limits::chains &&
+           std::ssize(antennas.gains) <= limits::chains &&
+           std::ranges::all_of(antennas.gains, [](Dbi gain) { return inRange(gain); }) &&
+           inRange(antennas.directionalGain.value_or(Dbi(0))) && isCableLoss(antennas.cableLoss.value_or(Decibels(0)));
+}
+
 bool inRange(const Level& level) {
     return std::visit([](auto power) { return inRange(power); }, level);
 }

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/device/antennas.h"
 #include "core/device/power.h"
 
 #include <cstdint>
@@ -13,6 +14,7 @@ inline constexpr int positions = 64;
 inline constexpr int groups = 100;
 inline constexpr int radiosInGroup = 32;
 inline constexpr int spacings = 2'000;
+inline constexpr int chains = 16;
 inline constexpr int dutyFactors = 4;
 inline constexpr int revisions = 200;
 inline constexpr int nameLength = 200;
@@ -61,10 +63,14 @@ constexpr bool inRange(WattsPerKg sar) {
 constexpr bool isTolerance(Decibels step) {
     return step >= Decibels(0) && step <= Decibels(30);
 }
+constexpr bool isCableLoss(Decibels loss) {
+    return loss >= Decibels(0) && loss <= Decibels(30);
+}
 constexpr bool isSpacing(Millimetres d) {
     return inRange(d) && d >= 0.1_mm;
 }
 
+bool inRange(const Antennas& antennas);
 bool inRange(const Level& level);
 bool inRange(const DeclaredPower& power);
 /// Above 0 and up to 100 %: a duty cycle of zero would pass any transmitter.

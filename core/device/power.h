@@ -42,6 +42,8 @@ struct DeclaredPower {
     bool isRadiated() const {
         return form == PowerForm::Eirp || form == PowerForm::Erp || form == PowerForm::FieldStrength;
     }
+    /// True for a measurement, conducted or radiated, that nothing raises to the most that production allows.
+    bool lacksTolerance() const { return !tolerance && (isRadiated() || form == PowerForm::Measured); }
     bool operator==(const DeclaredPower&) const = default;
 };
 

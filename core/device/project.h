@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/device/antennas.h"
 #include "core/device/letter_details.h"
 #include "core/device/power.h"
 #include "core/device/shared_list.h"
@@ -61,6 +62,8 @@ struct Mode {
     std::optional<DutyCycle> duty;
     std::string dutyBasis;
     SharedList<Channel> channels;
+    Antennas antennas; ///< where they differ from the radio's
+    std::optional<RadiatedCap> cap;
 
     const std::optional<DeclaredPower>& powerOf(const Channel& channel) const {
         return channel.power ? channel.power : power;
@@ -77,14 +80,15 @@ struct Placement {
     bool operator==(const Placement&) const = default;
 };
 
-/// One transmitter with one antenna.
+/// One transmitter, with its chains. Its modes take turns.
 struct Radio {
     Id id = Id::None;
     std::string name;
-    std::optional<Dbi> gain;
+    Antennas antennas;
     std::vector<Placement> placements;
     SharedList<Mode> modes;
 
+    Antennas antennasOf(const Mode& mode) const { return inherited(mode.antennas, antennas); }
     const Placement* placementIn(Id position) const;
     /// Adds the placement if the radio has none there.
     Placement& place(Id position);
@@ -128,6 +132,14 @@ struct Project {
 
     std::optional<Millimetres> spacing(Id a, Id b) const;
     int channelCount() const;
+    /// `test` takes a radio and one of its modes.
+    template <class Test>
+    bool anyMode(Test test) const {
+        return std::any_of(radios.begin(), radios.end(), [&](const Radio& radio) {
+            return std::any_of(radio.modes.begin(), radio.modes.end(),
+                               [&](const Mode& mode) { return test(radio, mode); });
+        });
+    }
     bool operator==(const Project&) const = default;
 };
 

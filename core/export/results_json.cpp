@@ -1,6 +1,8 @@
 #include "core/export/results_json.h"
 
 #include "core/assessment/headroom.h"
+#include "core/assessment/highest_gain.h"
+#include "core/assessment/safe_distance.h"
 #include "core/files/json_writer.h"
 #include "core/wording/finding_text.h"
 #include "core/wording/names.h"
@@ -27,16 +29,24 @@ void writeRow(JsonWriter& json, const Project& project, const Row& row) {
     json.number("limit", ifRuled(ruling.limit));
     json.text("unit", keyOf(ruling.unit()));
     json.text("verdict", keyOf(ruling.verdict));
-    if (!ruling.hasFigures())
+    if (!ruling.hasFigures() || row.gap != Gap::None)
         json.text("reason", reasonOf(row).toStdString());
     const Headroom headroom = headroomOf(row, project.rules, project.rounding);
     json.number("max_tune_up_dbm", headroom.maxTuneUp);
     json.number("min_distance_mm", headroom.minDistance);
     json.number("max_duty_percent", headroom.maxDuty);
     json.number("margin_db", headroom.margin);
+    json.number("chains", antennasAt(project, row.at).chainCount());
+    json.number("duty_percent", row.power ? std::optional(row.power->duty) : std::nullopt);
+    json.number("gain_dbi", row.ruledOn() ? std::optional(row.emission.gain) : std::nullopt);
+    json.flag("gain_assumed", row.lacksGain());
+    json.number("eirp_mw", row.ruledOn() ? std::optional(row.emission.eirp()) : std::nullopt);
+    json.number("ratio", ifRuled(ruling.shareOfLimit()));
+    json.number("safe_distance_mm", safeDistanceOf(row, project.rounding));
+    json.number("max_gain_dbi", highestGainOf(row, project).gain);
 }
 
-void writeGroup(JsonWriter& json, const Project& project, const GroupResult& result) {
+void writeGroup(JsonWriter& json, const Project& project, const Assessment& results, const GroupResult& result) {
     const auto nameOfMember = [&](int index) { return project.radios[result.members[index].radio].name; };
     json.text("name", project.groups[result.group].name);
     json.text("position", result.position < 0 ? "" : project.positions[result.position].name);
@@ -44,6 +54,7 @@ void writeGroup(JsonWriter& json, const Project& project, const GroupResult& res
     json.number("ratio", result.ruling.ratio);
     json.text("verdict", keyOf(result.ruling.verdict));
     json.text("test", keyOf(result.ruling.test));
+    json.number("safe_distance_mm", safeDistanceOf(result, project, results));
     json.array("members", JsonWriter::OneLine, result.members, [&](const Member& member) {
         json.object({}, JsonWriter::OneLine, [&] {
             json.text("radio", project.radios[member.radio].name);
@@ -85,7 +96,7 @@ QByteArray resultsJson(const Project& project, const Assessment& results) {
         json.text("population", keyOf(results.population));
         json.text("verdict", keyOf(results.verdict));
         list("rows", results.rows, [&](const Row& row) { writeRow(json, project, row); });
-        list("groups", results.groups, [&](const GroupResult& group) { writeGroup(json, project, group); });
+        list("groups", results.groups, [&](const GroupResult& group) { writeGroup(json, project, results, group); });
         list("findings", results.findings,
              [&](const Finding& finding) { writeFinding(json, project, results, finding); });
     });

@@ -4,6 +4,7 @@
 #include "core/grammar/grammar.h"
 #include "core/import/record.h"
 #include "core/tables/delimited.h"
+#include "core/units/rounding.h"
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
 
@@ -14,9 +15,22 @@ namespace {
 
 /// Columns beyond the published ones appear only where a row needs them.
 const QStringList& occasionalHeaders() {
-    static const QStringList headers{"Measured (mW)",       "On time (ms)",     "Period (ms)",
-                                     "Duty cycle",          "Duty cycle basis", "Distance basis",
-                                     "Measured SAR (W/kg)", "Antenna spacings", "Simultaneous transmission"};
+    static const QStringList headers{"Measured (mW)",
+                                     "On time (ms)",
+                                     "Period (ms)",
+                                     "Chains",
+                                     "Power per",
+                                     "Correlated",
+                                     "Directional gain (dBi)",
+                                     "Cable loss (dB)",
+                                     "EIRP cap (dBm)",
+                                     "Population",
+                                     "Duty cycle",
+                                     "Duty cycle basis",
+                                     "Distance basis",
+                                     "Measured SAR (W/kg)",
+                                     "Antenna spacings",
+                                     "Simultaneous transmission"};
     return headers;
 }
 
@@ -114,6 +128,8 @@ std::vector<std::pair<const char*, CellValue>> ResultsTable::allCellsOf(const Ro
     const OnTime* time = mode.duty ? mode.duty->only<OnTime>() : nullptr;
     const ReportedValue* reported = real ? channel.reportedIn(project_.positions[at.position].id) : nullptr;
     const Ruling& ruling = row.ruling;
+    const Antennas antennas = antennasAt(project_, at);
+    const bool severalChains = antennas.chainCount() > 1;
     return {
         {"Radio", cellOf(radioNames_.value(at.radio))},
         {"Mode", real ? cellOf(modeName(project_, at)) : CellValue()},
@@ -129,7 +145,16 @@ std::vector<std::pair<const char*, CellValue>> ResultsTable::allCellsOf(const Ro
         {"ERP (dBm)", levelIf(PowerForm::Erp)},
         {"Field strength (dBuV/m)", onlyIf(field, power.field.strength.value())},
         {"Measurement distance (m)", onlyIf(field, power.field.range.value())},
-        {"Gain (dBi)", real ? cellOf(project_.radios[at.radio].gain) : CellValue()},
+        {"Gain (dBi)",
+         antennas.gains.size() == 1 ? CellValue(antennas.gains.front().value()) : cellOf(gainsFigure(antennas.gains))},
+        {"Chains", onlyIf(severalChains || antennas.gains.size() > 1, antennas.chainCount())},
+        {"Power per", cellOf(severalChains ? keyText(antennas.powerPer.value_or(PowerPer::Chain)) : QString())},
+        {"Correlated", cellOf(!severalChains            ? ""
+                              : antennas.isCorrelated() ? "yes"
+                                                        : "no")},
+        {"Directional gain (dBi)", cellOf(antennas.directionalGain)},
+        {"Cable loss (dB)", cellOf(antennas.cableLoss)},
+        {"EIRP cap (dBm)", mode.cap ? CellValue(roundHalfUp(mode.cap->eirp().value(), 9)) : CellValue()},
         {"Duty cycle (%)", dutyIf<Percent>(mode.duty)},
         {"Duty factor (dB)", dutyIf<Decibels>(mode.duty)},
         {"On time (ms)", time ? CellValue(time->on.length().value()) : CellValue()},
@@ -147,6 +172,7 @@ std::vector<std::pair<const char*, CellValue>> ResultsTable::allCellsOf(const Ro
         {"Reported value", reported ? CellValue(fixed(reported->value, reported->decimals)) : CellValue()},
         {"Rule set", keyText(project_.rules)},
         {"Rounding", keyText(project_.rounding)},
+        {"Population", cellOf(project_.population == Population::General ? QString() : keyText(project_.population))},
         {"Maximum (mW)", row.power ? CellValue(row.power->maximum.value()) : CellValue()},
         {"Averaged (mW)", row.power ? CellValue(row.power->averaged.value()) : CellValue()},
         {"Clause", cellOf(fromUtf8(ruling.clauseKey()))},

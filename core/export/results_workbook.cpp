@@ -38,7 +38,7 @@ public:
             const std::vector<CellValue> cells = table_.cellsOf(row);
             // A formula cannot see why a row is incomplete, and must not turn it into a pass.
             for (int c = 0; c < std::ssize(cells); ++c)
-                write(c, cells[c], row.ruledOn() ? formulas.formula(c, row_ + 1) : QString());
+                write(c, cells[c], row.gap == Gap::None ? formulas.formula(c, row_ + 1) : QString());
             ++row_;
         }
         // Inputs that no row uses stay, folded away, for whoever wants to try them.

@@ -90,19 +90,6 @@ Metres parseRange(const QString& text, Reading reading) {
     return range;
 }
 
-Dbi parseGain(const QString& text, Reading reading) {
-    CellReader cell(text, reading, "2 dBi, -0.5 dBi");
-    const Amount amount = cell.amount();
-    cell.finish();
-    const Unit unit = cell.unitOf(amount);
-    const auto toGain = [unit](double g) {
-        return Dbi(unit == Unit::Ratio ? toDecibels(g).value() : unit == Unit::Dbd ? g + dipoleGain.value() : g);
-    };
-    return toGain(cell.value(
-        amount, {{Unit::Dbi}, {Unit::Decibel}, {Unit::Dbd}, {Unit::Ratio}},
-        [&](double g) { return inRange(toGain(g)); }, "-60 dBi … 60 dBi"));
-}
-
 Decibels parseTolerance(const QString& text, Reading reading) {
     CellReader cell(text, reading, "1 dB, ±1.5 dB, +1/-2 dB");
     cell.skip({u"±", u"+/-", u"+-"});

@@ -26,6 +26,14 @@ Millimetres parseDistance(const QString& text, Reading reading);
 Millimetres parseSpacing(const QString& text, Reading reading);
 Metres parseRange(const QString& text, Reading reading);
 Dbi parseGain(const QString& text, Reading reading);
+/// One gain, or several between semicolons.
+std::vector<Dbi> parseGains(const QString& text, Reading reading);
+int parseChains(const QString& text, Reading reading);
+PowerPer parsePowerPer(const QString& text, Reading reading);
+bool parseCorrelated(const QString& text, Reading reading);
+Decibels parseCableLoss(const QString& text, Reading reading);
+/// An EIRP unless the text says ERP.
+RadiatedCap parseCap(const QString& text, Reading reading);
 Decibels parseTolerance(const QString& text, Reading reading);
 Duration parseTime(const QString& text, Reading reading);
 DutyCycle parseDuty(const QString& text, Reading reading);

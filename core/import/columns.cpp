@@ -2,6 +2,8 @@
 
 #include "core/import/column_evidence.h"
 
+#include <QRegularExpression>
+
 namespace sarex {
 namespace {
 
@@ -17,6 +19,7 @@ public:
         settleFrequency();
         settleDuty();
         settleRange();
+        settleCableLoss();
         settlePowerColumns(*this);
     }
 
@@ -98,6 +101,14 @@ private:
             else if (allNumbers(c, [](double value, Unit unit) { return value > 0 && unit == Unit::None; }))
                 columns_[c].doubt = Tr::tr("Column “%1” has no unit. Add (%) or (dB) to its header.").arg(quoted(c));
         }
+    }
+
+    /// It must not come off the gain twice, nor where it is that of the test set-up, beside a meter's reading.
+    void settleCableLoss() {
+        static const QRegularExpression accounted(R"(\b(net|effective|reading|attenuat\w*)\b|gain.*\b(loss|cable)\b)");
+        if (std::ranges::any_of(headings_, [](const Heading& heading) { return heading.words.contains(accounted); }))
+            for (const int c : with(Role::CableLoss))
+                columns_[c].role = Role::Unused;
     }
 
     /// Beside a radiated figure, a "test distance" of some metres is where that was measured, and not where the user

@@ -2,12 +2,15 @@
 
 #include "core/device/editing.h"
 #include "core/device/limits.h"
+#include "core/device/name.h"
+#include "core/device/signal.h"
 #include "core/files/failure.h"
 #include "core/files/progress.h"
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
 
 #include <map>
+#include <set>
 #include <unordered_map>
 
 namespace sarex {
@@ -39,6 +42,11 @@ public:
         return std::visit([this](const auto& held) -> Key& { return *this << held; }, value);
     }
     Key& operator<<(const DutyCycle& duty) { return *this << textOf(duty).toStdString(); }
+    Key& operator<<(const RadiatedCap& cap) { return *this << cap.eirp(); }
+    Key& operator<<(const Antennas& antennas) {
+        return *this << gainsFigure(antennas.gains).toStdString() << antennas.chainCount() << antennas.perChain()
+                     << antennas.isCorrelated() << antennas.directionalGain << antennas.cableLoss;
+    }
     Key& operator<<(const DeclaredPower& power) {
         return *this << static_cast<double>(power.form) << power.level << power.field.strength << power.field.range
                      << power.tolerance;
@@ -65,6 +73,49 @@ void liftCommonPower(Mode& mode) {
             mode.channels.edit(c).power.reset();
 }
 
+/// What all modes agree on belongs to the radio.
+void liftCommonAntennas(Radio& radio) {
+    const auto lift = [&](auto field) {
+        const auto common = radio.modes[0].antennas.*field;
+        if (!std::all_of(radio.modes.begin(), radio.modes.end(),
+                         [&](const Mode& mode) { return mode.antennas.*field == common; }))
+            return false;
+        radio.antennas.*field = common;
+        for (int m = 0; m < radio.modes.size(); ++m)
+            radio.modes.edit(m).antennas.*field = {};
+        return true;
+    };
+    const std::array ofArray{lift(&Antennas::gains), lift(&Antennas::chains), lift(&Antennas::correlated)};
+    // A mode with an array of its own would not inherit it.
+    if (std::ranges::all_of(ofArray, std::identity()))
+        lift(&Antennas::directionalGain);
+    lift(&Antennas::powerPer);
+    lift(&Antennas::cableLoss);
+}
+
+bool inOneBand(const ListedChannel& a, const ListedChannel& b) {
+    if (!a.frequency || !b.frequency)
+        return true;
+    const auto bandOf = [](const ListedChannel& channel) {
+        return bandNameOf(recogniseSignal(channel.record->radio, channel.record->mode), *channel.frequency);
+    };
+    return !bandOf(a).empty() && !bandOf(b).empty() ? bandOf(a) == bandOf(b)
+                                                    : std::abs(*a.frequency / *b.frequency - 1) < 0.1;
+}
+
+/// A mode may have a gain of its own. But two gains for one thing are two antennas, which may transmit together.
+bool areTwoAntennas(const ListedChannel& a, const ListedChannel& b) {
+    const Record& first = *a.record;
+    const Record& second = *b.record;
+    if (first.antennas.gains == second.antennas.gains || first.antennas.chainCount() != second.antennas.chainCount())
+        return false;
+    const auto namesAntenna = [](const Record& record) {
+        return Name(record.mode).says({"ant", "antenna", "chain", "port", "main", "aux"});
+    };
+    return first.radio.empty() ||
+           (inOneBand(a, b) && (first.mode == second.mode || namesAntenna(first) || namesAntenna(second)));
+}
+
 class DeviceBuilder {
 public:
     explicit DeviceBuilder(ImportLog& log) : log_(log) {}
@@ -80,13 +131,16 @@ public:
         }
         for (ListedChannel& channel : listed_)
             add(channel);
-        for (int r = 0; r < project_.radios.size(); ++r)
+        for (int r = 0; r < project_.radios.size(); ++r) {
+            liftCommonAntennas(project_.radios.edit(r));
             for (int m = 0; m < project_.radios[r].modes.size(); ++m)
                 liftCommonPower(editMode(project_, {r, m}));
+        }
         for (const Record& record : records)
             relate(record);
         project_.rules = setting(records, &Record::rules, Tr::tr("Rules"));
         project_.rounding = setting(records, &Record::rounding, Tr::tr("Rounding"));
+        project_.population = setting(records, &Record::population, Tr::tr("Population"));
         project_.neverSimultaneous = project_.neverSimultaneous && project_.groups.empty();
         return std::move(project_);
     }
@@ -118,8 +172,8 @@ private:
         Placement placement = record.placement;
         placement.position = positionOf(record);
         Key key;
-        key << record.radio << record.gain << record.mode << record.duty << record.number << frequency << record.power
-            << record.measured;
+        key << record.radio << record.antennas << record.cap << record.mode << record.duty << record.number << frequency
+            << record.power << record.measured;
         Twins& twins = twins_[std::move(key.bytes)];
         const std::size_t nth = twins.seen[placement.position]++;
         if (nth == twins.channels.size()) {
@@ -135,28 +189,49 @@ private:
             throw Failure(Tr::tr("A project can hold at most %1 channels.").arg(limits::channels));
     }
 
+    int radioFor(const ListedChannel& listed) {
+        const Record& record = *listed.record;
+        Key key;
+        key << record.radio;
+        for (const Placement& placement : listed.placements)
+            key << static_cast<double>(placement.position) << placement.distance << placement.measuredSar;
+        std::vector<int>& candidates = radios_[key.bytes];
+        for (const int candidate : candidates) {
+            const auto conflicts = [&](const auto& entry) { return areTwoAntennas(*entry.second, listed); };
+            const auto& samples = samples_[candidate];
+            // Most tables have one gain to a radio, and need no search.
+            const bool sameGain = gainsIn_[candidate] == std::set{record.antennas.gains};
+            if (sameGain || std::ranges::none_of(samples, conflicts))
+                return candidate;
+        }
+        std::vector<Id>& namesakes = byName_[record.radio];
+        namesakes.push_back(project_.radios.append({ids_.next(), record.radio, {}, listed.placements}).id);
+        if (namesakes.size() == 2)
+            log_.notice(Tr::tr("The rows of “%1” differ in gain or distance, so they become separate radios.")
+                            .arg(radioName(project_, indexOf(project_.radios, namesakes[0]))));
+        return candidates.emplace_back(project_.radios.size() - 1);
+    }
+
     void add(ListedChannel& listed) {
         const Record& record = *listed.record;
         std::ranges::sort(listed.placements, {}, &Placement::position);
-        Key key;
-        key << record.radio << record.gain;
-        for (const Placement& placement : listed.placements)
-            key << static_cast<double>(placement.position) << placement.distance << placement.measuredSar;
-        const auto [radio, isNewRadio] = radios_.try_emplace(key.bytes, project_.radios.size());
-        if (isNewRadio) {
-            std::vector<Id>& namesakes = byName_[record.radio];
-            namesakes.push_back(project_.radios.append({ids_.next(), record.radio, record.gain, listed.placements}).id);
-            if (namesakes.size() == 2)
-                log_.notice(Tr::tr("The rows of “%1” differ in gain or distance, so they become separate radios.")
-                                .arg(radioName(project_, indexOf(project_.radios, namesakes[0]))));
-        }
-        Radio& owner = project_.radios.edit(radio->second);
+        const int radio = radioFor(listed);
+        Radio& owner = project_.radios.edit(radio);
         for (std::size_t p = 0; p < owner.placements.size(); ++p)
             keepBasis(owner.placements[p].basis, listed.placements[p].basis);
-        key << record.mode << record.duty;
+        Key key;
+        key << radio << record.mode << record.duty << record.antennas << record.cap;
         const auto [mode, isNewMode] = modes_.try_emplace(key.bytes, owner.modes.size());
         if (isNewMode)
-            owner.modes.append({.id = ids_.next(), .name = record.mode, .duty = record.duty});
+            owner.modes.append({.id = ids_.next(),
+                                .name = record.mode,
+                                .duty = record.duty,
+                                .antennas = record.antennas,
+                                .cap = record.cap});
+        gainsIn_[radio].insert(record.antennas.gains);
+        // One channel stands for those of its mode within some 5 % of its frequency.
+        samples_[radio].try_emplace(
+            {mode->second, std::lround(20 * std::log(listed.frequency.value_or(1_MHz).value()))}, &listed);
         keepBasis(owner.modes.edit(mode->second).dutyBasis, record.dutyBasis);
         owner.modes.edit(mode->second)
             .channels.append({ids_.next(), record.number, listed.frequency, record.measured, record.power,
@@ -207,7 +282,9 @@ private:
     IdSource ids_;
     std::vector<ListedChannel> listed_;
     std::unordered_map<std::string, Twins> twins_;
-    std::unordered_map<std::string, int> radios_;
+    std::unordered_map<std::string, std::vector<int>> radios_;
+    std::unordered_map<int, std::set<std::vector<Dbi>>> gainsIn_;
+    std::unordered_map<int, std::map<std::pair<int, long>, const ListedChannel*>> samples_;
     std::unordered_map<std::string, int> modes_;
     std::unordered_map<std::string, std::vector<Id>> byName_;
     std::map<QString, int> groups_;

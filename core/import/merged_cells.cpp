@@ -31,10 +31,11 @@ const QStringList& MergedCells::filled(int row, ImportLog& log) {
     const auto has = [&](Role role) {
         return std::ranges::any_of(columnsOf(role), [&](int c) { return !cells_[c].isEmpty(); });
     };
-    continueNames(Role::Radio);
-    fillDown(Role::Gain);
-    continueNames(Role::Mode);
-    fillDown(Role::Gain);
+    for (const Role name : {Role::Radio, Role::Mode}) {
+        continueNames(name);
+        for (const Role role : {Role::Gain, Role::DirectionalGain, Role::Chains, Role::Cap})
+            fillDown(role);
+    }
     fillDown(Role::Tolerance);
     if (has(Role::Measured) && !has(Role::Target) && !has(Role::TuneUp)) {
         fillDown(Role::Target);

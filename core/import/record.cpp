@@ -65,7 +65,9 @@ public:
         record.mode = name(Role::Mode);
         record.position = name(Role::Position);
         readChannel(record);
-        record.gain = gain();
+        record.antennas = antennas();
+        record.cap = one(Role::Cap, parseCap);
+        record.population = one(Role::Population, parseKey<Population>);
         record.duty = duty();
         readPower(*this, record);
         record.dutyBasis = text(Role::DutyBasis, limits::textLength).toStdString();
@@ -141,8 +143,16 @@ private:
         });
     }
 
-    std::optional<Dbi> gain() {
-        return one(Role::Gain, parseGain, [](Dbi a, Dbi b) { return std::abs(a.value() - b.value()) < 0.1; });
+    Antennas antennas() {
+        const auto agree = [](const std::vector<Dbi>& some, const std::vector<Dbi>& others) {
+            return std::ranges::equal(some, others, [](Dbi a, Dbi b) { return std::abs(a.value() - b.value()) < 0.1; });
+        };
+        return {.gains = one(Role::Gain, parseGains, agree).value_or(std::vector<Dbi>()),
+                .chains = one(Role::Chains, parseChains),
+                .powerPer = one(Role::PowerPer, parsePowerPer),
+                .correlated = one(Role::Correlated, parseCorrelated),
+                .directionalGain = one(Role::DirectionalGain, parseGain),
+                .cableLoss = one(Role::CableLoss, parseCableLoss)};
     }
 
     std::optional<DutyCycle> duty() {
@@ -193,7 +203,7 @@ private:
     Spellings& spellings_;
 };
 
-/// A radio has one antenna, so the highest gain that any of its rows shows holds for all.
+/// The highest gain that any of its rows shows holds for all.
 void applyImpliedGains(std::vector<Record>& records, ImportLog& log) {
     std::map<std::string, std::optional<Dbi>> gains;
     for (const Record& record : records)
@@ -202,9 +212,15 @@ void applyImpliedGains(std::vector<Record>& records, ImportLog& log) {
     for (const auto& [radio, gain] : gains)
         log.notice(Tr::tr("A gain of %1 dBi is taken from the difference between radiated and conducted power.")
                        .arg(shortest(gain)));
-    for (Record& record : records)
-        if (!record.gain && gains.contains(record.radio) && !(record.power && record.power->isRadiated()))
-            record.gain = gains[record.radio];
+    for (Record& record : records) {
+        if (record.antennas.hasGain() || !gains.contains(record.radio) || (record.power && record.power->isRadiated()))
+            continue;
+        // It is the gain that goes with the sum of the chains.
+        if (record.antennas.chainCount() > 1)
+            record.antennas.directionalGain = gains[record.radio];
+        else
+            record.antennas.gains = {*gains[record.radio]};
+    }
 }
 
 } // namespace

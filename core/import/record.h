@@ -15,7 +15,8 @@ struct Record {
     std::vector<Megahertz> frequencies; ///< two for a band
     std::optional<DeclaredPower> power;
     std::optional<Level> measured;
-    std::optional<Dbi> gain;
+    Antennas antennas;
+    std::optional<RadiatedCap> cap;
     std::optional<Dbi> impliedGain; ///< where there is none, but a radiated power beside the conducted one
     std::optional<DutyCycle> duty;
     std::string dutyBasis;
@@ -27,6 +28,7 @@ struct Record {
     std::optional<ReportedValue> reported;
     std::optional<RuleSet> rules;
     std::optional<Rounding> rounding;
+    std::optional<Population> population;
     bool neverSimultaneous = false;
 };
 

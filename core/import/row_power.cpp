@@ -33,9 +33,18 @@ private:
     /// What rounding in a table's figures can add up to.
     static constexpr Decibels slack{0.1};
 
+    /// Beside a conducted power, a radiated one is that of all chains.
+    Feed feedFor(const std::optional<DeclaredPower>& power) const {
+        const bool radiated = power && power->isRadiated();
+        Antennas antennas = record_.antennas;
+        if (radiated)
+            antennas.powerPer = PowerPer::Total;
+        return antennas.gainsFitChains() ? feedOf(antennas, radiated) : Feed{};
+    }
+
     Milliwatts maximumOf(DeclaredPower power) const {
         power.tolerance = power.tolerance.value_or(Decibels(0));
-        const std::optional<ChannelPower> result = channelPower(power, {}, Percent(100), record_.gain.value_or(Dbi(0)));
+        const std::optional<ChannelPower> result = channelPower(power, {}, Percent(100), feedFor(power));
         return result ? result->maximum : Milliwatts(0);
     }
 
@@ -116,7 +125,7 @@ private:
         if (!radiated)
             return;
         // An EIRP that was only worked out from the measured power adds nothing to it.
-        const Milliwatts measured = record_.measured ? toMilliwatts(*record_.measured) : Milliwatts(0);
+        const Milliwatts measured = record_.measured ? maximumOf({.level = *record_.measured}) : Milliwatts(0);
         if (!record_.power && maximumOf(*radiated) > measured * toRatio(tolerance_.value_or(Decibels(0)) + slack)) {
             record_.power = radiated;
             return;
@@ -127,7 +136,7 @@ private:
         // Beside a conducted power, a radiated one shows the gain.
         if (const Decibels step =
                 toDecibels(maximumOf(*radiated) / (record_.measured ? std::min(measured, conducted) : conducted));
-            !record_.gain && step > slack && inRange(Dbi(step.value())))
+            !record_.antennas.hasGain() && step > slack && inRange(Dbi(step.value())))
             record_.impliedGain = Dbi(std::ceil(step.value() * 100 - 1e-6) / 100);
         else if (maximumOf(*radiated) > conducted * toRatio(slack))
             log_.error(
@@ -144,9 +153,8 @@ private:
         std::optional<DeclaredPower> averaged = highest(cells);
         if (!averaged)
             return;
-        const std::optional<ChannelPower> other =
-            channelPower(record_.power, record_.measured, dutyPercent(record_.duty, noAveragingLimit),
-                         record_.gain.value_or(Dbi(0)));
+        const std::optional<ChannelPower> other = channelPower(
+            record_.power, record_.measured, dutyPercent(record_.duty, noAveragingLimit), feedFor(record_.power));
         const QString header = excerpt(listing_.headers[cells.front().column]);
         if (other && other->averaged * toRatio(slack) >= maximumOf(*averaged)) {
             log_.notice(Tr::tr("Columns not used: %1.").arg("“" + header + "”"));

@@ -20,6 +20,13 @@ const std::vector<Word>& vocabulary() {
         {Role::Rules, says("^rule set$")},
         {Role::Rounding, says("^rounding$")},
         {Role::Simultaneous, says("^simultaneous transmission$")},
+        {Role::Population, says("^population$")},
+        {Role::Chains, says("^((no|number) of )?(tx )?(chains|n ?tx)$")},
+        {Role::PowerPer, says("^power per$")},
+        {Role::Correlated, says("^correlated$")},
+        {Role::DirectionalGain, says(R"(^directional (antenna )?gain$)")},
+        {Role::CableLoss, says("^cable loss$")},
+        {Role::Cap, says("^eirp cap$")},
         {Role::Spacings, says("^antenna spacings$")},
         {Role::DutyBasis, says("^duty (cycle )?basis$")},
         {Role::DistanceBasis, says("^distance basis$")},
@@ -119,7 +126,8 @@ void correctByUnit(Heading& heading) {
         heading.role = Role::TuneUp;
     else if (byUnit == Role::Frequency && (heading.role == Role::Channel || heading.weak))
         heading.role = Role::Frequency;
-    else if ((byUnit == Role::FieldStrength || byUnit == Role::Gain) && !isBound)
+    else if ((byUnit == Role::FieldStrength || byUnit == Role::Gain) && !isBound &&
+             heading.role != Role::DirectionalGain)
         heading.role = byUnit;
     else if (heading.role == Role::TuneUp && heading.unit == Unit::Decibel)
         heading.role = Role::Tolerance;
@@ -177,7 +185,7 @@ bool isPower(Role role) {
 
 bool holdsQuantity(Role role) {
     return (role >= Role::Frequency && role <= Role::Period) || role == Role::Distance || role == Role::MeasuredSar ||
-           role == Role::SomePower;
+           (role >= Role::DirectionalGain && role <= Role::Cap) || role == Role::SomePower;
 }
 
 QString nameOf(Role role) {
@@ -212,6 +220,13 @@ QString nameOf(Role role) {
     case Role::Limit: return Tr::tr("Limit");
     case Role::Rules: return Tr::tr("Rules");
     case Role::Rounding: return Tr::tr("Rounding");
+    case Role::Chains: return Tr::tr("Chains");
+    case Role::PowerPer: return Tr::tr("Power per");
+    case Role::Correlated: return Tr::tr("Correlated");
+    case Role::DirectionalGain: return Tr::tr("Directional gain");
+    case Role::CableLoss: return Tr::tr("Cable loss");
+    case Role::Cap: return Tr::tr("EIRP cap");
+    case Role::Population: return Tr::tr("Population");
     default: return Tr::tr("Not used");
     }
 }
@@ -222,6 +237,8 @@ std::vector<Unit> unitsOf(Role role) {
     case Role::Tolerance: return {};
     case Role::FieldStrength: return {Unit::DbuvPerMetre};
     case Role::Range: return {Unit::Metre, Unit::Centimetre, Unit::Millimetre};
+    case Role::Cap: return {Unit::Dbm, Unit::Milliwatt, Unit::Watt};
+    case Role::DirectionalGain:
     case Role::Gain: return {Unit::Dbi, Unit::Dbd, Unit::Ratio, Unit::Decibel};
     case Role::Duty: return {Unit::Percent, Unit::Decibel, Unit::Ratio};
     case Role::OnTime:

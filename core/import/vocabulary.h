@@ -39,6 +39,13 @@ enum class Role {
     Limit,
     Rules,
     Rounding,
+    Chains,
+    PowerPer,
+    Correlated,
+    DirectionalGain,
+    CableLoss,
+    Cap,
+    Population,
     // The header alone leaves these open; the cells decide.
     SomePower,
     SomeThreshold,

@@ -86,10 +86,8 @@ private:
         if (out_.severalPositions())
             column("Position", Words, [&](const Row& row) { return positionName(project_, row.at.position); });
         if (style_ != TableStyle::OfRadio)
-            column("Gain (dBi)", Figures, [&](const Row& row) {
-                const std::optional<Dbi> gain = project_.radios[row.at.radio].gain;
-                return gain ? asEntered(gain->value(), 2) : QString();
-            });
+            column("Gain (dBi)", Figures,
+                   [&](const Row& row) { return gainsFigure(antennasAt(project_, row.at).gains, 2); });
     }
 
     const std::optional<DeclaredPower>& declaredOf(const Row& row) const {

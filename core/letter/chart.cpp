@@ -31,7 +31,7 @@ ChartCurve curveOf(RuleSet rules, Rounding rounding, Emission emission, Millimet
 } // namespace
 
 Chart chartOf(const Project& project, const Assessment& results, int row, const std::vector<RuleSet>& ruleSets) {
-    Chart chart{.reference = results.rows.at(row).emission, .cited = project.rules, .furthest = 300_mm};
+    Chart chart{.reference = results.rows.at(row).cautious(), .cited = project.rules, .furthest = 300_mm};
     const auto markerOf = [&](int index) {
         const Emission& emission = results.rows[index].emission;
         return ChartMarker{{std::max(emission.distance, 5_mm), emission.power},

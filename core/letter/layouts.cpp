@@ -24,9 +24,8 @@ void documentLayout(Composer& out) {
     for (int r = 0; r < out.project.radios.size(); ++r) {
         const int section = out.section(radioName(out.project, r));
 
-        const std::optional<Dbi> gain = out.project.radios[r].gain;
-        if (gain)
-            out.leadIn("Antenna gain: " + shortest(gain) + " dBi.");
+        if (const std::vector<Dbi>& gains = out.project.radios[r].antennas.gains; !gains.empty())
+            out.leadIn("Antenna gain: " + gainsFigure(gains) + " dBi.");
         for (const auto& [clause, rows] : rowsByClause(out.results, out.results.radios[r])) {
             if (!clause)
                 out.leadIn("These channels cannot be judged:");

@@ -62,7 +62,7 @@ void addParameterList(Composer& out, int row) {
     const Mode& mode = modeAt(project, result.at);
     const Channel& channel = channelAt(project, result.at);
     const DeclaredPower declared = mode.powerOf(channel).value_or(DeclaredPower{.form = PowerForm::Measured});
-    const std::optional<Dbi> gain = project.radios[result.at.radio].gain;
+    const std::vector<Dbi> gains = antennasAt(project, result.at).gains;
     block::Table table{.columns = {block::Table::Label, block::Table::Words}};
     const auto line = [&](const QString& label, const QString& value) {
         if (!value.trimmed().isEmpty())
@@ -76,7 +76,7 @@ void addParameterList(Composer& out, int row) {
     line("Tune-up tolerance", declared.tolerance ? shortest(declared.tolerance) +
                                                        (declared.form == PowerForm::TuneUp ? " dB, included" : " dB")
                                                  : QString());
-    line("Antenna gain", gain ? shortest(gain) + " dBi" : QString());
+    line("Antenna gain", !gains.empty() ? gainsFigure(gains) + " dBi" : QString());
     line("Duty cycle", (mode.duty ? textOf(mode.duty) : "100 %") + " " + dutyNote(out, result));
     line("Average power", result.power ? powerFigure(result.power->averaged, 3) + " mW" : QString());
     line("Minimum separation distance",

@@ -101,6 +101,17 @@ int JsonReader::integer(const char* key, int lowest, int highest) {
     return static_cast<int>(*value);
 }
 
+std::vector<double> JsonReader::numbers(const char* key, int most) {
+    std::vector<double> values;
+    const QJsonArray items = list(key, most);
+    for (const auto& item : items) {
+        if (!item.isDouble())
+            throw refusal(key, Tr::tr("it has the wrong type"));
+        values.push_back(item.toDouble());
+    }
+    return values;
+}
+
 std::vector<int> JsonReader::integers(const char* key, int most) {
     std::vector<int> values;
     const QJsonArray items = list(key, most);

@@ -25,6 +25,8 @@ public:
     bool flag(const char* key, bool otherwise);
     std::optional<double> number(const char* key);
     int integer(const char* key, int lowest, int highest);
+    bool has(const char* key) const { return object_.contains(QLatin1String(key)); }
+    std::vector<double> numbers(const char* key, int most);
     std::vector<int> integers(const char* key, int most);
 
     template <class T>

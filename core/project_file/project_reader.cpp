@@ -57,6 +57,24 @@ std::optional<DutyCycle> readDuty(JsonReader& mode, int version) {
     return duty.factors.empty() ? std::nullopt : std::optional(duty);
 }
 
+Antennas readAntennas(JsonReader& owner) {
+    Antennas antennas;
+    owner.object("antennas", [&](JsonReader& json) {
+        for (const double gain : json.numbers("gains_dbi", limits::chains))
+            if (!inRange(antennas.gains.emplace_back(gain)))
+                throw json.refusal("gains_dbi", Tr::tr("%1 is out of range").arg(gain));
+        if (json.has("chains"))
+            antennas.chains = json.integer("chains", 1, limits::chains);
+        if (json.has("power_per"))
+            antennas.powerPer = json.choice<PowerPer>("power_per");
+        if (json.has("correlated"))
+            antennas.correlated = json.flag("correlated", true);
+        antennas.directionalGain = json.quantity<Dbi>("directional_gain_dbi");
+        antennas.cableLoss = json.quantity<Decibels>("cable_loss_db", isCableLoss);
+    });
+    return antennas;
+}
+
 void readDetails(JsonReader& top, Project& project) {
     top.object("identification", [&](JsonReader& json) {
         project.identification = {json.text("applicant"), json.text("product"),         json.text("model"),
@@ -169,12 +187,16 @@ private:
                     .power = readPower(json),
                     .dutyBasis = json.text("duty_basis", limits::textLength)};
         result.duty = readDuty(json, version_);
+        result.antennas = readAntennas(json);
+        json.object("cap", [&](JsonReader& cap) { result.cap = {cap.required<Dbm>("dbm"), cap.flag("erp", false)}; });
         json.objects("channels", limits::channels, [&](JsonReader& each) { result.channels.append(channel(each)); });
         return result;
     }
 
     Radio radio(JsonReader& json) {
-        Radio result{.id = newId(json), .name = json.text("name"), .gain = json.quantity<Dbi>("gain_dbi")};
+        Radio result{.id = newId(json), .name = json.text("name"), .antennas = readAntennas(json)};
+        if (const std::optional<Dbi> gain = version_ == 1 ? json.quantity<Dbi>("gain_dbi") : std::nullopt)
+            result.antennas.gains = {*gain};
         json.objects("placements", limits::positions, [&](JsonReader& placement) {
             const int position = placement.integer("position", 1, highestId);
             result.placements.push_back(

@@ -146,6 +146,23 @@ private:
         }
     }
 
+    void antennas(const Antennas& of) {
+        if (of == Antennas{})
+            return;
+        object("antennas", OneLine, [&] {
+            if (!of.gains.empty())
+                array("gains_dbi", OneLine, of.gains, [&](Dbi gain) { number({}, gain.value()); });
+            if (of.chains)
+                number("chains", *of.chains);
+            if (of.powerPer)
+                text("power_per", keyOf(*of.powerPer));
+            if (of.correlated)
+                flag("correlated", *of.correlated);
+            given("directional_gain_dbi", of.directionalGain);
+            given("cable_loss_db", of.cableLoss);
+        });
+    }
+
     void channel(const Channel& of) {
         reportProgress(++written_, channels_);
         id("id", of.id);
@@ -172,13 +189,19 @@ private:
             array("duty", OneLine, of.duty->factors,
                   [&](const DutyFactor& factor) { object({}, OneLine, [&] { dutyFactor(factor); }); });
         given("duty_basis", of.dutyBasis);
+        antennas(of.antennas);
+        if (of.cap)
+            object("cap", OneLine, [&] {
+                number("dbm", of.cap->level.value());
+                flag("erp", of.cap->erp);
+            });
         array("channels", Lines, of.channels,
               [&](const Channel& each) { object({}, OneLine, [&] { channel(each); }); });
     }
 
     void radio(const Radio& of) {
         idAndName(of);
-        given("gain_dbi", of.gain);
+        antennas(of.antennas);
         array("placements", Lines, of.placements, [&](const Placement& placement) {
             object({}, OneLine, [&] {
                 id("position", placement.position);

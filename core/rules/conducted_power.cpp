@@ -16,16 +16,18 @@ Milliwatts eirpOf(const DeclaredPower& power) {
     return power.form == PowerForm::Erp ? toMilliwatts(power.level) * toRatio(dipoleGain) : toMilliwatts(power.level);
 }
 
-std::optional<Milliwatts> declaredMaximum(const DeclaredPower& power, const std::optional<Level>& measured, Dbi gain) {
+std::optional<Milliwatts> declaredMaximum(const DeclaredPower& power, const std::optional<Level>& measured,
+                                          const Feed& feed) {
     const double tolerance = power.tolerance ? toRatio(*power.tolerance) : 1;
     switch (power.form) {
-    case PowerForm::TuneUp: return toMilliwatts(power.level);
+    case PowerForm::TuneUp: return toMilliwatts(power.level) * feed.summed;
     case PowerForm::Target:
-        return power.tolerance ? std::optional(toMilliwatts(power.level) * tolerance) : std::nullopt;
-    case PowerForm::Measured: return measured ? std::optional(toMilliwatts(*measured) * tolerance) : std::nullopt;
+        return power.tolerance ? std::optional(toMilliwatts(power.level) * tolerance * feed.summed) : std::nullopt;
+    case PowerForm::Measured:
+        return measured ? std::optional(toMilliwatts(*measured) * tolerance * feed.summed) : std::nullopt;
     case PowerForm::Eirp:
     case PowerForm::Erp:
-    case PowerForm::FieldStrength: return eirpOf(power) * (tolerance / toRatio(overIsotropic(gain)));
+    case PowerForm::FieldStrength: return eirpOf(power) * (tolerance * feed.conductedPerEirp);
     }
     return std::nullopt;
 }
@@ -33,16 +35,16 @@ std::optional<Milliwatts> declaredMaximum(const DeclaredPower& power, const std:
 } // namespace
 
 std::optional<ChannelPower> channelPower(const std::optional<DeclaredPower>& declared,
-                                         const std::optional<Level>& measured, Percent duty, Dbi gain) {
+                                         const std::optional<Level>& measured, Percent duty, const Feed& feed) {
     const DeclaredPower entered = declared.value_or(DeclaredPower{.form = PowerForm::Measured});
-    const std::optional<Milliwatts> maximum = declaredMaximum(entered, measured, gain);
+    const std::optional<Milliwatts> maximum = declaredMaximum(entered, measured, feed);
     if (!maximum)
         return std::nullopt;
-    ChannelPower power{.maximum = *maximum, .declared = *maximum, .duty = duty};
+    ChannelPower power{.maximum = *maximum, .declared = *maximum, .duty = duty, .summed = feed.summed};
     if (entered.isRadiated())
         power.eirp = eirpOf(entered);
-    if (measured && !withinLimit(toMilliwatts(*measured).value(), maximum->value()))
-        power.maximum = toMilliwatts(*measured);
+    if (measured && !withinLimit(toMilliwatts(*measured).value() * feed.summed, maximum->value()))
+        power.maximum = toMilliwatts(*measured) * feed.summed;
     power.averaged = timeAveraged(power.maximum, power.duty);
     return power;
 }

@@ -1,16 +1,18 @@
 #pragma once
 
 #include "core/rules/duty_cycle.h"
+#include "core/rules/feed.h"
 
 namespace sarex {
 
 /// How a channel's power was reached from what was entered.
 struct ChannelPower {
-    Milliwatts maximum;  ///< conducted, with tune-up tolerance
+    Milliwatts maximum;  ///< conducted, of all chains, with any tune-up tolerance
     Milliwatts declared; ///< differs from the maximum only where a measurement exceeds it
     Milliwatts eirp;     ///< before tolerance; only where a radiated figure was entered
     Percent duty{100};
     Milliwatts averaged; ///< P of the rules
+    double summed = 1;   ///< the chains that the entered power stands for
 
     bool measuredAboveDeclared() const { return maximum > declared; }
     bool operator==(const ChannelPower&) const = default;
@@ -18,6 +20,6 @@ struct ChannelPower {
 
 /// Nothing where the inputs give no maximum: no power at all, or a target without its tolerance.
 std::optional<ChannelPower> channelPower(const std::optional<DeclaredPower>& declared,
-                                         const std::optional<Level>& measured, Percent duty, Dbi gain);
+                                         const std::optional<Level>& measured, Percent duty, const Feed& feed);
 
 } // namespace sarex

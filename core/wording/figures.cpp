@@ -70,6 +70,22 @@ QString textOf(const DeclaredPower& power) {
     return "measured" + tolerance;
 }
 
+QString textOf(const RadiatedCap& cap) {
+    return textOf(Level(cap.level)) + (cap.erp ? " ERP" : " EIRP");
+}
+
+QString gainsFigure(const std::vector<Dbi>& gains, int leastDecimals) {
+    QStringList figures;
+    for (const Dbi gain : gains)
+        figures << (leastDecimals == 0 ? shortest(gain.value()) : asEntered(gain.value(), leastDecimals));
+    return figures.join("; ");
+}
+
+QString gainFigure(Dbi gain) {
+    const double entered = printed(gain.value(), 3);
+    return shortest(std::abs(entered - gain.value()) < 1e-9 ? entered : printed(gain.value(), 2));
+}
+
 QString textOf(const Duration& time) {
     return (shortest(time.count) + " " + fromUtf8(keyOf(time.unit))).trimmed();
 }

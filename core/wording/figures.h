@@ -25,9 +25,15 @@ QString textOf(Megahertz frequency);
 QString textOf(Millimetres distance);
 QString textOf(const Level& level);
 QString textOf(const DeclaredPower& power);
+QString textOf(const RadiatedCap& cap);
 QString textOf(const Duration& time);
 QString textOf(const DutyCycle& duty);
 QString minutesText(Milliseconds time);
+
+/// "2.66; 2.76", without the unit.
+QString gainsFigure(const std::vector<Dbi>& gains, int leastDecimals = 0);
+/// As entered where it has at most three decimals, and else to two.
+QString gainFigure(Dbi gain);
 
 template <class T>
 QString textOf(const std::optional<T>& input) {

@@ -42,7 +42,7 @@ QString messageOf(const Finding& finding, const Project& project, const Assessme
     case FindingCode::MeasuredAboveTuneUp:
         return Tr::tr("The measured %1 exceeds the declared maximum of %2 dBm and is used in its place. Raise the "
                       "tune-up power or check the measurement.")
-            .arg(textOf(channel.measured), dbmFigure(row.power->declared));
+            .arg(textOf(channel.measured), dbmFigure(row.power->declared * (1 / row.power->summed)));
     case FindingCode::UnitSuspect:
         if (!finding.frequency)
             return reasonOf(Gap::SuspectFrequency);
@@ -66,7 +66,13 @@ QString messageOf(const Finding& finding, const Project& project, const Assessme
         return Tr::tr("Channel %1 is not at %2. Correct the number or the frequency.")
             .arg(fromUtf8(channel.number), textOf(channel.frequency));
     case FindingCode::GainMissing:
-        return Tr::tr("The clause needs the antenna gain, and 0 dBi is assumed. Enter the gain.");
+        return finding.severity == Severity::Error
+                   ? reasonOf(Gap::NoGain)
+                   : Tr::tr("The clause needs the antenna gain, and 0 dBi is assumed. Enter the gain.");
+    case FindingCode::AboveCap:
+        return Tr::tr("The EIRP of %1 dBm is above the cap of %2. Lower the power or the gain.")
+            .arg(dbmFigure(row.power->maximum * toRatio(overIsotropic(row.emission.gain))),
+                 textOf(modeAt(project, finding.at).cap));
     case FindingCode::ExtremityOnly:
         return Tr::tr("This passes only for extremities (10-g SAR). The letter states that condition of use.");
     case FindingCode::DutyUnexplained:

@@ -32,6 +32,9 @@ constexpr auto keysOf(Exposure) {
 constexpr auto keysOf(Population) {
     return keyList("general", "occupational");
 }
+constexpr auto keysOf(PowerPer) {
+    return keyList("chain", "total");
+}
 constexpr auto keysOf(TimeUnit) {
     return keyList("", "µs", "ms", "s", "min", "h", "day");
 }
@@ -61,7 +64,7 @@ constexpr auto keysOf(FindingCode) {
     return keyList("incomplete", "measured-above-tune-up", "unit-suspect", "reported-mismatch", "rounding-decides",
                    "no-tolerance", "band-edge-missing", "channel-mismatch", "gain-missing", "extremity-only",
                    "duty-unexplained", "distance-unexplained", "simultaneous-undeclared", "identification",
-                   "measured-sar-above-limit", "averaging-time", "occupational-closed");
+                   "measured-sar-above-limit", "averaging-time", "occupational-closed", "above-eirp-cap");
 }
 
 /// A project file has the edition under this key.

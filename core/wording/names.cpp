@@ -35,6 +35,10 @@ QString nameOf(Exposure exposure) {
     return exposure == Exposure::Body ? Tr::tr("Head and body (1-g)") : Tr::tr("Extremity (10-g)");
 }
 
+QString nameOf(PowerPer per) {
+    return per == PowerPer::Chain ? Tr::tr("Chain") : Tr::tr("Total");
+}
+
 QString nameOf(Population population) {
     return population == Population::General ? Tr::tr("General population") : Tr::tr("Occupational");
 }
@@ -82,7 +86,8 @@ QString verdictText(Verdict verdict, RuleSet rules) {
 QString verdictText(const Ruling& ruling) {
     if (ruling.excluded())
         return nameOf(ruling.clause->pass);
-    return ruling.isPass(Pass::Compliance) ? Tr::tr("Exceeds MPE") : nameOf(ruling.verdict);
+    return ruling.isPass(Pass::Compliance) && ruling.verdict == Verdict::EvaluationRequired ? Tr::tr("Exceeds MPE")
+                                                                                            : nameOf(ruling.verdict);
 }
 
 QString reasonOf(Gap gap) {
@@ -103,6 +108,9 @@ QString reasonOf(Gap gap) {
     case Gap::TooFewMembers: return Tr::tr("A group needs at least two radios.");
     case Gap::MemberWithoutDistance:
         return Tr::tr("A radio of the group has no distance in this position, though another has.");
+    case Gap::GainsForChains:
+        return Tr::tr("The number of gains is not the number of chains. Enter one gain, or one for each chain.");
+    case Gap::NoGain: return Tr::tr("No antenna gain is entered, and at 6 dBi this would not pass. Enter the gain.");
     case Gap::MemberIncomplete: return Tr::tr("A radio of the group is incomplete in this position.");
     }
     return {};
@@ -157,6 +165,10 @@ const Mode& modeAt(const Project& project, const Address& at) {
 const Channel& channelAt(const Project& project, const Address& at) {
     static const Channel none;
     return at.channel < 0 ? none : modeAt(project, at).channels[at.channel];
+}
+
+Antennas antennasAt(const Project& project, const Address& at) {
+    return at.radio < 0 ? Antennas{} : project.radios[at.radio].antennasOf(modeAt(project, at));
 }
 
 const Placement& placementAt(const Project& project, const Address& at) {

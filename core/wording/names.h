@@ -13,6 +13,7 @@ QString keyText(Enum value) {
 QString nameOf(Verdict verdict);
 QString nameOf(Severity severity);
 QString nameOf(Exposure exposure);
+QString nameOf(PowerPer per);
 QString nameOf(Population population);
 QString nameOf(RuleSet rules);
 QString nameOf(Rounding rounding);
@@ -44,6 +45,8 @@ QString placeOf(const Project& project, const Address& at);
 /// The channel at an address, or an empty one for the row of an empty mode or radio.
 const Channel& channelAt(const Project& project, const Address& at);
 const Mode& modeAt(const Project& project, const Address& at);
+/// Those of the mode, with what it inherits; those of the radio for an address without a mode.
+Antennas antennasAt(const Project& project, const Address& at);
 const Placement& placementAt(const Project& project, const Address& at);
 
 } // namespace sarex

@@ -6,7 +6,7 @@ namespace sarex {
 namespace {
 
 QString withGain(const Emission& emission) {
-    return dbmFigure(emission.power) + " dBm + " + termFigure(emission.gain.value()) + " dBi";
+    return dbmFigure(emission.power) + " dBm + " + termFigure(emission.gain) + " dBi";
 }
 
 } // namespace
@@ -19,8 +19,8 @@ QString gigahertzFigure(Megahertz frequency) {
     return asEntered(inGigahertz(frequency), 0);
 }
 
-QString termFigure(double value) {
-    return value < 0 ? "(" + shortest(value) + ")" : shortest(value);
+QString termFigure(Dbi gain) {
+    return gain < Dbi(0) ? "(" + gainFigure(gain) + ")" : gainFigure(gain);
 }
 
 QString against(const Comparison& test, const QString& unit) {

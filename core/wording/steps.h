@@ -9,7 +9,7 @@ namespace sarex {
 QString milliwattsText(Milliwatts power);
 QString gigahertzFigure(Megahertz frequency);
 /// A negative term stands in brackets.
-QString termFigure(double value);
+QString termFigure(Dbi gain);
 /// "2.5 mW ≤ 2.74 mW".
 QString against(const Comparison& test, const QString& unit = {});
 

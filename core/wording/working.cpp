@@ -7,32 +7,6 @@
 namespace sarex {
 namespace {
 
-Step maximumStep(const DeclaredPower& declared, const Channel& channel, const ChannelPower& power, Dbi gain) {
-    QString terms = textOf(declared.level);
-    if (declared.form == PowerForm::Measured)
-        terms = textOf(channel.measured);
-    else if (declared.isRadiated())
-        terms = dbmFigure(power.eirp) + " dBm − " + termFigure(gain.value()) + " dBi";
-    if (declared.tolerance && declared.form != PowerForm::TuneUp)
-        terms += " + " + shortest(declared.tolerance) + " dB";
-    if (terms.count(' ') > 1)
-        terms += " = " + dbmFigure(power.declared) + " dBm";
-    if (!terms.endsWith("mW"))
-        terms += " = " + milliwattsText(power.declared);
-    return {Tr::tr("Maximum conducted power"), terms};
-}
-
-Formula dutyTerm(const DutyFactor& factor, Milliseconds averagingTime) {
-    if (const auto* step = std::get_if<Decibels>(&factor))
-        return "10" + superscript("(" + shortest(step->value()) + "/10)");
-    const auto* time = std::get_if<OnTime>(&factor);
-    if (!time)
-        return textOf(DutyCycle(factor));
-    if (!outlasts(factor, averagingTime))
-        return fraction(textOf(time->on), textOf(time->period));
-    return time->on.length() < averagingTime ? fraction(textOf(time->on), minutesText(averagingTime)) : Formula("1");
-}
-
 QString totalPower(const GroupRuling& ruling) {
     // This limit must be undercut, not merely met.
     const Comparison test = compared(ruling.powerLimit.value(), 0, ruling.powerSum->value(), 3);
@@ -55,34 +29,6 @@ Step pairStep(const Project& project, const GroupResult& result, const PairTest&
 }
 
 } // namespace
-
-std::vector<Step> powerSteps(const Project& project, const Row& row) {
-    if (!row.power)
-        return {};
-    const ChannelPower& power = *row.power;
-    const Mode& mode = modeAt(project, row.at);
-    const Channel& channel = channelAt(project, row.at);
-    const DeclaredPower declared = mode.powerOf(channel).value_or(DeclaredPower{.form = PowerForm::Measured});
-    const QString eirp = " = " + dbmFigure(power.eirp) + " dBm";
-    std::vector<Step> steps;
-    if (declared.form == PowerForm::FieldStrength)
-        steps.push_back({"EIRP", shortest(declared.field.strength.value()) + " dBµV/m + 20 log " +
-                                     shortest(declared.field.range.value()) + " − 104.771" + eirp});
-    else if (declared.form == PowerForm::Erp)
-        steps.push_back({"EIRP", textOf(declared.level) + " + 2.15 dB" + eirp});
-    steps.push_back(maximumStep(declared, channel, power, project.radios[row.at.radio].gain.value_or(Dbi(0))));
-    if (power.measuredAboveDeclared())
-        steps.push_back(
-            {Tr::tr("Measured, and higher"), dbmFigure(power.maximum) + " dBm = " + milliwattsText(power.maximum)});
-    if (power.duty < Percent(100)) {
-        const Milliseconds averagingTime = regulationOf(row.rules).averagingTime(row.emission.population);
-        Formula product = milliwattsText(power.maximum);
-        for (const DutyFactor& factor : mode.duty->factors)
-            product = product + " × " + dutyTerm(factor, averagingTime);
-        steps.push_back({Tr::tr("Time-averaged power"), product + (" = " + milliwattsText(power.averaged))});
-    }
-    return steps;
-}
 
 std::vector<Step> testSteps(const Project& project, const Row& row) {
     return row.ruling.hasFigures() ? wordingOf(row.rules).stepsOf(row, project) : std::vector<Step>();
@@ -133,7 +79,8 @@ QString basisOf(const Member& member, const Assessment& results) {
     case TermBasis::PowerOnly: return Tr::tr("At most 1 mW: %1").arg(milliwattsText(member.term.power));
     case TermBasis::None: break;
     }
-    return row.ruledOn() ? Tr::tr("Not excluded alone, and no measured SAR") : nameOf(Verdict::Incomplete);
+    return row.verdict() != Verdict::Incomplete ? Tr::tr("Not excluded alone, and no measured SAR")
+                                                : nameOf(Verdict::Incomplete);
 }
 
 QString groupFigure(const GroupResult& result) {

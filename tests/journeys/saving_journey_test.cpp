@@ -55,7 +55,7 @@ TEST(Saving, ClosingAsksFirst) {
     EXPECT_FALSE(user.window.close());
     user.onMessage("Save the changes", "Save");
     EXPECT_TRUE(user.window.close());
-    EXPECT_EQ(readProject(readFile(path)).radios[0].gain, Dbi(3));
+    EXPECT_EQ(readProject(readFile(path)).radios[0].antennas.gains, std::vector{Dbi(3)});
 }
 
 TEST(Saving, ADamagedFileLeavesTheOpenProjectAlone) {

@@ -73,7 +73,7 @@ TEST(Editing, ARefreshKeepsTheEditorAndTheSelection) {
     EXPECT_EQ(user.project().radios[0].modes[0].channels[2].measured, Level(Dbm(2.75)));
     user.click("Channels", 0, "Frequency");
     user.click("Channels", 2, "Frequency", Qt::ShiftModifier);
-    user.window.document().edit("", [](Project& project) { project.radios.edit(0).gain = Dbi(1); });
+    user.window.document().edit("", [](Project& project) { project.radios.edit(0).antennas.gains = {Dbi(1)}; });
     EXPECT_EQ(user.table("Channels").chosenCells().size(), 3);
 }
 

@@ -151,9 +151,12 @@ SheetColumn gain() {
         Tr::tr(
             "Peak antenna gain. It counts where a clause tests EIRP or ERP, and where the power is a radiated figure."),
         SheetColumn::Figure,
-        [](const Snapshot& now, const Line& line) -> Cell { return shortest(now.project.radios[line.at.radio].gain); },
+        [](const Snapshot& now, const Line& line) -> Cell {
+            return gainsFigure(now.project.radios[line.at.radio].antennas.gains);
+        },
         [](Entry& entry) {
-            entry.project.radios.edit(entry.line.at.radio).gain = parsedOrNothing(entry, parseGain, Unit::Dbi);
+            entry.project.radios.edit(entry.line.at.radio).antennas.gains =
+                parsedOrNothing(entry, parseGains, Unit::Dbi).value_or(std::vector<Dbi>());
         },
         Field::Gain};
 }

@@ -39,12 +39,8 @@ Milliseconds FccRegulation::averagingTime(Population population) const {
 
 // The occupational limits are closed to U-NII devices.
 Population FccRegulation::populationOf(const Project& project) const {
-    if (project.population == Population::Occupational)
-        for (const Radio& radio : project.radios)
-            for (const Mode& mode : radio.modes)
-                if (isUnii(radio, mode))
-                    return Population::General;
-    return project.population;
+    return project.population == Population::General || project.anyMode(isUnii) ? Population::General
+                                                                                : Population::Occupational;
 }
 
 WattsPerKg FccRegulation::sarLimit(Exposure exposure) const {

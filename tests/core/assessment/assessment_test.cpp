@@ -21,7 +21,7 @@ TEST(Assessment, NothingMissingOrOutOfRangeEverPasses) {
         [](Project& p) { p.radios.edit(0).modes = {}; },
         [](Project& p) { p.radios.edit(0).placements.clear(); },
         [](Project& p) { p.radios.edit(0).placements[0].distance = Millimetres(-1); },
-        [=](Project& p) { p.radios.edit(0).gain = Dbi(nan); },
+        [=](Project& p) { p.radios.edit(0).antennas.gains = {Dbi(nan)}; },
         [](Project& p) {
             editMode(p, {0, 0}).channels = {};
         },
@@ -101,7 +101,7 @@ TEST(Headroom, TheAdvisedValuePassesAndOneStepFurtherDoesNot) {
         const Emission given = anyEmission();
         Project project =
             oneChannel(given.power.value(), given.frequency.value(), given.distance.value(), given.exposure);
-        project.radios.edit(0).gain = given.gain;
+        project.radios.edit(0).antennas.gains = {given.gain};
         project.rules = static_cast<RuleSet>(anyInt(0, 1));
         project.rounding = static_cast<Rounding>(anyInt(0, 1));
         const Headroom advice = headroomOf(assess(project).rows[0], project.rules, project.rounding);

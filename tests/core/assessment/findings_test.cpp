@@ -123,8 +123,8 @@ TEST(Findings, ChannelMismatch) {
 
 TEST(Findings, GainMissing) {
     expectFinding(
-        FindingCode::GainMissing, Severity::Warning, [](Project& p) { p.rules = fccD04; },
-        [](Project& p) { p.radios.edit(0).gain = Dbi(0); });
+        FindingCode::GainMissing, Severity::Warning, [](Project& p) { p = oneChannel(100, 2480, 200); },
+        [](Project& p) { p.radios.edit(0).antennas.gains = {Dbi(0)}; });
 }
 
 TEST(Findings, ExtremityOnly) {

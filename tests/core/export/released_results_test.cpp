@@ -30,6 +30,38 @@ QStringList departures(const QJsonValue& released, const QJsonValue& now, const 
     return found;
 }
 
+/// Findings may be added and reworded, but none may go or weigh less.
+QStringList lostFindings(const QJsonArray& released, const QJsonArray& now) {
+    const auto severityOf = [](const QJsonValue& finding) {
+        return fromKey<Severity>(finding["severity"].toString().toStdString()).value();
+    };
+    QStringList lost;
+    for (const QJsonValue& finding : released)
+        if (std::none_of(now.begin(), now.end(), [&](const QJsonValue& other) {
+                return other["code"] == finding["code"] && other["place"] == finding["place"] &&
+                       severityOf(other) <= severityOf(finding);
+            }))
+            lost << finding["code"].toString();
+    return lost;
+}
+
+/// Release 1.0.0 took a missing gain for 0 dBi. A pass, and advice on passing, now has to hold at 6 dBi.
+void correctForMissingGains(QJsonObject& released, const QJsonObject& now) {
+    QJsonArray rows = released["rows"].toArray();
+    for (int i = 0; i < rows.size(); ++i) {
+        if (!now["rows"][i]["gain_assumed"].toBool())
+            continue;
+        QJsonObject row = rows[i].toObject();
+        const double erpAtSixDbi = row["power_mw"].toDouble() * std::pow(10, (6 - 2.15) / 10);
+        if (row["verdict"] == "excluded" && erpAtSixDbi > row["limit"].toDouble() && row["power_mw"].toDouble() > 1)
+            released["verdict"] = row["verdict"] = "incomplete";
+        for (const char* advice : {"margin_db", "max_duty_percent", "max_tune_up_dbm", "min_distance_mm"})
+            row.remove(advice);
+        rows[i] = row;
+    }
+    released["rows"] = rows;
+}
+
 } // namespace
 
 TEST(ReleasedResults, EveryExampleOfReleaseOneGivesTheSameJson) {
@@ -39,9 +71,11 @@ TEST(ReleasedResults, EveryExampleOfReleaseOneGivesTheSameJson) {
     for (const QString& name : snapshots) {
         Project project = readProject(readFile(folder.filePath(name.section(u'.', 0, 0) + ".sarex")));
         project.rules = fromKey<RuleSet>(name.section(u'.', 1, 1).toStdString()).value();
-        const QJsonObject released = QJsonDocument::fromJson(readFile(folder.filePath(name))).object();
+        QJsonObject released = QJsonDocument::fromJson(readFile(folder.filePath(name))).object();
         const QJsonObject now = QJsonDocument::fromJson(resultsJson(project, assess(project))).object();
         ASSERT_FALSE(released["rows"].toArray().isEmpty());
+        correctForMissingGains(released, now);
+        EXPECT_EQ(lostFindings(released.take("findings").toArray(), now["findings"].toArray()).join(u' '), "");
         EXPECT_EQ(departures(released, now, name).join(u' '), "");
     }
 }

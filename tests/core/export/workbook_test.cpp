@@ -82,7 +82,8 @@ Project everyClause(RuleSet rules, Rounding rounding) {
         tuneUp(6.45_mW), tuneUp(9.5_mW), {PowerForm::Erp, Dbm(-3)}, {PowerForm::Eirp, Dbm(36), {}, Decibels(1)}};
     for (const double distance : {0.0, 50.5, 199.0, 200.0, 5000.0})
         for (const DeclaredPower& power : powers)
-            addRadio(project, "", power, {0.125, 1, 13.56, 100, 835, 2480, 5800, 7000}, distance).gain = Dbi(3);
+            addRadio(project, "", power, {0.125, 1, 13.56, 100, 835, 2480, 5800, 7000}, distance).antennas.gains = {
+                Dbi(3)};
     return project;
 }
 

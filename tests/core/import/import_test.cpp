@@ -141,8 +141,34 @@ TEST(Import, NeverLosesAGain) {
                               "Mode,Freq (MHz),Tune-up (dBm),Gain (dBi),Distance (cm)\nb,2412,1,10,20\n,2437,28,,20"}) {
         const Project project = importBytes(table).project;
         ASSERT_EQ(project.radios.size(), 1) << table;
-        EXPECT_EQ(project.radios[0].gain, Dbi(10)) << table;
+        EXPECT_EQ(project.radios[0].antennas.gains, std::vector{Dbi(10)}) << table;
     }
+}
+
+TEST(Import, ReadsChainsAndAGainForEachMode) {
+    const Project project = importBytes("Radio,Mode,Frequency (MHz),Tune-up (mW),Chains,Power per,Correlated,Gain "
+                                        "(dBi),Directional gain (dBi),Cable loss (dB),Distance (mm)\n"
+                                        "Wi-Fi,HE20,2437,100,2,,,2.66;2.76,,1,200\nWi-Fi,HE20,5500,100,2,total,no,4,,,"
+                                        "200\nWi-Fi,HE80,6105,100,4,,,4,7,,200\n")
+                                .project;
+    ASSERT_EQ(project.radios.size(), 1);
+    std::vector<double> figures;
+    for (const Row& row : assess(project).rows)
+        figures.insert(figures.end(), {row.emission.power.value(), row.emission.gain.value()});
+    EXPECT_THAT(figures, testing::Pointwise(testing::DoubleNear(0.005), {200.0, 4.72, 100.0, 4.0, 400.0, 7.0}));
+}
+
+TEST(Import, TwoGainsForOneThingAreTwoRadios) {
+    for (const char* rows : {"W,b,2412,1,2,5\nW,b,2437,1,3,5", "W,Ant 1 b,2412,1,2,5\nW,Ant 2 b,2412,1,3,5"})
+        EXPECT_EQ(importBytes("Radio,Mode,Freq (MHz),Tune-up (mW),Gain (dBi),Distance (mm)\n" + QByteArray(rows))
+                      .project.radios.size(),
+                  2);
+}
+
+TEST(Import, CableLossComesOffAGainOnce) {
+    for (const char* table : {"Freq (MHz),Tune-up (dBm),Net gain (dBi),Cable loss (dB),Distance (cm)\n2437,28,10,2,20",
+                              "Freq (MHz),Tune-up (dBm),EIRP (dBm),Cable loss (dB),Distance (cm)\n2437,28,38,2,20"})
+        EXPECT_NEAR(assess(importBytes(table).project).rows.at(0).emission.gain.value(), 10, 1e-9) << table;
 }
 
 TEST(Import, OnlyAnUnmistakableLimitMakesAnExtremity) {

@@ -88,7 +88,7 @@ TEST(FiledFigures, ExhibitsUnderMpeAt200mm) {
                                                                         {tuneUp(985.37_mW), 2400, 6, "0.78"}};
     for (const auto& [power, megahertz, gain, value] : rows) {
         Project project = identifiedProject();
-        addRadio(project, "", power, {megahertz}, 200).gain = Dbi(gain);
+        addRadio(project, "", power, {megahertz}, 200).antennas.gains = {Dbi(gain)};
         const Ruling ruling = assess(project).rows.at(0).ruling;
         expectPrinted(ruling.value, value);
         EXPECT_EQ(ruling.limit, 1);

@@ -18,6 +18,7 @@ GroupRuling together(const std::vector<Source>& sources, std::optional<double> s
     for (const Source& source : sources) {
         Radio& radio =
             addRadio(project, "", tuneUp(Milliwatts(source.milliwatts)), {source.megahertz}, source.millimetres);
+        radio.antennas.gains = {Dbi(0)};
         if (source.measuredSar)
             radio.placements[0].measuredSar = WattsPerKg(*source.measuredSar);
     }

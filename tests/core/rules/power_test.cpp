@@ -15,9 +15,15 @@ TEST(ConductedPower, EveryFormOfEntry) {
         {{FieldStrength, {}, {DbuvPerMetre(100), Metres(10)}, two}, 1, 16.229},
         {{Measured, {}, {}, two}, 3, -8}};
     for (const auto& [declared, gain, dbm] : forms)
-        EXPECT_NEAR(toDbm(channelPower(declared, Dbm(-10), Percent(100), Dbi(gain))->averaged).value(), dbm, 1e-9);
-    EXPECT_NEAR(toDbm(channelPower(DeclaredPower{Erp, Dbm(10)}, {}, Percent(100), Dbi(5))->eirp).value(), 12.15, 1e-9);
-    EXPECT_EQ(channelPower(tuneUp(5_mW), {}, Percent(100), Dbi(5))->eirp, 0_mW);
+        EXPECT_NEAR(
+            toDbm(channelPower(declared, Dbm(-10), Percent(100), feedOf({.gains = {Dbi(gain)}}, true))->averaged)
+                .value(),
+            dbm, 1e-9);
+    EXPECT_NEAR(
+        toDbm(channelPower(DeclaredPower{Erp, Dbm(10)}, {}, Percent(100), feedOf({.gains = {Dbi(5)}}, true))->eirp)
+            .value(),
+        12.15, 1e-9);
+    EXPECT_EQ(channelPower(tuneUp(5_mW), {}, Percent(100), feedOf({.gains = {Dbi(5)}}, true))->eirp, 0_mW);
 }
 
 TEST(ConductedPower, EveryFormOfDutyCycle) {

@@ -53,8 +53,10 @@ Project largeProject(int channels) {
     IdSource ids(project);
     for (int c = 0; c < channels; ++c) {
         if (c % 100 == 0)
-            project.radios.append(
-                {ids.next(), "Band " + std::to_string(c / 100 + 1), Dbi(1), {{project.positions[0].id, 5_mm}}});
+            project.radios.append({ids.next(),
+                                   "Band " + std::to_string(c / 100 + 1),
+                                   {.gains = {Dbi(1)}},
+                                   {{project.positions[0].id, 5_mm}}});
         SharedList<Mode>& modes = project.radios.edit(c / 100).modes;
         if (c % 10 == 0)
             modes.append({ids.next(), "Mode " + std::to_string(c % 100 / 10 + 1), target(c % 100 * 0.05, 1)});

@@ -44,8 +44,32 @@ DeclaredPower anyPower() {
     return power;
 }
 
+Antennas anyAntennas() {
+    const auto anyGain = [] { return Dbi(anyInt(-50, 80) / 10.0); };
+    Antennas antennas;
+    if (!oneIn(3))
+        antennas.gains = {anyGain()};
+    if (oneIn(4)) {
+        antennas = {.gains = antennas.gains,
+                    .chains = 2,
+                    .powerPer = static_cast<PowerPer>(anyInt(0, 1)),
+                    .correlated = oneIn(2)};
+        if (oneIn(2))
+            antennas.gains = {anyGain(), anyGain()};
+        if (oneIn(4))
+            antennas.directionalGain = anyGain();
+    }
+    if (oneIn(6))
+        antennas.cableLoss = Decibels(anyInt(0, 30) / 10.0);
+    return antennas;
+}
+
 Mode anyMode(int number, const Project& project) {
     Mode mode{.name = anyName(number), .power = anyPower()};
+    if (oneIn(4))
+        mode.antennas = anyAntennas();
+    if (oneIn(8))
+        mode.cap = {Dbm(anyInt(20, 40)), oneIn(2)};
     if (oneIn(3)) {
         mode.duty = anyOf<DutyCycle>({Percent(anyInt(1, 1000) / 10.0), Decibels(-17.64),
                                       onTimeOf(Milliseconds(0.7), Milliseconds(40.7)),
@@ -93,6 +117,7 @@ Project anyProject() {
     Project project = newProject();
     project.rules = static_cast<RuleSet>(anyInt(0, 1));
     project.rounding = static_cast<Rounding>(anyInt(0, 1));
+    project.population = oneIn(5) ? Population::Occupational : Population::General;
     project.identification.model = anyName(1);
     project.letter = {.layout = static_cast<Layout>(anyInt(0, 3)),
                       .decimals = anyInt(1, 6),
@@ -104,7 +129,7 @@ Project anyProject() {
     IdSource ids(project);
     Group group{ids.next(), anyName(0)};
     for (int r = anyInt(1, 3); r > 0; --r) {
-        Radio radio{.name = anyName(r), .gain = oneIn(2) ? std::nullopt : std::optional(Dbi(anyInt(-50, 80) / 10.0))};
+        Radio radio{.name = anyName(r), .antennas = anyAntennas()};
         for (const Position& position : project.positions)
             radio.placements.push_back({position.id, anyDistance(), anyName(r),
                                         oneIn(5) ? std::optional(WattsPerKg(anyInt(1, 170) / 100.0)) : std::nullopt});

@@ -1,0 +1,110 @@
+#include "core/assessment/highest_gain.h"
+
+#include "core/assessment/search.h"
+#include "core/device/signal.h"
+
+#include <map>
+
+namespace sarex {
+namespace {
+
+/// Far beyond any antenna, in hundredths of a dB.
+constexpr int beyondAnyGain = 30'000;
+
+template <class Passes>
+std::optional<Dbi> highestPassing(int from, Passes passes) {
+    const auto hundredths = lastPassing(from, beyondAnyGain, [&](int step) { return passes(Dbi(step / 100.0)); });
+    return hundredths && *hundredths < beyondAnyGain ? std::optional(Dbi(*hundredths / 100.0)) : std::nullopt;
+}
+
+bool isLower(const HighestGain& a, const HighestGain& b) {
+    return a.gain && (!b.gain || *a.gain < *b.gain);
+}
+
+bool sharesASum(const Assessment& results, int radio) {
+    return results.anyMember([radio](const Member& member) { return member.radio == radio; });
+}
+
+std::optional<Dbi> highestTogether(const BandGain& band, const Project& project, const Assessment& results) {
+    // The search starts from a gain at which the device is known to pass.
+    Dbi lowest = results.rows[band.rows.front()].emission.gain;
+    for (const int index : band.rows)
+        lowest = std::min(lowest, results.rows[index].emission.gain);
+    const std::optional<Dbi> highest =
+        highestPassing(static_cast<int>(std::floor(lowest.value() * 100)), [&](Dbi gain) {
+            return retried(project, results, [&](const Row& row, Emission& emission) {
+                       const bool inBand =
+                           std::ranges::binary_search(band.rows, static_cast<int>(&row - results.rows.data()));
+                       emission = row.cautious();
+                       emission.gain = inBand ? gain : emission.gain;
+                   }).verdict == Verdict::Excluded;
+        });
+    return highest && band.alone.gain ? std::min(highest, band.alone.gain) : highest ? highest : band.alone.gain;
+}
+
+} // namespace
+
+HighestGain highestGainOf(const Row& row, const Project& project) {
+    if (!row.ruledOn())
+        return {};
+    const Radio& radio = project.radios[row.at.radio];
+    const Mode& mode = radio.modes[row.at.mode];
+    // A radiated figure without a gain says nothing of what another antenna would radiate.
+    if (!row.gainAssumed && !radio.antennasOf(mode).hasGain())
+        return {};
+    Emission emission = row.emission;
+    const auto passes = [&](Dbi gain) {
+        emission.gain = gain;
+        return applyRules(row.rules, project.rounding, emission).excluded();
+    };
+    if (!passes(Dbi(-beyondAnyGain / 100.0)))
+        return {};
+    const HighestGain byRule{highestPassing(-beyondAnyGain, passes)};
+    if (!mode.cap)
+        return byRule;
+    const Decibels room = mode.cap->eirp() - toDbm(row.power->maximum);
+    const HighestGain byCap{Dbi(std::floor(room.value() * 100 + 1e-6) / 100), true};
+    return isLower(byCap, byRule) ? byCap : byRule;
+}
+
+std::vector<BandGain> highestGainsByBand(const Project& project, const Assessment& results) {
+    std::vector<BandGain> bands;
+    std::map<std::tuple<int, std::string, int>, std::size_t> known;
+    for (int index = 0; index < std::ssize(results.rows); ++index) {
+        const Row& row = results.rows[index];
+        if (!row.ruledOn())
+            continue;
+        const Radio& radio = project.radios[row.at.radio];
+        const std::string name =
+            bandNameOf(recogniseSignal(radio.name, radio.modes[row.at.mode].name), row.emission.frequency);
+        // Without a name for its band, a mode stands for one.
+        const auto [entry, isNew] =
+            known.try_emplace({row.at.radio, name, name.empty() ? row.at.mode : -1}, bands.size());
+        if (isNew)
+            bands.push_back({row.at.radio, name});
+        BandGain& band = bands[entry->second];
+        band.rows.push_back(index);
+        if (const HighestGain highest = highestGainOf(row, project); isLower(highest, band.alone))
+            band.alone = highest;
+    }
+    const auto failsAtAnyGain = [&](int index) {
+        return !results.rows[index].ruling.excluded() && !highestGainOf(results.rows[index], project).gain;
+    };
+    std::erase_if(bands, [&](const BandGain& band) {
+        return !band.alone.gain || std::ranges::any_of(band.rows, failsAtAnyGain);
+    });
+    for (BandGain& band : bands)
+        if (results.verdict == Verdict::Excluded && sharesASum(results, band.radio))
+            band.together = highestTogether(band, project, results);
+    return bands;
+}
+
+std::optional<Dbi> highestAssumedGain(const Project& project, const Assessment& results) {
+    return highestPassing(0, [&](Dbi gain) {
+        return retried(project, results, [gain](const Row& row, Emission& emission) {
+                   emission.gain = Dbi(emission.gain.value() + (row.gainAssumed ? gain.value() : 0));
+               }).verdict == Verdict::Excluded;
+    });
+}
+
+} // namespace sarex
