@@ -30,9 +30,9 @@ Member memberIn(const Project& project, const Assessment& standalone, int radio,
             member.row = i;
         }
     }
-    if (placement->measuredSar)
-        member.term = inRange(*placement->measuredSar)
-                          ? sarTerm(TermBasis::Measured, *placement->measuredSar,
+    if (placement->reportedSar)
+        member.term = inRange(*placement->reportedSar)
+                          ? sarTerm(TermBasis::Reported, *placement->reportedSar,
                                     regulation.sarLimit(project.positions[position].exposure))
                           : Term{};
     member.term.power = highestPower;

@@ -76,9 +76,9 @@ void reviewRadio(const Project& project, const Assessment& results, int r, std::
             findings.push_back({FindingCode::DistanceUnexplained, Severity::Note, Field::DistanceBasis, at});
         // A measurement outweighs an exclusion that rests on arithmetic.
         if (placement &&
-            placement->measuredSar > regulationOf(project.rules).sarLimit(project.positions[at.position].exposure) &&
+            placement->reportedSar > regulationOf(project.rules).sarLimit(project.positions[at.position].exposure) &&
             results.rows[results.worstOf(at)].ruling.excluded())
-            findings.push_back({FindingCode::MeasuredSarAboveLimit, Severity::Error, Field::MeasuredSar, at});
+            findings.push_back({FindingCode::ReportedSarAboveLimit, Severity::Error, Field::ReportedSar, at});
     }
     reviewGain(project, results, r, findings);
     for (int m = 0; m < radio.modes.size(); ++m) {

@@ -107,7 +107,7 @@ std::optional<Millimetres> safeDistanceOf(const Row& row, Rounding rounding) {
 
 std::optional<Millimetres> safeDistanceOf(const GroupResult& group, const Project& project, const Assessment& results) {
     const bool anyReported = std::ranges::any_of(
-        group.members, [](const Member& member) { return member.term.basis == TermBasis::Measured; });
+        group.members, [](const Member& member) { return member.term.basis == TermBasis::Reported; });
     if (anyReported || (group.gap != Gap::None && group.gap != Gap::NoGain))
         return std::nullopt;
     const GroupAtDistance moved(group, project, results);

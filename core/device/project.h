@@ -76,7 +76,7 @@ struct Placement {
     Id position = Id::None;
     std::optional<Millimetres> distance;
     std::string basis;
-    std::optional<WattsPerKg> measuredSar;
+    std::optional<WattsPerKg> reportedSar;
     bool operator==(const Placement&) const = default;
 };
 

@@ -165,7 +165,7 @@ std::vector<std::pair<const char*, CellValue>> ResultsTable::allCellsOf(const Ro
         {"Exposure", real ? cellOf(keyText(project_.positions[at.position].exposure)) : CellValue()},
         {"Distance (mm)", cellOf(placement.distance)},
         {"Distance basis", cellOf(fromUtf8(placement.basis))},
-        {"Measured SAR (W/kg)", cellOf(placement.measuredSar)},
+        {"Measured SAR (W/kg)", cellOf(placement.reportedSar)},
         {"Group", cellOf(groupsOfRadio_.value(at.radio))},
         {"Antenna spacings", cellOf(spacingsOfRadio_.value(at.radio))},
         {"Simultaneous transmission", cellOf(project_.neverSimultaneous && project_.groups.empty() ? "never" : "")},

@@ -194,7 +194,7 @@ private:
         Key key;
         key << record.radio;
         for (const Placement& placement : listed.placements)
-            key << static_cast<double>(placement.position) << placement.distance << placement.measuredSar;
+            key << static_cast<double>(placement.position) << placement.distance << placement.reportedSar;
         std::vector<int>& candidates = radios_[key.bytes];
         for (const int candidate : candidates) {
             const auto conflicts = [&](const auto& entry) { return areTwoAntennas(*entry.second, listed); };

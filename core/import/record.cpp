@@ -73,7 +73,7 @@ public:
         record.dutyBasis = text(Role::DutyBasis, limits::textLength).toStdString();
         record.placement = {.distance = one(Role::Distance, parseDistance),
                             .basis = text(Role::DistanceBasis, limits::textLength).toStdString(),
-                            .measuredSar = one(Role::MeasuredSar, parseSar)};
+                            .reportedSar = one(Role::ReportedSar, parseSar)};
         record.exposure = exposure();
         record.rules = one(Role::Rules, parseKey<RuleSet>);
         record.rounding = one(Role::Rounding, parseKey<Rounding>);

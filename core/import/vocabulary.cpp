@@ -37,7 +37,7 @@ const std::vector<Word>& vocabulary() {
          says(
              R"(^printed|^source$|^(notes?|remarks?|comments?)\b|bandwidth|\bbw\b|margin|headroom|verdict|estimated|cable|\bloss\b|^date|)"
              R"(\b(allowed|permitted|allowable|lower|lowest)\b(?! freq)|^min(imum)? (\w+ )*(power|target|tune)|antenna to antenna|between antennas|spacing|wavelength)")},
-        {Role::MeasuredSar, says(R"(^(measured|reported) (\w+ \w+ |\w+ )?sar\b)")},
+        {Role::ReportedSar, says(R"(^(measured|reported) (\w+ \w+ |\w+ )?sar\b)")},
         {Role::Limit, says(R"(\blimits?\b|grenzwert|限值|numeric threshold)")},
         {Role::Reported,
          says(
@@ -184,7 +184,7 @@ bool isPower(Role role) {
 }
 
 bool holdsQuantity(Role role) {
-    return (role >= Role::Frequency && role <= Role::Period) || role == Role::Distance || role == Role::MeasuredSar ||
+    return (role >= Role::Frequency && role <= Role::Period) || role == Role::Distance || role == Role::ReportedSar ||
            (role >= Role::DirectionalGain && role <= Role::Cap) || role == Role::SomePower;
 }
 
@@ -212,7 +212,7 @@ QString nameOf(Role role) {
     case Role::Exposure: return Tr::tr("Exposure");
     case Role::Distance: return Tr::tr("Distance");
     case Role::DistanceBasis: return Tr::tr("Distance basis");
-    case Role::MeasuredSar: return Tr::tr("Measured SAR");
+    case Role::ReportedSar: return Tr::tr("Reported SAR");
     case Role::Group: return Tr::tr("Group");
     case Role::Spacings: return Tr::tr("Antenna spacings");
     case Role::Simultaneous: return Tr::tr("Simultaneous transmission");

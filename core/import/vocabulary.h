@@ -31,7 +31,7 @@ enum class Role {
     Exposure,
     Distance,
     DistanceBasis,
-    MeasuredSar,
+    ReportedSar,
     Group,
     Spacings,
     Simultaneous,

@@ -96,11 +96,11 @@ void addFailures(Composer& out) {
     }
     if (std::ranges::count(out.results.rows, Verdict::Excluded, &Row::verdict) > 0)
         out.paragraph("Each other channel, transmitting alone, is within its limit.");
-    // A group with a failing member passes only on that member's measured SAR.
+    // A group with a failing member passes only on that member's reported SAR.
     if (!out.results.groups.empty() && std::ranges::all_of(out.results.groups, [](const GroupResult& group) {
             return group.ruling.verdict == Verdict::Excluded;
         }))
-        out.paragraph("With any measured SAR that is stated above, the radios that transmit together need no further "
+        out.paragraph("With any reported SAR that is stated above, the radios that transmit together need no further "
                       "evaluation for simultaneous transmission.");
 }
 

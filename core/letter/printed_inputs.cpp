@@ -53,25 +53,25 @@ void trimMode(Mode& mode) {
         mode.power.reset();
 }
 
-/// A measured SAR and an antenna spacing are printed only where a group's working uses them.
+/// A reported SAR and an antenna spacing are printed only where a group's working uses them.
 void trimGroupInputs(Project& printed, const Project& project, const Assessment& results) {
     std::set<std::pair<int, Id>> usedSar;
     printed.spacings.clear();
     for (const GroupResult& group : results.groups) {
         for (const Member& member : group.members)
-            if (member.term.basis == TermBasis::Measured)
+            if (member.term.basis == TermBasis::Reported)
                 usedSar.emplace(member.radio, project.positions[group.position].id);
         for (const PairTest& pair : group.ruling.pairs)
             setSpacing(printed, project.radios[group.members[pair.first].radio].id,
                        project.radios[group.members[pair.second].radio].id, pair.spacing);
     }
     for (const Finding& finding : results.findings)
-        if (finding.field == Field::MeasuredSar)
+        if (finding.field == Field::ReportedSar)
             usedSar.emplace(finding.at.radio, project.positions[finding.at.position].id);
     for (int r = 0; r < printed.radios.size(); ++r)
         for (Placement& placement : printed.radios.edit(r).placements)
             if (!usedSar.contains({r, placement.position}))
-                placement.measuredSar.reset();
+                placement.reportedSar.reset();
     printed.neverSimultaneous = project.neverSimultaneous && project.groups.empty() && project.radios.size() > 1;
 }
 

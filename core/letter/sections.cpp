@@ -66,11 +66,11 @@ void addGroup(Composer& out, const GroupResult& result) {
             at.radio < 0 ? QString()
                          : (modeName(project, at) + " " + textOf(channelAt(project, at).frequency)).trimmed();
         QStringList cells{radioName(project, member.radio),
-                          channel.isEmpty() || member.term.basis == TermBasis::Measured ? "–" : channel,
+                          channel.isEmpty() || member.term.basis == TermBasis::Reported ? "–" : channel,
                           basisOf(member, out.results), member.term.hasRatio() ? fixed(member.term.ratio, 3) : "–"};
         if (anySar)
             cells.insert(3, !member.term.sar                           ? "–"
-                            : member.term.basis == TermBasis::Measured ? asEntered(member.term.sar->value(), 3)
+                            : member.term.basis == TermBasis::Reported ? asEntered(member.term.sar->value(), 3)
                                                                        : fixed(member.term.sar->value(), 3));
         table.rows.push_back({cells});
     }

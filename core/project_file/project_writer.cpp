@@ -207,7 +207,7 @@ private:
                 id("position", placement.position);
                 given("distance_mm", placement.distance);
                 given("basis", placement.basis);
-                given("measured_sar_w_kg", placement.measuredSar);
+                given("measured_sar_w_kg", placement.reportedSar);
             });
         });
         array("modes", Lines, of.modes, [&](const Mode& each) { object({}, Lines, [&] { mode(each); }); });

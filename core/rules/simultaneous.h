@@ -9,7 +9,7 @@ namespace sarex {
 enum class TermBasis {
     None, ///< not excluded alone and not measured, or incomplete
     Estimated,
-    Measured,
+    Reported,
     Ratio,     ///< its value over its limit
     PowerOnly, ///< passes only by a blanket power, which gives no term for the sum
 };

@@ -81,9 +81,9 @@ QString messageOf(const Finding& finding, const Project& project, const Assessme
         return Tr::tr("The distance is over 5 mm and has no stated basis. Say what keeps the antenna that far away.");
     case FindingCode::SimultaneousUndeclared:
         return Tr::tr("There are several radios. Group those that transmit together, or state that they never do.");
-    case FindingCode::MeasuredSarAboveLimit:
-        return Tr::tr("The measured SAR of %1 W/kg is over the limit, though the inputs pass. Check both.")
-            .arg(shortest(placementAt(project, finding.at).measuredSar));
+    case FindingCode::ReportedSarAboveLimit:
+        return Tr::tr("The reported SAR of %1 W/kg is over the limit, though the inputs pass. Check both.")
+            .arg(shortest(placementAt(project, finding.at).reportedSar));
     case FindingCode::AveragingTime:
         if (finding.severity != Severity::Note)
             return Tr::

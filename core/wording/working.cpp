@@ -75,11 +75,11 @@ QString basisOf(const Member& member, const Assessment& results) {
     switch (member.term.basis) {
     case TermBasis::Estimated:
     case TermBasis::Ratio: return wordingOf(row.rules).basisOfTerm(row);
-    case TermBasis::Measured: return Tr::tr("Measured SAR");
+    case TermBasis::Reported: return Tr::tr("Reported SAR");
     case TermBasis::PowerOnly: return Tr::tr("At most 1 mW: %1").arg(milliwattsText(member.term.power));
     case TermBasis::None: break;
     }
-    return row.verdict() != Verdict::Incomplete ? Tr::tr("Not excluded alone, and no measured SAR")
+    return row.verdict() != Verdict::Incomplete ? Tr::tr("Not excluded alone, and no reported SAR")
                                                 : nameOf(Verdict::Incomplete);
 }
 

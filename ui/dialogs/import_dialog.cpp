@@ -209,7 +209,7 @@ void ImportDialog::preview() {
     // What belongs to a radio would be lost among another radio's modes.
     const bool describesRadios =
         std::ranges::any_of(std::array{Role::Distance, Role::Gain, Role::Position, Role::Exposure, Role::Group,
-                                       Role::MeasuredSar, Role::Reported},
+                                       Role::ReportedSar, Role::Reported},
                             [this](Role role) { return hasRole(role); });
     const bool named =
         listing_.turned() ? !sample_.rows.empty() && !sample_.rows.front().front().isEmpty() : hasRole(Role::Radio);

@@ -172,7 +172,7 @@ void Workspace::goTo(const Address& at, Field field) {
         return;
     }
     const bool ofPosition =
-        at.mode < 0 && at.position >= 0 && (document_.project().positions.size() > 1 || field == Field::MeasuredSar);
+        at.mode < 0 && at.position >= 0 && (document_.project().positions.size() > 1 || field == Field::ReportedSar);
     Tab tab = DeviceTab;
     std::vector<SheetPanel*> path{radios_};
     if (field == Field::Groups) {

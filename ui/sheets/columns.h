@@ -11,7 +11,7 @@ SheetColumn gain();
 /// In one position, or with -1 in the line's own.
 SheetColumn distance(int position);
 SheetColumn distanceBasis(int position);
-SheetColumn measuredSar();
+SheetColumn reportedSar();
 SheetColumn modePower();
 SheetColumn duty();
 SheetColumn dutyBasis();

@@ -180,7 +180,7 @@ Sheet placementSheet() {
         return SheetColumns{column::readOnly(column::radioName()),
                             column::distance(-1),
                             column::distanceBasis(-1),
-                            column::measuredSar(),
+                            column::reportedSar(),
                             column::margin(),
                             column::verdict()};
     };

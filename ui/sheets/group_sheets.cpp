@@ -144,7 +144,7 @@ Sheet groupResultSheet() {
         if (regulationOf(project.rules).estimatesSar())
             all.push_back(
                 ofGroupResult(Tr::tr("Sum of SAR\n(W/kg)"),
-                              Tr::tr("The estimated or measured SAR of each member's worst channel, added up."),
+                              Tr::tr("The estimated or reported SAR of each member's worst channel, added up."),
                               SheetColumn::Figure, [](const Project&, const GroupResult& result) -> Cell {
                                   return result.ruling.sarSum ? fixed(result.ruling.sarSum->value(), 3) : QString();
                               }));

@@ -191,19 +191,19 @@ SheetColumn distanceBasis(int position) {
             position};
 }
 
-SheetColumn measuredSar() {
-    return {Tr::tr("Measured SAR\n(W/kg)"),
+SheetColumn reportedSar() {
+    return {Tr::tr("Reported SAR\n(W/kg)"),
             Tr::tr("The reported SAR of this radio in this position. In a group it replaces the estimate."),
             SheetColumn::Figure,
             [](const Snapshot& now, const Line& line) -> Cell {
-                return shortest(placementAt(now.project, line.at).measuredSar);
+                return shortest(placementAt(now.project, line.at).reportedSar);
             },
             [](Entry& entry) {
                 changePlacement(entry, -1, [&](Placement& placement) {
-                    placement.measuredSar = parsedOrNothing(entry, parseSar, Unit::WattPerKilogram);
+                    placement.reportedSar = parsedOrNothing(entry, parseSar, Unit::WattPerKilogram);
                 });
             },
-            Field::MeasuredSar};
+            Field::ReportedSar};
 }
 
 SheetColumn modePower() {

@@ -92,7 +92,7 @@ class D01Wording : public fcc::FccWording {
 
     QStringList simultaneousRule(const Assessment& results) const override {
         QStringList paragraphs{
-            "By section 4.3.2, each radio counts with its worst channel. Its SAR is the measured value where "
+            "By section 4.3.2, each radio counts with its worst channel. Its SAR is the reported value where "
             "there is one. Otherwise it is estimated: within 50 mm as the unrounded result divided by 7.5 (1-g) "
             "or 18.75 (10-g), and beyond as 0.4 W/kg (1-g) or 1.0 W/kg (10-g). The terms are added unrounded. "
             "The sum's share of the limit, 1.6 W/kg (1-g) or 4.0 W/kg (10-g), and any MPE ratios may add up to "

@@ -77,7 +77,7 @@ class D04Wording : public fcc::FccWording {
     QStringList simultaneousRule(const Assessment& results) const override {
         QStringList paragraphs{
             "By 47 CFR 1.1307(b)(3)(ii)(B), each radio's worst channel is divided by its threshold, or its "
-            "measured SAR by the SAR limit. The shares, added unrounded, may come to at most 1."};
+            "reported SAR by the SAR limit. The shares, added unrounded, may come to at most 1."};
         if (std::ranges::any_of(results.groups,
                                 [](const GroupResult& group) { return group.ruling.powerSum.has_value(); }))
             paragraphs << "A radio that relies on the 1 mW test has no such share. Its group is judged by (ii)(A): "

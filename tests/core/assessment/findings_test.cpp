@@ -53,11 +53,11 @@ TEST(Findings, MeasuredAboveTuneUp) {
         [](Project& p) { onlyChannel(p).measured = Dbm(3); });
 }
 
-TEST(Findings, MeasuredSarAboveLimit) {
+TEST(Findings, ReportedSarAboveLimit) {
     const auto measuring = [](double sar) {
-        return [sar](Project& p) { p.radios.edit(0).placements[0].measuredSar = WattsPerKg(sar); };
+        return [sar](Project& p) { p.radios.edit(0).placements[0].reportedSar = WattsPerKg(sar); };
     };
-    expectFinding(FindingCode::MeasuredSarAboveLimit, Severity::Error, measuring(1.61), measuring(1.6));
+    expectFinding(FindingCode::ReportedSarAboveLimit, Severity::Error, measuring(1.61), measuring(1.6));
 }
 
 TEST(Findings, UnitSuspect) {

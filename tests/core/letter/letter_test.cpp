@@ -96,7 +96,7 @@ TEST(Letter, AFailingDeviceHasItsGroupsClearedOnlyIfAllPass) {
     const auto cleared = Says("need no further evaluation for simultaneous transmission");
     Project tablet = example("tablet");
     EXPECT_THAT(letterText(tablet, Layout::Document), AllOf(Says("SAR evaluation is required for"), cleared));
-    tablet.radios.edit(0).placements[0].measuredSar.reset();
+    tablet.radios.edit(0).placements[0].reportedSar.reset();
     EXPECT_THAT(letterText(tablet, Layout::Document),
                 AllOf(Says("Simultaneous transmission of Wi-Fi MIMO + Bluetooth, Rear."), Not(cleared)));
 }
@@ -135,7 +135,7 @@ TEST(Letter, LeavingChannelsOutNeverChangesAVerdict) {
 TEST(Letter, TheAttachmentHoldsNothingThatIsNotPrinted) {
     Project project = identifiedProject();
     Radio& radio = addRadio(project, "", target(2, 1), {2417, 2480}, 5);
-    radio.placements[0].measuredSar = WattsPerKg(0.777);
+    radio.placements[0].reportedSar = WattsPerKg(0.777);
     radio.modes.edit(0).channels.edit(1).reported = {{project.positions[0].id, 0.555, 3}};
     project.letter.worstCasesOnly = true;
     EXPECT_THAT(writeProject(projectInPdf(pdfOf(project))),

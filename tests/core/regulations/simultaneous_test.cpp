@@ -7,7 +7,7 @@ struct Source {
     double milliwatts;
     double megahertz = 1000;
     double millimetres = 5;
-    std::optional<double> measuredSar;
+    std::optional<double> reportedSar;
 };
 
 GroupRuling together(const std::vector<Source>& sources, std::optional<double> spacing = {},
@@ -19,8 +19,8 @@ GroupRuling together(const std::vector<Source>& sources, std::optional<double> s
         Radio& radio =
             addRadio(project, "", tuneUp(Milliwatts(source.milliwatts)), {source.megahertz}, source.millimetres);
         radio.antennas.gains = {Dbi(0)};
-        if (source.measuredSar)
-            radio.placements[0].measuredSar = WattsPerKg(*source.measuredSar);
+        if (source.reportedSar)
+            radio.placements[0].reportedSar = WattsPerKg(*source.reportedSar);
     }
     groupAllRadios(project);
     for (int second = 0; spacing && second < project.radios.size(); ++second)
@@ -30,7 +30,7 @@ GroupRuling together(const std::vector<Source>& sources, std::optional<double> s
 }
 
 Source measuredAt(double sar) {
-    return {.milliwatts = 100, .measuredSar = sar};
+    return {.milliwatts = 100, .reportedSar = sar};
 }
 
 GroupRuling underD04(const std::vector<Source>& sources, std::optional<double> spacing = {}) {
@@ -59,7 +59,7 @@ TEST(SimultaneousD01, MpeRatiosJoinTheSum) {
     EXPECT_NEAR(*ruling.ratio, 0.25 + 0.198944, 1e-6);
 }
 
-TEST(SimultaneousD01, AMemberThatFailsAloneNeedsAMeasuredSar) {
+TEST(SimultaneousD01, AMemberThatFailsAloneNeedsAReportedSar) {
     EXPECT_EQ(together({{1}, {100}}, 500).verdict, Verdict::EvaluationRequired);
     EXPECT_EQ(together({{1}, measuredAt(1.1)}).verdict, Verdict::Excluded);
 }
