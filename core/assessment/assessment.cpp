@@ -2,6 +2,7 @@
 
 #include "core/assessment/groups.h"
 #include "core/assessment/review.h"
+#include "core/assessment/turns.h"
 #include "core/device/limits.h"
 
 namespace sarex {
@@ -78,6 +79,7 @@ Row channelRow(const Radio& radio, const Mode& mode, const Channel& channel, con
 }
 
 void ruleOn(Row& row, const Site& site, const Project& project) {
+    row.mobile = site.exposure != Exposure::Implant && site.distance >= regulationOf(project.rules).mobileDistance();
     if (row.gap == Gap::None && (!site.distance || !inRange(*site.distance)))
         row.gap = site.distance ? Gap::OutOfRange : Gap::NoDistance;
     if (row.gap != Gap::None)
@@ -146,12 +148,28 @@ Verdict worstVerdict(const Assessment& results) {
         verdict = std::max(verdict, row.verdict());
     for (const GroupResult& group : results.groups)
         verdict = std::max(verdict, group.ruling.verdict);
+    for (const TurnsResult& turns : results.turns)
+        verdict = std::max(verdict, turns.verdict);
     return verdict;
+}
+
+/// A row without a distance says nothing either way.
+Use useOf(const Project& project, const Assessment& results) {
+    const auto isPortable = [&](const Row& row) {
+        const Placement* placement =
+            row.mobile || row.at.position < 0
+                ? nullptr
+                : project.radios[row.at.radio].placementIn(project.positions[row.at.position].id);
+        return placement && placement->distance;
+    };
+    if (std::ranges::none_of(results.rows, &Row::mobile))
+        return Use::Portable;
+    return std::ranges::any_of(results.rows, isPortable) ? Use::Both : Use::Mobile;
 }
 
 /// As for a row, a sum that passes only because a missing gain counts as 0 dBi is no pass.
 void doubtSumsWithoutGain(const Project& project, Assessment& results) {
-    if (results.groups.empty() || std::ranges::none_of(results.rows, &Row::lacksGain))
+    if ((results.groups.empty() && results.turns.empty()) || std::ranges::none_of(results.rows, &Row::lacksGain))
         return;
     const Assessment cautious =
         retried(project, results, [](const Row& row, Emission& emission) { emission = row.cautious(); });
@@ -162,6 +180,11 @@ void doubtSumsWithoutGain(const Project& project, Assessment& results) {
             group.ruling.verdict = Verdict::Incomplete;
         }
     }
+    for (TurnsResult& turns : results.turns) {
+        const auto tried = std::ranges::find(cautious.turns, turns.position, &TurnsResult::position);
+        if (turns.verdict == Verdict::Excluded && tried != cautious.turns.end() && tried->verdict != Verdict::Excluded)
+            turns.verdict = Verdict::Incomplete;
+    }
 }
 
 Assessment assessResults(const Project& project) {
@@ -171,7 +194,9 @@ Assessment assessResults(const Project& project) {
     result.rows.reserve(resultRowCount(project));
     for (int r = 0; r < project.radios.size(); ++r)
         result.radios.push_back(assessRadio(project, r, result));
+    result.use = useOf(project, result);
     result.groups = assessGroups(project, result);
+    result.turns = assessTurns(project, result);
 
     doubtSumsWithoutGain(project, result);
     result.verdict =
@@ -236,6 +261,7 @@ Assessment retried(const Project& project, const Assessment& results,
         }
     }
     trial.groups = assessGroups(project, trial);
+    trial.turns = assessTurns(project, trial);
     trial.verdict = worstVerdict(trial);
     return trial;
 }

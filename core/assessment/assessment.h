@@ -17,6 +17,7 @@ struct Row {
     Gap gap = Gap::None;
     RuleSet rules{};
     bool extremityOnly = false; ///< excluded, but would not be against the head or body
+    bool mobile = false;        ///< far enough from people not to be portable
     bool gainAssumed = false;   ///< the power is conducted, and no gain is entered
     std::optional<ChannelPower> power;
     Emission emission; ///< meaningful only where the row was ruled on
@@ -62,13 +63,27 @@ struct GroupResult {
     bool operator==(const GroupResult&) const = default;
 };
 
+/// The radios that add up to most in one position, though they do not all transmit together.
+struct TurnsResult {
+    int position = -1;
+    std::vector<Member> members;
+    double sum = 0;
+    Verdict verdict = Verdict::Incomplete; ///< incomplete where a missing gain decides
+    bool operator==(const TurnsResult&) const = default;
+};
+
+/// Portable, as in 47 CFR 2.1093; mobile, as in 2.1091; or each in some of its rows.
+enum class Use { Portable, Mobile, Both };
+
 struct Assessment {
     Verdict verdict = Verdict::Incomplete;
     Population population = Population::General; ///< whose limits were applied
     Milliseconds averagingTime;
+    Use use = Use::Portable;
     std::vector<Row> rows; ///< by radio, mode, channel and position
     std::vector<RadioRows> radios;
     std::vector<GroupResult> groups;
+    std::vector<TurnsResult> turns;
     std::vector<Finding> findings; ///< errors first
 
     Percent dutyOf(const Mode& mode) const { return dutyPercent(mode.duty, averagingTime); }

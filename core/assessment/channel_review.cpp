@@ -89,6 +89,7 @@ private:
                                  Field::Frequency, at, index, Gap::None, meant});
             return;
         }
+        reviewRange(at, *channel.frequency, index);
         const std::optional<int> number = channelNumber(channel.number);
         if (number && channelDisagrees(signal_, *number, *channel.frequency))
             findings_.push_back({FindingCode::ChannelMismatch, Severity::Warning, Field::ChannelNumber, at, index,
@@ -107,6 +108,25 @@ private:
             known->second = index;
     }
 
+    void reviewRange(const Address& at, Megahertz frequency, int index) {
+        const Row& row = results_.rows[index];
+        if (signal_.band && !signal_.band->holds(frequency))
+            findings_.push_back({FindingCode::BandMismatch, Severity::Warning, Field::Frequency, at, index});
+        if (frequency < regulationOf(project_.rules).lowestSarFrequency())
+            findings_.push_back({FindingCode::OutsideSarRange, Severity::Warning, Field::Frequency, at, index});
+        // The band and the power of inductive chargers.
+        const bool strongAndInductive =
+            FrequencyRange{0.1_MHz, 0.36_MHz}.holds(frequency) && row.power && row.power->maximum > 100_mW;
+        if ((signal_.wirelessPower || strongAndInductive) && !std::exchange(wirelessPowerReported_, true))
+            findings_.push_back({FindingCode::WirelessPower, Severity::Warning, Field::Frequency, at, index});
+    }
+
+    bool reachesPastClause(const Row& row) const {
+        const Megahertz half = signal_.width.value_or(signal_.technology == Technology::WiFi ? 20_MHz : 0_MHz) * 0.5;
+        const FrequencyRange& range = row.ruling.clause->range;
+        return !range.holds(row.emission.frequency - half) || !range.holds(row.emission.frequency + half);
+    }
+
     void reviewResult(int index) {
         const Row& row = results_.rows[index];
         const Ruling& ruling = row.ruling;
@@ -119,6 +139,8 @@ private:
         if (ruling.roundedValue &&
             withinLimit(*ruling.roundedValue, ruling.limit) != withinLimit(ruling.value, ruling.limit))
             findings_.push_back({FindingCode::RoundingDecides, Severity::Warning, Field::Result, row.at, index});
+        if (reachesPastClause(row) && std::exchange(wideChannel_, row.at.channel) != row.at.channel)
+            findings_.push_back({FindingCode::BandMismatch, Severity::Warning, Field::Result, row.at, index});
         // Once for the mode in each position: the other channels would only repeat it.
         if (row.extremityOnly && extremityNoted_.insert(row.at.position).second)
             findings_.push_back({FindingCode::ExtremityOnly, Severity::Note, Field::Result, row.at, index});
@@ -164,6 +186,8 @@ private:
     std::vector<Finding>& findings_;
     std::vector<std::pair<const ChannelPlan*, int>> worstInPlan_;
     std::set<int> extremityNoted_;
+    int wideChannel_ = -1;
+    bool wirelessPowerReported_ = false;
     bool powerGapReported_ = false;
     bool toleranceReported_ = false;
 };

@@ -43,6 +43,13 @@ enum class FindingCode {
     AveragingTime,
     OccupationalClosed,
     AboveCap,
+    SameAveragingPeriod,
+    BandMismatch,
+    OutsideSarRange,
+    WirelessPower,
+    DuplicateName,
+    PeakDistanceAssumed,
+    ImplantSuspect,
 };
 
 enum class Severity { Error, Warning, Note };

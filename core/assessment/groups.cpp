@@ -30,11 +30,7 @@ Member memberIn(const Project& project, const Assessment& standalone, int radio,
             member.row = i;
         }
     }
-    if (placement->reportedSar)
-        member.term = inRange(*placement->reportedSar)
-                          ? sarTerm(TermBasis::Reported, *placement->reportedSar,
-                                    regulation.sarLimit(project.positions[position].exposure))
-                          : Term{};
+    member.term = reportedTerm(project, radio, position).value_or(member.term);
     member.term.power = highestPower;
     return member;
 }
@@ -66,11 +62,24 @@ bool outweighs(const Term& a, const Term& b) {
     return weight(a) > weight(b);
 }
 
+std::optional<Term> reportedTerm(const Project& project, int radio, int position) {
+    const Position& where = project.positions[position];
+    const Placement* placement = project.radios[radio].placementIn(where.id);
+    if (!placement || !placement->reportedSar || where.exposure == Exposure::Implant)
+        return std::nullopt;
+    if (!inRange(*placement->reportedSar))
+        return Term{};
+    return sarTerm(TermBasis::Reported, *placement->reportedSar, regulationOf(project.rules).sarLimit(where.exposure));
+}
+
 SpacingOf spacingsOf(const Project& project, const GroupResult& result) {
     return [&](int first, int second) {
-        const auto spacing = project.spacing(project.radios[result.members[first].radio].id,
-                                             project.radios[result.members[second].radio].id);
-        return spacing && isSpacing(*spacing) ? spacing : std::nullopt;
+        const auto entered = [&](Id position) {
+            const auto spacing = project.spacing(project.radios[result.members[first].radio].id,
+                                                 project.radios[result.members[second].radio].id, position);
+            return spacing && isSpacing(*spacing) ? spacing : std::nullopt;
+        };
+        return Spacing{entered(Id::None), entered(project.positions[result.position].id)};
     };
 }
 

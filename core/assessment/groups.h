@@ -7,6 +7,9 @@ namespace sarex {
 /// True where a counts for more than b in a group. No term at all outweighs any: it decides how the group is judged.
 bool outweighs(const Term& a, const Term& b);
 
+/// The term of a SAR that is reported for the radio there. An implant has none: only its power can exempt it.
+std::optional<Term> reportedTerm(const Project& project, int radio, int position);
+
 /// The distances between the members of a group, by their places among its members.
 SpacingOf spacingsOf(const Project& project, const GroupResult& result);
 

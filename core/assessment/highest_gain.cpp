@@ -22,7 +22,7 @@ bool isLower(const HighestGain& a, const HighestGain& b) {
 }
 
 bool sharesASum(const Assessment& results, int radio) {
-    return results.anyMember([radio](const Member& member) { return member.radio == radio; });
+    return !results.turns.empty() || results.anyMember([radio](const Member& member) { return member.radio == radio; });
 }
 
 std::optional<Dbi> highestTogether(const BandGain& band, const Project& project, const Assessment& results) {

@@ -115,8 +115,9 @@ void removeItems(Project& project, const std::unordered_set<Id>& ids) {
     }
     for (int g = 0; g < project.groups.size(); ++g)
         std::erase_if(project.groups.edit(g).radios, [&](Id radio) { return ids.contains(radio); });
-    std::erase_if(project.spacings,
-                  [&](const AntennaSpacing& s) { return ids.contains(s.first) || ids.contains(s.second); });
+    std::erase_if(project.spacings, [&](const AntennaSpacing& s) {
+        return ids.contains(s.first) || ids.contains(s.second) || ids.contains(s.position);
+    });
 }
 
 void setExposure(Position& position, Exposure exposure) {
@@ -125,15 +126,21 @@ void setExposure(Position& position, Exposure exposure) {
     position.exposure = exposure;
 }
 
-void setSpacing(Project& project, Id a, Id b, std::optional<Millimetres> distance) {
-    std::erase_if(project.spacings, [&](const AntennaSpacing& entry) { return entry.joins(a, b); });
+void setSpacing(Project& project, Id a, Id b, std::optional<Millimetres> distance, Id position) {
+    std::erase_if(project.spacings, [&](const AntennaSpacing& entry) { return entry.joins(a, b, position); });
     if (distance)
-        project.spacings.push_back({a, b, *distance});
+        project.spacings.push_back({a, b, *distance, position});
+}
+
+void withdrawStatements(Project& project) {
+    project.neverSimultaneous = false;
+    project.neverInSamePeriod = false;
 }
 
 void mergeDevice(Project& project, const Project& source) {
     IdSource ids(project);
-    std::unordered_map<Id, Id> newId;
+    std::unordered_map<Id, Id> newId{{Id::None, Id::None}};
+    const bool joinsOthers = !project.radios.empty();
     if (project.radios.empty() && project.positions.size() == 1 && project.positions[0].exposure == Exposure::Body)
         project.positions = {};
     for (const Position& position : source.positions) {
@@ -149,6 +156,7 @@ void mergeDevice(Project& project, const Project& source) {
     for (const Radio& original : source.radios) {
         Radio& radio = project.radios.append(renewed(original, ids));
         newId[original.id] = radio.id;
+        radio.transmitsAlone = radio.transmitsAlone && !joinsOthers;
         repoint(radio.placements);
         for (int m = 0; m < radio.modes.size(); ++m)
             changeReportedValues(radio.modes.edit(m), repoint);
@@ -160,13 +168,14 @@ void mergeDevice(Project& project, const Project& source) {
             project.groups.edit(index).radios.push_back(newId.at(radio));
     }
     for (const AntennaSpacing& spacing : source.spacings)
-        project.spacings.push_back({newId.at(spacing.first), newId.at(spacing.second), spacing.distance});
-    // The statement was made of the radios that were there before.
-    project.neverSimultaneous = false;
+        project.spacings.push_back(
+            {newId.at(spacing.first), newId.at(spacing.second), spacing.distance, newId.at(spacing.position)});
+    withdrawStatements(project);
 }
 
 void mergeModes(Project& project, int radio, const Project& source) {
     IdSource ids(project);
+    project.radios.edit(radio).modesTakeTurns = false;
     SharedList<Mode>& modes = project.radios.edit(radio).modes;
     std::unordered_set<std::string> names{""};
     for (const Radio& from : source.radios)

@@ -35,8 +35,11 @@ void removeItems(Project& project, const std::unordered_set<Id>& ids);
 /// A position that is named for its exposure is renamed with it.
 void setExposure(Position& position, Exposure exposure);
 
-/// An empty distance removes the spacing.
-void setSpacing(Project& project, Id a, Id b, std::optional<Millimetres> distance);
+/// Between the antennas, or with a position between the SAR peaks there. An empty distance removes it.
+void setSpacing(Project& project, Id a, Id b, std::optional<Millimetres> distance, Id position = Id::None);
+
+/// For when a radio is added: what was stated of all radios was stated of those that were there before.
+void withdrawStatements(Project& project);
 
 /// Adds the radios, positions and groups of `source`. Positions and groups of the same name are shared.
 void mergeDevice(Project& project, const Project& source);

@@ -11,6 +11,7 @@ class Name {
 public:
     explicit Name(std::string_view text);
 
+    const std::string& text() const { return text_; }
     bool says(std::initializer_list<std::string_view> words) const;
     /// 13 for the prefix "b" in "LTE B13", and for "band" in "Band 13".
     std::set<int> numbersAfter(std::initializer_list<std::string_view> prefixes) const;
@@ -23,5 +24,9 @@ private:
 
     std::string text_;
 };
+
+inline bool isBlank(std::string_view text) {
+    return text.find_first_not_of(" \t\r\n") == std::string_view::npos;
+}
 
 } // namespace sarex

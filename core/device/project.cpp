@@ -21,11 +21,15 @@ bool Group::contains(Id radio) const {
     return std::ranges::find(radios, radio) != radios.end();
 }
 
-std::optional<Millimetres> Project::spacing(Id a, Id b) const {
+std::optional<Millimetres> Project::spacing(Id a, Id b, Id position) const {
     for (const AntennaSpacing& entry : spacings)
-        if (entry.joins(a, b))
+        if (entry.joins(a, b, position))
             return entry.distance;
     return std::nullopt;
+}
+
+bool Project::isGrouped(Id radio) const {
+    return std::any_of(groups.begin(), groups.end(), [radio](const Group& group) { return group.contains(radio); });
 }
 
 int Project::channelCount() const {

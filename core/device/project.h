@@ -15,7 +15,7 @@ namespace sarex {
 /// Unique within a project, and stable for the life of the item.
 enum class Id : std::uint32_t { None = 0 };
 
-enum class Exposure { Body, Extremity };
+enum class Exposure { Body, Extremity, Implant };
 /// A place in the list of core/regulations. The first is the default.
 enum class RuleSet : std::uint8_t {};
 /// Whether a rounding that the rule set prescribes decides the verdict alone.
@@ -25,7 +25,7 @@ enum class Population { General, Occupational };
 
 /// What a position is called until the engineer names it.
 constexpr const char* usualNameOf(Exposure exposure) {
-    return exposure == Exposure::Body ? "Body" : "Extremity";
+    return exposure == Exposure::Body ? "Body" : exposure == Exposure::Extremity ? "Extremity" : "Implant";
 }
 
 struct Position {
@@ -87,6 +87,8 @@ struct Radio {
     Antennas antennas;
     std::vector<Placement> placements;
     SharedList<Mode> modes;
+    bool transmitsAlone = false; ///< stated: never at the same time as another radio
+    bool modesTakeTurns = false; ///< stated, where its modes are of technologies that often have a transmitter each
 
     Antennas antennasOf(const Mode& mode) const { return inherited(mode.antennas, antennas); }
     const Placement* placementIn(Id position) const;
@@ -105,13 +107,16 @@ struct Group {
     bool operator==(const Group&) const = default;
 };
 
-/// Belongs to a pair of radios and not to a group: two antennas are the same distance apart in every group.
+/// Between two radios' antennas or, in one position, between their SAR peaks. It is the same in every group.
 struct AntennaSpacing {
     Id first = Id::None;
     Id second = Id::None;
     Millimetres distance;
+    Id position = Id::None; ///< of the peaks; none for the antennas
 
-    bool joins(Id a, Id b) const { return (first == a && second == b) || (first == b && second == a); }
+    bool joins(Id a, Id b, Id in) const {
+        return position == in && ((first == a && second == b) || (first == b && second == a));
+    }
     bool operator==(const AntennaSpacing&) const = default;
 };
 
@@ -129,8 +134,11 @@ struct Project {
     SharedList<Group> groups;
     std::vector<AntennaSpacing> spacings;
     bool neverSimultaneous = false;
+    bool neverInSamePeriod = false; ///< stated of radios that share no group: not even within one averaging time
 
-    std::optional<Millimetres> spacing(Id a, Id b) const;
+    /// Between the antennas, or with a position between the SAR peaks there.
+    std::optional<Millimetres> spacing(Id a, Id b, Id position = Id::None) const;
+    bool isGrouped(Id radio) const;
     int channelCount() const;
     /// `test` takes a radio and one of its modes.
     template <class Test>

@@ -131,6 +131,22 @@ void placeInBand(Signal& signal, const Name& radio, const Name& mode) {
     }
 }
 
+Family familyIn(const Name& name) {
+    const std::vector<Technology> named = technologiesIn(name);
+    if (!named.empty() && std::ranges::all_of(named, isCellular))
+        return Family::Cellular;
+    switch (technologyIn(name)) {
+    case Technology::Unknown: break;
+    case Technology::WiFi: return Family::WiFi;
+    case Technology::Ieee802154: return Family::Ieee802154;
+    case Technology::Uwb: return Family::Uwb;
+    default: return Family::Bluetooth;
+    }
+    if (name.says({"11a", "11b", "11g", "11n", "11ac", "11ax", "11be", "ht20", "ht40", "vht", "he20", "he40", "he80"}))
+        return Family::WiFi;
+    return name.says({"lora", "lorawan"}) ? Family::LoRa : name.says({"nfc"}) ? Family::Nfc : Family::Unknown;
+}
+
 Signal signalNamed(std::string_view radioName, std::string_view modeName) {
     const Name radio(radioName);
     const Name mode(modeName);
@@ -146,6 +162,8 @@ Signal signalNamed(std::string_view radioName, std::string_view modeName) {
         signal.technology != Technology::Unknown ||
         both.says({"bt", "ble", "bluetooth", "wifi", "wi-fi", "wlan", "zigbee", "lora", "lte", "gsm", "wcdma", "uwb",
                    "dect", "z-wave", "ant+", "ghz", "2.4g", "5g", "5.8g"});
+    signal.family = familyIn(mode) == Family::Unknown ? familyIn(radio) : familyIn(mode);
+    signal.gfsk = mode.says({"gfsk"});
     signal.wirelessPower = both.says({"charger", "charging", "qi", "wpt", "wireless power"});
     signal.implant = both.says({"implant", "implanted", "implantable"});
     return signal;
@@ -167,25 +185,13 @@ Signal recogniseSignal(std::string_view radioName, std::string_view modeName) {
     return entry->second;
 }
 
-Family familyOf(std::string_view modeName, std::optional<Megahertz> frequency) {
-    switch (recogniseSignal({}, modeName).technology) {
-    case Technology::Bluetooth:
-    case Technology::BluetoothClassic:
-    case Technology::BluetoothLe: return Family::Bluetooth;
-    case Technology::WiFi: return Family::WiFi;
-    case Technology::Ieee802154: return Family::Ieee802154;
-    case Technology::Uwb: return Family::Uwb;
-    case Technology::Unknown: break;
-    default: return Family::Cellular;
-    }
-    const Name name(modeName);
-    if (name.says({"11a", "11b", "11g", "11n", "11ac", "11ax", "11be", "ht20", "ht40", "vht", "he20", "he40", "he80"}))
-        return Family::WiFi;
-    if (name.says({"lora", "lorawan"}))
-        return Family::LoRa;
-    if (name.says({"nfc"}) || frequency == 13.56_MHz)
+Family familyOf(std::string_view radioName, std::string_view modeName, std::optional<Megahertz> frequency) {
+    const Signal signal = recogniseSignal(radioName, modeName);
+    if (frequency == 13.56_MHz)
         return Family::Nfc;
-    return name.says({"gfsk"}) && frequency && twoGigahertz.holds(*frequency) ? Family::Bluetooth : Family::Unknown;
+    const bool mayBeBluetooth =
+        signal.family == Family::Unknown && signal.gfsk && frequency && twoGigahertz.holds(*frequency);
+    return mayBeBluetooth ? Family::Bluetooth : signal.family;
 }
 
 const char* usualNameOf(Family family) {

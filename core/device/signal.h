@@ -33,12 +33,17 @@ struct FrequencyRange {
     bool operator==(const FrequencyRange&) const = default;
 };
 
+/// Technologies of one family share a transmitter and take turns. Those of two families often do not.
+enum class Family { Unknown, Bluetooth, WiFi, Ieee802154, Uwb, Cellular, LoRa, Nfc };
+
 /// What the names of a radio and one of its modes say that it is.
 struct Signal {
     Technology technology = Technology::Unknown;
     std::optional<Megahertz> width;
     std::optional<int> cellularBand; ///< the number that 3GPP gives it
     std::optional<FrequencyRange> band;
+    Family family = Family::Unknown;
+    bool gfsk = false;
     bool sixGigahertz = false;
     bool aboveHundredMegahertz = false; ///< a technology that is never used under 100 MHz
     bool wirelessPower = false;
@@ -47,11 +52,8 @@ struct Signal {
 
 Signal recogniseSignal(std::string_view radioName, std::string_view modeName);
 
-/// Technologies of one family share a transmitter and take turns. Those of two families often do not.
-enum class Family { Unknown, Bluetooth, WiFi, Ieee802154, Uwb, Cellular, LoRa, Nfc };
-
-/// By the mode's own name, or by a frequency that only one family uses.
-Family familyOf(std::string_view modeName, std::optional<Megahertz> frequency);
+/// By the mode's name, else by the radio's, else by a frequency that only one family uses.
+Family familyOf(std::string_view radioName, std::string_view modeName, std::optional<Megahertz> frequency);
 const char* usualNameOf(Family family);
 
 /// "B13", "U-NII-1" or "2.4 GHz"; empty where neither the names nor the frequency tell.

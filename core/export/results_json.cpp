@@ -46,6 +46,14 @@ void writeRow(JsonWriter& json, const Project& project, const Row& row) {
     json.number("max_gain_dbi", highestGainOf(row, project).gain);
 }
 
+void writeMember(JsonWriter& json, const Project& project, const Member& member) {
+    json.object({}, JsonWriter::OneLine, [&] {
+        json.text("radio", project.radios[member.radio].name);
+        json.number("sar_w_kg", member.term.sar);
+        json.number("ratio", member.term.hasRatio() ? std::optional(member.term.ratio) : std::nullopt);
+    });
+}
+
 void writeGroup(JsonWriter& json, const Project& project, const Assessment& results, const GroupResult& result) {
     const auto nameOfMember = [&](int index) { return project.radios[result.members[index].radio].name; };
     json.text("name", project.groups[result.group].name);
@@ -55,22 +63,26 @@ void writeGroup(JsonWriter& json, const Project& project, const Assessment& resu
     json.text("verdict", keyOf(result.ruling.verdict));
     json.text("test", keyOf(result.ruling.test));
     json.number("safe_distance_mm", safeDistanceOf(result, project, results));
-    json.array("members", JsonWriter::OneLine, result.members, [&](const Member& member) {
-        json.object({}, JsonWriter::OneLine, [&] {
-            json.text("radio", project.radios[member.radio].name);
-            json.number("sar_w_kg", member.term.sar);
-            json.number("ratio", member.term.hasRatio() ? std::optional(member.term.ratio) : std::nullopt);
-        });
-    });
+    json.array("members", JsonWriter::OneLine, result.members,
+               [&](const Member& member) { writeMember(json, project, member); });
     json.array("pairs", JsonWriter::OneLine, result.ruling.pairs, [&](const PairTest& pair) {
         json.object({}, JsonWriter::OneLine, [&] {
             json.text("first", nameOfMember(pair.first));
             json.text("second", nameOfMember(pair.second));
             json.number("spacing_mm", pair.spacing);
+            json.text("between", pair.betweenPeaks ? "peaks" : "antennas");
             json.number("separation_ratio", pair.ratio);
             json.flag("passes", pair.passes);
         });
     });
+}
+
+void writeTurns(JsonWriter& json, const Project& project, const TurnsResult& turns) {
+    json.text("position", project.positions[turns.position].name);
+    json.number("ratio", turns.sum);
+    json.text("verdict", keyOf(turns.verdict));
+    json.array("members", JsonWriter::OneLine, turns.members,
+               [&](const Member& member) { writeMember(json, project, member); });
 }
 
 void writeFinding(JsonWriter& json, const Project& project, const Assessment& results, const Finding& finding) {
@@ -94,9 +106,11 @@ QByteArray resultsJson(const Project& project, const Assessment& results) {
         json.text("rules", keyOf(project.rules));
         json.text("rounding", keyOf(project.rounding));
         json.text("population", keyOf(results.population));
+        json.text("use", keyOf(results.use));
         json.text("verdict", keyOf(results.verdict));
         list("rows", results.rows, [&](const Row& row) { writeRow(json, project, row); });
         list("groups", results.groups, [&](const GroupResult& group) { writeGroup(json, project, results, group); });
+        list("taking_turns", results.turns, [&](const TurnsResult& turns) { writeTurns(json, project, turns); });
         list("findings", results.findings,
              [&](const Finding& finding) { writeFinding(json, project, results, finding); });
     });

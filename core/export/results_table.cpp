@@ -30,6 +30,7 @@ const QStringList& occasionalHeaders() {
                                      "Distance basis",
                                      "Measured SAR (W/kg)",
                                      "Antenna spacings",
+                                     "SAR peak distances",
                                      "Simultaneous transmission"};
     return headers;
 }
@@ -51,6 +52,18 @@ CellValue cellIf(const std::optional<Variant>& input) {
 template <class Factor>
 CellValue dutyIf(const std::optional<DutyCycle>& duty) {
     return duty && duty->only<Factor>() ? CellValue(duty->only<Factor>()->value()) : CellValue();
+}
+
+QString statementsOn(const Project& project, const Radio& radio) {
+    QStringList made;
+    for (const auto& [words, stated] :
+         {std::pair{statement::never, project.neverSimultaneous && project.groups.empty()},
+          {statement::alone, radio.transmitsAlone},
+          {statement::modesTakeTurns, radio.modesTakeTurns},
+          {statement::separatePeriods, project.neverInSamePeriod}})
+        if (stated)
+            made << words;
+    return joinNames(made);
 }
 
 /// On import, rows of one name are one radio or group, so namesakes get a number.
@@ -78,14 +91,11 @@ ResultsTable::ResultsTable(const Project& project, const Assessment& results) : 
         for (const Id member : project.groups[g].radios)
             groups.at(indexOf(project.radios, member)) << name;
     }
-    std::vector<QStringList> spacings(project.radios.size());
     for (const AntennaSpacing& spacing : project.spacings)
-        spacings.at(indexOf(project.radios, spacing.first))
+        spacings_[{spacing.first, spacing.position}]
             << radioNames_[indexOf(project.radios, spacing.second)] + ": " + textOf(spacing.distance);
-    for (int r = 0; r < project.radios.size(); ++r) {
-        groupsOfRadio_ << joinNames(groups[r]);
-        spacingsOfRadio_ << joinNames(spacings[r]);
-    }
+    for (const QStringList& names : groups)
+        groupsOfRadio_ << joinNames(names);
 
     const auto columns = allCellsOf({});
     std::vector<bool> used(columns.size());
@@ -129,6 +139,10 @@ std::vector<std::pair<const char*, CellValue>> ResultsTable::allCellsOf(const Ro
     const ReportedValue* reported = real ? channel.reportedIn(project_.positions[at.position].id) : nullptr;
     const Ruling& ruling = row.ruling;
     const Antennas antennas = antennasAt(project_, at);
+    const auto spacingsIn = [&](Id position) {
+        const auto found = real ? spacings_.find({project_.radios[at.radio].id, position}) : spacings_.end();
+        return found == spacings_.end() ? CellValue() : CellValue(joinNames(found->second));
+    };
     const bool severalChains = antennas.chainCount() > 1;
     return {
         {"Radio", cellOf(radioNames_.value(at.radio))},
@@ -167,8 +181,9 @@ std::vector<std::pair<const char*, CellValue>> ResultsTable::allCellsOf(const Ro
         {"Distance basis", cellOf(fromUtf8(placement.basis))},
         {"Measured SAR (W/kg)", cellOf(placement.reportedSar)},
         {"Group", cellOf(groupsOfRadio_.value(at.radio))},
-        {"Antenna spacings", cellOf(spacingsOfRadio_.value(at.radio))},
-        {"Simultaneous transmission", cellOf(project_.neverSimultaneous && project_.groups.empty() ? "never" : "")},
+        {"Antenna spacings", spacingsIn(Id::None)},
+        {"SAR peak distances", real ? spacingsIn(project_.positions[at.position].id) : CellValue()},
+        {"Simultaneous transmission", real ? cellOf(statementsOn(project_, project_.radios[at.radio])) : CellValue()},
         {"Reported value", reported ? CellValue(fixed(reported->value, reported->decimals)) : CellValue()},
         {"Rule set", keyText(project_.rules)},
         {"Rounding", keyText(project_.rounding)},

@@ -4,6 +4,8 @@
 
 #include <QStringList>
 
+#include <map>
+
 namespace sarex {
 
 /// Nothing, text or a number.
@@ -26,7 +28,7 @@ private:
     std::vector<int> shown_;
     QStringList radioNames_;
     QStringList groupsOfRadio_;
-    QStringList spacingsOfRadio_;
+    std::map<std::pair<Id, Id>, QStringList> spacings_; ///< by radio, and by the position of the peaks
 };
 
 /// UTF-8. Excel needs a byte order mark to see that; a pipe is better off without.

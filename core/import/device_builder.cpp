@@ -1,6 +1,7 @@
 #include "core/import/device_builder.h"
 
 #include "core/device/editing.h"
+#include "core/device/families.h"
 #include "core/device/limits.h"
 #include "core/device/name.h"
 #include "core/device/signal.h"
@@ -127,7 +128,9 @@ public:
                 list(record, std::nullopt);
             for (const Megahertz frequency : record.frequencies)
                 list(record, frequency);
-            project_.neverSimultaneous = project_.neverSimultaneous || record.neverSimultaneous;
+            project_.neverSimultaneous = project_.neverSimultaneous || record.statements.contains(statement::never);
+            project_.neverInSamePeriod =
+                project_.neverInSamePeriod || record.statements.contains(statement::separatePeriods);
         }
         for (ListedChannel& channel : listed_)
             add(channel);
@@ -138,6 +141,7 @@ public:
         }
         for (const Record& record : records)
             relate(record);
+        splitUnnamedRadios();
         project_.rules = setting(records, &Record::rules, Tr::tr("Rules"));
         project_.rounding = setting(records, &Record::rounding, Tr::tr("Rounding"));
         project_.population = setting(records, &Record::population, Tr::tr("Population"));
@@ -155,6 +159,18 @@ private:
             value = value ? value : record.*field;
         }
         return value.value_or(Enum{});
+    }
+
+    /// Rows of 802.11b and of BLE are two radios unless the table says otherwise.
+    void splitUnnamedRadios() {
+        const std::pair stated{project_.neverSimultaneous, project_.neverInSamePeriod};
+        for (auto radio = unnamed_.rbegin(); radio != unnamed_.rend(); ++radio) {
+            if (project_.radios[*radio].modesTakeTurns || !mixesFamilies(project_.radios[*radio]))
+                continue;
+            splitByFamily(project_, *radio);
+            log_.notice(Tr::tr("The rows are of different technologies, so they become separate radios."));
+        }
+        std::tie(project_.neverSimultaneous, project_.neverInSamePeriod) = stated;
     }
 
     Id positionOf(const Record& record) {
@@ -217,6 +233,10 @@ private:
         std::ranges::sort(listed.placements, {}, &Placement::position);
         const int radio = radioFor(listed);
         Radio& owner = project_.radios.edit(radio);
+        owner.transmitsAlone = owner.transmitsAlone || record.statements.contains(statement::alone);
+        owner.modesTakeTurns = owner.modesTakeTurns || record.statements.contains(statement::modesTakeTurns);
+        if (record.radioUnnamed)
+            unnamed_.insert(radio);
         for (std::size_t p = 0; p < owner.placements.size(); ++p)
             keepBasis(owner.placements[p].basis, listed.placements[p].basis);
         Key key;
@@ -260,15 +280,17 @@ private:
                 if (!project_.groups[entry->second].contains(radio))
                     project_.groups.edit(entry->second).radios.push_back(radio);
         }
-        for (const auto& [other, distance] : record.spacings) {
+        for (const auto& [other, distance, betweenPeaks] : record.spacings) {
+            const Id position = betweenPeaks ? positionOf(record) : Id::None;
             const std::vector<Id>& others = byName_[other];
             const bool named = namesakes.size() == 1 && others.size() == 1 && other != record.radio;
-            if (!named || project_.spacing(namesakes[0], others[0]).value_or(distance) != distance)
+            if (!named || project_.spacing(namesakes[0], others[0], position).value_or(distance) != distance)
                 log_.error(Tr::tr("The antenna spacing to “%1” does not name one other radio, or is given twice with "
                                   "different figures.")
                                .arg(excerpt(fromUtf8(other))));
-            else if (!project_.spacing(namesakes[0], others[0]) && std::ssize(project_.spacings) <= limits::spacings)
-                setSpacing(project_, namesakes[0], others[0], distance);
+            else if (!project_.spacing(namesakes[0], others[0], position) &&
+                     std::ssize(project_.spacings) <= limits::spacings)
+                setSpacing(project_, namesakes[0], others[0], distance, position);
         }
     }
 
@@ -288,6 +310,7 @@ private:
     std::unordered_map<std::string, int> modes_;
     std::unordered_map<std::string, std::vector<Id>> byName_;
     std::map<QString, int> groups_;
+    std::set<int> unnamed_;
 };
 
 } // namespace

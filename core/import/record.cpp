@@ -1,6 +1,7 @@
 #include "core/import/record.h"
 
 #include "core/device/limits.h"
+#include "core/device/signal.h"
 #include "core/files/failure.h"
 #include "core/files/progress.h"
 #include "core/import/merged_cells.h"
@@ -32,17 +33,23 @@ bool namesBody(const QString& text) {
     return text.contains(body);
 }
 
+bool namesImplant(const QString& text) {
+    return recogniseSignal(text.toStdString(), {}).implant;
+}
+
 /// Nothing for a category such as "General population", which says no more than the rules assume.
 std::optional<Exposure> parseExposure(const QString& text, Reading) {
     static const QRegularExpression extremity(R"(\b(extremit(y|ies)|limbs?|10[ -]?g)\b)",
                                               QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression category("general|uncontrolled|portable|mobile",
                                              QRegularExpression::CaseInsensitiveOption);
+    if (namesImplant(text))
+        return Exposure::Implant;
     if (namesBody(text) != text.contains(extremity))
         return namesBody(text) ? Exposure::Body : Exposure::Extremity;
     if (!namesBody(text) && text.contains(category))
         return std::nullopt;
-    throw Failure(Tr::tr("“%1” cannot be read. Write it as in %2.").arg(excerpt(text), "body, extremity"));
+    throw Failure(Tr::tr("“%1” cannot be read. Write it as in %2.").arg(excerpt(text), "body, extremity, implant"));
 }
 
 template <class Enum>
@@ -77,7 +84,9 @@ public:
         record.exposure = exposure();
         record.rules = one(Role::Rules, parseKey<RuleSet>);
         record.rounding = one(Role::Rounding, parseKey<Rounding>);
-        record.neverSimultaneous = text(Role::Simultaneous).compare("never", Qt::CaseInsensitive) == 0;
+        record.radioUnnamed = record.radio.empty();
+        each(Role::Simultaneous,
+             [&](const QString& cell, Reading, int) { record.statements += splitNames(cell.toLower()); });
         each(Role::Reported, [&](const QString& cell, Reading reading, int column) {
             // The table's own result decides nothing, so one that is unreadable does not stop the import.
             if (looksLikeQuantity(cell) || cell.front().isDigit())
@@ -136,11 +145,12 @@ private:
             for (const QString& name : splitNames(unguardedText(cell)))
                 record.groups << checkedText(name, column, limits::nameLength);
         });
-        each(Role::Spacings, [&](const QString& cell, Reading, int) {
-            for (const QString& entry : splitNames(unguardedText(cell)))
-                record.spacings.emplace_back(entry.section(u':', 0, -2).trimmed().toStdString(),
-                                             parseSpacing(entry.section(u':', -1), {}));
-        });
+        for (const Role role : {Role::Spacings, Role::PeakDistances})
+            each(role, [&](const QString& cell, Reading, int) {
+                for (const QString& entry : splitNames(unguardedText(cell)))
+                    record.spacings.push_back({entry.section(u':', 0, -2).trimmed().toStdString(),
+                                               parseSpacing(entry.section(u':', -1), {}), role == Role::PeakDistances});
+            });
     }
 
     Antennas antennas() {
@@ -182,6 +192,8 @@ private:
     Exposure exposure() {
         if (const std::optional<Exposure> stated = one(Role::Exposure, parseExposure).value_or(std::nullopt))
             return *stated;
+        if (namesImplant(text(Role::Position)))
+            return Exposure::Implant;
         int extremityColumn = -1;
         bool other = false;
         each(Role::Limit, [&](const QString& cell, Reading, int column) {

@@ -7,6 +7,21 @@
 
 namespace sarex {
 
+/// What the column "Simultaneous transmission" may hold, between semicolons.
+namespace statement {
+inline constexpr const char* never = "never";
+inline constexpr const char* alone = "alone";
+inline constexpr const char* modesTakeTurns = "modes take turns";
+inline constexpr const char* separatePeriods = "separate periods";
+} // namespace statement
+
+/// From a row's radio to another.
+struct ListedSpacing {
+    std::string other;
+    Millimetres distance;
+    bool betweenPeaks = false;
+};
+
 /// One row of a table, read.
 struct Record {
     std::string radio;
@@ -24,12 +39,13 @@ struct Record {
     Exposure exposure = Exposure::Body;
     Placement placement;
     QStringList groups;
-    std::vector<std::pair<std::string, Millimetres>> spacings;
+    std::vector<ListedSpacing> spacings;
     std::optional<ReportedValue> reported;
     std::optional<RuleSet> rules;
     std::optional<Rounding> rounding;
     std::optional<Population> population;
-    bool neverSimultaneous = false;
+    QStringList statements;
+    bool radioUnnamed = false; ///< the table does not say which radio the row belongs to
 };
 
 /// What an import has to say. Long lists are cut short, with a line that says so.

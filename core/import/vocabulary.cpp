@@ -27,6 +27,7 @@ const std::vector<Word>& vocabulary() {
         {Role::DirectionalGain, says(R"(^directional (antenna )?gain$)")},
         {Role::CableLoss, says("^cable loss$")},
         {Role::Cap, says("^eirp cap$")},
+        {Role::PeakDistances, says("^sar peak distances$")},
         {Role::Spacings, says("^antenna spacings$")},
         {Role::DutyBasis, says("^duty (cycle )?basis$")},
         {Role::DistanceBasis, says("^distance basis$")},
@@ -220,6 +221,7 @@ QString nameOf(Role role) {
     case Role::Limit: return Tr::tr("Limit");
     case Role::Rules: return Tr::tr("Rules");
     case Role::Rounding: return Tr::tr("Rounding");
+    case Role::PeakDistances: return Tr::tr("SAR peak distances");
     case Role::Chains: return Tr::tr("Chains");
     case Role::PowerPer: return Tr::tr("Power per");
     case Role::Correlated: return Tr::tr("Correlated");

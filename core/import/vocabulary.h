@@ -46,6 +46,7 @@ enum class Role {
     CableLoss,
     Cap,
     Population,
+    PeakDistances,
     // The header alone leaves these open; the cells decide.
     SomePower,
     SomeThreshold,

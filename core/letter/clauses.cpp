@@ -11,7 +11,7 @@ RowsByClause rowsByClause(const Assessment& results, const RowRange& range) {
 
 void stateClause(Composer& out, const Clause& clause) {
     const Statement statement = out.wording().statementOf(
-        clause, {out.project, out.results.population,
+        clause, {out.project, out.results.population, out.results.use,
                  "P is the channel's maximum time-averaged conducted power, with tune-up tolerance"});
     out.leadIn(QString("The test of %1 applies %2:").arg(out.clauseName(clause), statement.scope));
     out.add(block::Calculation{{{{}, statement.formula}}});

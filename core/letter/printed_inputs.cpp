@@ -38,6 +38,9 @@ std::unordered_set<Id> decisiveChannels(const Project& project, const Assessment
                      }).at);
         }
     }
+    for (const TurnsResult& turns : results.turns)
+        for (const Member& member : turns.members)
+            keep(results.rows[member.row].at);
     for (const Finding& finding : results.findings)
         if (finding.severity == Severity::Error && finding.at.channel >= 0)
             keep(finding.at);
@@ -63,8 +66,13 @@ void trimGroupInputs(Project& printed, const Project& project, const Assessment&
                 usedSar.emplace(member.radio, project.positions[group.position].id);
         for (const PairTest& pair : group.ruling.pairs)
             setSpacing(printed, project.radios[group.members[pair.first].radio].id,
-                       project.radios[group.members[pair.second].radio].id, pair.spacing);
+                       project.radios[group.members[pair.second].radio].id, pair.spacing,
+                       pair.betweenPeaks ? project.positions[group.position].id : Id::None);
     }
+    for (const TurnsResult& turns : results.turns)
+        for (const Member& member : turns.members)
+            if (member.term.basis == TermBasis::Reported)
+                usedSar.emplace(member.radio, project.positions[turns.position].id);
     for (const Finding& finding : results.findings)
         if (finding.field == Field::ReportedSar)
             usedSar.emplace(finding.at.radio, project.positions[finding.at.position].id);

@@ -53,7 +53,7 @@ void addGroup(Composer& out, const GroupResult& result) {
     const bool anySar =
         std::ranges::any_of(result.members, [](const Member& member) { return member.term.sar.has_value(); });
     const QString title = placeOf(project, {.position = result.position, .group = result.group}) + ": " +
-                          verdictText(result.ruling.verdict, project.rules).toLower();
+                          verdictText(result, out.results, project.rules).toLower();
     block::Table table{{Words, Words, Words, Figures}, title, {"Radio", "Worst channel", "Basis", "Share of limit"}};
     if (anySar) {
         table.columns.push_back(Figures);

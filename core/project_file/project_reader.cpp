@@ -137,9 +137,12 @@ public:
         top.objects("spacings", limits::spacings, [&](JsonReader& json) {
             const Id first = checked(json, "first", json.integer("first", 1, highestId), radios_, false);
             const int second = json.integer("second", 1, highestId);
-            const bool repeated = Id(second) == first || project.spacing(first, Id(second));
+            const Id position = json.has("peaks_in") ? checked(json, "peaks_in", json.integer("peaks_in", 1, highestId),
+                                                               positions_, false)
+                                                     : Id::None;
+            const bool repeated = Id(second) == first || project.spacing(first, Id(second), position);
             project.spacings.push_back({first, checked(json, "second", second, radios_, repeated),
-                                        json.required<Millimetres>("distance_mm", isSpacing)});
+                                        json.required<Millimetres>("distance_mm", isSpacing), position});
         });
     }
 
@@ -194,7 +197,11 @@ private:
     }
 
     Radio radio(JsonReader& json) {
-        Radio result{.id = newId(json), .name = json.text("name"), .antennas = readAntennas(json)};
+        Radio result{.id = newId(json),
+                     .name = json.text("name"),
+                     .antennas = readAntennas(json),
+                     .transmitsAlone = json.flag("transmits_alone", false),
+                     .modesTakeTurns = json.flag("modes_take_turns", false)};
         if (const std::optional<Dbi> gain = version_ == 1 ? json.quantity<Dbi>("gain_dbi") : std::nullopt)
             result.antennas.gains = {*gain};
         json.objects("placements", limits::positions, [&](JsonReader& placement) {
@@ -233,7 +240,8 @@ Project readProject(const QByteArray& bytes) {
     Project project{.rules = top.choice<RuleSet>("rules"),
                     .rounding = top.choice<Rounding>("rounding"),
                     .population = version == 1 ? Population::General : top.choice<Population>("population"),
-                    .neverSimultaneous = top.flag("never_simultaneous", false)};
+                    .neverSimultaneous = top.flag("never_simultaneous", false),
+                    .neverInSamePeriod = top.flag("never_in_same_period", false)};
     readDetails(top, project);
     DeviceReader(version).read(top, project);
     top.finish();

@@ -39,9 +39,12 @@ public:
                 id("first", spacing.first);
                 id("second", spacing.second);
                 number("distance_mm", spacing.distance.value());
+                if (spacing.position != Id::None)
+                    id("peaks_in", spacing.position);
             });
         });
         flag("never_simultaneous", project.neverSimultaneous);
+        stated("never_in_same_period", project.neverInSamePeriod);
     }
 
 private:
@@ -56,6 +59,11 @@ private:
     void given(std::string_view key, const std::optional<Quantity<Unit>>& value) {
         if (value)
             number(key, value);
+    }
+
+    void stated(std::string_view key, bool value) {
+        if (value)
+            flag(key, true);
     }
 
     template <class Item>
@@ -202,6 +210,8 @@ private:
     void radio(const Radio& of) {
         idAndName(of);
         antennas(of.antennas);
+        stated("transmits_alone", of.transmitsAlone);
+        stated("modes_take_turns", of.modesTakeTurns);
         array("placements", Lines, of.placements, [&](const Placement& placement) {
             object({}, OneLine, [&] {
                 id("position", placement.position);

@@ -31,6 +31,13 @@ public:
     /// The distances at which clauses change, in rising order. Between two of them more distance never hurts.
     virtual std::vector<Millimetres> boundaries() const = 0;
 
+    /// From here a device is mobile and not portable.
+    virtual Millimetres mobileDistance() const = 0;
+    /// Under it, SAR limits do not apply.
+    virtual Megahertz lowestSarFrequency() const = 0;
+    /// True where radios that take turns within one averaging time add up, as if they transmitted together.
+    virtual bool addsTurns(Exposure exposure) const = 0;
+
     virtual WattsPerKg sarLimit(Exposure exposure) const = 0;
     /// True where a group's terms are SAR, so that it has a sum in W/kg.
     virtual bool estimatesSar() const { return false; }

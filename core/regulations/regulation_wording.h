@@ -19,6 +19,7 @@ struct Statement {
 struct StatementContext {
     const Project& project;
     Population population;
+    Use use;
     QString power; ///< says what P is, as far as the inputs make that true; without a full stop
 };
 
@@ -49,10 +50,16 @@ public:
     virtual std::vector<Step> stepsOf(const Row& row, const Project& project) const = 0;
     virtual QString whyNotCovered(const Emission& emission) const = 0;
 
+    /// Says which rules govern a wireless charger instead.
+    virtual QString wirelessPowerAdvice() const = 0;
+
     /// How the term of a row that passes was reached.
     virtual QString basisOfTerm(const Row& row) const = 0;
     /// The paragraphs on how the groups of these results are judged.
     virtual QStringList simultaneousRule(const Assessment& results) const = 0;
+
+    /// The paragraph on how radios that take turns are judged.
+    virtual QString turnsRule(const Assessment& results) const = 0;
 
     virtual SheetDefinitions sheetDefinitions() const = 0;
 };

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/device/project.h"
+#include "core/device/signal.h"
 
 #include <string_view>
 
@@ -24,6 +25,7 @@ struct Clause {
     TestUnit unit;
     Pass pass;
     Tested tested;
+    FrequencyRange range{0_MHz, 1e9_MHz};
 };
 
 /// The order in which a letter takes clauses. Rows without one come first.

@@ -31,6 +31,7 @@ struct PairTest {
     int second = 0;
     std::optional<Millimetres> spacing;
     std::optional<double> ratio; ///< SAR to peak location separation ratio
+    bool betweenPeaks = false;   ///< the spacing is that of the SAR peaks, and not of the antennas
     bool passes = false;
     bool operator==(const PairTest&) const = default;
 };
@@ -51,7 +52,12 @@ struct GroupRuling {
     bool operator==(const GroupRuling&) const = default;
 };
 
-using SpacingOf = std::function<std::optional<Millimetres>(int first, int second)>;
+struct Spacing {
+    std::optional<Millimetres> antennas;
+    std::optional<Millimetres> peaks;
+};
+
+using SpacingOf = std::function<Spacing(int first, int second)>;
 
 Term sarTerm(TermBasis basis, WattsPerKg sar, WattsPerKg limit);
 GroupRuling sumOfRatios(const std::vector<Term>& terms);

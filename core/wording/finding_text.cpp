@@ -1,5 +1,6 @@
 #include "core/wording/finding_text.h"
 
+#include "core/assessment/review.h"
 #include "core/regulations/regulation_wording.h"
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
@@ -30,6 +31,31 @@ QString reportedMessage(const Project& project, const Row& row) {
     return Tr::tr("The table reports %1, but its inputs give %2 against a limit of %3. Check the inputs or correct the "
                   "report.")
         .arg(theirs, ours.value, ours.limit);
+}
+
+QString turnsMessage(const Project& project, const Assessment& results, int position) {
+    const TurnsResult& turns = *std::ranges::find(results.turns, position, &TurnsResult::position);
+    QStringList radios;
+    for (const Member& member : turns.members)
+        radios << radioName(project, member.radio);
+    return Tr::
+        tr("Radios that take turns add up within the averaging time: %1 come to %2. Lower a power or a duty cycle, or "
+           "state that they are never active within the same %3.")
+            .arg(excerpt(radios.join(" + "), 200), compared(turns.sum, 3, 1, 0).value,
+                 minutesText(results.averagingTime));
+}
+
+QString bandMessage(const Project& project, const Finding& finding, const Row& row) {
+    const auto rangeText = [](const FrequencyRange& range) {
+        return shortest(range.low.value()) + "–" + textOf(range.high);
+    };
+    if (finding.field == Field::Result)
+        return Tr::tr("The channel is so wide that it reaches past the range of its clause, %1. The part outside needs "
+                      "its own evaluation.")
+            .arg(rangeText(row.ruling.clause->range));
+    const Signal signal = recogniseSignal(project.radios[finding.at.radio].name, modeAt(project, finding.at).name);
+    return Tr::tr("The frequency is outside the band that the names give, %1. Correct the name or the frequency.")
+        .arg(rangeText(signal.band.value()));
 }
 
 } // namespace
@@ -76,11 +102,39 @@ QString messageOf(const Finding& finding, const Project& project, const Assessme
     case FindingCode::ExtremityOnly:
         return Tr::tr("This passes only for extremities (10-g SAR). The letter states that condition of use.");
     case FindingCode::DutyUnexplained:
-        return Tr::tr("The duty cycle is under 100 % and has no stated basis. Say what limits it.");
+        return Tr::tr("The duty cycle is under 100 % and has no justification. Say what limits it.");
     case FindingCode::DistanceUnexplained:
-        return Tr::tr("The distance is over 5 mm and has no stated basis. Say what keeps the antenna that far away.");
+        return finding.severity == Severity::Note
+                   ? Tr::tr("The distance is over 5 mm and has no justification. Say what keeps the antenna that far "
+                            "away.")
+                   : Tr::tr("The radio would not pass at 5 mm, and its distance has no justification. Say what keeps "
+                            "the antenna that far away, such as a holder.");
     case FindingCode::SimultaneousUndeclared:
-        return Tr::tr("There are several radios. Group those that transmit together, or state that they never do.");
+        if (finding.field == Field::Name)
+            return Tr::tr(
+                "Its modes are of different technologies, and count as taking turns. Split the radio if they can "
+                "transmit together, or state on the Simultaneous tab that they cannot.");
+        return finding.at.radio < 0
+                   ? Tr::tr(
+                         "There are several radios. Group those that transmit together, or state that they never do.")
+                   : Tr::tr("This radio is in no group. Add it to one, or state that it transmits alone.");
+    case FindingCode::SameAveragingPeriod: return turnsMessage(project, results, finding.at.position);
+    case FindingCode::BandMismatch: return bandMessage(project, finding, row);
+    case FindingCode::OutsideSarRange:
+        return Tr::tr("SAR limits do not apply under %1. Field strength must be evaluated there.")
+            .arg(textOf(regulationOf(project.rules).lowestSarFrequency()));
+    case FindingCode::WirelessPower: return wordingOf(project.rules).wirelessPowerAdvice();
+    case FindingCode::DuplicateName:
+        return finding.at.mode < 0
+                   ? Tr::tr("Another radio has this name. Rename one, so that a reader can tell them apart.")
+                   : Tr::tr(
+                         "Another mode of the radio has this name. Rename one, so that a reader can tell them apart.");
+    case FindingCode::PeakDistanceAssumed:
+        return Tr::tr("The separation ratio uses the distance between the antennas. Enter the distance between the SAR "
+                      "peaks, which may be smaller.");
+    case FindingCode::ImplantSuspect:
+        return Tr::tr("The name says implant, but the exposure does not. An implant is exempt only up to 1 mW: set the "
+                      "exposure to Implant.");
     case FindingCode::ReportedSarAboveLimit:
         return Tr::tr("The reported SAR of %1 W/kg is over the limit, though the inputs pass. Check both.")
             .arg(shortest(placementAt(project, finding.at).reportedSar));
@@ -108,7 +162,7 @@ QString describe(const Finding& finding, const Project& project, const Assessmen
 
 QString mendOf(const Finding& finding) {
     if (!finding.frequency)
-        return {};
+        return hasMend(finding) ? Tr::tr("Split") : QString();
     return (finding.code == FindingCode::BandEdgeMissing ? Tr::tr("Add %1") : Tr::tr("Set to %1"))
         .arg(textOf(finding.frequency));
 }

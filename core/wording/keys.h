@@ -27,10 +27,13 @@ constexpr auto keysOf(Rounding) {
     return keyList("kdb", "none");
 }
 constexpr auto keysOf(Exposure) {
-    return keyList("body", "extremity");
+    return keyList("body", "extremity", "implant");
 }
 constexpr auto keysOf(Population) {
     return keyList("general", "occupational");
+}
+constexpr auto keysOf(Use) {
+    return keyList("portable", "mobile", "both");
 }
 constexpr auto keysOf(PowerPer) {
     return keyList("chain", "total");
@@ -64,7 +67,9 @@ constexpr auto keysOf(FindingCode) {
     return keyList("incomplete", "measured-above-tune-up", "unit-suspect", "reported-mismatch", "rounding-decides",
                    "no-tolerance", "band-edge-missing", "channel-mismatch", "gain-missing", "extremity-only",
                    "duty-unexplained", "distance-unexplained", "simultaneous-undeclared", "identification",
-                   "measured-sar-above-limit", "averaging-time", "occupational-closed", "above-eirp-cap");
+                   "measured-sar-above-limit", "averaging-time", "occupational-closed", "above-eirp-cap",
+                   "same-averaging-period", "band-mismatch", "outside-sar-range", "wireless-power", "duplicate-name",
+                   "peak-distance-assumed", "implant-suspect");
 }
 
 /// A project file has the edition under this key.

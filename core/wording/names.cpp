@@ -32,7 +32,9 @@ QString nameOf(Severity severity) {
 }
 
 QString nameOf(Exposure exposure) {
-    return exposure == Exposure::Body ? Tr::tr("Head and body (1-g)") : Tr::tr("Extremity (10-g)");
+    return exposure == Exposure::Body        ? Tr::tr("Head and body (1-g)")
+           : exposure == Exposure::Extremity ? Tr::tr("Extremity (10-g)")
+                                             : Tr::tr("Implant");
 }
 
 QString nameOf(PowerPer per) {
@@ -79,15 +81,33 @@ QString nameOf(Pass pass) {
                                      : Tr::tr("Complies with MPE");
 }
 
-QString verdictText(Verdict verdict, RuleSet rules) {
-    return verdict == Verdict::Excluded ? nameOf(wordingOf(rules).pass()) : nameOf(verdict);
+Pass passOf(std::span<const Row> rows, RuleSet rules) {
+    std::optional<Pass> strongest;
+    for (const Row& row : rows) {
+        const Pass pass = row.ruling.clause ? row.ruling.clause->pass
+                          : row.mobile      ? Pass::Compliance
+                                            : wordingOf(rules).pass();
+        strongest = std::min(pass, strongest.value_or(pass));
+    }
+    return strongest.value_or(wordingOf(rules).pass());
+}
+
+QString verdictText(Verdict verdict, Pass pass) {
+    if (verdict == Verdict::Excluded)
+        return nameOf(pass);
+    return pass == Pass::Compliance && verdict == Verdict::EvaluationRequired ? Tr::tr("Exceeds MPE") : nameOf(verdict);
+}
+
+QString verdictText(const GroupResult& group, const Assessment& results, RuleSet rules) {
+    std::vector<Row> rows;
+    for (const Member& member : group.members)
+        if (member.row >= 0)
+            rows.push_back(results.rows[member.row]);
+    return verdictText(group.ruling.verdict, passOf(rows, rules));
 }
 
 QString verdictText(const Ruling& ruling) {
-    if (ruling.excluded())
-        return nameOf(ruling.clause->pass);
-    return ruling.isPass(Pass::Compliance) && ruling.verdict == Verdict::EvaluationRequired ? Tr::tr("Exceeds MPE")
-                                                                                            : nameOf(ruling.verdict);
+    return ruling.clause ? verdictText(ruling.verdict, ruling.clause->pass) : nameOf(ruling.verdict);
 }
 
 QString reasonOf(Gap gap) {

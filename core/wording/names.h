@@ -24,8 +24,10 @@ QString nameOf(TestUnit unit);
 QString clauseNameOf(const Row& row, const Project& project);
 /// "Excluded", "Exempt" or "Complies with MPE".
 QString nameOf(Pass pass);
-/// The verdict on a group or the device, in the words of its rule set.
-QString verdictText(Verdict verdict, RuleSet rules);
+/// What these rows together would be said to do by passing.
+Pass passOf(std::span<const Row> rows, RuleSet rules);
+QString verdictText(Verdict verdict, Pass pass);
+QString verdictText(const GroupResult& group, const Assessment& results, RuleSet rules);
 
 /// The verdict in the words of its clause.
 QString verdictText(const Ruling& ruling);

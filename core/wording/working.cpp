@@ -17,7 +17,8 @@ Step pairStep(const Project& project, const GroupResult& result, const PairTest&
     const Member& first = result.members[pair.first];
     const Member& second = result.members[pair.second];
     Step step{radioName(project, first.radio) + " + " + radioName(project, second.radio),
-              Tr::tr("no antenna spacing is entered")};
+              result.ruling.ratio ? Tr::tr("no distance between the SAR peaks is entered")
+                                  : Tr::tr("no antenna spacing is entered")};
     if (pair.ratio)
         step.formula = fraction("(" + fixed(first.term.sar->value(), 3) + " + " + fixed(second.term.sar->value(), 3) +
                                     ")" + superscript("1.5"),
@@ -55,7 +56,8 @@ std::vector<Step> groupSteps(const Project& project, const GroupResult& result) 
             }
             sum = fraction(total, limit) + (ratios.isEmpty() ? "" : " + ") + sum;
         }
-        steps.push_back({Tr::tr("Share of the limit"), sum + (" = " + against(compared(*ruling.ratio, 3, 1, 0)))});
+        steps.push_back({sars.isEmpty() || !ratios.isEmpty() ? Tr::tr("Sum of ratios") : Tr::tr("Ratio"),
+                         sum + (" = " + against(compared(*ruling.ratio, 3, 1, 0)))});
     }
     if (ruling.powerSum) {
         QStringList powers;
@@ -66,6 +68,13 @@ std::vector<Step> groupSteps(const Project& project, const GroupResult& result) 
     for (const PairTest& pair : ruling.pairs)
         steps.push_back(pairStep(project, result, pair));
     return steps;
+}
+
+Step turnsStep(const TurnsResult& turns) {
+    QStringList ratios;
+    for (const Member& member : turns.members)
+        ratios << fixed(member.term.ratio, 3);
+    return {Tr::tr("Sum of ratios"), ratios.join(" + ") + " = " + against(compared(turns.sum, 3, 1, 0))};
 }
 
 QString basisOf(const Member& member, const Assessment& results) {
@@ -79,8 +88,10 @@ QString basisOf(const Member& member, const Assessment& results) {
     case TermBasis::PowerOnly: return Tr::tr("At most 1 mW: %1").arg(milliwattsText(member.term.power));
     case TermBasis::None: break;
     }
-    return row.verdict() != Verdict::Incomplete ? Tr::tr("Not excluded alone, and no reported SAR")
-                                                : nameOf(Verdict::Incomplete);
+    if (row.verdict() == Verdict::Incomplete)
+        return nameOf(Verdict::Incomplete);
+    const bool sarCouldHelp = !row.mobile && row.emission.exposure != Exposure::Implant;
+    return sarCouldHelp ? Tr::tr("Not excluded alone, and no reported SAR") : Tr::tr("Does not pass alone");
 }
 
 QString groupFigure(const GroupResult& result) {

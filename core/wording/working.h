@@ -15,6 +15,8 @@ std::vector<Step> testSteps(const Project& project, const Row& row);
 /// The sum of a group in one position, and the tests on its pairs of antennas.
 std::vector<Step> groupSteps(const Project& project, const GroupResult& result);
 
+Step turnsStep(const TurnsResult& turns);
+
 /// How a member's share of the sum was reached.
 QString basisOf(const Member& member, const Assessment& results);
 

@@ -53,7 +53,7 @@ TEST(CommandLine, JsonHasThePublishedFields) {
               "BT + NFCBodyexcluded");
     EXPECT_NEAR(json["groups"][0]["sum_w_kg"].toDouble(), 2.610133 / 7.5 + 0.4, 1e-6);
     EXPECT_NEAR(json["groups"][0]["ratio"].toDouble(), (2.610133 / 7.5 + 0.4) / 1.6, 1e-6);
-    EXPECT_THAT(outcome.output, Says(R"("code": "distance-unexplained", "severity": "note", "radio": "Bluetooth")"));
+    EXPECT_THAT(outcome.output, Says(R"("code": "distance-unexplained", "severity": "warning", "radio": "Bluetooth")"));
 }
 
 TEST(CommandLine, CheckExitsByWhatItFound) {

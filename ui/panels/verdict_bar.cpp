@@ -92,7 +92,8 @@ void VerdictBar::refresh() {
     const Tone tone = withheld ? Tone::Caution : toneOf(results.verdict);
     if (std::exchange(tone_, tone) != tone)
         update();
-    verdict_->setText(withheld ? Tr::tr("Errors to mend") : verdictText(results.verdict, project.rules));
+    verdict_->setText(withheld ? Tr::tr("Errors to mend")
+                               : verdictText(results.verdict, passOf(results.rows, project.rules)));
     detail_->setText(detailOf(project, results));
 
     // It costs a second assessment, which in a large project waits until the edit has been painted.

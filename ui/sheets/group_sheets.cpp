@@ -15,13 +15,16 @@ SheetColumn ofGroupResult(const QString& title, const QString& tip, SheetColumn:
 }
 
 SheetColumn groupVerdict() {
-    return ofGroupResult(Tr::tr("Verdict"), Tr::tr("The verdict of the row's worst case."), SheetColumn::Outcome,
-                         [](const Project& project, const GroupResult& result) {
-                             Cell cell = verdictText(result.ruling.verdict, project.rules);
-                             cell.verdict = result.ruling.verdict;
-                             cell.tip = reasonOf(result.gap);
-                             return cell;
-                         });
+    return {Tr::tr("Verdict"), Tr::tr("The verdict of the row's worst case."), SheetColumn::Outcome,
+            [](const Snapshot& now, const Line& line) {
+                if (line.groupResult < 0)
+                    return Cell();
+                const GroupResult& result = now.results.groups[line.groupResult];
+                Cell cell = verdictText(result, now.results, now.project.rules);
+                cell.verdict = result.ruling.verdict;
+                cell.tip = reasonOf(result.gap);
+                return cell;
+            }};
 }
 
 int worstResultOf(const Assessment& results, int group) {

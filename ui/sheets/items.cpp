@@ -40,8 +40,9 @@ Address addItem(Project& project, ItemKind kind, Address at, IdSource& ids) {
         index = index < 0 ? list.size() : index + 1;
         list.insert(index, withNewIds(Item{}, ids));
     });
-    // The statement was made of the radios that were there before.
-    if (kind == ItemKind::Radio || kind == ItemKind::Group)
+    if (kind == ItemKind::Radio)
+        withdrawStatements(project);
+    if (kind == ItemKind::Group)
         project.neverSimultaneous = false;
     return at;
 }
@@ -52,8 +53,10 @@ void duplicateItem(Project& project, ItemKind kind, const Address& at, IdSource&
         if (index >= 0)
             list.insert(index + 1, withNewIds(list[index], ids));
     });
-    if (kind == ItemKind::Radio)
-        project.neverSimultaneous = false;
+    if (kind == ItemKind::Radio) {
+        withdrawStatements(project);
+        project.radios.edit(at.radio + 1).transmitsAlone = false;
+    }
     for (int r = 0; kind == ItemKind::Position && r < project.radios.size(); ++r) {
         if (const Placement* original = project.radios[r].placementIn(project.positions[at.position].id)) {
             // A measurement holds for the position in which it was made.

@@ -92,8 +92,7 @@ void MainWindow::addRadio() {
     const auto add = [&](Project& project) {
         IdSource ids(project);
         project.radios.append(renewed(dialog.radio(), ids));
-        // The statement was made of the radios that were there before.
-        project.neverSimultaneous = false;
+        withdrawStatements(project);
     };
     if (dialog.exec() != QDialog::Accepted ||
         !attempt(this, Tr::tr("Nothing was changed."), [&] { document_.edit(Tr::tr("Add Radio"), add); }))

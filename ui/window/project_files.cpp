@@ -190,6 +190,8 @@ bool ProjectFiles::importTables(std::vector<Table> tables, int radio) {
             return;
         // Sarex's own exports state these. Any other table leaves the user's choice alone.
         project.neverSimultaneous = imported.neverSimultaneous;
+        project.neverInSamePeriod = imported.neverInSamePeriod;
+        project.population = imported.population == Population{} ? project.population : imported.population;
         project.rules = imported.rules == RuleSet{} ? project.rules : imported.rules;
         project.rounding = imported.rounding == Rounding{} ? project.rounding : imported.rounding;
     };

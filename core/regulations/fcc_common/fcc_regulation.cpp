@@ -15,6 +15,8 @@ constexpr Constant<double> generalMinutes{{30, "min", "Averaging time, general",
 constexpr Constant<double> occupationalMinutes{
     {6, "min", "Averaging time, occupational", "47 CFR 1.1310(e)(1)", Quoted}};
 
+constexpr Constant<Megahertz> sarFrom{{0.1, "MHz", "Lowest frequency of the SAR limits", "47 CFR 1.1310(a)", Quoted}};
+
 bool isUnii(const Radio& radio, const Mode& mode) {
     const Signal signal = recogniseSignal(radio.name, mode.name);
     return std::any_of(mode.channels.begin(), mode.channels.end(), [&](const Channel& channel) {
@@ -26,8 +28,9 @@ bool isUnii(const Radio& radio, const Mode& mode) {
 
 CitedFigures FccRegulation::constants() const {
     CitedFigures all = ownConstants();
-    for (const CitedFigures& more :
-         {{&bodySar, &extremitySar, &generalMinutes, &occupationalMinutes}, oneMilliwattConstants(), mpe::constants()})
+    for (const CitedFigures& more : {{&bodySar, &extremitySar, &sarFrom, &generalMinutes, &occupationalMinutes},
+                                     oneMilliwattConstants(),
+                                     mpe::constants()})
         all.insert(all.end(), more.begin(), more.end());
     return all;
 }
@@ -41,6 +44,30 @@ Milliseconds FccRegulation::averagingTime(Population population) const {
 Population FccRegulation::populationOf(const Project& project) const {
     return project.population == Population::General || project.anyMode(isUnii) ? Population::General
                                                                                 : Population::Occupational;
+}
+
+Millimetres FccRegulation::mobileDistance() const {
+    return mpe::mobileDistance();
+}
+
+Megahertz FccRegulation::lowestSarFrequency() const {
+    return *sarFrom;
+}
+
+Ruling FccRegulation::standalone(const Emission& emission, Rounding rounding) const {
+    return emission.exposure == Exposure::Implant ? oneMilliwatt(emission) : outsideTheBody(emission, rounding);
+}
+
+Term FccRegulation::termOfPass(const Emission& emission, const Ruling& ruling) const {
+    if (ruling.clause == &oneMilliwattClause)
+        return {.basis = TermBasis::PowerOnly, .power = emission.power};
+    return ownTerm(emission, ruling);
+}
+
+GroupRuling FccRegulation::judgeTerms(const std::vector<Term>& terms, Exposure exposure,
+                                      const SpacingOf& spacingOf) const {
+    return std::ranges::all_of(terms, &Term::hasRatio) ? ownSum(terms, exposure, spacingOf)
+                                                       : oneMilliwattSources(terms, spacingOf);
 }
 
 WattsPerKg FccRegulation::sarLimit(Exposure exposure) const {

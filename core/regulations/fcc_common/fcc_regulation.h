@@ -10,10 +10,22 @@ public:
     CitedFigures constants() const final;
     Milliseconds averagingTime(Population population) const final;
     Population populationOf(const Project& project) const final;
+    Millimetres mobileDistance() const final;
+    Megahertz lowestSarFrequency() const final;
     WattsPerKg sarLimit(Exposure exposure) const final;
+    /// An implant may use only the 1 mW test.
+    Ruling standalone(const Emission& emission, Rounding rounding) const final;
 
 private:
+    Term termOfPass(const Emission& emission, const Ruling& ruling) const final;
+    GroupRuling judgeTerms(const std::vector<Term>& terms, Exposure exposure, const SpacingOf& spacingOf) const final;
+
     virtual CitedFigures ownConstants() const = 0;
+    virtual Ruling outsideTheBody(const Emission& emission, Rounding rounding) const = 0;
+    /// For a pass that is not by the 1 mW test.
+    virtual Term ownTerm(const Emission& emission, const Ruling& ruling) const = 0;
+    /// For terms that all have a ratio.
+    virtual GroupRuling ownSum(const std::vector<Term>& terms, Exposure exposure, const SpacingOf& spacingOf) const = 0;
 };
 
 } // namespace sarex::fcc

@@ -17,8 +17,13 @@ QString FccWording::clauseReference(const Clause& clause, Edition edition) const
 }
 
 Statement FccWording::statementOf(const Clause& clause, const StatementContext& context) const {
-    if (&clause == &oneMilliwattClause)
-        return {"at any separation distance", "P ≤ 1 mW", {context.power + "."}};
+    if (&clause == &oneMilliwattClause) {
+        Statement statement{"at any separation distance", "P ≤ 1 mW", {context.power + "."}};
+        const SharedList<Position>& positions = context.project.positions;
+        if (std::ranges::count(positions, Exposure::Implant, &Position::exposure) > 0)
+            statement.notes << "This is the only exemption that is open to an implanted transmitter.";
+        return statement;
+    }
     return &clause == &mpe::clause ? mpe::statement(context) : ownStatement(clause, context);
 }
 
@@ -34,11 +39,38 @@ QString FccWording::whyNotCovered(const Emission& emission) const {
     return mpe::whyNotCovered(emission.frequency);
 }
 
+QString FccWording::wirelessPowerAdvice() const {
+    return Tr::tr("This looks like wireless power transfer. KDB 680106 governs that, and Sarex does not assess it.");
+}
+
+QString FccWording::ownBasis(const Row& row) const {
+    const Comparison test = comparisonOf(row.ruling);
+    return test.value + " / " + test.limit + " mW";
+}
+
 QString FccWording::basisOfTerm(const Row& row) const {
     if (row.ruling.clause != &mpe::clause)
-        return ownBasis(row);
+        return row.ruling.clause == &oneMilliwattClause ? FccWording::ownBasis(row) : ownBasis(row);
     const Comparison test = comparisonOf(row.ruling);
     return Tr::tr("MPE: %1 / %2 mW/cm²").arg(test.value, test.limit);
+}
+
+QStringList FccWording::simultaneousRule(const Assessment& results) const {
+    const auto byPower = std::ranges::count_if(
+        results.groups, [](const GroupResult& group) { return group.ruling.powerSum.has_value(); });
+    QStringList paragraphs = byPower < std::ssize(results.groups) ? ownSumRule(results) : QStringList();
+    if (byPower > 0)
+        paragraphs << "A group with a radio that relies on the 1 mW test is judged by 47 CFR 1.1307(b)(3)(ii)(A): "
+                      "under 1 mW in all, or at most 1 mW each with 20 mm between all antennas.";
+    return paragraphs;
+}
+
+QString FccWording::turnsRule(const Assessment& results) const {
+    return QString(
+               "47 CFR 1.1307(b)(3)(ii) covers sources that operate within the same averaging time of %1, also where "
+               "they take turns. So the ratios of the radios that claim a duty cycle are added to the highest among "
+               "the others, and may come to at most 1.")
+        .arg(minutesText(results.averagingTime));
 }
 
 SheetDefinitions FccWording::sheetDefinitions() const {

@@ -12,13 +12,19 @@ public:
     Statement statementOf(const Clause& clause, const StatementContext& context) const final;
     std::vector<Step> stepsOf(const Row& row, const Project& project) const final;
     QString whyNotCovered(const Emission& emission) const final;
+    QString wirelessPowerAdvice() const final;
     QString basisOfTerm(const Row& row) const final;
+    QStringList simultaneousRule(const Assessment& results) const final;
+    QString turnsRule(const Assessment& results) const final;
     SheetDefinitions sheetDefinitions() const final;
 
 private:
     virtual Statement ownStatement(const Clause& clause, const StatementContext& context) const = 0;
     virtual std::vector<Step> ownSteps(const Row& row, const Project& project) const = 0;
-    virtual QString ownBasis(const Row& row) const = 0;
+    /// By default, the row's value over its limit.
+    virtual QString ownBasis(const Row& row) const;
+    /// For the groups that are judged by a sum of ratios.
+    virtual QStringList ownSumRule(const Assessment& results) const = 0;
     virtual SheetDefinitions ownDefinitions() const = 0;
 };
 

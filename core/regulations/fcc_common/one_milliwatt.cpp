@@ -36,7 +36,7 @@ GroupRuling oneMilliwattSources(const std::vector<Term>& terms, const SpacingOf&
 
     ruling.test = GroupTest::AntennaSpacing;
     for (const auto& [first, second] : pairsOf(terms.size())) {
-        const std::optional<Millimetres> spacing = spacingOf(first, second);
+        const std::optional<Millimetres> spacing = spacingOf(first, second).antennas;
         ruling.pairs.push_back(
             {.first = first, .second = second, .spacing = spacing, .passes = spacing && *spacing >= *leastSpacing});
     }

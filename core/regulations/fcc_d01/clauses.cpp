@@ -62,9 +62,11 @@ Ruling testC(const Emission& emission, bool within50mm) {
 
 } // namespace
 
-const Clause clauseA{"4.3.1(a)", TestUnit::None, Pass::Exclusion, Tested::Conducted};
-const Clause clauseB1{"4.3.1(b)(1)", TestUnit::Milliwatt, Pass::Exclusion, Tested::Conducted};
-const Clause clauseB2{"4.3.1(b)(2)", TestUnit::Milliwatt, Pass::Exclusion, Tested::Conducted};
+const Clause clauseA{"4.3.1(a)", TestUnit::None, Pass::Exclusion, Tested::Conducted, {*lowFrequency, *highFrequency}};
+const Clause clauseB1{
+    "4.3.1(b)(1)", TestUnit::Milliwatt, Pass::Exclusion, Tested::Conducted, {*lowFrequency, *lowBandEnd}};
+const Clause clauseB2{
+    "4.3.1(b)(2)", TestUnit::Milliwatt, Pass::Exclusion, Tested::Conducted, {*lowBandEnd, *highFrequency}};
 const Clause clauseC1{"4.3.1(c)(1)", TestUnit::Milliwatt, Pass::Exclusion, Tested::Conducted};
 const Clause clauseC2{"4.3.1(c)(2)", TestUnit::Milliwatt, Pass::Exclusion, Tested::Conducted};
 

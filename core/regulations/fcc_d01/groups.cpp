@@ -21,7 +21,12 @@ std::vector<PairTest> separationRatios(const std::vector<Term>& terms, double li
     for (const auto& [first, second] : pairsOf(terms.size())) {
         if (!terms[first].sar || !terms[second].sar)
             continue;
-        PairTest pair{.first = first, .second = second, .spacing = spacingOf(first, second)};
+        // R is the distance between the peaks. Where that is not entered, the one between the antennas stands in.
+        const Spacing known = spacingOf(first, second);
+        PairTest pair{.first = first,
+                      .second = second,
+                      .spacing = known.peaks ? known.peaks : known.antennas,
+                      .betweenPeaks = known.peaks.has_value()};
         if (pair.spacing) {
             const WattsPerKg both = *terms[first].sar + *terms[second].sar;
             pair.ratio = roundHalfUp(std::pow(both.value(), *pairExponent) / pair.spacing->value(), 2);

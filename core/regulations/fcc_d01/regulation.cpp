@@ -19,16 +19,18 @@ class D01 : public fcc::FccRegulation {
         return all;
     }
 
-    Ruling standalone(const Emission& emission, Rounding rounding) const override { return ruleOn(emission, rounding); }
+    bool addsTurns(Exposure exposure) const override { return exposure == Exposure::Implant; }
+    Ruling outsideTheBody(const Emission& emission, Rounding rounding) const override {
+        return ruleOn(emission, rounding);
+    }
 
-    Term termOfPass(const Emission& emission, const Ruling& ruling) const override {
+    Term ownTerm(const Emission& emission, const Ruling& ruling) const override {
         if (ruling.clause == &mpe::clause)
             return {.basis = TermBasis::Ratio, .ratio = ruling.shareOfLimit()};
         return sarTerm(TermBasis::Estimated, estimatedSar(emission, ruling), sarLimit(emission.exposure));
     }
 
-    GroupRuling judgeTerms(const std::vector<Term>& terms, Exposure exposure,
-                           const SpacingOf& spacingOf) const override {
+    GroupRuling ownSum(const std::vector<Term>& terms, Exposure exposure, const SpacingOf& spacingOf) const override {
         return judgeGroup(terms, exposure, spacingOf);
     }
 };

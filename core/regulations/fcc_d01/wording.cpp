@@ -90,12 +90,18 @@ class D01Wording : public fcc::FccWording {
                                                 : Tr::tr("Fixed estimate beyond 50 mm");
     }
 
-    QStringList simultaneousRule(const Assessment& results) const override {
+    QStringList ownSumRule(const Assessment& results) const override {
+        const auto any = [&](TermBasis basis) {
+            return results.anyMember([basis](const Member& member) { return member.term.basis == basis; });
+        };
+        if (results.use == Use::Mobile && !any(TermBasis::Reported))
+            return {"Each radio counts with its worst channel. The ratios of power density to limit, added unrounded, "
+                    "may come to at most 1."};
         QStringList paragraphs{
             "By section 4.3.2, each radio counts with its worst channel. Its SAR is the reported value where "
             "there is one. Otherwise it is estimated: within 50 mm as the unrounded result divided by 7.5 (1-g) "
             "or 18.75 (10-g), and beyond as 0.4 W/kg (1-g) or 1.0 W/kg (10-g). The terms are added unrounded. "
-            "The sum's share of the limit, 1.6 W/kg (1-g) or 4.0 W/kg (10-g), and any MPE ratios may add up to "
+            "The ratio of their sum to the limit, 1.6 W/kg (1-g) or 4.0 W/kg (10-g), and any MPE ratios may add up to "
             "at most 1."};
         if (results.anyMember([&](const Member& member) {
                 return member.term.basis == TermBasis::Estimated &&
@@ -103,10 +109,19 @@ class D01Wording : public fcc::FccWording {
             }))
             paragraphs
                 << "The KDB gives no estimate below 100 MHz. This document counts the value for beyond 50 mm there.";
-        if (std::ranges::any_of(results.groups, [](const GroupResult& group) { return !group.ruling.pairs.empty(); }))
+        const auto anyPair = [&](auto test) {
+            return std::ranges::any_of(results.groups, [&](const GroupResult& group) {
+                return group.ruling.ratio && std::ranges::any_of(group.ruling.pairs, test);
+            });
+        };
+        if (anyPair([](const PairTest&) { return true; }))
             paragraphs
                 << "Where the sum is too high, the SAR to peak location separation ratio (SPLSR) of every pair of "
-                   "antennas, to two decimals, may be at most 0.04 (1-g) or 0.10 (10-g).";
+                   "radios, to two decimals, may be at most 0.04 (1-g) or 0.10 (10-g). It divides by the distance "
+                   "between their SAR peaks.";
+        if (anyPair([](const PairTest& pair) { return pair.spacing && !pair.betweenPeaks; }))
+            paragraphs.back() +=
+                " Where that distance is not stated, the one between the antennas is used in its place.";
         return paragraphs;
     }
 };

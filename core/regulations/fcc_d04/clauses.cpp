@@ -67,7 +67,11 @@ std::optional<Ruling> mpeEvaluation(const Emission& emission) {
 
 } // namespace
 
-const Clause sarBasedClause{"1.1307(b)(3)(i)(B)", TestUnit::Milliwatt, Pass::Exemption, Tested::ConductedAndRadiated};
+const Clause sarBasedClause{"1.1307(b)(3)(i)(B)",
+                            TestUnit::Milliwatt,
+                            Pass::Exemption,
+                            Tested::ConductedAndRadiated,
+                            {*lowFrequency, *highFrequency}};
 const Clause mpeBasedClause{"1.1307(b)(3)(i)(C)", TestUnit::Milliwatt, Pass::Exemption, Tested::Radiated};
 
 CitedFigures standaloneConstants() {

@@ -48,6 +48,9 @@ class D04Wording : public fcc::FccWording {
 
     Statement ownStatement(const Clause& clause, const StatementContext& context) const override {
         const QString power = context.power + ". ERP is P with the antenna gain, less 2.15 dB.";
+        const QString near = context.use == Use::Mobile ? ""
+                                                        : "A distance under 5 mm counts as 5 mm. For extremities "
+                                                          "within 200 mm the threshold is multiplied by 2.5. ";
         if (&clause == &mpeBasedClause)
             return {
                 "from 0.3 MHz to 100 GHz, at separation distances ≥ λ/2π",
@@ -61,28 +64,20 @@ class D04Wording : public fcc::FccWording {
                 {power,
                  "The ERP at 20 cm is 2040 × f (GHz) mW below 1.5 GHz and 3060 mW from there. It is the threshold "
                  "beyond 200 mm.",
-                 "A distance under 5 mm counts as 5 mm. For extremities within 200 mm the threshold is multiplied by "
-                 "2.5. Nothing is rounded."}};
+                 near + "Nothing is rounded."}};
     }
 
     std::vector<Step> ownSteps(const Row& row, const Project&) const override {
         return row.ruling.clause == &sarBasedClause ? sarBasedSteps(row) : mpeBasedSteps(row);
     }
 
-    QString ownBasis(const Row& row) const override {
-        const Comparison test = comparisonOf(row.ruling);
-        return test.value + " / " + test.limit + " mW";
-    }
-
-    QStringList simultaneousRule(const Assessment& results) const override {
-        QStringList paragraphs{
-            "By 47 CFR 1.1307(b)(3)(ii)(B), each radio's worst channel is divided by its threshold, or its "
-            "reported SAR by the SAR limit. The shares, added unrounded, may come to at most 1."};
-        if (std::ranges::any_of(results.groups,
-                                [](const GroupResult& group) { return group.ruling.powerSum.has_value(); }))
-            paragraphs << "A radio that relies on the 1 mW test has no such share. Its group is judged by (ii)(A): "
-                          "under 1 mW in all, or at most 1 mW each with 20 mm between all antennas.";
-        return paragraphs;
+    QStringList ownSumRule(const Assessment& results) const override {
+        const bool reported =
+            results.anyMember([](const Member& member) { return member.term.basis == TermBasis::Reported; });
+        return {
+            QString("By 47 CFR 1.1307(b)(3)(ii)(B), each radio's worst channel is divided by its threshold or limit%1. "
+                    "The ratios, added unrounded, may come to at most 1.")
+                .arg(reported ? ", or its reported SAR by the SAR limit" : "")};
     }
 };
 

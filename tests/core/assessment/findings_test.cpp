@@ -157,6 +157,97 @@ TEST(Findings, SimultaneousUndeclared) {
                   [](Project& p) { p.neverSimultaneous = true; });
 }
 
+TEST(Findings, ARadioThatJoinsAGroupedDeviceIsUndeclared) {
+    const Change thirdRadio = [](Project& p) {
+        addRadio(p, "NFC", tuneUp(1_mW), {13.56}, 5);
+        groupAllRadios(p);
+        addRadio(p, "Third", tuneUp(1_mW), {915}, 5);
+    };
+    expectFinding(FindingCode::SimultaneousUndeclared, Severity::Warning, thirdRadio, [](Project& p) {
+        EXPECT_EQ(findingsOf(p, FindingCode::SimultaneousUndeclared)[0].at.radio, 2);
+        p.radios.edit(2).transmitsAlone = true;
+    });
+}
+
+TEST(Findings, ModesOfTwoTechnologiesAreUndeclared) {
+    const Change withWifi = [](Project& p) {
+        p.radios.edit(0).modes.append(
+            {.id = Id{90}, .name = "802.11b", .power = target(0, 1), .channels = {{Id{91}, "", 2462_MHz}}});
+    };
+    expectFinding(FindingCode::SimultaneousUndeclared, Severity::Warning, withWifi,
+                  [](Project& p) { p.radios.edit(0).modesTakeTurns = true; });
+    expectFinding(FindingCode::SimultaneousUndeclared, Severity::Warning, withWifi, [](Project& p) {
+        mend(FindingCode::SimultaneousUndeclared)(p);
+        EXPECT_EQ(p.radios[0].name + ", " + p.radios[1].name, "Bluetooth LE, Wi-Fi");
+        EXPECT_EQ(p.radios[1].id, Id{92});
+        groupAllRadios(p);
+    });
+}
+
+TEST(Findings, ADistanceThatThePassRestsOnNeedsItsJustification) {
+    const auto unexplained = [](double milliwatts, double millimetres) {
+        Project project = oneChannel(milliwatts, 2480, millimetres);
+        project.radios.edit(0).placements[0].basis = "";
+        return findingsOf(project, FindingCode::DistanceUnexplained).at(0).severity;
+    };
+    EXPECT_EQ(unexplained(9, 10), Severity::Note);
+    EXPECT_EQ(unexplained(10, 10), Severity::Warning);
+    EXPECT_EQ(unexplained(100, 200), Severity::Note);
+}
+
+TEST(Findings, BandMismatch) {
+    const std::tuple<const char*, double, double> named[]{
+        {"LTE B13", 1880, 782},  {"802.11a U-NII-1", 5500, 5180}, {"802.11b", 5180, 2412}, {"LE 1M", 915, 2480},
+        {"GSM850", 1880, 836.6}, {"802.11ax HE80", 5985, 5775},   {"UWB", 5800, 4492.8}};
+    for (const auto& entry : named) {
+        const auto at = [&](double megahertz) {
+            return [&entry, megahertz](Project& p) {
+                p = oneChannel(1, megahertz, 5);
+                onlyMode(p).name = std::get<0>(entry);
+            };
+        };
+        expectFinding(FindingCode::BandMismatch, Severity::Warning, at(std::get<1>(entry)), at(std::get<2>(entry)));
+    }
+}
+
+TEST(Findings, OutsideSarRange) {
+    expectFinding(
+        FindingCode::OutsideSarRange, Severity::Warning, [](Project& p) { p = oneChannel(1, 0.099, 5); },
+        [](Project& p) { p = oneChannel(1, 0.1, 5); });
+}
+
+TEST(Findings, WirelessPower) {
+    const Change weak = [](Project& p) { p = oneChannel(100, 0.125, 5); };
+    expectFinding(
+        FindingCode::WirelessPower, Severity::Warning, [](Project& p) { p = oneChannel(101, 0.125, 5); }, weak);
+    expectFinding(
+        FindingCode::WirelessPower, Severity::Warning, [](Project& p) { onlyMode(p).name = "Qi"; }, weak);
+}
+
+TEST(Findings, DuplicateName) {
+    expectFinding(
+        FindingCode::DuplicateName, Severity::Warning,
+        [](Project& p) { addRadio(p, "bluetooth le", target(0, 1), {2480}, 5); },
+        [](Project& p) { p.radios.edit(1).name = "Right"; });
+    expectFinding(
+        FindingCode::DuplicateName, Severity::Warning,
+        [](Project& p) {
+            onlyMode(p).name = "1M";
+            p.radios.edit(0).modes.append({.name = "1M"});
+        },
+        [](Project& p) { onlyMode(p).name = "2M"; });
+}
+
+TEST(Findings, ImplantSuspect) {
+    const Change implanted = [](Project& p) { p.positions.edit(0).exposure = Exposure::Implant; };
+    expectFinding(
+        FindingCode::ImplantSuspect, Severity::Error, [](Project& p) { p.positions.edit(0).name = "Implanted"; },
+        implanted);
+    expectFinding(
+        FindingCode::ImplantSuspect, Severity::Warning, [](Project& p) { p.radios.edit(0).name = "Implant link"; },
+        implanted);
+}
+
 TEST(Findings, Identification) {
     const Change restore = [](Project& p) { p = soundDevice(); };
     expectFinding(

@@ -165,6 +165,29 @@ TEST(Import, TwoGainsForOneThingAreTwoRadios) {
                   2);
 }
 
+TEST(Import, RowsOfTwoTechnologiesAreTwoRadiosUnlessTheTableNamesOne) {
+    const Project project =
+        importBytes(
+            "Mode,Freq (MHz),Tune-up (mW),Distance (mm)\n802.11b,2462,1,5\nOFDM,2462,1,5\nBLE,2480,1,5\nGFSK,2480,1,5")
+            .project;
+    ASSERT_EQ(project.radios.size(), 2);
+    EXPECT_EQ(project.radios[0].name + ", " + project.radios[1].name, "Wi-Fi, Bluetooth");
+    EXPECT_EQ(project.radios[1].modes.size(), 2);
+    const Project named =
+        importBytes("Radio,Mode,Freq (MHz),Tune-up (mW),Distance (mm)\nM,802.11b,2462,1,5\nM,BLE,2480,1,5").project;
+    EXPECT_EQ(named.radios.size(), 1);
+    for (const Project& each : {project, named})
+        EXPECT_EQ(findingsOf(each, FindingCode::SimultaneousUndeclared).size(), 1U);
+}
+
+TEST(Import, AnImplantIsStatedByItsExposureOrItsPosition) {
+    for (const char* header : {"Exposure", "Position"})
+        EXPECT_EQ(importBytes("Freq (MHz),Tune-up (mW),Distance (mm)," + QByteArray(header) + "\n403,2,0,Implanted")
+                      .project.positions[0]
+                      .exposure,
+                  Exposure::Implant);
+}
+
 TEST(Import, CableLossComesOffAGainOnce) {
     for (const char* table : {"Freq (MHz),Tune-up (dBm),Net gain (dBi),Cable loss (dB),Distance (cm)\n2437,28,10,2,20",
                               "Freq (MHz),Tune-up (dBm),EIRP (dBm),Cable loss (dB),Distance (cm)\n2437,28,38,2,20"})

@@ -10,8 +10,8 @@ struct Source {
     std::optional<double> reportedSar;
 };
 
-GroupRuling together(const std::vector<Source>& sources, std::optional<double> spacing = {},
-                     Exposure exposure = Exposure::Body, RuleSet rules = fccD01) {
+Project deviceOf(const std::vector<Source>& sources, std::optional<double> spacing = {},
+                 Exposure exposure = Exposure::Body, RuleSet rules = fccD01) {
     Project project = identifiedProject();
     project.rules = rules;
     project.positions.edit(0).exposure = exposure;
@@ -26,7 +26,12 @@ GroupRuling together(const std::vector<Source>& sources, std::optional<double> s
     for (int second = 0; spacing && second < project.radios.size(); ++second)
         for (int first = 0; first < second; ++first)
             setSpacing(project, project.radios[first].id, project.radios[second].id, Millimetres(*spacing));
-    return assess(project).groups.at(0).ruling;
+    return project;
+}
+
+GroupRuling together(const std::vector<Source>& sources, std::optional<double> spacing = {},
+                     Exposure exposure = Exposure::Body, RuleSet rules = fccD01) {
+    return assess(deviceOf(sources, spacing, exposure, rules)).groups.at(0).ruling;
 }
 
 Source measuredAt(double sar) {
@@ -74,6 +79,46 @@ TEST(SimultaneousD01, SeparationRatioRescuesAHighSum) {
     EXPECT_EQ(together({measuredAt(3), measuredAt(2)}, 107, Exposure::Extremity).pairLimit, 0.10);
     EXPECT_EQ(together({measuredAt(3), measuredAt(2)}, 106, Exposure::Extremity).verdict, Verdict::EvaluationRequired);
     EXPECT_EQ(together({measuredAt(1), measuredAt(1), measuredAt(1)}, 500).pairs.size(), 3U);
+}
+
+TEST(SimultaneousD01, SeparationRatiosOfAFiledReport) {
+    const std::tuple<double, double, double, double> printed[]{
+        {1.178, 0.821, 150.4, 0.02}, {1.178, 0.834, 175.0, 0.02}, {1.178, 1.451, 174.5, 0.02},
+        {1.178, 1.464, 176.2, 0.02}, {0.555, 1.464, 156.8, 0.02}, {1.007, 0.821, 151.0, 0.02},
+        {1.007, 0.834, 172.2, 0.01}, {1.007, 1.451, 171.6, 0.02}, {1.007, 1.464, 173.3, 0.02},
+        {1.169, 1.464, 161.7, 0.03}};
+    for (const auto& [first, second, millimetres, ratio] : printed) {
+        const GroupRuling ruling = together({measuredAt(first), measuredAt(second)}, millimetres);
+        EXPECT_EQ(ruling.pairs.at(0).ratio, ratio);
+        EXPECT_EQ(ruling.verdict, Verdict::Excluded);
+    }
+}
+
+TEST(SimultaneousD01, TheDistanceBetweenPeaksComesBeforeThatBetweenAntennas) {
+    Project project = deviceOf({measuredAt(1.2), measuredAt(0.8)}, 100);
+    EXPECT_EQ(findingsOf(project, FindingCode::PeakDistanceAssumed).size(), 1U);
+    setSpacing(project, project.radios[0].id, project.radios[1].id, 63_mm, project.positions[0].id);
+    EXPECT_THAT(findingsOf(project, FindingCode::PeakDistanceAssumed), testing::IsEmpty());
+    setSpacing(project, project.radios[0].id, project.radios[1].id, 62_mm, project.positions[0].id);
+    EXPECT_EQ(assess(project).groups[0].ruling.verdict, Verdict::EvaluationRequired);
+}
+
+TEST(Implant, IsExemptOnlyUpToOneMilliwatt) {
+    for (const RuleSet rules : {fccD01, fccD04}) {
+        for (const double millimetres : {0.0, 30.0, 200.0}) {
+            EXPECT_TRUE(
+                applyRules(rules, {}, {403_MHz, Millimetres(millimetres), 1_mW, {}, Exposure::Implant}).excluded());
+            EXPECT_FALSE(
+                applyRules(rules, {}, {403_MHz, Millimetres(millimetres), 1.001_mW, {}, Exposure::Implant}).excluded());
+        }
+        const auto verdictOf = [&](const std::vector<Source>& sources, std::optional<double> spacing = {}) {
+            return together(sources, spacing, Exposure::Implant, rules).verdict;
+        };
+        EXPECT_EQ(verdictOf({{0.5}, {0.499}}), Verdict::Excluded);
+        EXPECT_EQ(verdictOf({{0.6}, {0.6}}), Verdict::EvaluationRequired);
+        EXPECT_EQ(verdictOf({{0.6}, {0.6}}, 20), Verdict::Excluded);
+        EXPECT_EQ(verdictOf({measuredAt(0.1), measuredAt(0.1)}, 20), Verdict::EvaluationRequired);
+    }
 }
 
 TEST(SimultaneousD01, SpacingMendsNeitherOneRadioNorMpe) {

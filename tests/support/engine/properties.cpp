@@ -125,11 +125,13 @@ Project anyProject() {
                       .chart = oneIn(4),
                       .notes = anyName(1) + "\n\t\\"};
     if (oneIn(2))
-        project.positions.append({Id{2}, anyName(2), Exposure::Extremity});
+        project.positions.append({Id{2}, anyName(2), oneIn(5) ? Exposure::Implant : Exposure::Extremity});
+    project.neverInSamePeriod = oneIn(6);
     IdSource ids(project);
     Group group{ids.next(), anyName(0)};
     for (int r = anyInt(1, 3); r > 0; --r) {
-        Radio radio{.name = anyName(r), .antennas = anyAntennas()};
+        Radio radio{
+            .name = anyName(r), .antennas = anyAntennas(), .transmitsAlone = oneIn(6), .modesTakeTurns = oneIn(6)};
         for (const Position& position : project.positions)
             radio.placements.push_back({position.id, anyDistance(), anyName(r),
                                         oneIn(5) ? std::optional(WattsPerKg(anyInt(1, 170) / 100.0)) : std::nullopt});
@@ -139,7 +141,8 @@ Project anyProject() {
     }
     if (group.radios.size() > 1 && oneIn(2)) {
         project.groups.append(group);
-        setSpacing(project, group.radios[0], group.radios[1], Millimetres(anyInt(10, 90)));
+        setSpacing(project, group.radios[0], group.radios[1], Millimetres(anyInt(10, 90)),
+                   oneIn(2) ? Id::None : project.positions[0].id);
     }
     return project;
 }

@@ -1,0 +1,77 @@
+#include "core/assessment/group_review.h"
+
+#include "core/device/families.h"
+
+namespace sarex {
+namespace {
+
+void reviewGap(const GroupResult& result, std::vector<Finding>& findings) {
+    // A missing gain has a finding of its own, where it is entered.
+    if (result.gap == Gap::None || result.gap == Gap::NoGain)
+        return;
+    Finding finding{FindingCode::Incomplete,
+                    Severity::Error,
+                    Field::Groups,
+                    {.position = result.position, .group = result.group},
+                    -1,
+                    result.gap};
+    if (result.gap == Gap::MemberWithoutDistance) {
+        finding.field = Field::Distance;
+        finding.at.radio = std::ranges::find(result.members, -1, &Member::row)->radio;
+    }
+    findings.push_back(finding);
+}
+
+/// An estimated SAR peaks at its antenna, but one that was measured may peak elsewhere.
+bool restsOnAntennaSpacing(const GroupResult& result) {
+    const auto isReported = [&](int member) { return result.members[member].term.basis == TermBasis::Reported; };
+    return result.ruling.test == GroupTest::SeparationRatio &&
+           std::ranges::any_of(result.ruling.pairs, [&](const PairTest& pair) {
+               return !pair.betweenPeaks && (isReported(pair.first) || isReported(pair.second));
+           });
+}
+
+void reviewDeclarations(const Project& project, std::vector<Finding>& findings) {
+    const std::vector<int> undeclared = undeclaredRadios(project);
+    const bool nothingDeclared = !undeclared.empty() && std::ssize(undeclared) == project.radios.size();
+    for (const int radio : nothingDeclared ? std::vector{-1} : undeclared)
+        findings.push_back({FindingCode::SimultaneousUndeclared, Severity::Warning, Field::Groups, {radio}});
+    for (int r = 0; r < project.radios.size(); ++r)
+        if (hasUndeclaredModes(project, r))
+            findings.push_back({FindingCode::SimultaneousUndeclared, Severity::Warning, Field::Name, {r}});
+}
+
+} // namespace
+
+void reviewGroups(const Project& project, const Assessment& results, std::vector<Finding>& findings) {
+    for (const GroupResult& result : results.groups) {
+        reviewGap(result, findings);
+        if (restsOnAntennaSpacing(result))
+            findings.push_back({FindingCode::PeakDistanceAssumed,
+                                Severity::Warning,
+                                Field::Groups,
+                                {.position = result.position, .group = result.group}});
+    }
+    for (const TurnsResult& turns : results.turns)
+        if (turns.verdict == Verdict::EvaluationRequired)
+            findings.push_back(
+                {FindingCode::SameAveragingPeriod, Severity::Error, Field::Groups, {.position = turns.position}});
+    reviewDeclarations(project, findings);
+}
+
+std::vector<int> undeclaredRadios(const Project& project) {
+    std::vector<int> undeclared;
+    if (project.radios.size() < 2 || (project.neverSimultaneous && project.groups.empty()))
+        return undeclared;
+    for (int r = 0; r < project.radios.size(); ++r)
+        if (!project.radios[r].transmitsAlone && !project.isGrouped(project.radios[r].id))
+            undeclared.push_back(r);
+
+    return undeclared;
+}
+
+bool hasUndeclaredModes(const Project& project, int radio) {
+    return !project.radios[radio].modesTakeTurns && mixesFamilies(project.radios[radio]);
+}
+
+} // namespace sarex

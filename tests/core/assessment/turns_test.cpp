@@ -1,0 +1,81 @@
+#include "tests/support/engine/devices.h"
+
+namespace sarex::test {
+namespace {
+
+/// At 20 cm and 2450 MHz the threshold of (i)(B) is 3060 mW.
+struct Turn {
+    double ratio;
+    bool claimsDuty;
+};
+
+Project takingTurns(const std::vector<Turn>& turns) {
+    Project project = identifiedProject();
+    project.rules = fccD04;
+    for (const Turn& turn : turns) {
+        Radio& radio =
+            addRadio(project, "", tuneUp(Milliwatts(turn.ratio * (turn.claimsDuty ? 6120 : 3060))), {2450}, 200);
+        radio.antennas.gains = {Dbi(0)};
+        if (turn.claimsDuty)
+            radio.modes.edit(0).duty = Percent(50);
+    }
+    return project;
+}
+
+double sumOf(const Project& project) {
+    return assess(project).turns.at(0).sum;
+}
+
+} // namespace
+
+TEST(Turns, TwoRadiosAtHalfTheTimeFillOneAveragingPeriod) {
+    Project project = takingTurns({{0.91, true}, {0.91, true}});
+    EXPECT_NEAR(sumOf(project), 1.82, 1e-12);
+    EXPECT_EQ(assess(project).verdict, Verdict::EvaluationRequired);
+    EXPECT_EQ(findingsOf(project, FindingCode::SameAveragingPeriod).at(0).severity, Severity::Error);
+    EXPECT_EQ(verdictUnder(fccD01, project), Verdict::Excluded);
+    project.neverInSamePeriod = true;
+    EXPECT_EQ(assess(project).verdict, Verdict::Excluded);
+    EXPECT_FALSE(assess(project).hasErrors());
+}
+
+TEST(Turns, OnlyTheHighestOfThoseWithoutADutyCycleCounts) {
+    EXPECT_NEAR(sumOf(takingTurns({{0.2, false}, {0.1, true}, {0.6, false}, {0.3, true}, {0.4, false}})), 1, 1e-12);
+    EXPECT_EQ(assess(takingTurns({{0.1, true}, {0.6, false}, {0.3, true}})).verdict, Verdict::Excluded);
+    EXPECT_EQ(assess(takingTurns({{0.1, true}, {0.601, false}, {0.3, true}})).verdict, Verdict::EvaluationRequired);
+    EXPECT_THAT(assess(takingTurns({{0.9, false}, {0.9, false}})).turns, testing::IsEmpty());
+}
+
+TEST(Turns, AGroupIsOnThroughoutAsAWhole) {
+    Project project = takingTurns({{0.4, false}, {0.4, false}, {0.3, true}});
+    groupAllRadios(project);
+    EXPECT_THAT(assess(project).turns, testing::IsEmpty());
+    project.groups.edit(0).radios.pop_back();
+    EXPECT_NEAR(sumOf(project), 1.1, 1e-12);
+}
+
+TEST(Turns, ARadioCountsWithItsWorstModeThatHasADutyCycle) {
+    Project project = takingTurns({{0.5, true}, {0.6, false}});
+    Mode steady = project.radios[0].modes[0];
+    steady.duty.reset();
+    steady.power = tuneUp(3000_mW);
+    project.radios.edit(0).modes.append(steady);
+    EXPECT_NEAR(sumOf(project), 1.1, 1e-12);
+}
+
+TEST(Turns, AMissingGainCannotCarryTheSum) {
+    // At 6 dBi the ERP is 2.43 times the power.
+    Project project = takingTurns({{0.3, true}, {0.3, true}});
+    project.radios.edit(0).antennas = {};
+    EXPECT_EQ(assess(project).verdict, Verdict::Incomplete);
+    EXPECT_EQ(findingsOf(project, FindingCode::GainMissing).at(0).severity, Severity::Error);
+}
+
+TEST(Turns, ImplantsAddUpUnderEitherRuleSet) {
+    Project project = oneChannel(1.2, 403, 0, Exposure::Implant);
+    addRadio(project, "Second", tuneUp(0.5_mW), {2450}, 0);
+    editMode(project, {0, 0}).duty = Percent(50);
+    EXPECT_NEAR(sumOf(project), 1.1, 1e-12);
+}
+
+} // namespace sarex::test
