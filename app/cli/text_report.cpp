@@ -1,5 +1,6 @@
 #include "app/cli/text_report.h"
 
+#include "core/assessment/safe_distance.h"
 #include "core/wording/figures.h"
 #include "core/wording/finding_text.h"
 #include "core/wording/names.h"
@@ -20,6 +21,7 @@ QStringList lineOf(const Project& project, const Row& row) {
     const Channel& channel = channelAt(project, row.at);
     const Comparison test = comparisonOf(row.ruling, std::max(project.letter.decimals, 3));
     const QString unit = keyText(row.ruling.unit());
+    const bool mobile = row.mobile && row.ruledOn();
     return {radioName(project, row.at.radio),
             modeName(project, row.at),
             fromUtf8(channel.number),
@@ -27,11 +29,15 @@ QStringList lineOf(const Project& project, const Row& row) {
             shortest(channel.frequency),
             shortest(placementAt(project, row.at).distance),
             row.power ? powerFigure(row.power->averaged, 4, 4) : QString(),
+            mobile ? fixed(row.emission.gain.value(), 2) : QString(),
+            mobile ? powerFigure(row.emission.eirp()) : QString(),
             fromUtf8(row.ruling.clauseKey()),
             test.value,
             row.ruling.roundedValue ? fixed(*row.ruling.roundedValue, 1) : QString(),
             test.limit,
             unit,
+            mobile ? ratioFigure(row.ruling) : QString(),
+            mobile ? shortest(safeDistanceOf(row, project.rounding)) : QString(),
             keyText(row.verdict()),
             row.ruledOn() ? reasonOf(row) : QString()};
 }
@@ -72,13 +78,17 @@ QByteArray textReport(const Project& project, const Assessment& results) {
         if (!items.empty())
             parts << aligned(lines, true);
     };
-    addTable({"Radio", "Mode", "Channel", "Position", "MHz", "mm", "Power (mW)", "Clause", "Value", "Rounded", "Limit",
-              "Unit", "Verdict", "Reason"},
+    addTable({"Radio", "Mode", "Channel", "Position", "MHz", "mm", "Power (mW)", "Gain (dBi)", "EIRP (mW)", "Clause",
+              "Value", "Rounded", "Limit", "Unit", "Ratio", "Safe (mm)", "Verdict", "Reason"},
              results.rows, [&](const Row& row) { return lineOf(project, row); });
     addTable({"Group", "Position", "Sum (W/kg)", "Test", "Verdict"}, results.groups, [&](const GroupResult& group) {
         return QStringList{groupName(project, group.group), positionName(project, group.position),
                            group.ruling.sarSum ? fixed(group.ruling.sarSum->value(), 3) : QString(), groupFigure(group),
                            keyText(group.ruling.verdict)};
+    });
+    addTable({"Taking turns", "Test", "Verdict"}, results.turns, [&](const TurnsResult& turns) {
+        return QStringList{positionName(project, turns.position), plainText(turnsStep(turns).formula),
+                           keyText(turns.verdict)};
     });
     addTable({"Finding", "Code", "Message"}, results.findings, [&](const Finding& finding) {
         return QStringList{keyText(finding.severity), keyText(finding.code), describe(finding, project, results)};

@@ -91,4 +91,10 @@ struct Finding {
     bool operator==(const Finding&) const = default;
 };
 
+/// True where it points at something that the rules applied do not cover, so that a letter must say so.
+constexpr bool limitsTheConclusion(const Finding& finding) {
+    return finding.code == FindingCode::WirelessPower || finding.code == FindingCode::OutsideSarRange ||
+           (finding.code == FindingCode::BandMismatch && finding.field == Field::Result);
+}
+
 } // namespace sarex

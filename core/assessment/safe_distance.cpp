@@ -114,4 +114,34 @@ std::optional<Millimetres> safeDistanceOf(const GroupResult& group, const Projec
     return nearestSafe(moved.spans(), [&](int distance) { return moved.passes(distance); });
 }
 
+std::optional<int> furthestReaching(std::span<const Row> rows, Rounding rounding) {
+    std::optional<int> furthest;
+    std::pair<double, double> reach;
+    for (int i = 0; i < std::ssize(rows); ++i) {
+        const std::optional<Millimetres> safe = safeDistanceOf(rows[i], rounding);
+        if (!safe)
+            return std::nullopt;
+        // Those that are safe wherever they are mobile differ by how far their ratios reach.
+        const Millimetres counted =
+            std::max(*safe, rows[i].mobile ? regulationOf(rows[i].rules).mobileDistance() : 0_mm);
+        const std::pair own(counted.value(),
+                            rows[i].ruling.shareOfLimit() * std::pow(rows[i].emission.distance.value(), 2));
+        if (!furthest || own > reach) {
+            furthest = i;
+            reach = own;
+        }
+    }
+    return furthest;
+}
+
+std::optional<Millimetres> distanceAtLimit(std::span<const Row> rows) {
+    double squareMillimetres = 0;
+    for (const Row& row : rows) {
+        if (!row.ruling.isPass(Pass::Compliance))
+            return std::nullopt;
+        squareMillimetres += row.ruling.shareOfLimit() * std::pow(row.emission.distance.value(), 2);
+    }
+    return Millimetres(std::ceil(std::sqrt(squareMillimetres)));
+}
+
 } // namespace sarex

@@ -1,6 +1,7 @@
 #include "core/letter/channel_table.h"
 
 #include "core/files/progress.h"
+#include "core/letter/clauses.h"
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
 
@@ -32,7 +33,7 @@ QString tuneUpFigure(Milliwatts power) {
 class ChannelTable {
 public:
     ChannelTable(Composer& out, const std::vector<int>& rows, TableStyle style)
-        : out_(out), project_(out.project), rows_(rows), style_(style) {
+        : out_(out), project_(out.project), rows_(rows), style_(style), mobile_(out.results.rows[rows.front()].mobile) {
         table_.rows.resize(rows.size());
         for (const int index : rows)
             clauses_.insert(out.results.rows[index].ruling.clause);
@@ -41,8 +42,10 @@ public:
     block::Table build(bool markWorst) {
         nameColumns();
         powerColumns();
-        column("Distance (mm)", block::Table::Figures, [&](const Row& row) {
-            return marked(shortest(placementAt(project_, row.at).distance), distanceNote(out_, row));
+        radiatedColumns();
+        column(mobile_ ? "Distance (cm)" : "Distance (mm)", block::Table::Figures, [&](const Row& row) {
+            const std::optional<Millimetres> distance = placementAt(project_, row.at).distance;
+            return marked(mobile_ ? asEntered(distance->value() / 10, 0) : shortest(distance), distanceNote(out_, row));
         });
         resultColumns();
         if (markWorst)
@@ -85,9 +88,37 @@ private:
                [&](const Row& row) { return shortest(channelAt(project_, row.at).frequency); });
         if (out_.severalPositions())
             column("Position", Words, [&](const Row& row) { return positionName(project_, row.at.position); });
-        if (style_ != TableStyle::OfRadio)
+        if (!gainCounts() &&
+            (style_ != TableStyle::OfRadio || !sharedGain(project_.radios[out_.results.rows[rows_.front()].at.radio])))
             column("Gain (dBi)", Figures,
                    [&](const Row& row) { return gainsFigure(antennasAt(project_, row.at).gains, 2); });
+    }
+
+    bool gainCounts() const {
+        return mobile_ || anyRow([](const Row& row) {
+                   return row.ruling.clause && row.ruling.clause->tested != Tested::Conducted;
+               });
+    }
+
+    /// So that a reader can work the row again.
+    void radiatedColumns() {
+        using enum block::Table::Kind;
+        if (!gainCounts())
+            return;
+        column("Gain (dBi)", Figures, [&](const Row& row) {
+            const Antennas antennas = antennasAt(project_, row.at);
+            if (!row.ruledOn() || (antennas.isPlain() && antennas.hasGain()))
+                return gainsFigure(antennas.gains, 2);
+            return marked(fixed(row.emission.gain.value(), 2),
+                          antennas.hasGain()
+                              ? QString()
+                              : out_.note("No antenna gain is stated; 0 dBi is assumed for each antenna."));
+        });
+        const bool byDensity = anyRow([](const Row& row) { return row.ruling.isPass(Pass::Compliance); });
+        if (mobile_)
+            column(byDensity ? "EIRP (mW)" : "ERP (mW)", Figures, [&](const Row& row) {
+                return row.ruledOn() ? powerFigure(byDensity ? row.emission.eirp() : row.emission.erp()) : QString();
+            });
     }
 
     const std::optional<DeclaredPower>& declaredOf(const Row& row) const {
@@ -123,14 +154,8 @@ private:
             column("Declared power", Words,
                    [&](const Row& row) { return saysMore(row) ? textOf(declaredOf(row)) : QString(); });
 
-        if (anyRow([](const Row& row) { return row.power.has_value(); }))
-            column("Tune-up (dBm) " +
-                       out_.note(
-                           "The maximum conducted power, with the tune-up tolerance that the manufacturer declares."),
-                   Figures, [&](const Row& row) {
-                       return row.power ? marked(tuneUpFigure(row.power->maximum), powerNote(row)) : QString();
-                   });
-        const bool wide = style_ == TableStyle::Wide;
+        tuneUpColumns();
+        const bool wide = style_ == TableStyle::Wide && !mobile_;
         column(wide ? "Duty factor (dB)" : "Duty cycle (%)", Figures, [&](const Row& row) {
             const std::optional<DutyCycle>& duty = modeAt(project_, row.at).duty;
             const double percent = out_.results.dutyOf(modeAt(project_, row.at)).value();
@@ -149,22 +174,51 @@ private:
         });
     }
 
+    void tuneUpColumns() {
+        using enum block::Table::Kind;
+        if (!anyRow([](const Row& row) { return row.power.has_value(); }))
+            return;
+        const bool withTolerance = !anyRow([&](const Row& row) { return lacksTolerance(project_, row); });
+        column(withTolerance ? "Tune-up (dBm) " + out_.note("The maximum conducted power, with tune-up tolerance.")
+                             : "Conducted (dBm)",
+               Figures, [&](const Row& row) {
+                   return row.power ? marked(tuneUpFigure(row.power->maximum * (1 / row.power->summed)), powerNote(row))
+                                    : QString();
+               });
+        if (anyRow([](const Row& row) { return row.power && row.power->summed > 1; }))
+            column(
+                "Chains " +
+                    out_.note("The power in dBm is that of one chain, and the power in mW that of this many together."),
+                Figures, [&](const Row& row) {
+                    if (!row.power)
+                        return QString();
+                    const int chains = antennasAt(project_, row.at).chainCount();
+                    return chains > row.power->summed ? QString("Total of %1").arg(chains) : QString::number(chains);
+                });
+    }
+
     QString powerNote(const Row& row) {
         const std::optional<DeclaredPower>& declared = declaredOf(row);
         if (row.power->measuredAboveDeclared())
             return out_.note("The measured power exceeds the declared maximum, and is used in its place.");
         if (declared && declared->isRadiated())
             return out_.note(
-                "From the radiated figure: EIRP less the antenna gain (0 dBi where none is given), plus any tolerance. "
+                QString("From the radiated figure: EIRP less the antenna gain%1%2. ")
+                    .arg(antennasAt(project_, row.at).hasGain() ? "" : " (0 dBi, since none is stated)",
+                         declared->tolerance ? ", plus the tolerance" : ". No tune-up tolerance is stated") +
                 "EIRP (dBm) = ERP + 2.15 dB = E (dBµV/m) + 20 log r (m) − 104.771.");
-        return declared && (declared->form != PowerForm::Measured || declared->tolerance)
-                   ? QString()
-                   : out_.note("The measured power. No tune-up tolerance is declared.");
+        return lacksTolerance(project_, row) ? out_.note("The measured power. No tune-up tolerance is stated.")
+                                             : QString();
     }
 
     void resultColumns() {
         using enum block::Table::Kind;
         const int decimals = project_.letter.decimals;
+        Pass pass = mobile_ ? Pass::Compliance : out_.wording().pass();
+        for (const Clause* clause : clauses_)
+            if (clause && (mobile_ ? clause->pass < pass : clauses_.size() == 1))
+                pass = clause->pass;
+        const bool onlyMpe = pass == Pass::Compliance;
         std::set<TestUnit> units;
         for (const Clause* clause : clauses_)
             if (clause)
@@ -186,7 +240,7 @@ private:
                        (row.ruling.unit() != TestUnit::Milliwatt || row.ruling.clause->tested != Tested::Conducted ||
                         !row.ruling.excluded());
             }))
-            column(header("Result"), Figures, [&](const Row& row) {
+            column(header(onlyMpe ? "Power density" : "Result"), Figures, [&](const Row& row) {
                 return withUnit(resultFigure(row.ruling, project_.rounding, decimals), row);
             });
         if (project_.rounding == Rounding::Prescribed)
@@ -199,10 +253,11 @@ private:
                               ? out_.note("The limit for 10-g extremity SAR: hands, wrists, feet and ankles.")
                               : QString());
         });
-        const bool onlyMpe = !anyRow([](const Row& row) { return !row.ruling.isPass(Pass::Compliance); });
-        column(onlyMpe ? "Complies" : nameOf(out_.wording().pass()), Figures, [&](const Row& row) {
-            if (!row.ruling.hasFigures())
-                return marked(row.ruledOn() ? "N/A" : "Incomplete", out_.note(reasonOf(row)));
+        if (mobile_)
+            column("Ratio", Figures, [](const Row& row) { return ratioFigure(row.ruling); });
+        column(onlyMpe ? "Complies" : nameOf(pass), Figures, [&](const Row& row) {
+            if (!row.ruling.hasFigures() || row.gap != Gap::None)
+                return marked(row.gap == Gap::None ? "N/A" : "Incomplete", out_.note(reasonOf(row)));
             const QString answer = row.ruling.excluded() ? "Yes" : "No";
             return row.ruling.isPass(Pass::Compliance) && !onlyMpe ? answer + " (MPE)" : answer;
         });
@@ -233,6 +288,7 @@ private:
     const Project& project_;
     const std::vector<int>& rows_;
     TableStyle style_;
+    bool mobile_; ///< of all rows, or of none
     std::set<const Clause*> clauses_;
     block::Table table_;
 };
@@ -240,14 +296,27 @@ private:
 } // namespace
 
 void addChannelTable(Composer& out, std::vector<int> rows, TableStyle style, bool markWorst) {
-    if (rows.empty())
-        return;
+
     // A reviewer reads one position at a time.
     std::ranges::stable_sort(rows, {}, [&](int row) {
         return std::pair(out.results.rows[row].at.radio, out.results.rows[row].at.position);
     });
-    out.add(ChannelTable(out, rows, style).build(markWorst));
-    out.printNotes();
+    // Portable and mobile rows need different columns.
+    for (const bool mobile : {false, true}) {
+        std::vector<int> alike;
+        std::ranges::copy_if(rows, std::back_inserter(alike),
+                             [&](int row) { return out.results.rows[row].mobile == mobile; });
+        if (!alike.empty())
+            out.add(ChannelTable(out, alike, style).build(markWorst));
+        out.printNotes();
+    }
+}
+
+std::optional<Dbi> sharedGain(const Radio& radio) {
+    const std::vector<Dbi> gains = radio.modes.empty() ? radio.antennas.gains : radio.antennasOf(radio.modes[0]).gains;
+    const bool shared = std::all_of(radio.modes.begin(), radio.modes.end(),
+                                    [&](const Mode& mode) { return radio.antennasOf(mode).gains == gains; });
+    return shared && gains.size() == 1 ? std::optional(gains.front()) : std::nullopt;
 }
 
 std::vector<int> indicesOf(const RowRange& range) {

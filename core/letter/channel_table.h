@@ -14,6 +14,9 @@ enum class TableStyle {
 /// A table of these rows with its notes. A column that says nothing about them is left out.
 void addChannelTable(Composer& out, std::vector<int> rows, TableStyle style, bool markWorst);
 
+/// The gain of a radio whose antennas all have the same one in every mode.
+std::optional<Dbi> sharedGain(const Radio& radio);
+
 std::vector<int> indicesOf(const RowRange& range);
 /// The worst row of the range in each position.
 std::vector<int> worstPerPosition(const Assessment& results, const RowRange& range);

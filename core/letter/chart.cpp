@@ -7,19 +7,19 @@
 namespace sarex {
 namespace {
 
-ChartCurve curveOf(RuleSet rules, Rounding rounding, Emission emission, Millimetres furthest) {
+ChartCurve curveOf(RuleSet rules, Rounding rounding, Emission emission, Millimetres nearest, Millimetres furthest) {
     constexpr int samples = 160;
     // Both sides of each clause boundary, so that a step is drawn as a step.
     std::set<double> distances;
     for (const Millimetres boundary : regulationOf(rules).boundaries())
         distances.insert({boundary.value() - 0.01, boundary.value()});
     for (int i = 0; i <= samples; ++i)
-        distances.insert(std::round(5 * std::pow(furthest / 5_mm, static_cast<double>(i) / samples)));
+        distances.insert(std::round(nearest.value() * std::pow(furthest / nearest, static_cast<double>(i) / samples)));
     ChartCurve curve{rules, {{}}};
     for (const double distance : distances) {
         emission.distance = Millimetres(distance);
-        if (emission.distance > furthest)
-            break;
+        if (emission.distance < nearest || emission.distance > furthest)
+            continue;
         if (const std::optional<Milliwatts> allowed = allowedPower(emission, rules, rounding))
             curve.stretches.back().push_back({emission.distance, *allowed});
         else if (!curve.stretches.back().empty())
@@ -30,8 +30,13 @@ ChartCurve curveOf(RuleSet rules, Rounding rounding, Emission emission, Millimet
 
 } // namespace
 
-Chart chartOf(const Project& project, const Assessment& results, int row, const std::vector<RuleSet>& ruleSets) {
-    Chart chart{.reference = results.rows.at(row).cautious(), .cited = project.rules, .furthest = 300_mm};
+Chart chartOf(const Project& project, const Assessment& results, int row, const std::vector<RuleSet>& ruleSets,
+              bool mobileOnly) {
+    Chart chart{.reference = results.rows.at(row).cautious(),
+                .cited = project.rules,
+                .nearest = mobileOnly ? regulationOf(project.rules).mobileDistance() : 5_mm,
+                .furthest = mobileOnly ? 2000_mm : 300_mm,
+                .mobileOnly = mobileOnly};
     const auto markerOf = [&](int index) {
         const Emission& emission = results.rows[index].emission;
         return ChartMarker{{std::max(emission.distance, 5_mm), emission.power},
@@ -55,7 +60,7 @@ Chart chartOf(const Project& project, const Assessment& results, int row, const 
     }
     chart.markers.push_back(markerOf(row));
     for (const RuleSet rules : ruleSets)
-        chart.curves.push_back(curveOf(rules, project.rounding, chart.reference, chart.furthest));
+        chart.curves.push_back(curveOf(rules, project.rounding, chart.reference, chart.nearest, chart.furthest));
     return chart;
 }
 

@@ -28,10 +28,13 @@ struct Chart {
     RuleSet cited{};
     std::vector<ChartCurve> curves;
     std::vector<ChartMarker> markers; ///< the reference row's is the last
+    Millimetres nearest;
     Millimetres furthest;
+    bool mobileOnly = false; ///< it leaves out the distances of a portable device
 };
 
 /// For the frequency, gain and exposure of a row that was ruled on.
-Chart chartOf(const Project& project, const Assessment& results, int row, const std::vector<RuleSet>& ruleSets);
+Chart chartOf(const Project& project, const Assessment& results, int row, const std::vector<RuleSet>& ruleSets,
+              bool mobileOnly = false);
 
 } // namespace sarex

@@ -1,5 +1,7 @@
 #include "core/letter/clauses.h"
 
+#include "core/wording/names.h"
+
 namespace sarex {
 
 RowsByClause rowsByClause(const Assessment& results, const RowRange& range) {
@@ -9,10 +11,26 @@ RowsByClause rowsByClause(const Assessment& results, const RowRange& range) {
     return byClause;
 }
 
+bool lacksTolerance(const Project& project, const Row& row) {
+    const std::optional<DeclaredPower>& declared = modeAt(project, row.at).powerOf(channelAt(project, row.at));
+    return row.power && (!declared || declared->lacksTolerance());
+}
+
+QString definitionOfPower(const Composer& out) {
+    const bool someLack = out.anyRow([&](const Row& row) { return lacksTolerance(out.project, row); });
+    const bool someHave = out.anyRow([&](const Row& row) { return row.power && !lacksTolerance(out.project, row); });
+    const bool chains = out.project.anyMode(
+        [](const Radio& radio, const Mode& mode) { return radio.antennasOf(mode).chainCount() > 1; });
+    return QString("P is the channel's %1time-averaged conducted power%2%3")
+        .arg(someLack ? "" : "maximum ", chains ? ", of all chains together" : "",
+             !someLack  ? ", with tune-up tolerance"
+             : someHave ? ", including a tune-up tolerance where the tables give one"
+                        : ", for which no tune-up tolerance is stated");
+}
+
 void stateClause(Composer& out, const Clause& clause) {
     const Statement statement = out.wording().statementOf(
-        clause, {out.project, out.results.population, out.results.use,
-                 "P is the channel's maximum time-averaged conducted power, with tune-up tolerance"});
+        clause, {out.project, out.results.population, out.results.use, definitionOfPower(out)});
     out.leadIn(QString("The test of %1 applies %2:").arg(out.clauseName(clause), statement.scope));
     out.add(block::Calculation{{{{}, statement.formula}}});
     for (const QString& note : statement.notes)

@@ -10,6 +10,12 @@ namespace sarex {
 using RowsByClause = std::map<const Clause*, std::vector<int>, ClauseOrder>;
 RowsByClause rowsByClause(const Assessment& results, const RowRange& range);
 
+/// True for a power that is a measurement, with nothing added for what production allows.
+bool lacksTolerance(const Project& project, const Row& row);
+
+/// "P is …", as far as the inputs make that true; without a full stop.
+QString definitionOfPower(const Composer& out);
+
 /// The clause's formula, and the arithmetic that this letter really uses.
 void stateClause(Composer& out, const Clause& clause);
 

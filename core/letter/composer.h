@@ -20,6 +20,7 @@ public:
     int section(const QString& title);
     void subsection(const QString& title) { add(block::Heading{title, 2}); }
     void paragraph(const QString& text) { add(block::Paragraph{text}); }
+    void strong(const QString& text) { add(block::Paragraph{.text = text, .style = block::Paragraph::Strong}); }
     void leadIn(const QString& text) { add(block::Paragraph{.text = text, .leadsIn = true}); }
     void bullet(const QString& text) { add(block::Paragraph{.text = text, .label = "•"}); }
 
@@ -27,9 +28,13 @@ public:
     QString note(const QString& text);
     void printNotes();
 
+    template <class Test>
+    bool anyRow(Test test) const {
+        return std::ranges::any_of(results.rows, test);
+    }
     bool severalPositions() const { return project.positions.size() > 1; }
     const RegulationWording& wording() const { return wordingOf(project.rules); }
-    QString citation() const { return wording().citation(project); }
+    QString citation() const { return wording().citation(project, results); }
     QString clauseName(const Clause& clause) const { return wording().clauseReference(clause, project.letter.edition); }
 
 private:

@@ -1,5 +1,6 @@
 #include "core/letter/layouts.h"
 
+#include "core/letter/antenna_tables.h"
 #include "core/letter/channel_table.h"
 #include "core/letter/clauses.h"
 #include "core/letter/conclusion.h"
@@ -19,13 +20,13 @@ int worstAmong(const Assessment& results, const std::vector<int>& rows) {
 }
 
 void documentLayout(Composer& out) {
-    addFrontMatter(out, "SAR EXCLUSION DOCUMENT");
+
     std::map<const Clause*, int> statedIn;
     for (int r = 0; r < out.project.radios.size(); ++r) {
         const int section = out.section(radioName(out.project, r));
 
-        if (const std::vector<Dbi>& gains = out.project.radios[r].antennas.gains; !gains.empty())
-            out.leadIn("Antenna gain: " + gainsFigure(gains) + " dBi.");
+        if (const std::optional<Dbi> gain = sharedGain(out.project.radios[r]))
+            out.leadIn("Antenna gain: " + shortest(gain) + " dBi.");
         for (const auto& [clause, rows] : rowsByClause(out.results, out.results.radios[r])) {
             if (!clause)
                 out.leadIn("These channels cannot be judged:");
@@ -53,7 +54,7 @@ void addSampleCalculations(Composer& out) {
 }
 
 void summaryLayout(Composer& out) {
-    addFrontMatter(out, "SAR Test Exclusion Summary");
+
     out.section("Standalone results, worst channel of each mode");
     const std::vector<int> rows = worstOfEachMode(out.results);
     addChannelTable(out, rows, TableStyle::Wide, false);
@@ -65,14 +66,13 @@ void summaryLayout(Composer& out) {
 }
 
 void justificationLayout(Composer& out) {
-    addFrontMatter(out, "SAR Exclusion Justification");
+
     out.section("Guidance");
     out.paragraph("Reference: " + out.citation() + ".");
     stateClausesUsed(out);
     out.section("Assumptions");
-    out.bullet(
-        "Each radio is assessed on its worst channel, at its maximum power and its minimum separation distance.");
-    out.bullet("The power is the source-based, time-averaged maximum conducted output power, with tune-up tolerance.");
+    out.bullet("Each radio is assessed on its worst channel, at the power and the separation distance stated below.");
+    out.bullet(definitionOfPower(out) + ".");
     std::vector<int> shown;
     for (int r = 0; r < out.project.radios.size(); ++r) {
         out.section("Analysis: " + radioName(out.project, r));
@@ -88,11 +88,12 @@ void justificationLayout(Composer& out) {
 }
 
 void tuneUpLayout(Composer& out) {
-    addFrontMatter(out, "RF Exposure Evaluation");
-    out.section("Standalone SAR test exclusion");
+    out.section(out.results.use == Use::Portable ? "Standalone SAR test exclusion" : "Standalone evaluation");
     out.paragraph("According to " + out.citation() + ".");
     stateClausesUsed(out);
-    out.section("Manufacturing tolerance");
+    out.section(out.anyRow([&](const Row& row) { return lacksTolerance(out.project, row); })
+                    ? "Output power"
+                    : "Manufacturing tolerance");
     for (int r = 0; r < out.project.radios.size(); ++r) {
         out.subsection(radioName(out.project, r));
         for (int m = 0; m < out.project.radios[r].modes.size(); ++m)
@@ -119,6 +120,8 @@ Letter composeLetter(const Project& project, QDate today) {
     letter.verdict = results.verdict;
     letter.draft = results.hasErrors() || results.verdict == Verdict::Incomplete;
     Composer out(letter.inputs, results, letter);
+    addFrontMatter(out);
+    addAntennas(out);
     switch (project.letter.layout) {
     case Layout::Document: documentLayout(out); break;
     case Layout::Summary: summaryLayout(out); break;

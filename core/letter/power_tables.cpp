@@ -72,16 +72,21 @@ void addParameterList(Composer& out, int row) {
     line("Channel", fromUtf8(channel.number));
     line("Position", out.severalPositions() ? positionName(project, result.at.position) : QString());
     line("Measured power", textOf(channel.measured));
-    line(declared.isRadiated() ? levelLabel(declared.form) : "Power of channel", levelText(declared));
+    const QString perChain = result.power && result.power->summed > 1 ? ", per chain" : "";
+    line((declared.isRadiated() ? levelLabel(declared.form) : "Power of channel") + perChain, levelText(declared));
     line("Tune-up tolerance", declared.tolerance ? shortest(declared.tolerance) +
                                                        (declared.form == PowerForm::TuneUp ? " dB, included" : " dB")
                                                  : QString());
     line("Antenna gain", !gains.empty() ? gainsFigure(gains) + " dBi" : QString());
     line("Duty cycle", (mode.duty ? textOf(mode.duty) : "100 %") + " " + dutyNote(out, result));
     line("Average power", result.power ? powerFigure(result.power->averaged, 3) + " mW" : QString());
+    if (result.mobile && result.ruledOn())
+        line("EIRP", powerFigure(result.emission.eirp()) + " mW");
     line("Minimum separation distance",
          textOf(placementAt(project, result.at).distance) + " " + distanceNote(out, result));
     line("Frequency", textOf(channel.frequency));
+    if (result.mobile)
+        line("Ratio to the limit", ratioFigure(result.ruling));
     line(nameOf(result.verdict()), reasonOf(result));
     out.add(std::move(table));
     out.printNotes();
@@ -89,14 +94,17 @@ void addParameterList(Composer& out, int row) {
 
 void addBothLimits(Composer& out, int row) {
     const Row& result = out.results.rows[row];
-    if (!result.ruling.hasFigures())
+    // Neither a mobile device nor an implant has a limit for extremities.
+    if (!result.ruling.hasFigures() || result.mobile || result.emission.exposure == Exposure::Implant)
         return;
     block::Table table{
         .columns = {block::Table::Label, block::Table::Figures, block::Table::Figures, block::Table::Figures},
         .header = {"Exposure", "Result", "Limit", "Within the limit"},
         .followsOn = true};
     for (const Exposure exposure : {Exposure::Body, Exposure::Extremity}) {
-        Emission emission = result.emission;
+        // The table must not show a pass that only an assumed gain gives.
+        Emission emission =
+            exposure == result.emission.exposure && result.gap == Gap::None ? result.emission : result.cautious();
         emission.exposure = exposure;
         const Ruling ruling = applyRules(out.project.rules, out.project.rounding, emission);
         const QString unit = " " + nameOf(ruling.unit());
@@ -108,9 +116,7 @@ void addBothLimits(Composer& out, int row) {
               ruling.excluded() ? "Yes" : "No"},
              applies});
     }
-    // The MPE limit knows no extremities.
-    if (!result.ruling.isPass(Pass::Compliance))
-        out.add(std::move(table));
+    out.add(std::move(table));
 }
 
 void addToleranceTables(Composer& out, const Address& mode) {
@@ -144,7 +150,11 @@ void addToleranceTables(Composer& out, const Address& mode) {
             if (channel.measured)
                 setLevel(table, "Measured", c, *channel.measured);
         });
-        const QString name = modeName(out.project, mode);
+        const Antennas antennas = antennasAt(out.project, mode);
+        const QString name = (modeName(out.project, mode) + (antennas.chainCount() == 1 ? ""
+                                                             : antennas.perChain()      ? " (per chain)"
+                                                                                        : " (total of the chains)"))
+                                 .trimmed();
         out.add(table.finish(first == 0 || name.isEmpty() ? name : name + " (continued)"));
     }
 }

@@ -1,7 +1,8 @@
 #include "core/letter/printed_inputs.h"
 
-#include "core/assessment/assessment.h"
+#include "core/assessment/turns.h"
 #include "core/device/editing.h"
+#include "core/device/families.h"
 #include "core/wording/names.h"
 
 #include <map>
@@ -16,16 +17,24 @@ std::unordered_set<Id> decisiveChannels(const Project& project, const Assessment
     const auto keep = [&](const Address& at) { kept.insert(channelAt(project, at).id); };
     for (const RadioRows& radio : results.radios) {
         for (const RowRange& mode : radio.modes) {
-            // Under each clause, in each position.
-            std::map<std::tuple<int, const Clause*, bool>, const Row*> worst;
+            // Under each clause, in each position and, where a highest gain is printed, in each band.
+            std::map<std::tuple<int, const Clause*, bool, std::string>, const Row*> worst;
+            const Address& of = results.rows[mode.first].at;
+            const Signal signal = recogniseSignal(project.radios[of.radio].name, modeAt(project, of).name);
             for (const Row& row : results.rowsIn(mode)) {
-                const Row*& known = worst[{row.at.position, row.ruling.clause, row.extremityOnly}];
+                const std::string band = results.use != Use::Portable ? bandNameOf(signal, row.emission.frequency) : "";
+                const Row*& known = worst[{row.at.position, row.ruling.clause, row.extremityOnly, band}];
                 known = !known || isWorse(row, *known) ? &row : known;
                 if (!row.ruling.excluded())
                     keep(row.at);
+                // A cap holds for the strongest channel, whatever its ratio.
+                const Row*& strongest = worst[{-1, nullptr, false, band}];
+                if (modeAt(project, of).cap && (!strongest || row.emission.power > strongest->emission.power))
+                    strongest = &row;
             }
             for (const auto& [where, row] : worst)
-                keep(row->at);
+                if (row)
+                    keep(row->at);
         }
     }
     for (const GroupResult& group : results.groups) {
@@ -42,7 +51,7 @@ std::unordered_set<Id> decisiveChannels(const Project& project, const Assessment
         for (const Member& member : turns.members)
             keep(results.rows[member.row].at);
     for (const Finding& finding : results.findings)
-        if (finding.severity == Severity::Error && finding.at.channel >= 0)
+        if ((finding.severity == Severity::Error || limitsTheConclusion(finding)) && finding.at.channel >= 0)
             keep(finding.at);
     return kept;
 }
@@ -80,7 +89,29 @@ void trimGroupInputs(Project& printed, const Project& project, const Assessment&
         for (Placement& placement : printed.radios.edit(r).placements)
             if (!usedSar.contains({r, placement.position}))
                 placement.reportedSar.reset();
-    printed.neverSimultaneous = project.neverSimultaneous && project.groups.empty() && project.radios.size() > 1;
+}
+
+/// A statement is printed only where it settles something.
+void trimStatements(Project& printed, const Assessment& results) {
+    const bool several = printed.radios.size() > 1;
+    printed.neverSimultaneous = printed.neverSimultaneous && printed.groups.empty() && several;
+    printed.neverInSamePeriod = printed.neverInSamePeriod && needsPeriodStatement(printed, results);
+    for (int r = 0; r < printed.radios.size(); ++r) {
+        Radio& radio = printed.radios.edit(r);
+        radio.transmitsAlone =
+            radio.transmitsAlone && several && !printed.neverSimultaneous && !printed.isGrouped(radio.id);
+        radio.modesTakeTurns = radio.modesTakeTurns && mixesFamilies(radio);
+    }
+}
+
+/// What every mode overrides is not printed.
+void trimAntennas(Radio& radio) {
+    if (std::all_of(radio.modes.begin(), radio.modes.end(),
+                    [](const Mode& mode) { return mode.antennas == Antennas{}; }))
+        return;
+    for (int m = 0; m < radio.modes.size(); ++m)
+        radio.modes.edit(m).antennas = radio.antennasOf(radio.modes[m]);
+    radio.antennas = {};
 }
 
 } // namespace
@@ -97,8 +128,10 @@ Project printedInputs(const Project& project) {
             mode.channels.removeIf([&](const Channel& channel) { return dropsChannels && !kept.contains(channel.id); });
             trimMode(mode);
         }
+        trimAntennas(printed.radios.edit(r));
     }
     trimGroupInputs(printed, project, results);
+    trimStatements(printed, results);
     return printed;
 }
 

@@ -1,8 +1,11 @@
 #include "core/letter/sections.h"
 
+#include "core/letter/antenna_tables.h"
 #include "core/letter/channel_table.h"
 #include "core/letter/clauses.h"
 #include "core/letter/conclusion.h"
+#include "core/letter/group_tables.h"
+#include "core/letter/titles.h"
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
 
@@ -17,6 +20,15 @@ QString longDate(QDate date) {
     return QLocale::c().toString(date, "d MMMM yyyy");
 }
 
+QString limitsOf(const Composer& out, int position) {
+    const Exposure exposure = out.project.positions[position].exposure;
+    if (!out.anyRow([&](const Row& row) { return row.at.position == position && !row.mobile; }))
+        return {};
+    return exposure == Exposure::Body        ? "\n(1-g)"
+           : exposure == Exposure::Extremity ? "\n(10-g extremity)"
+                                             : "\n(implant)";
+}
+
 void addPositions(Composer& out) {
     if (!out.severalPositions())
         return;
@@ -28,9 +40,7 @@ void addPositions(Composer& out) {
         block::Table table{.columns = {block::Table::Label}, .header = {"Radio"}};
         for (int p = first; p < end; ++p) {
             table.columns.push_back(block::Table::Figures);
-            table.header << positionName(out.project, p) + (out.project.positions[p].exposure == Exposure::Body
-                                                                ? "\n(1-g)"
-                                                                : "\n(10-g extremity)");
+            table.header << positionName(out.project, p) + limitsOf(out, p);
         }
         for (int r = 0; r < out.project.radios.size(); ++r) {
             QStringList& cells = table.rows.emplace_back().cells;
@@ -47,50 +57,6 @@ void addPositions(Composer& out) {
     }
 }
 
-void addGroup(Composer& out, const GroupResult& result) {
-    using enum block::Table::Kind;
-    const Project& project = out.project;
-    const bool anySar =
-        std::ranges::any_of(result.members, [](const Member& member) { return member.term.sar.has_value(); });
-    const QString title = placeOf(project, {.position = result.position, .group = result.group}) + ": " +
-                          verdictText(result, out.results, project.rules).toLower();
-    block::Table table{{Words, Words, Words, Figures}, title, {"Radio", "Worst channel", "Basis", "Share of limit"}};
-    if (anySar) {
-        table.columns.push_back(Figures);
-        table.header.insert(3, "SAR (W/kg)");
-    }
-    for (const Member& member : result.members) {
-
-        const Address at = member.row < 0 ? Address{} : out.results.rows[member.row].at;
-        const QString channel =
-            at.radio < 0 ? QString()
-                         : (modeName(project, at) + " " + textOf(channelAt(project, at).frequency)).trimmed();
-        QStringList cells{radioName(project, member.radio),
-                          channel.isEmpty() || member.term.basis == TermBasis::Reported ? "–" : channel,
-                          basisOf(member, out.results), member.term.hasRatio() ? fixed(member.term.ratio, 3) : "–"};
-        if (anySar)
-            cells.insert(3, !member.term.sar                           ? "–"
-                            : member.term.basis == TermBasis::Reported ? asEntered(member.term.sar->value(), 3)
-                                                                       : fixed(member.term.sar->value(), 3));
-        table.rows.push_back({cells});
-    }
-    table.leadsIn = result.ruling.test != GroupTest::None;
-    out.add(std::move(table));
-    out.add(block::Calculation{groupSteps(project, result)});
-    if (result.gap != Gap::None)
-        out.paragraph(reasonOf(result.gap));
-}
-
-void addSimultaneous(Composer& out) {
-    if (out.results.groups.empty())
-        return;
-    out.section("Simultaneous transmission");
-    for (const QString& paragraph : out.wording().simultaneousRule(out.results))
-        out.paragraph(paragraph);
-    for (const GroupResult& result : out.results.groups)
-        addGroup(out, result);
-}
-
 void addChart(Composer& out) {
     const int worst = out.results.worstOf({});
     if (!out.project.letter.chart || worst < 0 || !out.results.rows[worst].ruledOn())
@@ -98,7 +64,7 @@ void addChart(Composer& out) {
     out.section("Allowed power against distance");
     out.leadIn("The curve is drawn for the worst case: " + placeOf(out.project, out.results.rows[worst].at) + ".");
     // A filing cites one rule set, so the letter draws only that one.
-    out.add(chartOf(out.project, out.results, worst, {out.project.rules}));
+    out.add(chartOf(out.project, out.results, worst, {out.project.rules}, out.results.use == Use::Mobile));
 }
 
 void addEngineersNotes(Composer& out) {
@@ -135,7 +101,8 @@ void addSignatures(Composer& out, const QString& caption) {
 
 } // namespace
 
-void addFrontMatter(Composer& out, const QString& title) {
+void addFrontMatter(Composer& out) {
+    const QString title = titleOf(out);
     const Identification& id = out.project.identification;
     QStringList reference;
     if (!id.documentNumber.empty())
@@ -146,20 +113,14 @@ void addFrontMatter(Composer& out, const QString& title) {
     out.letter.reference = reference.join(", ");
     out.add(block::Title{title, (reference << longDate(out.letter.date)).join(", ")});
 
-    const Position& position = out.project.positions[0];
-    const QString lonePosition =
-        (position.name == usualNameOf(position.exposure) || position.name.empty() ? ""
-                                                                                  : fromUtf8(position.name) + ": ") +
-        nameOf(position.exposure).toLower();
     block::Table table{.columns = {block::Table::Label, block::Table::Words}};
-    for (const auto& [label, value] :
-         {std::pair<QString, QString>{"Applicant", fromUtf8(id.applicant)},
-          {"Product", fromUtf8(id.product)},
-          {"Model", fromUtf8(id.model)},
-          {"FCC ID", fromUtf8(id.fccId)},
-          {"Rule", out.citation()},
-          {"Exposure", "General population" + (out.severalPositions() ? QString() : ", " + lonePosition)},
-          {"Result", headlineOf(out)}})
+    for (const auto& [label, value] : {std::pair<QString, QString>{"Applicant", fromUtf8(id.applicant)},
+                                       {"Product", fromUtf8(id.product)},
+                                       {"Model", fromUtf8(id.model)},
+                                       {"FCC ID", fromUtf8(id.fccId)},
+                                       {"Rule", out.citation()},
+                                       {"Exposure", exposureOf(out)},
+                                       {"Result", headlineOf(out)}})
         if (!value.isEmpty())
             table.rows.push_back({{label, value}});
     out.add(std::move(table));
@@ -193,6 +154,7 @@ void addOtherChannels(Composer& out, const std::vector<int>& shown) {
 void addClosingSections(Composer& out, const QString& signatureCaption) {
     addPositions(out);
     addSimultaneous(out);
+    addMobileLimits(out);
     addChart(out);
     addEngineersNotes(out);
     addRevisions(out);

@@ -38,7 +38,9 @@ public:
     virtual QString summary() const = 0;
     /// What passing is called where no one clause decides it: for a group, or for the device.
     virtual Pass pass() const = 0;
-    virtual QString citation(const Project& project) const = 0;
+    /// What a device does that passes by its power density, to follow its subject.
+    virtual QString compliancePhrase() const = 0;
+    virtual QString citation(const Project& project, const Assessment& results) const = 0;
 
     virtual QString clauseName(const Clause& clause, Edition edition) const;
     /// Short enough for a table whose letter has named the regulation.
@@ -50,6 +52,8 @@ public:
     virtual std::vector<Step> stepsOf(const Row& row, const Project& project) const = 0;
     virtual QString whyNotCovered(const Emission& emission) const = 0;
 
+    /// How the gain of several chains is worked out, with its source.
+    virtual QString directionalGainRule() const = 0;
     /// Says which rules govern a wireless charger instead.
     virtual QString wirelessPowerAdvice() const = 0;
 

@@ -17,7 +17,7 @@ struct Feed {
 /// An antenna without a gain counts as 0 dBi. The gains must fit the chains.
 Feed feedOf(const Antennas& antennas, bool radiatedEntry);
 
-/// KDB 662911. One gain stands for that many equal antennas.
+/// As the FCC's guidance on multiple transmitter outputs has it. One gain stands for that many equal antennas.
 Dbi directionalGainOf(const std::vector<Dbi>& gains, int chains, bool correlated);
 
 } // namespace sarex

@@ -150,6 +150,10 @@ Comparison comparisonOf(const Ruling& ruling, int decimals) {
     return compared(ruling.value, decimals, ruling.limit, 1);
 }
 
+QString ratioFigure(const Ruling& ruling) {
+    return ruling.hasFigures() ? compared(ruling.shareOfLimit(), 3, 1, 0).value : QString();
+}
+
 QString resultFigure(const Ruling& ruling, Rounding rounding, int decimals) {
     if (ruling.roundedValue && rounding == Rounding::Prescribed)
         return fixed(*ruling.roundedValue, 1);

@@ -58,6 +58,9 @@ Comparison compared(double value, int valueDecimals, double limit, int limitDeci
 /// The unrounded test of a row. `decimals` applies to a test without a unit.
 Comparison comparisonOf(const Ruling& ruling, int decimals = 2);
 
+/// The value over the limit; empty for a ruling without figures.
+QString ratioFigure(const Ruling& ruling);
+
 /// The figure on which the verdict rests, under the project's rounding.
 QString resultFigure(const Ruling& ruling, Rounding rounding, int decimals);
 

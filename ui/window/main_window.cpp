@@ -2,6 +2,7 @@
 
 #include "core/files/failure.h"
 #include "core/files/files.h"
+#include "core/letter/titles.h"
 #include "ui/dialogs/export_dialog.h"
 #include "ui/dialogs/preset_dialog.h"
 #include "ui/document/background.h"
@@ -128,7 +129,7 @@ void MainWindow::takeTable(const QMimeData& data) {
 }
 
 void MainWindow::exportLetter() {
-    ExportDialog dialog(document_.snapshot(), files_.suggestedPath(" SAR exclusion.pdf"), this);
+    ExportDialog dialog(document_.snapshot(), files_.suggestedPath(letterFileEnding(document_.results())), this);
     if (dialog.exec() == QDialog::Accepted)
         announce(dialog.writtenPath());
 }

@@ -7,11 +7,6 @@
 #include <QFontInfo>
 
 namespace sarex {
-namespace {
-
-constexpr Millimetres leftEdge{4.5};
-
-} // namespace
 
 ChartPainter::ChartPainter(const Chart& chart, const QRectF& area, const QFont& font)
     : chart_(chart), font_(font), em_(QFontInfo(font).pixelSize()), area_(area),
@@ -29,6 +24,7 @@ ChartPainter::ChartPainter(const Chart& chart, const QRectF& area, const QFont& 
 }
 
 QPointF ChartPainter::positionOf(const ChartPoint& point) const {
+    const Millimetres leftEdge = chart_.nearest * 0.9;
     const double across = std::log(point.distance / leftEdge) / std::log(chart_.furthest / leftEdge);
     const double up = (std::log10(point.power.value()) - lowestDecade_) / (highestDecade_ - lowestDecade_);
     return {plot_.left() + across * plot_.width(), plot_.bottom() - up * plot_.height()};
@@ -63,7 +59,7 @@ void ChartPainter::paintAxes(QPainter& painter, const ChartColours& colours) con
     const int step = 1 + static_cast<int>((highestDecade_ - lowestDecade_) * 1.4 * em_ / std::max(plot_.height(), em_));
     for (int decade = lowestDecade_; decade <= highestDecade_; decade += step) {
         const double power = QString("1e%1").arg(decade).toDouble();
-        const double y = positionOf({leftEdge, Milliwatts(power)}).y();
+        const double y = positionOf({chart_.nearest, Milliwatts(power)}).y();
         gridLine({plot_.left(), y, plot_.right(), y},
                  {area_.left(), y - em_, plot_.left() - area_.left() - em_ / 2, 2 * em_},
                  Qt::AlignRight | Qt::AlignVCenter, power);
@@ -71,7 +67,7 @@ void ChartPainter::paintAxes(QPainter& painter, const ChartColours& colours) con
     for (int decade = 1; Millimetres(decade * 5.0) <= chart_.furthest; decade *= 10) {
         for (const double distance : {5.0 * decade, 10.0 * decade, 20.0 * decade}) {
             const double x = positionOf({Millimetres(distance), 1_mW}).x();
-            if (Millimetres(distance) <= chart_.furthest)
+            if (Millimetres(distance) >= chart_.nearest && Millimetres(distance) <= chart_.furthest)
                 gridLine({x, plot_.top(), x, plot_.bottom()},
                          {x - 3 * em_, plot_.bottom() + em_ / 4, 6 * em_, 1.5 * em_}, Qt::AlignHCenter | Qt::AlignTop,
                          distance);
@@ -82,9 +78,11 @@ void ChartPainter::paintAxes(QPainter& painter, const ChartColours& colours) con
     painter.setPen(colours.text);
     painter.drawText(QRectF(plot_.left(), area_.top(), plot_.width(), area_.height()),
                      Qt::AlignHCenter | Qt::AlignBottom, Tr::tr("Separation distance (mm)"));
-    painter.drawText(
-        area_.adjusted(plot_.left() - area_.left(), 0, 0, 0), Qt::AlignLeft | Qt::AlignTop,
-        Tr::tr("Allowed power at %1, %2").arg(textOf(chart_.reference.frequency), nameOf(chart_.reference.exposure)));
+    painter.drawText(area_.adjusted(plot_.left() - area_.left(), 0, 0, 0), Qt::AlignLeft | Qt::AlignTop,
+                     Tr::tr("Allowed power at %1, %2")
+                         .arg(textOf(chart_.reference.frequency), chart_.mobileOnly
+                                                                      ? gainFigure(chart_.reference.gain) + " dBi"
+                                                                      : nameOf(chart_.reference.exposure)));
     painter.save();
     painter.translate(area_.left(), plot_.center().y());
     painter.rotate(-90);
@@ -121,8 +119,8 @@ void ChartPainter::paintLegend(QPainter& painter, const ChartColours& colours) c
         painter.drawLine(at, at + QPointF(1.6 * em_, 0));
         label(1.6 * em_, wordingOf(curve.rules).shortName());
     }
-    const std::pair<ChartMarker, QString> kinds[]{{{.excluded = true, .onCurve = true}, nameOf(Verdict::Excluded)},
-                                                  {{.onCurve = true}, Tr::tr("Not excluded")},
+    const std::pair<ChartMarker, QString> kinds[]{{{.excluded = true, .onCurve = true}, Tr::tr("Passes")},
+                                                  {{.onCurve = true}, Tr::tr("Does not pass")},
                                                   {{.excluded = true}, Tr::tr("Other frequency or exposure")}};
     for (const auto& [marker, text] : kinds) {
         paintMarker(painter, at + QPointF(0.3 * em_, 0), marker, colours);

@@ -39,6 +39,11 @@ QString FccWording::whyNotCovered(const Emission& emission) const {
     return mpe::whyNotCovered(emission.frequency);
 }
 
+QString FccWording::directionalGainRule() const {
+    return "By FCC KDB 662911, for N chains with gains G: 10 log[(Σ 10^(G/20))² / N] for correlated signals, and "
+           "10 log[Σ 10^(G/10) / N] for uncorrelated ones.";
+}
+
 QString FccWording::wirelessPowerAdvice() const {
     return Tr::tr("This looks like wireless power transfer. KDB 680106 governs that, and Sarex does not assess it.");
 }

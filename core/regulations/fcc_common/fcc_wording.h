@@ -7,11 +7,13 @@ namespace sarex::fcc {
 /// Words the MPE and 1 mW tests, and leaves a rule set's own clauses to it.
 class FccWording : public RegulationWording {
 public:
+    QString compliancePhrase() const final { return "complies with the MPE limit of 47 CFR 1.1310"; }
     QString clauseLabel(const Clause& clause, Edition edition) const final;
     QString clauseReference(const Clause& clause, Edition edition) const final;
     Statement statementOf(const Clause& clause, const StatementContext& context) const final;
     std::vector<Step> stepsOf(const Row& row, const Project& project) const final;
     QString whyNotCovered(const Emission& emission) const final;
+    QString directionalGainRule() const final;
     QString wirelessPowerAdvice() const final;
     QString basisOfTerm(const Row& row) const final;
     QStringList simultaneousRule(const Assessment& results) const final;

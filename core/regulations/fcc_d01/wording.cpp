@@ -48,8 +48,15 @@ class D01Wording : public fcc::FccWording {
     }
     SheetDefinitions ownDefinitions() const override { return formulas(); }
 
-    QString citation(const Project& project) const override {
-        return "FCC KDB 447498 D01 General RF Exposure Guidance " + keyText(project.letter.edition);
+    QString citation(const Project& project, const Assessment& results) const override {
+        QString cited = "FCC KDB 447498 D01 General RF Exposure Guidance " + keyText(project.letter.edition);
+        if (results.use == Use::Mobile)
+            return "47 CFR 2.1091 and 1.1310, with " + cited;
+        if (results.use == Use::Both)
+            cited += ", with 47 CFR 2.1091 and 1.1310 from 20 cm";
+        if (std::ranges::any_of(results.rows, [](const Row& row) { return row.ruling.isPass(Pass::Exemption); }))
+            cited += ", with 47 CFR 1.1307(b)(3) for implants";
+        return cited;
     }
 
     // v05r02 has the formulas of v06 under other numbers.

@@ -42,8 +42,9 @@ class D04Wording : public fcc::FccWording {
     Pass pass() const override { return Pass::Exemption; }
     SheetDefinitions ownDefinitions() const override { return formulas(); }
 
-    QString citation(const Project&) const override {
-        return "47 CFR 1.1307(b)(3), with FCC KDB 447498 D04 Interim General RF Exposure Guidance";
+    QString citation(const Project&, const Assessment& results) const override {
+        return QString("47 CFR %1, with FCC KDB 447498 D04 Interim General RF Exposure Guidance")
+            .arg(results.use == Use::Portable ? "1.1307(b)(3)" : "2.1091 and 1.1307(b)(3)");
     }
 
     Statement ownStatement(const Clause& clause, const StatementContext& context) const override {

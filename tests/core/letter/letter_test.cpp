@@ -5,6 +5,8 @@
 #include "tests/support/engine/properties.h"
 #include "tests/support/qt/workbench.h"
 
+#include <QRegularExpression>
+
 namespace sarex::test {
 namespace {
 
@@ -89,6 +91,75 @@ TEST(Letter, TheConclusionFollowsTheResultsInEveryLayout) {
                     AllOf(Says("Simultaneous transmission of Together"), Says("2.000 W/kg"), noPass));
         for (const Project& draft : {incomplete, overMeasured, identifiedProject()})
             EXPECT_THAT(letterText(draft, layout), AllOf(Says("This is a DRAFT"), noPass));
+    }
+}
+
+TEST(Letter, AMobileDeviceGetsAnMpeReportInEveryLayout) {
+    Project project = oneChannel(1000, 2450, 200);
+    addRadio(project, "Second", tuneUp(100_mW), {915}, 200);
+    project.radios.edit(0).antennas.gains = {Dbi(3)};
+    groupAllRadios(project);
+    project.letter.chart = true;
+    Project failing = project;
+    failing.radios.edit(0).antennas.gains = {Dbi(10)};
+    failing.radios.edit(1).antennas.gains = {Dbi(0)};
+    Project exempt = project;
+    exempt.rules = fccD04;
+    const auto mobile =
+        AllOf(Says("47 CFR 2.1091"), Not(Says("SAR")), Not(Says("xclu")), Not(Says("1-g")), Not(Says("head and body")));
+    for (const Layout layout : allLayouts) {
+        // 1995 mW / 5026.5 cm² = 0.3969, and 100 / 5026.5 / 0.61 = 0.0326. √(1995 / 4π) = 12.601 cm.
+        EXPECT_THAT(letterText(project, layout),
+                    AllOf(mobile, Says("1995"), Says("0.3969"), Says("0.397 + 0.033 = 0.430"),
+                          Says("Transmitter 20 12.7 ≤ 20"), Says("3.00 7.01"), Says("minimum distance of 20 cm"),
+                          Says("an antenna gain of up to 12.66 dBi")));
+        // √(10000 / 4π) = 28.21 cm
+        EXPECT_THAT(letterText(failing, layout),
+                    AllOf(mobile, Says("The MPE limit is exceeded"), Says("28.3 28.3"), Not(Says("user manual"))));
+        EXPECT_THAT(letterText(exempt, layout), AllOf(mobile, Says("is exempt")));
+    }
+}
+
+TEST(Letter, ADeviceThatIsBothSaysWhichRadioIsWhich) {
+    Project project = oneChannel(1, 2480, 5);
+    addRadio(project, "Backhaul", tuneUp(100_mW), {915}, 250);
+    EXPECT_THAT(letterText(project, Layout::Summary),
+                AllOf(Says("SAR Exclusion and MPE"), Says("is excluded from SAR testing or, where"),
+                      Says("25 cm between the antennas of Backhaul")));
+}
+
+TEST(Letter, ClaimsNoToleranceThatWasNotEntered) {
+    Project measured = oneChannel(1, 2480, 5);
+    editMode(measured, {0, 0}).power.reset();
+    editChannel(measured, {0, 0, 0}).measured = Dbm(1);
+    Project field = measured;
+    editMode(field, {0, 0}).power = {.form = PowerForm::FieldStrength, .field = {DbuvPerMetre(100), Metres(3)}};
+    static const QRegularExpression denial("no tune-up tolerance is stated", QRegularExpression::CaseInsensitiveOption);
+    for (const Layout layout : allLayouts)
+        for (const Project& project : {measured, field})
+            EXPECT_THAT(letterText(project, layout).simplified().remove(denial),
+                        AllOf(Not(Says("olerance")), Not(Says("Tune-up")), Not(Says("aximum"))));
+}
+
+TEST(Letter, SaysWhatItDoesNotCover) {
+    Project project = oneChannel(1, 2480, 5);
+    addRadio(project, "Second", tuneUp(1_mW), {915}, 5);
+    groupAllRadios(project);
+    addRadio(project, "Qi", tuneUp(1_mW), {0.125}, 5);
+    EXPECT_THAT(letterText(project, Layout::Document), AllOf(Says("does not assess Qi transmitting at the same time"),
+                                                             Says("does not assess wireless power transfer")));
+    project.radios.edit(2).transmitsAlone = true;
+    EXPECT_THAT(letterText(project, Layout::Document), Says("No other radio transmits at the same time as Qi"));
+}
+
+TEST(Letter, AnImplantAndAWorkplaceGetTheirOwnWords) {
+    Project workplace = oneChannel(100, 900, 200);
+    workplace.population = Population::Occupational;
+    for (const Layout layout : allLayouts) {
+        EXPECT_THAT(letterText(oneChannel(1, 403, 0, Exposure::Implant), layout),
+                    AllOf(Says("is exempt"), Says("1.1307(b)(3)(i)(A)"), Not(Says("is excluded")), Not(Says("10-g"))));
+        EXPECT_THAT(letterText(workplace, layout),
+                    AllOf(Says("Condition of use: the occupational"), Not(Says("eneral population"))));
     }
 }
 

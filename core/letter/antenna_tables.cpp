@@ -1,0 +1,194 @@
+#include "core/letter/antenna_tables.h"
+
+#include "core/assessment/highest_gain.h"
+#include "core/assessment/safe_distance.h"
+#include "core/wording/figures.h"
+#include "core/wording/names.h"
+
+namespace sarex {
+namespace {
+
+using enum block::Table::Kind;
+
+/// Leaves out the columns that are empty throughout, and puts a dash in any other empty cell.
+void addFilled(Composer& out, block::Table table) {
+    for (int c = static_cast<int>(table.header.size()) - 1; c >= 0; --c) {
+        const bool empty =
+            std::ranges::all_of(table.rows, [c](const block::TableRow& row) { return row.cells[c].isEmpty(); });
+        for (block::TableRow& row : table.rows) {
+            if (empty)
+                row.cells.removeAt(c);
+            else if (row.cells[c].isEmpty())
+                row.cells[c] = "–";
+        }
+        if (empty) {
+            table.header.removeAt(c);
+            table.columns.erase(table.columns.begin() + c);
+        }
+    }
+    out.add(std::move(table));
+    out.printNotes();
+}
+
+QStringList antennaCells(const Antennas& antennas, const std::optional<RadiatedCap>& cap) {
+    const bool several = antennas.chainCount() > 1;
+    const bool derived = antennas.hasGain() && antennas.gainsFitChains() && !antennas.isPlain();
+    const Feed feed = derived ? feedOf(antennas, false) : Feed{};
+    return {gainsFigure(antennas.gains, 2),
+            several ? QString::number(antennas.chainCount()) : QString(),
+            !several              ? ""
+            : antennas.perChain() ? "Per chain"
+                                  : "In total",
+            !several                  ? ""
+            : antennas.isCorrelated() ? "Correlated"
+                                      : "Uncorrelated",
+            antennas.directionalGain ? gainsFigure({*antennas.directionalGain}, 2) + " (stated)"
+            : derived && several     ? fixed(feed.directional.value(), 2)
+                                     : QString(),
+            shortest(antennas.cableLoss),
+            derived && antennas.cableLoss ? fixed(feed.gain().value(), 2) : QString(),
+            textOf(cap)};
+}
+
+QString centimetres(Millimetres distance) {
+    return asEntered(distance.value() / 10, 0);
+}
+
+void addSafeDistances(Composer& out, const std::vector<int>& radios) {
+    const Millimetres mobile = regulationOf(out.project.rules).mobileDistance();
+    block::Table table{
+        .columns = {Words, Figures, Figures, Figures},
+        .header = {"Transmitting", "Stated distance (cm)", "Limit reached at (cm)", "Safe distance (cm)"}};
+    const auto addLine = [&](const QString& name, const std::vector<Row>& rows, std::optional<Millimetres> safe) {
+        QStringList stated;
+        for (const Row& row : rows)
+            stated << centimetres(row.emission.distance);
+        stated.removeDuplicates();
+        const std::optional<Millimetres> reached = distanceAtLimit(rows);
+        table.rows.push_back({{name, stated.join("; "), reached ? fixed(reached->value() / 10, 1) : QString(),
+                               !safe             ? QString()
+                               : *safe <= mobile ? "≤ " + centimetres(mobile)
+                                                 : centimetres(*safe)}});
+    };
+    for (const int radio : radios) {
+        const std::span<const Row> rows = out.results.rowsIn(out.results.radios[radio]);
+        if (const std::optional<int> furthest = furthestReaching(rows, out.project.rounding))
+            addLine(radioName(out.project, radio), {rows[*furthest]},
+                    safeDistanceOf(rows[*furthest], out.project.rounding));
+    }
+    for (const GroupResult& group : out.results.groups) {
+        std::vector<Row> rows;
+        for (const Member& member : group.members)
+            if (member.row >= 0 && std::ranges::binary_search(radios, member.radio))
+                rows.push_back(out.results.rows[member.row]);
+        if (group.gap == Gap::None && rows.size() == group.members.size())
+            addLine(placeOf(out.project, {.position = group.position, .group = group.group}) + ", together", rows,
+                    safeDistanceOf(group, out.project, out.results));
+    }
+    if (table.rows.empty())
+        return;
+    out.section("Safe distance");
+    if (std::ranges::any_of(table.rows, [](const block::TableRow& row) { return !row.cells[2].isEmpty(); }))
+        table.header[2] += " " + out.note("Where the power density equals the limit, or the ratios add up to 1: √[Σ "
+                                          "EIRP / (4π × limit)], rounded up.");
+    table.header[3] +=
+        " " + out.note("From this distance outward every channel passes. A mobile device is kept at least " +
+                       centimetres(mobile) + " cm from people, so no smaller figure is given." +
+                       (out.anyRow(&Row::lacksGain) ? " An antenna without a stated gain counts as 6 dBi here." : ""));
+    addFilled(out, std::move(table));
+}
+
+QString frequenciesOf(const Assessment& results, const std::vector<int>& rows) {
+    const auto [low, high] =
+        std::ranges::minmax(rows, {}, [&](int row) { return results.rows[row].emission.frequency.value(); });
+    const auto figure = [&](int row) { return shortest(results.rows[row].emission.frequency.value()); };
+    return figure(low) == figure(high) ? figure(low) : figure(low) + "–" + figure(high);
+}
+
+void addHighestGains(Composer& out) {
+    block::Table table{.columns = {Words, Words, Figures, Figures, Figures, Words, Figures},
+                       .header = {"Radio", "Band", "Frequency (MHz)", "Gain used (dBi)", "Highest gain (dBi)",
+                                  "Limited by", "With the other radios (dBi)"}};
+    bool derived = false;
+    for (const BandGain& band : highestGainsByBand(out.project, out.results)) {
+        const Row& strongest = out.results.rows[std::ranges::max(
+            band.rows, {}, [&](int row) { return out.results.rows[row].emission.gain.value(); })];
+        derived = derived || std::ranges::any_of(band.rows, [&](int row) {
+                      return !antennasAt(out.project, out.results.rows[row].at).isPlain();
+                  });
+        table.rows.push_back(
+            {{radioName(out.project, band.radio),
+              band.name.empty() ? modeName(out.project, strongest.at) : fromUtf8(band.name),
+              frequenciesOf(out.results, band.rows), fixed(strongest.emission.gain.value(), 2),
+              fixed(band.alone.gain->value(), 2), band.alone.byCap ? "Radiated power cap" : "RF exposure",
+              band.together ? fixed(band.together->value(), 2) : QString()}});
+    }
+    if (table.rows.empty())
+        return;
+    out.section("Highest antenna gain");
+    table.header[4] += " " + out.note(QString("At the stated power and distance, for the radio transmitting alone. The "
+                                              "limits of the radio's own rule part count only where a cap is stated.") +
+                                      (derived ? " These are directional gains of all chains together, less cable "
+                                                 "loss, and not the gain of one antenna."
+                                               : ""));
+    if (std::ranges::any_of(table.rows, [](const block::TableRow& row) { return !row.cells.back().isEmpty(); }))
+        table.header.back() += " " + out.note("The highest gain at which the sums of ratios pass too. It holds for one "
+                                              "band at a time, with every other gain as stated.");
+    addFilled(out, std::move(table));
+}
+
+} // namespace
+
+bool needsAntennaTable(const Project& project) {
+    return project.anyMode(
+        [](const Radio& radio, const Mode& mode) { return mode.cap || !radio.antennasOf(mode).isPlain(); });
+}
+
+void addAntennas(Composer& out) {
+    if (!needsAntennaTable(out.project))
+        return;
+    out.section("Antennas");
+    block::Table table{
+        .columns = {Words, Words, Figures, Figures, Figures, Figures, Figures, Figures, Figures, Figures},
+        .header = {"Radio", "Modes", "Antenna gain (dBi)", "Chains", "Power stated", "Signals",
+                   "Directional gain (dBi)", "Cable loss (dB)", "Less cable loss (dBi)", "Cap"}};
+    bool computed = false;
+    for (int r = 0; r < out.project.radios.size(); ++r) {
+        const Radio& radio = out.project.radios[r];
+        const std::size_t first = table.rows.size();
+        for (int m = 0; m < radio.modes.size(); ++m) {
+            const Antennas antennas = radio.antennasOf(radio.modes[m]);
+            const QStringList cells = antennaCells(antennas, radio.modes[m].cap);
+            computed = computed || (antennas.chainCount() > 1 && !antennas.gains.empty() && !antennas.directionalGain);
+            const auto alike = std::find_if(table.rows.begin() + first, table.rows.end(),
+                                            [&](const block::TableRow& row) { return row.cells.mid(2) == cells; });
+            if (alike == table.rows.end())
+                table.rows.push_back({QStringList{radioName(out.project, r), modeName(out.project, {r, m})} + cells});
+            else
+                alike->cells[1] += ", " + modeName(out.project, {r, m});
+        }
+        if (table.rows.size() == first + 1)
+            table.rows.back().cells[1] = radio.modes.size() > 1 ? "All" : table.rows.back().cells[1];
+    }
+    if (computed)
+        table.header[6] += " " + out.note(out.wording().directionalGainRule());
+    addFilled(out, std::move(table));
+}
+
+void addMobileLimits(Composer& out) {
+    const std::vector<int> radios = mobileRadios(out.results);
+    if (radios.empty())
+        return;
+    addSafeDistances(out, radios);
+    addHighestGains(out);
+}
+
+std::vector<int> mobileRadios(const Assessment& results) {
+    std::vector<int> radios;
+    for (int r = 0; r < std::ssize(results.radios); ++r)
+        if (std::ranges::all_of(results.rowsIn(results.radios[r]), &Row::mobile))
+            radios.push_back(r);
+    return radios;
+}
+
+} // namespace sarex

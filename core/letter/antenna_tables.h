@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/letter/composer.h"
+
+namespace sarex {
+
+/// True where one gain for each radio does not say all there is to say of the antennas.
+bool needsAntennaTable(const Project& project);
+
+/// Chains, gains, cable loss and caps, where the project has any.
+void addAntennas(Composer& out);
+
+/// For the radios that are mobile: their safe distances, and the highest antenna gain of each band.
+void addMobileLimits(Composer& out);
+
+/// The radios that are mobile in every position in which they are assessed.
+std::vector<int> mobileRadios(const Assessment& results);
+
+} // namespace sarex

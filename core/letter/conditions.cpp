@@ -1,0 +1,151 @@
+#include "core/letter/conditions.h"
+
+#include "core/assessment/group_review.h"
+#include "core/assessment/highest_gain.h"
+#include "core/letter/antenna_tables.h"
+#include "core/letter/titles.h"
+#include "core/wording/figures.h"
+#include "core/wording/names.h"
+
+namespace sarex {
+namespace {
+
+template <class Test>
+QStringList namesOfRadios(const Composer& out, Test test) {
+    QStringList names;
+    for (int r = 0; r < out.project.radios.size(); ++r)
+        if (test(r))
+            names << radioName(out.project, r);
+    return names;
+}
+
+void addExtremityCondition(Composer& out) {
+    const Project& project = out.project;
+    if (onlyExtremities(project)) {
+        out.strong("Condition of use: this holds for extremity exposure only (hands, wrists, feet and ankles, 10-g "
+                   "SAR). It does not cover use against the head or body.");
+        return;
+    }
+    QStringList positions;
+    for (int p = 0; p < project.positions.size(); ++p)
+        if (project.positions[p].exposure == Exposure::Extremity)
+            positions << "“" + positionName(project, p) + "”";
+    out.strong("Condition of use: the results for " + listed(positions) +
+               " hold for extremity exposure only (hands, wrists, feet and ankles, 10-g SAR). "
+               "Against the head or body, only the other positions and their distances are covered.");
+}
+
+void addAssumedGain(Composer& out) {
+    const QStringList radios = namesOfRadios(
+        out, [&](int r) { return std::ranges::any_of(out.results.rowsIn(out.results.radios[r]), &Row::lacksGain); });
+    if (radios.isEmpty())
+        return;
+    const std::optional<Dbi> highest = highestAssumedGain(out.project, out.results);
+    out.paragraph(
+        "Where no antenna gain is stated for " + listed(radios) + ", 0 dBi is assumed. The conclusion holds for " +
+        (highest ? "an antenna gain of up to " + fixed(highest->value(), 2) + " dBi." : QString("any gain.")));
+}
+
+void addManualStatement(Composer& out) {
+    const std::vector<int> radios = mobileRadios(out.results);
+    if (radios.empty())
+        return;
+    Millimetres distance;
+    for (const int radio : radios)
+        for (const Row& row : out.results.rowsIn(out.results.radios[radio]))
+            distance = std::max(distance, row.emission.distance);
+    const QString antennas =
+        std::ssize(radios) == out.project.radios.size()
+            ? "its antennas"
+            : "the antennas of " +
+                  listed(namesOfRadios(out, [&](int r) { return std::ranges::binary_search(radios, r); }));
+    out.paragraph(QString("For the user manual: “To meet the FCC's RF exposure requirements, install and operate this "
+                          "equipment with a "
+                          "minimum distance of %1 cm between %2 and any person.”")
+                      .arg(asEntered(distance.value() / 10, 0), antennas));
+}
+
+bool spansBands(const Assessment& results, int radio) {
+    constexpr double widestBand = 1.25;
+    FrequencyRange range{1e9_MHz, 0_MHz};
+    for (const Row& row : results.rowsIn(results.radios[radio]))
+        range = {std::min(range.low, row.emission.frequency), std::max(range.high, row.emission.frequency)};
+    return range.high > range.low * widestBand;
+}
+
+void addTransmissionStatements(Composer& out) {
+    const Project& project = out.project;
+    const auto say = [&](const QString& text, auto test) {
+        if (const QStringList radios = namesOfRadios(out, test); !radios.isEmpty())
+            out.paragraph(text.arg(listed(radios)));
+    };
+    const std::vector<int> undeclared = undeclaredRadios(project);
+    if (project.neverSimultaneous)
+        out.paragraph("The radios never transmit at the same time.");
+    else if (project.radios.size() > 1 && std::ssize(undeclared) == project.radios.size())
+        out.paragraph("Each radio is assessed alone. This document does not assess simultaneous transmission.");
+    else
+        say("This document does not assess %1 transmitting at the same time as another radio.",
+            [&](int r) { return std::ranges::binary_search(undeclared, r); });
+    say("No other radio transmits at the same time as %1.", [&](int r) { return project.radios[r].transmitsAlone; });
+    say("The modes of %1 never transmit at the same time as each other.",
+        [&](int r) { return project.radios[r].modesTakeTurns; });
+    say("The assessment of %1 covers one mode and band at a time.", [&](int r) {
+        return !project.radios[r].modesTakeTurns && (hasUndeclaredModes(project, r) || spansBands(out.results, r));
+    });
+    if (project.neverInSamePeriod)
+        out.paragraph(QString("%1 are never active within the same %2.")
+                          .arg(project.groups.empty() ? "The radios" : "Radios that share no group",
+                               minutesText(out.results.averagingTime)));
+}
+
+void addExclusions(Composer& out) {
+    QStringList left;
+    for (const Finding& finding : out.results.findings) {
+        if (finding.code == FindingCode::WirelessPower)
+            left << "wireless power transfer";
+        else if (finding.code == FindingCode::OutsideSarRange)
+            left << "the field strength under " + textOf(regulationOf(out.project.rules).lowestSarFrequency());
+        else if (limitsTheConclusion(finding))
+            left << "the part of a wide channel that lies outside the frequency range of its clause";
+    }
+    left.removeDuplicates();
+    if (!left.isEmpty())
+        out.paragraph("This document does not assess " + listed(left) + ".");
+}
+
+} // namespace
+
+bool restsOnExtremity(const Composer& out) {
+    const auto countsAsExtremity = [&](const Member& member) {
+        const Row* row = member.row < 0 ? nullptr : &out.results.rows[member.row];
+        return row && row->emission.exposure == Exposure::Extremity && (!row->mobile || member.term.sar);
+    };
+    return out.anyRow(&Row::extremityOnly) || out.results.anyMember(countsAsExtremity) ||
+           std::ranges::any_of(out.results.turns, [&](const TurnsResult& turns) {
+               return std::ranges::any_of(turns.members, countsAsExtremity);
+           });
+}
+
+bool onlyExtremities(const Project& project) {
+    return std::ranges::count(project.positions, Exposure::Extremity, &Position::exposure) == project.positions.size();
+}
+
+void addConditions(Composer& out) {
+    if (restsOnExtremity(out))
+        addExtremityCondition(out);
+    if (restsOnOccupational(out.results))
+        out.strong(
+            "Condition of use: the occupational limits hold only for people who are exposed through their work, know "
+            "of it and can control it. They do not cover a consumer device.");
+    if (out.results.verdict == Verdict::Excluded) {
+        addAssumedGain(out);
+        addManualStatement(out);
+    }
+    addTransmissionStatements(out);
+    addExclusions(out);
+    if (out.project.letter.worstCasesOnly)
+        out.paragraph("Every channel that was entered was assessed. Results are listed for the worst cases.");
+}
+
+} // namespace sarex

@@ -1,0 +1,70 @@
+#include "core/letter/titles.h"
+
+#include "core/wording/figures.h"
+#include "core/wording/names.h"
+
+namespace sarex {
+namespace {
+
+bool usesMpe(const Assessment& results) {
+    return std::ranges::any_of(results.rows, [](const Row& row) { return row.ruling.isPass(Pass::Compliance); });
+}
+
+QString portableTitle(Layout layout) {
+    switch (layout) {
+    case Layout::Document: return "SAR EXCLUSION DOCUMENT";
+    case Layout::Summary: return "SAR Test Exclusion Summary";
+    case Layout::Justification: return "SAR Exclusion Justification";
+    case Layout::TuneUp: break;
+    }
+    return "RF Exposure Evaluation";
+}
+
+QString useOf(const Composer& out) {
+    const QString mobile = shortest(regulationOf(out.project.rules).mobileDistance().value() / 10) + " cm";
+    if (out.results.use == Use::Mobile)
+        return "mobile (" + mobile + " or more)";
+    if (out.results.use == Use::Both)
+        return "portable (under " + mobile + ") and mobile";
+    return out.severalPositions() ? QString() : nameOf(out.project.positions[0].exposure).toLower();
+}
+
+} // namespace
+
+QString titleOf(const Composer& out) {
+    const Layout layout = out.project.letter.layout;
+    if (out.results.use == Use::Portable)
+        return portableTitle(layout);
+    QString title = layout == Layout::Summary ? "RF Exposure Summary" : "RF Exposure Evaluation";
+    if (usesMpe(out.results))
+        title += passOf(out.results.rows, out.project.rules) == Pass::Compliance ? ": MPE"
+                 : out.wording().pass() == Pass::Exclusion                       ? ": SAR Exclusion and MPE"
+                                                                                 : "";
+    return layout == Layout::Document ? title.toUpper() : title;
+}
+
+QString exposureOf(const Composer& out) {
+    QStringList parts{"General population"};
+    if (restsOnOccupational(out.results))
+        parts = {out.anyRow([](const Row& row) { return !row.ruling.isPass(Pass::Compliance); })
+                     ? "Occupational for MPE, otherwise general population"
+                     : "Occupational"};
+    const Position& position = out.project.positions[0];
+    const bool named =
+        !out.severalPositions() && !position.name.empty() && position.name != usualNameOf(position.exposure);
+    parts << (named ? fromUtf8(position.name) + ": " : "") + useOf(out);
+    parts.removeAll(QString());
+    return parts.join(", ");
+}
+
+bool restsOnOccupational(const Assessment& results) {
+    return results.population == Population::Occupational && usesMpe(results);
+}
+
+QString letterFileEnding(const Assessment& results) {
+    if (results.use == Use::Portable)
+        return " SAR exclusion.pdf";
+    return results.use == Use::Mobile && usesMpe(results) ? " MPE report.pdf" : " RF exposure.pdf";
+}
+
+} // namespace sarex

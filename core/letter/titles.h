@@ -1,0 +1,19 @@
+#pragma once
+
+#include "core/letter/composer.h"
+
+/// What a letter is called follows from whether its device is portable, mobile or both.
+namespace sarex {
+
+QString titleOf(const Composer& out);
+
+/// Whose limits were applied, and to what use.
+QString exposureOf(const Composer& out);
+
+/// True where the occupational limits bear on a result.
+bool restsOnOccupational(const Assessment& results);
+
+/// What follows the project's name in the name of its letter's file, such as " MPE report.pdf".
+QString letterFileEnding(const Assessment& results);
+
+} // namespace sarex
