@@ -1,5 +1,7 @@
 #include "core/export/results_table.h"
 
+#include "core/assessment/highest_gain.h"
+#include "core/assessment/safe_distance.h"
 #include "core/files/progress.h"
 #include "core/grammar/grammar.h"
 #include "core/import/record.h"
@@ -44,6 +46,10 @@ CellValue cellOf(const QString& text) {
     return text.isEmpty() ? CellValue() : CellValue(text);
 }
 
+CellValue onlyIf(bool given, double figure) {
+    return given ? CellValue(figure) : CellValue();
+}
+
 template <class T, class Variant>
 CellValue cellIf(const std::optional<Variant>& input) {
     return input && std::holds_alternative<T>(*input) ? CellValue(std::get<T>(*input).value()) : CellValue();
@@ -77,7 +83,21 @@ QString uniqueName(const QString& name, QSet<QString>& taken, QHash<QString, int
 
 } // namespace
 
-ResultsTable::ResultsTable(const Project& project, const Assessment& results) : project_(project) {
+RowShares sharesOf(const Row& row, Rounding rounding) {
+    if (!row.ruling.excluded())
+        return {};
+    const Regulation& regulation = regulationOf(row.rules);
+    const Term term = regulation.termOf(row.emission, row.ruling);
+    if (!term.hasRatio())
+        return {.share = row.ruling.shareOfLimit(), .cautious = row.ruling.shareOfLimit(), .powerOnly = true};
+    // A row that at 6 dBi has no term leaves its group without a sum.
+    constexpr double failsAnySum = 9;
+    const Term cautious = regulation.termOf(row.cautious(), regulation.standalone(row.cautious(), rounding));
+    return {term.sar.value_or(WattsPerKg(0)), term.ratio, cautious.hasRatio() ? cautious.ratio : failsAnySum};
+}
+
+ResultsTable::ResultsTable(const Project& project, const Assessment& results, Extent extent)
+    : project_(project), population_(results.population), extent_(extent) {
     const InEnglish english;
     QSet<QString> taken;
     QHash<QString, int> numbers;
@@ -97,10 +117,10 @@ ResultsTable::ResultsTable(const Project& project, const Assessment& results) : 
     for (const QStringList& names : groups)
         groupsOfRadio_ << joinNames(names);
 
-    const auto columns = allCellsOf({});
+    const auto columns = inputsOf({});
     std::vector<bool> used(columns.size());
     for (const Row& row : results.rows) {
-        const auto cells = allCellsOf(row);
+        const auto cells = inputsOf(row);
         for (std::size_t c = 0; c < cells.size(); ++c)
             used[c] = used[c] || cells[c].second.index() > 0;
     }
@@ -110,19 +130,23 @@ ResultsTable::ResultsTable(const Project& project, const Assessment& results) : 
             shown_.push_back(c);
         }
     }
+    for (const auto& [header, cell] : resultsOf({}))
+        headers_ << header;
 }
 
 std::vector<CellValue> ResultsTable::cellsOf(const Row& row) const {
     const InEnglish english;
-    auto all = allCellsOf(row);
+    NamedCells all = inputsOf(row);
     std::vector<CellValue> cells;
-    cells.reserve(shown_.size());
+    cells.reserve(headers_.size());
     for (const int column : shown_)
         cells.push_back(std::move(all[column].second));
+    for (auto& [header, cell] : resultsOf(row))
+        cells.push_back(std::move(cell));
     return cells;
 }
 
-std::vector<std::pair<const char*, CellValue>> ResultsTable::allCellsOf(const Row& row) const {
+ResultsTable::NamedCells ResultsTable::inputsOf(const Row& row) const {
     const Address& at = row.at;
     const bool real = at.radio >= 0;
     const Mode& mode = modeAt(project_, at);
@@ -133,11 +157,11 @@ std::vector<std::pair<const char*, CellValue>> ResultsTable::allCellsOf(const Ro
     const auto levelIf = [&](PowerForm form) {
         return power.form != form ? CellValue() : CellValue((dbm ? *dbm : toDbm(toMilliwatts(power.level))).value());
     };
-    const auto onlyIf = [](bool given, double figure) { return given ? CellValue(figure) : CellValue(); };
+
     const bool field = power.form == PowerForm::FieldStrength;
     const OnTime* time = mode.duty ? mode.duty->only<OnTime>() : nullptr;
     const ReportedValue* reported = real ? channel.reportedIn(project_.positions[at.position].id) : nullptr;
-    const Ruling& ruling = row.ruling;
+
     const Antennas antennas = antennasAt(project_, at);
     const auto spacingsIn = [&](Id position) {
         const auto found = real ? spacings_.find({project_.radios[at.radio].id, position}) : spacings_.end();
@@ -187,7 +211,14 @@ std::vector<std::pair<const char*, CellValue>> ResultsTable::allCellsOf(const Ro
         {"Reported value", reported ? CellValue(fixed(reported->value, reported->decimals)) : CellValue()},
         {"Rule set", keyText(project_.rules)},
         {"Rounding", keyText(project_.rounding)},
-        {"Population", cellOf(project_.population == Population::General ? QString() : keyText(project_.population))},
+        {"Population", cellOf(population_ == Population::General ? QString() : keyText(population_))},
+    };
+}
+
+ResultsTable::NamedCells ResultsTable::resultsOf(const Row& row) const {
+    const Ruling& ruling = row.ruling;
+    const bool ruled = row.at.radio >= 0 && row.ruledOn();
+    NamedCells cells{
         {"Maximum (mW)", row.power ? CellValue(row.power->maximum.value()) : CellValue()},
         {"Averaged (mW)", row.power ? CellValue(row.power->averaged.value()) : CellValue()},
         {"Clause", cellOf(fromUtf8(ruling.clauseKey()))},
@@ -196,7 +227,21 @@ std::vector<std::pair<const char*, CellValue>> ResultsTable::allCellsOf(const Ro
         {"Limit", onlyIf(ruling.hasFigures(), ruling.limit)},
         {"Unit", cellOf(keyText(ruling.unit()))},
         {"Verdict", keyText(ruling.verdict)},
+        {"Duty cycle used (%)", row.power ? CellValue(row.power->duty.value()) : CellValue()},
+        {"Gain used (dBi)", onlyIf(ruled, row.emission.gain.value())},
+        {"Averaged EIRP (mW)", onlyIf(ruled, row.emission.eirp().value())},
+        {"Ratio", onlyIf(ruling.hasFigures(), ruling.shareOfLimit())},
+        {"Safe distance (mm)", ruled ? cellOf(safeDistanceOf(row, project_.rounding)) : CellValue()},
+        {"Highest gain (dBi)", ruled ? cellOf(highestGainOf(row, project_).gain) : CellValue()},
     };
+    if (extent_ == WithShares) {
+        const RowShares shares = sharesOf(row, project_.rounding);
+        cells.insert(cells.end(), {{"Estimated SAR (W/kg)", shares.sar.value()},
+                                   {"Share", shares.share},
+                                   {"Share at 6 dBi", shares.cautious},
+                                   {"By power only", shares.powerOnly ? 1.0 : 0.0}});
+    }
+    return cells;
 }
 
 QByteArray resultsCsv(const Project& project, const Assessment& results, bool byteOrderMark) {

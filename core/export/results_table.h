@@ -11,19 +11,39 @@ namespace sarex {
 /// Nothing, text or a number.
 using CellValue = std::variant<std::monostate, QString, double>;
 
+/// What a row that passes would add to a sum; all zero for any other.
+struct RowShares {
+    WattsPerKg sar;
+    double share = 0;
+    double cautious = 0; ///< with a missing gain at 6 dBi
+    bool powerOnly = false;
+};
+
+RowShares sharesOf(const Row& row, Rounding rounding);
+
 /// A project as one flat table that imports again: a row per result, inputs first, then what follows from them.
 class ResultsTable {
 public:
-    ResultsTable(const Project& project, const Assessment& results);
+    enum Extent { Plain, WithShares };
+
+    ResultsTable(const Project& project, const Assessment& results, Extent extent = Plain);
+
+    /// Unique in the table.
+    const QString& nameOfRadio(int radio) const { return radioNames_[radio]; }
 
     const QStringList& headers() const { return headers_; }
     /// In the order of the headers.
     std::vector<CellValue> cellsOf(const Row& row) const;
 
 private:
-    std::vector<std::pair<const char*, CellValue>> allCellsOf(const Row& row) const;
+    using NamedCells = std::vector<std::pair<const char*, CellValue>>;
+
+    NamedCells inputsOf(const Row& row) const;
+    NamedCells resultsOf(const Row& row) const;
 
     const Project& project_;
+    Population population_;
+    Extent extent_;
     QStringList headers_;
     std::vector<int> shown_;
     QStringList radioNames_;

@@ -1,21 +1,31 @@
 #pragma once
 
-#include "core/device/project.h"
-
-#include <QStringList>
+#include "core/regulations/regulation_wording.h"
 
 namespace sarex {
 
 /// The rules as spreadsheet formulas, so that a reviewer can follow them and try other inputs. They are a second
-/// statement of core/regulations; a test has LibreOffice recalculate them and compares.
+/// statement of the engine; a test has LibreOffice recalculate them and compares.
+///
+/// In a definition, {name} stands for another one, or for the row's cell in the column of that name. "=Name" is the
+/// formula of a column. A rule set is offered f, d, P, gain, cautiousGain, extremity, implant, occupational and within.
+/// It defines =Clause, =Value, =Limit, =Unit, passes, averagingMs, safeFrom (1E+9 for never), highestGain (999 for any
+/// and -999 for none), share, cautiousShare, estimatedSar and powerOnly; and for core/export/simultaneous_sheet.cpp,
+/// groupOutcome and pairRatio.
 class SheetFormulas {
 public:
-    SheetFormulas(RuleSet rules, const QStringList& headers);
+    SheetFormulas(const Project& project, QStringList headers);
 
     /// For a row counted from 1. Empty for a column of inputs.
-    QString formula(int column, int row) const;
+    QString formula(int column, int row, const Mode& mode) const;
+    /// For a definition that needs no row of channels, but those `given`.
+    QString expanded(const QString& name, const SheetDefinitions& given) const;
 
 private:
+    QString expand(QString formula, const SheetDefinitions& given) const;
+
+    QStringList headers_;
+    SheetDefinitions definitions_;
     QStringList templates_;
 };
 

@@ -148,8 +148,24 @@ std::vector<Column> recogniseColumns(const Listing& listing) {
 }
 
 const QStringList& computedHeaders() {
-    static const QStringList headers{"Maximum (mW)",  "Averaged (mW)", "Clause", "Value",
-                                     "Rounded value", "Limit",         "Unit",   "Verdict"};
+    static const QStringList headers{"Maximum (mW)",
+                                     "Averaged (mW)",
+                                     "Clause",
+                                     "Value",
+                                     "Rounded value",
+                                     "Limit",
+                                     "Unit",
+                                     "Verdict",
+                                     "Duty cycle used (%)",
+                                     "Gain used (dBi)",
+                                     "Averaged EIRP (mW)",
+                                     "Ratio",
+                                     "Safe distance (mm)",
+                                     "Highest gain (dBi)",
+                                     "Estimated SAR (W/kg)",
+                                     "Share",
+                                     "Share at 6 dBi",
+                                     "By power only"};
     return headers;
 }
 

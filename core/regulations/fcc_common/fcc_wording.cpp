@@ -1,5 +1,6 @@
 #include "core/regulations/fcc_common/fcc_wording.h"
 
+#include "core/regulations/fcc_common/formulas.h"
 #include "core/regulations/fcc_common/one_milliwatt.h"
 #include "core/regulations/fcc_mpe/clauses.h"
 #include "core/regulations/fcc_mpe/wording.h"
@@ -80,6 +81,7 @@ QString FccWording::turnsRule(const Assessment& results) const {
 
 SheetDefinitions FccWording::sheetDefinitions() const {
     SheetDefinitions all = mpe::sheetDefinitions();
+    all.insert(commonFormulas());
     all.insert(ownDefinitions());
     return all;
 }

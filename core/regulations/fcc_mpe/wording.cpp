@@ -32,9 +32,15 @@ QString whyNotCovered(Megahertz frequency) {
 SheetDefinitions sheetDefinitions() {
     return {
         {"inBands", "AND({f}>=0.3,{f}<=100000)"},
-        {"density", "{P}*10^({gain}/10)/(4*PI()*(MAX({d},1)/10)^2)"},
-        {"mpeLimit", "IF({f}<=1.34,100,IF({f}<=30,180/{f}^2,IF({f}<=300,0.2,IF({f}<=1500,{f}/1500,1))))"},
-        {"=Unit", R"x(IF({Clause}="1.1310","mW/cm2",IF(OR({Clause}="",{Clause}="4.3.1(a)"),"","mW")))x"},
+        {"mpe", R"("1.1310")"},
+        {"sphere", "(4*PI()*(MAX({d},1)/10)^2)"},
+        {"density", "{P}*10^({gain}/10)/{sphere}"},
+        {"mpeLimit", "IF({occupational},IF({f}<=30,MIN(100,900/{f}^2),MIN(MAX({f}/"
+                     "300,1),5)),IF({f}<=1.34,100,IF({f}<=30,180/{f}^2,MIN(MAX({f}/1500,0.2),1))))"},
+        {"cautiousEirp", "{P}*10^({cautiousGain}/10)"},
+        {"cautiousMpeRatio", "{cautiousEirp}/{sphere}/{mpeLimit}"},
+        {"mpeGain", "IF(AND({d}>=200,{inBands}),10*LOG10({mpeLimit}*{sphere}/{P}),-999)"},
+        {"mpeFrom", "IF({inBands},MAX(200,ROUNDUP(10*SQRT({cautiousEirp}/(4*PI()*{mpeLimit}))*(1-1E-12),0)),1E+9)"},
     };
 }
 

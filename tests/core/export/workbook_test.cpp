@@ -78,12 +78,54 @@ Project everyClause(RuleSet rules, Rounding rounding) {
     mergeDevice(project, example("mesh-intercom"));
     project.rules = rules;
     project.rounding = rounding;
-    const DeclaredPower powers[]{
-        tuneUp(6.45_mW), tuneUp(9.5_mW), {PowerForm::Erp, Dbm(-3)}, {PowerForm::Eirp, Dbm(36), {}, Decibels(1)}};
-    for (const double distance : {0.0, 50.5, 199.0, 200.0, 5000.0})
-        for (const DeclaredPower& power : powers)
-            addRadio(project, "", power, {0.125, 1, 13.56, 100, 835, 2480, 5800, 7000}, distance).antennas.gains = {
-                Dbi(3)};
+    const DeclaredPower powers[]{tuneUp(6.45_mW),
+                                 tuneUp(9.5_mW),
+                                 target(26, 1),
+                                 tuneUp(1500_mW),
+                                 {PowerForm::Erp, Dbm(-3)},
+                                 {PowerForm::Eirp, Dbm(36), {}, Decibels(1)}};
+    const Antennas antennas[]{
+        {.gains = {Dbi(3)}},
+        {},
+        {.gains = {Dbi(2.66), Dbi(-1), Dbi(4)}, .chains = 3, .cableLoss = Decibels(0.5)},
+        {.gains = {Dbi(1), Dbi(5)}, .chains = 2, .powerPer = PowerPer::Total, .correlated = false},
+        {.chains = 2, .directionalGain = Dbi(7)},
+        {.chains = 4, .powerPer = PowerPer::Total},
+        {}};
+    DutyCycle product = OnTime{{2}, {8}};
+    product.factors.insert(product.factors.end(), {Percent(80), OnTime{{10, TimeUnit::Minute}, {1, TimeUnit::Day}}});
+    const std::optional<DutyCycle> duties[]{{}, {}, product, OnTime{{100, TimeUnit::Second}, {1, TimeUnit::Hour}}, {}};
+    project.neverInSamePeriod = true;
+    std::size_t turn = 0;
+    for (const double distance : {0.0, 50.5, 199.0, 200.0, 5000.0}) {
+        for (const DeclaredPower& power : powers) {
+            Radio& radio = addRadio(project, "", power, {0.125, 1, 13.56, 100, 835, 2480, 5800, 7000}, distance);
+            radio.placements = {radio.placements[0], radio.placements[1]};
+            radio.antennas = antennas[++turn % std::size(antennas)];
+            radio.modes.edit(0).duty = duties[turn % std::size(duties)];
+            radio.modes.edit(0).cap = turn % 3 == 0 ? std::optional(RadiatedCap{Dbm(33)}) : std::nullopt;
+        }
+    }
+    return project;
+}
+
+/// Small groups that each end in another way, and radios that take turns.
+Project everySum(RuleSet rules) {
+    Project project = identifiedProject();
+    project.rules = rules;
+    project.population = Population::Occupational;
+    addPosition(project, "Inside", Exposure::Implant);
+    const std::tuple<double, double, double> pairs[]{{0.4, 13.56, 5},  {0.8, 13.56, 5},  {1, 2450, 5},
+                                                     {9, 2450, 5},     {30, 2450, 5},    {900, 900, 200},
+                                                     {3000, 900, 200}, {9000, 2450, 200}};
+    for (const auto& [milliwatts, megahertz, millimetres] : pairs) {
+        const Id first =
+            addRadio(project, "", tuneUp(Milliwatts(milliwatts)), {megahertz, megahertz * 1.01}, millimetres).id;
+        const Id second = addRadio(project, "", tuneUp(Milliwatts(milliwatts)), {megahertz}, millimetres).id;
+        project.groups.append({IdSource(project).next(), "", {first, second}});
+        setSpacing(project, first, second, 20_mm);
+    }
+    editMode(project, {0, 0}).duty = Percent(50);
     return project;
 }
 
@@ -140,9 +182,8 @@ TEST(Export, ANameThatLooksLikeAFormulaStaysText) {
 }
 
 TEST(Export, LibreOfficeRecalculatesOurFigures) {
-    for (const auto& [rules, rounding] :
-         {std::pair{fccD01, Rounding::Prescribed}, {fccD01, Rounding::None}, {fccD04, Rounding::Prescribed}}) {
-        const Project project = everyClause(rules, rounding);
+    for (const Project& project : {everyClause(fccD01, Rounding::Prescribed), everyClause(fccD01, Rounding::None),
+                                   everyClause(fccD04, Rounding::Prescribed), everySum(fccD01), everySum(fccD04)}) {
         const QByteArray workbook = resultsWorkbook(project, assess(project));
         const std::vector<Table> ours = readWorkbook(workbook);
         const std::vector<Table> theirs = recalculated(workbook);
@@ -159,6 +200,33 @@ TEST(Export, LibreOfficeRecalculatesOurFigures) {
                 }
             }
         }
+    }
+}
+
+TEST(Export, AGroupsSumFollowsTheChannelThatIsWorstAfterAnEdit) {
+    Project project = identifiedProject();
+    addRadio(project, "A", tuneUp(1000_mW), {2400, 2450}, 200).antennas.gains = {Dbi(0)};
+    addRadio(project, "B", tuneUp(1500_mW), {5500}, 200).antennas.gains = {Dbi(0)};
+    editChannel(project, {0, 0, 1}).power = tuneUp(777_mW);
+    groupAllRadios(project);
+    const QByteArray workbook = resultsWorkbook(project, assess(project));
+    const char* channels = "xl/worksheets/sheet1.xml";
+    const QByteArray edited =
+        zipped({{channels, ZipArchive(workbook).read(channels).replace("\"><v>777</v>", "\"><v>4000</v>")}}, workbook);
+    const QStringList sum = recalculated(edited).at(1).rows.at(3);
+    // (4000 + 1500) mW over 4π × (20 cm)²
+    EXPECT_NEAR(sum.value(5).toDouble(), 1.094190, 1e-6);
+    EXPECT_EQ(sum.value(6), "evaluation-required");
+}
+
+TEST(Export, NoFormulaIsLongerThanExcelAllows) {
+    for (const RuleSet rules : ruleSets()) {
+        Project project = everySum(rules);
+        project.radios.edit(0).antennas = {.gains = std::vector(limits::chains, Dbi(1)), .chains = limits::chains};
+        const QString sheet =
+            QString::fromUtf8(ZipArchive(resultsWorkbook(project, assess(project))).read("xl/worksheets/sheet1.xml"));
+        for (const QString& formula : sheet.split("<f>").mid(1))
+            ASSERT_LT(formula.indexOf("</f>"), 8192);
     }
 }
 

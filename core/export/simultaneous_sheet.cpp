@@ -1,0 +1,267 @@
+#include "core/export/simultaneous_sheet.h"
+
+#include "core/assessment/groups.h"
+#include "core/tables/table.h"
+#include "core/units/rounding.h"
+#include "core/wording/figures.h"
+#include "core/wording/names.h"
+
+namespace sarex {
+namespace {
+
+enum SumColumn { Title, Place, Who, Basis, Sar, Share, Outcome, Power, CautiousShare, Apart, DutyShare };
+
+QString cellAt(SumColumn column, int line) {
+    return columnLetters(column) + QString::number(line);
+}
+
+/// The highest of each figure among a radio's rows in one position.
+struct Highest {
+    RowShares shares;
+    double withDuty = 0;
+    Milliwatts power;
+    Verdict verdict = Verdict::Excluded;
+};
+
+class SimultaneousSheet {
+public:
+    SimultaneousSheet(lxw_workbook* book, const Project& project, const Assessment& results, const ResultsTable& table,
+                      const SheetFormulas& formulas)
+        : project_(project), results_(results), table_(table), formulas_(formulas),
+          sheet_(book, "Simultaneous",
+                 {"Transmitting together", "Position", "Member", "Basis", "SAR (W/kg)", "Share", "Outcome",
+                  "Strongest (mW)", "Share at 6 dBi", "Apart (mm)", "Share when intermittent"}) {}
+
+    void write() {
+        for (const GroupResult& result : results_.groups)
+            writeGroup(result);
+        for (const TurnsResult& turns : results_.turns)
+            writeTurns(turns.position);
+        sheet_.finish();
+    }
+
+private:
+    QString channels(const char* header) const {
+        return QString("Channels!$%1$2:$%1$%2")
+            .arg(columnLetters(static_cast<int>(table_.headers().indexOf(header))))
+            .arg(results_.rows.size() + 1);
+    }
+
+    /// 1 for each row of this line's radio and position. By name, so that the channels may be sorted.
+    QString ownRows(int position) const {
+        return QString(R"(EXACT(%1,%2)*EXACT(%3,%4)*(%5="%6"))")
+            .arg(channels("Radio"), cellAt(Who, sheet_.line()), channels("Position"), cellAt(Place, sheet_.line()),
+                 channels("Exposure"), keyText(project_.positions[position].exposure));
+    }
+
+    QString highestOf(const QString& figures, int position) const {
+        return "SUMPRODUCT(MAX(" + ownRows(position) + "*" + figures + "))";
+    }
+
+    QString anyWithVerdict(const char* comparison, int position) const {
+        return "SUMPRODUCT(" + ownRows(position) + "*(" + channels("Verdict") + comparison + "))>0";
+    }
+
+    Highest highestIn(int radio, int position) const {
+        Highest highest;
+        for (const Row& row : results_.rowsIn(results_.radios[radio])) {
+            if (row.at.position != position)
+                continue;
+            const RowShares own = sharesOf(row, project_.rounding);
+            RowShares& most = highest.shares;
+            most = {std::max(most.sar, own.sar), std::max(most.share, own.share), std::max(most.cautious, own.cautious),
+                    most.powerOnly || own.powerOnly};
+            highest.withDuty = std::max(highest.withDuty, row.power && row.power->duty < Percent(100) ? own.share : 0);
+            highest.power = std::max(highest.power, row.power ? row.power->averaged : 0_mW);
+            highest.verdict = std::max(highest.verdict, row.verdict());
+        }
+        return highest;
+    }
+
+    void startLine(const QString& title, int position, const QString& who, const QString& basis) {
+        sheet_.write(Title, title);
+        sheet_.write(Place, positionName(project_, position));
+        sheet_.write(Who, who);
+        sheet_.write(Basis, basis);
+    }
+
+    /// Leaves the line open, and returns the figures that it wrote.
+    Highest writeShares(const QString& title, int radio, int position) {
+        Highest highest = highestIn(radio, position);
+        const std::optional<Term> reported = reportedTerm(project_, radio, position);
+        startLine(title, position, table_.nameOfRadio(radio), reported ? "Reported SAR" : "Its worst channel");
+        if (reported) {
+            highest.shares = {reported->sar.value_or(WattsPerKg(0)), reported->ratio, reported->ratio};
+            const WattsPerKg limit = regulationOf(project_.rules).sarLimit(project_.positions[position].exposure);
+            sheet_.write(Sar, highest.shares.sar.value(), highestOf(channels("Measured SAR (W/kg)"), position));
+            sheet_.write(Share, reported->ratio, cellAt(Sar, sheet_.line()) + "/" + shortest(limit.value()));
+            sheet_.write(CautiousShare, reported->ratio, cellAt(Share, sheet_.line()));
+            return highest;
+        }
+        if (regulationOf(project_.rules).estimatesSar())
+            sheet_.write(Sar, highest.shares.sar.value(), highestOf(channels("Estimated SAR (W/kg)"), position));
+        sheet_.write(Share, highest.shares.share, highestOf(channels("Share"), position));
+        sheet_.write(CautiousShare, highest.shares.cautious, highestOf(channels("Share at 6 dBi"), position));
+        return highest;
+    }
+
+    RowShares writeMember(const GroupResult& result, const Member& member) {
+        const int position = result.position;
+        const Highest highest = writeShares(groupName(project_, result.group), member.radio, position);
+        sheet_.write(Power, highest.power.value(), highestOf(channels("Averaged (mW)"), position));
+        QString outcome = "counts";
+        QString formula = R"("counts")";
+        if (member.term.basis != TermBasis::Reported) {
+            outcome = highest.verdict != Verdict::Excluded ? "fails alone"
+                      : highest.shares.powerOnly           ? "by power only"
+                                                           : outcome;
+            formula =
+                QString(R"(IF(%1,"fails alone",IF(%2>0,"by power only","counts")))")
+                    .arg(anyWithVerdict(R"(<>"excluded")", position), highestOf(channels("By power only"), position));
+        }
+        sheet_.write(Outcome, highest.verdict == Verdict::Incomplete ? "incomplete" : outcome,
+                     "IF(" + anyWithVerdict(R"(="incomplete")", position) + R"(,"incomplete",)" + formula + ")");
+        sheet_.endLine();
+        return highest.shares;
+    }
+
+    void writeGroup(const GroupResult& result) {
+        const QString title = groupName(project_, result.group);
+        if (result.gap == Gap::TooFewMembers || result.gap == Gap::MemberWithoutDistance) {
+            startLine(title, result.position, "Sum", reasonOf(result.gap));
+            sheet_.write(Outcome, keyText(result.ruling.verdict));
+            sheet_.endLine();
+            return;
+        }
+        const int first = sheet_.line();
+        RowShares sum;
+        int withSar = 0;
+        for (const Member& member : result.members) {
+            const RowShares shares = writeMember(result, member);
+            sum = {sum.sar + shares.sar, sum.share + shares.share};
+            withSar += shares.sar > WattsPerKg(0) ? 1 : 0;
+        }
+        const auto members = [&](SumColumn column) {
+            return cellAt(column, first) + ":" + cellAt(column, sheet_.line() - 1);
+        };
+        const auto anyMember = [&](const char* outcome) {
+            return QString(R"(COUNTIF(%1,"%2")>0)").arg(members(Outcome), outcome);
+        };
+        // Only the pairs that decided at export are listed, so they hold only for the same kind of test.
+        const int pairs = static_cast<int>(result.ruling.pairs.size());
+        const QString pairsPass = QString(R"(COUNTIF(%1:%2,"far enough apart")=%3)")
+                                      .arg(cellAt(Outcome, sheet_.line() + 1), cellAt(Outcome, sheet_.line() + pairs))
+                                      .arg(pairs);
+        const QString outcome = formulas_.expanded(
+            "groupOutcome",
+            {{"sars", members(Sar)},
+             {"shares", members(Share)},
+             {"cautiousShares", members(CautiousShare)},
+             {"powers", members(Power)},
+             {"anyPowerOnly", anyMember("by power only")},
+             {"spacingsPass", pairs > 0 && result.ruling.powerSum ? pairsPass : "FALSE"},
+             {"ratiosPass", pairs > 0 && result.ruling.ratio
+                                ? QString(R"(AND(%1,COUNTIF(%2,">0")=%3))").arg(pairsPass, members(Sar)).arg(withSar)
+                                : "FALSE"}});
+        startLine(title, result.position, "Sum", {});
+        if (regulationOf(project_.rules).estimatesSar())
+            sheet_.write(Sar, sum.sar.value(), "SUM(" + members(Sar) + ")");
+        sheet_.write(Share, sum.share, "SUM(" + members(Share) + ")");
+        sheet_.write(Outcome, keyText(result.ruling.verdict),
+                     QString(R"(IF(%1,"incomplete",IF(%2,"evaluation-required",%3)))")
+                         .arg(anyMember("incomplete"), anyMember("fails alone"), outcome));
+        sheet_.endLine();
+        for (const PairTest& pair : result.ruling.pairs)
+            writePair(result, pair, first);
+    }
+
+    void writePair(const GroupResult& result, const PairTest& pair, int firstMember) {
+        startLine(groupName(project_, result.group), result.position,
+                  table_.nameOfRadio(result.members[pair.first].radio) + " + " +
+                      table_.nameOfRadio(result.members[pair.second].radio),
+                  !pair.spacing       ? "No distance is entered"
+                  : pair.betweenPeaks ? "Between the SAR peaks"
+                                      : "Between the antennas");
+        const QString apart = cellAt(Apart, sheet_.line());
+        if (pair.spacing)
+            sheet_.write(Apart, pair.spacing->value());
+        if (pair.ratio)
+            sheet_.write(Share, *pair.ratio,
+                         formulas_.expanded("pairRatio", {{"firstSar", cellAt(Sar, firstMember + pair.first)},
+                                                          {"secondSar", cellAt(Sar, firstMember + pair.second)},
+                                                          {"apart", apart}}));
+        const QString passes = pair.ratio ? cellAt(Share, sheet_.line()) + "<=" + shortest(result.ruling.pairLimit)
+                               : result.ruling.powerSum
+                                   ? "N(" + apart + ")>=" + shortest(result.ruling.leastSpacing.value())
+                                   : "FALSE";
+        sheet_.write(Outcome, QString(pair.passes ? "far enough apart" : "too close"),
+                     "IF(" + passes + R"(,"far enough apart","too close"))");
+        sheet_.endLine();
+    }
+
+    /// What every radio sends under a duty cycle, and what any one radio or group adds by being on throughout.
+    void writeTurns(int position) {
+        const QString title = "Within one averaging time";
+        const int first = sheet_.line();
+        std::vector<std::pair<QString, double>> rises;
+        std::vector<Id> radios;
+        double withDuty = 0;
+        double doubt = 0;
+        for (int r = 0; r < project_.radios.size(); ++r) {
+            if (!project_.radios[r].placementIn(project_.positions[position].id))
+                continue;
+            const Highest highest = writeShares(title, r, position);
+            const bool reported = reportedTerm(project_, r, position).has_value();
+            const double share = reported && highest.withDuty > 0 ? highest.shares.share : highest.withDuty;
+            const QString formula =
+                highestOf(channels("Share") + "*(" + channels("Duty cycle used (%)") + "<100)", position);
+            sheet_.write(DutyShare, share,
+                         reported ? "IF(" + formula + ">0," + cellAt(Share, sheet_.line()) + ",0)" : formula);
+            withDuty += share;
+            doubt += highest.shares.cautious - highest.shares.share;
+            radios.push_back(project_.radios[r].id);
+            rises.emplace_back(cellAt(Share, sheet_.line()) + "-" + cellAt(DutyShare, sheet_.line()),
+                               highest.shares.share - share);
+            sheet_.endLine();
+        }
+        const auto all = [&](SumColumn column) {
+            return cellAt(column, first) + ":" + cellAt(column, sheet_.line() - 1);
+        };
+        QStringList candidates{"SUMPRODUCT(MAX(" + all(Share) + "-" + all(DutyShare) + "))"};
+        double rise = std::ranges::max(rises, {}, &std::pair<QString, double>::second).second;
+        for (const Group& group : project_.groups) {
+            std::pair<QString, double> together{"0", 0};
+            for (std::size_t i = 0; i < radios.size(); ++i)
+                if (group.contains(radios[i]))
+                    together = {together.first + "+" + rises[i].first, together.second + rises[i].second};
+            candidates << together.first;
+            rise = std::max(rise, together.second);
+        }
+        const QString sum = cellAt(Share, sheet_.line());
+        startLine(title, position, "Sum", {});
+        sheet_.write(Share, withDuty + rise, "SUM(" + all(DutyShare) + ")+MAX(" + candidates.join(u',') + ")");
+        sheet_.write(
+            Outcome,
+            keyText(!withinLimit(withDuty + rise, 1)          ? Verdict::EvaluationRequired
+                    : withinLimit(withDuty + rise + doubt, 1) ? Verdict::Excluded
+                                                              : Verdict::Incomplete),
+            QString(R"(IF(%1>1+1E-12,"evaluation-required",IF(%1+SUM(%2)-SUM(%3)>1+1E-12,"incomplete","excluded")))")
+                .arg(sum, all(CautiousShare), all(Share)));
+        sheet_.endLine();
+    }
+
+    const Project& project_;
+    const Assessment& results_;
+    const ResultsTable& table_;
+    const SheetFormulas& formulas_;
+    SheetWriter sheet_;
+};
+
+} // namespace
+
+void writeSimultaneousSheet(lxw_workbook* book, const Project& project, const Assessment& results,
+                            const ResultsTable& table, const SheetFormulas& formulas) {
+    SimultaneousSheet(book, project, results, table, formulas).write();
+}
+
+} // namespace sarex
