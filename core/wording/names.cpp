@@ -37,6 +37,12 @@ QString nameOf(Exposure exposure) {
                                              : Tr::tr("Implant");
 }
 
+QString exposureTip() {
+    return Tr::tr("Extremities are the hands, wrists, feet and ankles. Their limit is 2.5 times that for the head and "
+                  "body.") +
+           "\n" + Tr::tr("An implant is exempt only up to 1 mW.");
+}
+
 QString nameOf(PowerPer per) {
     return per == PowerPer::Chain ? Tr::tr("Chain") : Tr::tr("Total");
 }

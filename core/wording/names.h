@@ -13,6 +13,7 @@ QString keyText(Enum value) {
 QString nameOf(Verdict verdict);
 QString nameOf(Severity severity);
 QString nameOf(Exposure exposure);
+QString exposureTip();
 QString nameOf(PowerPer per);
 QString nameOf(Population population);
 QString nameOf(RuleSet rules);

@@ -39,7 +39,7 @@ TEST(Journey, FromAnEmptyWindowToTheLetterOfADualBandDeviceByKeyboard) {
     user.press(Qt::Key_4, Qt::ControlModifier);
     user.press(Qt::Key_Space);
     const int forTheDevice = user.keystrokes();
-    user.press(Qt::Key_6, Qt::ControlModifier);
+    user.press(Qt::Key_7, Qt::ControlModifier);
     user.type("Applicant\tModule\tEX-5\tXXX-EX5\tDOC-5\t1\t\tSignatory");
     EXPECT_EQ(user.window.document().results().count(Severity::Warning), 0);
     QSettings().setValue("folder", scratchPath({}));
@@ -150,7 +150,7 @@ TEST(Journey, ADraftCannotBeSigned) {
 
 TEST(Journey, TheLabProfileFillsNewProjectsOnly) {
     Driver user(example("tablet"));
-    user.press(Qt::Key_6, Qt::ControlModifier);
+    user.press(Qt::Key_7, Qt::ControlModifier);
     clickButton(user.window, "Save as Lab Profile");
     user.command("new");
     EXPECT_EQ(user.project().lab, example("tablet").lab);

@@ -29,7 +29,7 @@ void photograph(const QDir& folder) {
     shoot(user.window, "device");
 
     user.window.document().replace(std::make_shared<Snapshot>(example("smartwatch")), {}, false);
-    user.press(Qt::Key_6, Qt::ControlModifier);
+    user.press(Qt::Key_7, Qt::ControlModifier);
     shoot(user.window, "letter-details");
     user.onDialog([&](QDialog& dialog) {
         dialog.findChild<QLineEdit*>("path")->setText("EX-600 SAR exclusion.pdf");

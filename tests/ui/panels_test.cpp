@@ -79,7 +79,7 @@ TEST(Panels, AClickOnTheChartSelectsItsRow) {
     Project project = oneChannel(9, 2480, 5);
     addRadio(project, "Far", tuneUp(200_mW), {915}, 100);
     Driver user(project);
-    user.press(Qt::Key_5, Qt::ControlModifier);
+    user.press(Qt::Key_6, Qt::ControlModifier);
     auto* chart = user.window.findChild<ChartPanel*>();
     QTest::mouseClick(chart, Qt::LeftButton, {}, chart->pointOf(1));
     user.press(Qt::Key_1, Qt::ControlModifier);
@@ -92,7 +92,7 @@ TEST(Panels, ThePreviewIsTheExportAndKeepsItsPlace) {
     Driver user(project);
     auto* preview = user.window.findChild<PreviewPane*>();
     QSignalSpy shown(preview, &PreviewPane::upToDate);
-    user.press(Qt::Key_6, Qt::ControlModifier);
+    user.press(Qt::Key_7, Qt::ControlModifier);
     ASSERT_TRUE(QTest::qWaitFor([&] { return preview->pdf() == pdfOf(project); }, 30'000));
     preview->verticalScrollBar()->setValue(700);
     user.type(" Two");

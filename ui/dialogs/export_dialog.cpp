@@ -64,7 +64,7 @@ ExportDialog::ExportDialog(std::shared_ptr<const Snapshot> snapshot, const QStri
             Tone::Bad,
             Tr::tr("Errors are open. The letter will be marked DRAFT, draw no conclusion, and cannot be signed."));
     else if (now_->results.verdict != Verdict::Excluded)
-        state->say(Tone::Bad, Tr::tr("The device is not excluded. The letter will name what needs evaluation."));
+        state->say(Tone::Bad, Tr::tr("The device does not pass. The letter will name what needs evaluation."));
     else if (now_->results.count(Severity::Warning) > 0)
         state->say(Tone::Caution, Tr::tr("A reviewer may send the letter back for these:"));
     else

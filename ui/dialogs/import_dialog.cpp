@@ -131,6 +131,11 @@ void ImportDialog::showTable() {
     const QSignalBlocker quiet(destination_);
     destination_->setCurrentIndex(radios.size() > 1 || (!listing_.turned() && hasRole(Role::Radio)) ? 1 : 0);
     preview();
+    // Rows of several technologies are no modes of one radio, unless the user says so.
+    if (intoRadio() && previewedRadios_ > 1) {
+        destination_->setCurrentIndex(1);
+        preview();
+    }
 }
 
 void ImportDialog::addChoosers(int column) {
@@ -209,7 +214,8 @@ void ImportDialog::preview() {
     // What belongs to a radio would be lost among another radio's modes.
     const bool describesRadios =
         std::ranges::any_of(std::array{Role::Distance, Role::Gain, Role::Position, Role::Exposure, Role::Group,
-                                       Role::ReportedSar, Role::Reported},
+                                       Role::ReportedSar, Role::Reported, Role::Chains, Role::DirectionalGain,
+                                       Role::CableLoss, Role::PowerPer, Role::Correlated},
                             [this](Role role) { return hasRole(role); });
     const bool named =
         listing_.turned() ? !sample_.rows.empty() && !sample_.rows.front().front().isEmpty() : hasRole(Role::Radio);
@@ -220,6 +226,7 @@ void ImportDialog::preview() {
 }
 
 void ImportDialog::report(const Import& result) {
+    previewedRadios_ = result.project.radios.size();
     messages_->clear();
     for (const QString& error : result.errors)
         addMessage(messages_, Tone::Bad, error);

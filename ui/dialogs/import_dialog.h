@@ -37,6 +37,7 @@ private:
     Listing sample_;
     std::vector<Column> columns_;
     QSet<int> corrected_;
+    int previewedRadios_ = 0;
     Project imported_;
     QFormLayout* form_;
     ComboBox* sheet_;

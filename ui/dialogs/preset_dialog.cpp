@@ -1,11 +1,10 @@
 #include "ui/dialogs/preset_dialog.h"
 
+#include "core/assessment/mobile.h"
 #include "core/device/limits.h"
 #include "core/device/presets.h"
 #include "core/files/failure.h"
-#include "core/grammar/grammar.h"
-
-#include <QFormLayout>
+#include "core/wording/figures.h"
 
 namespace sarex {
 namespace {
@@ -29,8 +28,10 @@ std::vector<std::string> tickedIn(const QListWidget* list) {
 } // namespace
 
 PresetDialog::PresetDialog(const Project& project, QWidget* parent)
-    : QDialog(parent), kinds_(new QListWidget), modes_(new QListWidget), bands_(new QListWidget), name_(new QLineEdit),
-      distance_(new QLineEdit), summary_(hintLabel({})), problem_(new Notice) {
+    : QDialog(parent), rules_(project.rules), form_(new QFormLayout), kinds_(new QListWidget), modes_(new QListWidget),
+      bands_(new QListWidget), name_(new QLineEdit), distance_(new QLineEdit),
+      mobile_(new QCheckBox(Tr::tr("&Mobile, 20 cm"))), gain_(new QLineEdit), chains_(new QLineEdit),
+      summary_(hintLabel({})), problem_(new Notice) {
     setWindowTitle(Tr::tr("Add Radio"));
     for (const Preset& preset : presets())
         kinds_->addItem(fromUtf8(preset.name));
@@ -45,27 +46,41 @@ PresetDialog::PresetDialog(const Project& project, QWidget* parent)
         const int column = lists->count() / 2;
         list->setAccessibleName(title);
         list->setMinimumHeight(kinds_->sizeHintForRow(0) * kinds_->count() + 8);
-        list->setFixedWidth(fontMetrics().height() * (list == bands_ ? 8 : 12));
+        list->setFixedWidth(fontMetrics().height() * (list == bands_ ? 9 : list == modes_ ? 13 : 11));
         lists->addWidget(headingLabel(title), 0, column);
         lists->addWidget(list, 1, column);
     }
     layout->addLayout(lists);
     layout->addWidget(summary_);
-    auto* form = new QFormLayout;
-    form->addRow(Tr::tr("Name"), name_);
-    form->addRow(Tr::tr("Distance (mm)"), distance_);
-    layout->addLayout(form);
+    auto* distanceRow = new QHBoxLayout;
+    distanceRow->addWidget(distance_, 1);
+    distanceRow->addWidget(mobile_);
+    distance_->setAccessibleName(Tr::tr("Distance (mm)"));
+    gain_->setPlaceholderText(Tr::tr("such as 2.5, or one for each chain: 2.66; 2.76"));
+    chains_->setPlaceholderText(Tr::tr("1; for MIMO, how many transmit at once"));
+    form_->addRow(Tr::tr("Name"), name_);
+    form_->addRow(Tr::tr("Distance (mm)"), distanceRow);
+    form_->addRow(Tr::tr("Gain (dBi)"), gain_);
+    form_->addRow(Tr::tr("Chains"), chains_);
+    layout->addLayout(form_);
     layout->addWidget(problem_);
     QDialogButtonBox* buttons = dialogButtons(this, Tr::tr("Add"));
     layout->addWidget(buttons);
     if (project.positions.size() == 1)
         onlyPosition_ = project.positions[0].id;
-    form->setRowVisible(distance_, onlyPosition_.has_value());
+    form_->setRowVisible(distanceRow, onlyPosition_.has_value());
     // The distance is the one field that is always typed.
-    setTabOrder(kinds_, distance_);
-    setTabOrder(distance_, modes_);
-    setTabOrder(modes_, bands_);
-    setTabOrder(bands_, name_);
+    const QList<QWidget*> order{kinds_, distance_, gain_, modes_, bands_, chains_, name_, mobile_};
+    for (qsizetype i = 1; i < order.size(); ++i)
+        setTabOrder(order[i - 1], order[i]);
+    connect(mobile_, &QCheckBox::toggled, this, [this](bool on) {
+        distance_->setText(on ? shortest(regulationOf(rules_).mobileDistance().value()) : QString());
+        if (isVisible())
+            (on ? gain_ : distance_)->setFocus();
+    });
+    connect(distance_, &QLineEdit::textChanged, this, &PresetDialog::showGainWhereItCounts);
+    mobile_->setChecked(onlyPosition_ && onlyMobile(project));
+    showGainWhereItCounts();
 
     const auto summarise = [this] {
         Project trial;
@@ -89,6 +104,7 @@ void PresetDialog::showPreset() {
         kinds_->currentRow() < std::ssize(presets()) ? presets().at(std::max(kinds_->currentRow(), 0)) : Preset{};
     listChoices(modes_, preset.modes);
     listChoices(bands_, preset.bands);
+    form_->setRowVisible(chains_, preset.technology == Technology::WiFi || preset.cellular || preset.name.empty());
     if (!name_->isModified())
         name_->setText(fromUtf8(preset.name));
 }
@@ -99,16 +115,42 @@ Radio PresetDialog::chosen() const {
                                         : Radio{};
 }
 
+void PresetDialog::showGainWhereItCounts() {
+    Emission trial{2450_MHz, 5_mm, 10_mW};
+    try {
+        trial.distance =
+            isNothing(distance_->text()) ? trial.distance : parseDistance(distance_->text(), {Unit::Millimetre});
+    } catch (const Failure&) {
+        return; // It is still being typed.
+    }
+    const Clause* clause = applyRules(rules_, {}, trial).clause;
+    const QSignalBlocker quiet(mobile_);
+    mobile_->setChecked(mobile_->isChecked() && trial.distance >= regulationOf(rules_).mobileDistance());
+    form_->setRowVisible(gain_, !gain_->text().isEmpty() || (clause && clause->tested != Tested::Conducted));
+}
+
+template <class T>
+std::optional<T> PresetDialog::entered(QLineEdit* field, T (*parse)(const QString&, Reading), Unit unit) {
+    if (!field->isVisibleTo(this) || isNothing(field->text()))
+        return std::nullopt;
+    field->setFocus();
+    return parse(field->text(), {unit});
+}
+
 void PresetDialog::accept() {
     radio_ = chosen();
     radio_.name = name_->text().trimmed().toStdString();
     try {
-        if (onlyPosition_ && !isNothing(distance_->text()))
-            radio_.place(*onlyPosition_).distance = parseDistance(distance_->text(), {Unit::Millimetre});
+        if (const std::optional<Millimetres> distance = entered(distance_, parseDistance, Unit::Millimetre)) {
+            radio_.place(*onlyPosition_).distance = distance;
+            if (mobile_->isChecked())
+                makeMobile(radio_.place(*onlyPosition_), rules_);
+        }
+        radio_.antennas = {.gains = entered(gain_, parseGains, Unit::Dbi).value_or(std::vector<Dbi>()),
+                           .chains = entered(chains_, parseChains, Unit::None)};
         QDialog::accept();
     } catch (const Failure& failure) {
         problem_->say(Tone::Bad, failure.message());
-        distance_->setFocus();
     }
 }
 

@@ -10,13 +10,26 @@
 
 namespace sarex {
 
+namespace {
+
+/// A sum that loses a member can only get lower, so that is never done unasked.
+void removeRowsAfterAsking(SheetView& view) {
+    const QStringList groups = groupsLosingARadio(view);
+    if (groups.isEmpty() ||
+        ask(&view, Tr::tr("Delete a radio that transmits together with others?"),
+            Tr::tr("It leaves the sums of: %1").arg(excerpt(groups.join(", "), 200)), {Tr::tr("Delete")}) == 0)
+        removeRows(view);
+}
+
+} // namespace
+
 std::vector<RowCommand> rowCommands() {
     return {
         {Tr::tr("Add Row"), iconOf(Symbol::Add), Qt::CTRL | Qt::Key_Plus, addRow},
         {Tr::tr("Duplicate"), iconOf(Symbol::Duplicate), Qt::CTRL | Qt::SHIFT | Qt::Key_D, duplicateRows},
         {Tr::tr("Move Up"), iconOf(Symbol::Up), Qt::ALT | Qt::Key_Up, [](SheetView& view) { moveRows(view, -1); }},
         {Tr::tr("Move Down"), iconOf(Symbol::Down), Qt::ALT | Qt::Key_Down, [](SheetView& view) { moveRows(view, 1); }},
-        {Tr::tr("Delete Rows"), iconOf(Symbol::Remove), Qt::CTRL | Qt::Key_Minus, removeRows}};
+        {Tr::tr("Delete Rows"), iconOf(Symbol::Remove), Qt::CTRL | Qt::Key_Minus, removeRowsAfterAsking}};
 }
 
 void runOn(SheetView& view, const std::function<void(SheetView&)>& command) {

@@ -1,5 +1,6 @@
 #include "ui/panels/verdict_bar.h"
 
+#include "core/assessment/mobile.h"
 #include "core/device/editing.h"
 #include "core/regulations/regulation_wording.h"
 #include "ui/look/icons.h"
@@ -11,6 +12,21 @@ namespace sarex {
 namespace {
 
 constexpr int barIconSize = 26;
+
+/// After the exposures comes the choice that stands for distances.
+constexpr int mobileChoice = static_cast<int>(keysOf(Exposure{}).size());
+
+void chooseExposure(Project& project, int index) {
+    if (index == mobileChoice)
+        return makeMobile(project);
+    if (onlyMobile(project))
+        makePortable(project);
+    setExposure(project.positions.edit(0), static_cast<Exposure>(index));
+}
+
+bool leavesSumsOpen(const Assessment& results) {
+    return std::ranges::count(results.findings, FindingCode::SimultaneousUndeclared, &Finding::code) > 0;
+}
 
 QString rulesTip() {
     QStringList lines{Tr::tr("A filing cites one rule set.")};
@@ -27,8 +43,10 @@ QString detailOf(const Project& project, const Assessment& results) {
     const auto open = std::ranges::count_if(results.rows, [](const Row& row) { return !row.ruling.excluded(); });
     const QString worst = placeOf(project, results.rows[results.worstOf({})].at);
     if (open > 0)
-        return Tr::tr("Not excluded: %1 of %2. Worst: %3")
+        return Tr::tr("Not passing: %1 of %2. Worst: %3")
             .arg(QString::number(open), QString::number(results.rows.size()), worst);
+    if (results.verdict == Verdict::Excluded && leavesSumsOpen(results))
+        return Tr::tr("It is still open which radios transmit together.");
     return results.verdict == Verdict::Excluded
                ? Tr::tr("Closest to its limit: %1").arg(worst)
                : Tr::tr("Each radio passes alone, but not all that transmit together.");
@@ -38,7 +56,8 @@ QString detailOf(const Project& project, const Assessment& results) {
 
 VerdictBar::VerdictBar(Document& document)
     : document_(document), verdict_(headingLabel({}, 1.25)), detail_(plainLabel({})), other_(plainLabel({})),
-      exposure_(new ComboBox(namesOf<Exposure>())), rules_(new ComboBox(namesOf<RuleSet>())),
+      exposure_(new ComboBox(namesOf<Exposure>() << Tr::tr("Mobile (20 cm)"))),
+      population_(new ComboBox(namesOf<Population>())), rules_(new ComboBox(namesOf<RuleSet>())),
       rounding_(new ComboBox(namesOf<Rounding>())) {
     verdict_->setObjectName("verdict");
     other_->setObjectName("otherVerdict");
@@ -66,13 +85,14 @@ VerdictBar::VerdictBar(Document& document)
         grid->addWidget(box, 1, column);
         connect(box, &QComboBox::activated, this,
                 [this, name, set](int index) { document_.edit(name, [&](Project& project) { set(project, index); }); });
-        return label;
+        labels_[box] = label;
     };
-    exposureLabel_ = addSetting(
-        exposure_, Tr::tr("Exposure"),
-        Tr::tr(
-            "Extremities are the hands, wrists, feet and ankles. Their limit is 2.5 times that for the head and body."),
-        [](Project& project, int index) { setExposure(project.positions.edit(0), static_cast<Exposure>(index)); });
+    addSetting(exposure_, Tr::tr("Exposure"),
+               exposureTip() + "\n" + Tr::tr("Mobile puts every radio at 20 cm, for an MPE report."), chooseExposure);
+    addSetting(
+        population_, Tr::tr("Population"),
+        Tr::tr("The occupational limits change the MPE test only. They are closed to consumer and U-NII devices."),
+        [](Project& project, int index) { project.population = static_cast<Population>(index); });
     addSetting(rules_, Tr::tr("Rules"), rulesTip(),
                [](Project& project, int index) { project.rules = static_cast<RuleSet>(index); });
     addSetting(rounding_, Tr::tr("Rounding"), prescribed_rounding::tip(),
@@ -89,7 +109,9 @@ void VerdictBar::refresh() {
     const Assessment& results = document_.results();
     // A pass with open errors must not look like one.
     const bool withheld = results.verdict == Verdict::Excluded && results.hasErrors();
-    const Tone tone = withheld ? Tone::Caution : toneOf(results.verdict);
+    const Tone tone = withheld || (results.verdict == Verdict::Excluded && leavesSumsOpen(results))
+                          ? Tone::Caution
+                          : toneOf(results.verdict);
     if (std::exchange(tone_, tone) != tone)
         update();
     verdict_->setText(withheld ? Tr::tr("Errors to mend")
@@ -103,9 +125,16 @@ void VerdictBar::refresh() {
         otherDelay_.start();
     else
         showOtherVerdict();
-    exposure_->setCurrentIndex(static_cast<int>(project.positions[0].exposure));
-    for (QWidget* widget : std::initializer_list<QWidget*>{exposure_, exposureLabel_})
-        widget->setHidden(project.positions.size() > 1);
+    exposure_->setCurrentIndex(results.use == Use::Mobile ? mobileChoice
+                                                          : static_cast<int>(project.positions[0].exposure));
+    population_->setCurrentIndex(static_cast<int>(project.population));
+    for (const auto& [box, matters] :
+         {std::pair{exposure_, project.positions.size() == 1},
+          {population_, results.use != Use::Portable || project.population != Population::General},
+          {rounding_, results.use != Use::Mobile}}) {
+        box->setVisible(matters);
+        labels_[box]->setVisible(matters);
+    }
     rules_->setCurrentIndex(static_cast<int>(project.rules));
     rounding_->setCurrentIndex(static_cast<int>(project.rounding));
     rounding_->setEnabled(regulationOf(project.rules).rounds());
@@ -113,10 +142,15 @@ void VerdictBar::refresh() {
 
 void VerdictBar::showOtherVerdict() {
     QStringList verdicts;
-    for (const RuleSet other : ruleSets())
-        if (other != document_.project().rules && !document_.results().hasErrors())
-            verdicts << Tr::tr("Under %1 it would be: %2")
-                            .arg(wordingOf(other).shortName(), nameOf(verdictUnder(other, document_.project())));
+    for (const RuleSet other : ruleSets()) {
+        if (other == document_.project().rules || document_.results().hasErrors())
+            continue;
+        const Pass usual = wordingOf(other).pass();
+        const bool byDensity = usual == Pass::Exclusion && document_.results().use == Use::Mobile;
+        verdicts << Tr::tr("Under %1 it would be: %2")
+                        .arg(wordingOf(other).shortName(), verdictText(verdictUnder(other, document_.project()),
+                                                                       byDensity ? Pass::Compliance : usual));
+    }
     other_->setText(verdicts.join("   "));
 }
 

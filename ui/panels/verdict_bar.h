@@ -7,7 +7,7 @@
 
 namespace sarex {
 
-/// The device's verdict, and the three settings that decide it.
+/// The device's verdict, and the settings that decide it.
 class VerdictBar : public QWidget {
 public:
     explicit VerdictBar(Document& document);
@@ -24,8 +24,9 @@ private:
     QLabel* verdict_;
     QLabel* detail_;
     QLabel* other_;
-    QLabel* exposureLabel_ = nullptr;
+    QHash<ComboBox*, QLabel*> labels_;
     ComboBox* exposure_;
+    ComboBox* population_;
     ComboBox* rules_;
     ComboBox* rounding_;
     QTimer otherDelay_;

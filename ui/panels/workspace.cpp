@@ -1,5 +1,6 @@
 #include "ui/panels/workspace.h"
 
+#include "core/wording/figures.h"
 #include "ui/look/widgets.h"
 #include "ui/panels/calculation_panel.h"
 #include "ui/panels/chart_panel.h"
@@ -49,6 +50,7 @@ Workspace::Workspace(Document& document)
     tabs_->addTab(stacked({all_}, 6), Tr::tr("All channels"));
     tabs_->addTab(positionsPage(), Tr::tr("Positions"));
     tabs_->addTab(simultaneousPage(), Tr::tr("Simultaneous"));
+    tabs_->addTab(antennasPage(), Tr::tr("Antennas"));
     tabs_->addTab(chart_, Tr::tr("Chart"));
     tabs_->addTab(form_, Tr::tr("Letter details"));
 
@@ -103,16 +105,35 @@ QWidget* Workspace::simultaneousPage() {
     connect(never, &QCheckBox::clicked, this, [this](bool on) {
         document_.edit(Tr::tr("Simultaneous"), [on](Project& project) { project.neverSimultaneous = on; });
     });
-    connect(&document_, &Document::changed, never, [this, never] {
-        never->setChecked(document_.project().neverSimultaneous && document_.project().groups.empty());
-        never->setEnabled(document_.project().groups.empty());
+    auto* apart = new QCheckBox;
+    apart->setObjectName("neverInSamePeriod");
+    apart->hide();
+    connect(apart, &QCheckBox::clicked, this, [this](bool on) {
+        document_.edit(Tr::tr("Simultaneous"), [on](Project& project) { project.neverInSamePeriod = on; });
+    });
+    connect(&document_, &Document::changed, never, [this, never, apart] {
+        const Project& project = document_.project();
+        never->setChecked(project.neverSimultaneous && project.groups.empty());
+        never->setEnabled(project.groups.empty());
+        apart->setText(Tr::tr("Radios that share no group are never active within the same %1")
+                           .arg(minutesText(document_.results().averagingTime)));
+        apart->setChecked(project.neverInSamePeriod);
+        apart->setVisible(project.neverInSamePeriod || !document_.results().turns.empty());
     });
     groups_ = new SheetPanel(document_, groupSheet());
+    statements_ = new SheetPanel(document_, statementSheet());
+    auto* results = new SheetPanel(document_, groupResultSheet());
     SheetPanel* members = (new SheetPanel(document_, memberSheet()))->following(groups_);
-    SheetPanel* spacings = (new SheetPanel(document_, spacingSheet()))->following(groups_);
-    QSplitter* upper = split("groups", Qt::Horizontal, {{groups_, 38}, {members, 28}, {spacings, 34}});
-    return stacked(
-        {never, split("sums", Qt::Vertical, {{upper, 48}, {new SheetPanel(document_, groupResultSheet()), 52}})}, 6);
+    SheetPanel* spacings = (new SheetPanel(document_, spacingSheet()))->following(results);
+    QSplitter* upper = split("groups", Qt::Horizontal, {{groups_, 40}, {members, 28}, {statements_, 32}});
+    QSplitter* lower = split("spacings", Qt::Horizontal, {{results, 64}, {spacings, 36}});
+    return stacked({never, apart, split("sums", Qt::Vertical, {{upper, 48}, {lower, 52}})}, 6);
+}
+
+QWidget* Workspace::antennasPage() {
+    radioAntennas_ = new SheetPanel(document_, radioAntennaSheet());
+    modeAntennas_ = (new SheetPanel(document_, modeAntennaSheet()))->following(radioAntennas_);
+    return stacked({split("antennas", Qt::Vertical, {{radioAntennas_, 40}, {modeAntennas_, 60}})}, 6);
 }
 
 void Workspace::watch(SheetView* view) {
@@ -177,7 +198,10 @@ void Workspace::goTo(const Address& at, Field field) {
     std::vector<SheetPanel*> path{radios_};
     if (field == Field::Groups) {
         tab = SimultaneousTab;
-        path = {groups_};
+        path = {at.radio < 0 ? groups_ : statements_};
+    } else if (field == Field::Chains || field == Field::Cap) {
+        tab = AntennasTab;
+        path = {radioAntennas_, modeAntennas_};
     } else if (ofPosition) {
         tab = PositionsTab;
         path = at.radio < 0 ? std::vector{positions_} : std::vector{positions_, placements_};

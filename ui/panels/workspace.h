@@ -15,7 +15,7 @@ class Workspace : public QWidget {
     Q_OBJECT
 
 public:
-    enum Tab { DeviceTab, AllChannelsTab, PositionsTab, SimultaneousTab, ChartTab, LetterTab };
+    enum Tab { DeviceTab, AllChannelsTab, PositionsTab, SimultaneousTab, AntennasTab, ChartTab, LetterTab };
 
     explicit Workspace(Document& document);
 
@@ -41,6 +41,7 @@ private:
     QWidget* devicePage();
     QWidget* positionsPage();
     QWidget* simultaneousPage();
+    QWidget* antennasPage();
     void watch(SheetView* view);
     void showTab(int tab);
     void explain();
@@ -54,6 +55,9 @@ private:
     SheetPanel* positions_ = nullptr;
     SheetPanel* placements_ = nullptr;
     SheetPanel* groups_ = nullptr;
+    SheetPanel* statements_ = nullptr;
+    SheetPanel* radioAntennas_ = nullptr;
+    SheetPanel* modeAntennas_ = nullptr;
     SheetView* active_ = nullptr;
     ChartPanel* chart_;
     LetterForm* form_;

@@ -1,3 +1,4 @@
+
 #include "core/wording/names.h"
 #include "ui/sheets/columns.h"
 
@@ -52,13 +53,13 @@ Sheet modeSheet() {
                            now.results.worstOf({scope.radio, m})});
         return all;
     };
-    const auto columns = [](const Project&) {
-        return SheetColumns{column::modeName(),
-                            column::modePower(),
-                            column::duty(),
-                            column::dutyBasis(),
-                            column::expendable(column::worstChannel()),
-                            column::verdict()};
+    const auto columns = [](const Project& project) {
+        SheetColumns all{column::modeName(), column::modePower()};
+        // Gains by mode are on the Antennas tab until one is used.
+        if (project.anyMode([](const Radio&, const Mode& mode) { return !mode.antennas.gains.empty(); }))
+            all.push_back(column::gain());
+        return joined(
+            all, {column::duty(), column::dutyBasis(), column::expendable(column::worstChannel()), column::verdict()});
     };
     return {ItemKind::Mode, Tr::tr("Modes"), Tr::tr("New mode"), columns, lines};
 }
@@ -79,7 +80,7 @@ Sheet channelSheet() {
         if (project.positions.size() > 1)
             all.push_back(column::positionName());
         all = joined(all, column::results(project));
-        std::ranges::transform(column::advice(), std::back_inserter(all), column::expendable);
+        std::ranges::transform(column::advice(project), std::back_inserter(all), column::expendable);
         return all;
     };
     return {ItemKind::Channel, Tr::tr("Channels"), Tr::tr("New"), columns, lines};
@@ -135,21 +136,15 @@ Sheet positionSheet() {
             [](const Snapshot& now, const Line& line) -> Cell { return now.project.positions[line.at.position].name; },
             [](Entry& entry) { entry.project.positions.edit(entry.line.at.position).name = entry.name(); },
             Field::Name};
-        SheetColumn exposure{Tr::tr("Exposure"),
-                             Tr::tr("Extremities are the hands, wrists, feet and ankles. Their limit is 2.5 times that "
-                                    "for the head and body."),
-                             SheetColumn::Choice,
+        SheetColumn exposure{Tr::tr("Exposure"), exposureTip(), SheetColumn::Choice,
                              [](const Snapshot& now, const Line& line) -> Cell {
                                  return nameOf(now.project.positions[line.at.position].exposure);
                              },
                              [](Entry& entry) {
-                                 const bool extremity =
-                                     entry.text == nameOf(Exposure::Extremity) ||
-                                     entry.text.compare(keyText(Exposure::Extremity), Qt::CaseInsensitive) == 0;
                                  setExposure(entry.project.positions.edit(entry.line.at.position),
-                                             extremity ? Exposure::Extremity : Exposure::Body);
+                                             entry.text.isEmpty() ? Exposure::Body : chosen<Exposure>(entry.text));
                              }};
-        exposure.choices = {nameOf(Exposure::Body), nameOf(Exposure::Extremity)};
+        exposure.choices = {nameOf(Exposure::Body), nameOf(Exposure::Extremity), nameOf(Exposure::Implant)};
         return SheetColumns{name, exposure, column::verdict()};
     };
     return {ItemKind::Position, Tr::tr("Positions"), Tr::tr("New position"), columns, lines};

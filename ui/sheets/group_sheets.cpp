@@ -1,6 +1,10 @@
+#include "core/assessment/mobile.h"
+#include "core/assessment/safe_distance.h"
+#include "core/device/families.h"
 #include "core/grammar/grammar.h"
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
+#include "core/wording/steps.h"
 #include "core/wording/working.h"
 #include "ui/sheets/columns.h"
 
@@ -17,6 +21,11 @@ SheetColumn ofGroupResult(const QString& title, const QString& tip, SheetColumn:
 SheetColumn groupVerdict() {
     return {Tr::tr("Verdict"), Tr::tr("The verdict of the row's worst case."), SheetColumn::Outcome,
             [](const Snapshot& now, const Line& line) {
+                if (line.turns >= 0) {
+                    Cell cell = verdictText(now.results.turns[line.turns].verdict, Pass::Exemption);
+                    cell.verdict = now.results.turns[line.turns].verdict;
+                    return cell;
+                }
                 if (line.groupResult < 0)
                     return Cell();
                 const GroupResult& result = now.results.groups[line.groupResult];
@@ -24,6 +33,42 @@ SheetColumn groupVerdict() {
                 cell.verdict = result.ruling.verdict;
                 cell.tip = reasonOf(result.gap);
                 return cell;
+            }};
+}
+
+SheetColumn statement(const QString& title, const QString& tip, bool Radio::*stated, Field field) {
+    return {title,
+            tip,
+            SheetColumn::Tick,
+            [stated](const Snapshot& now, const Line& line) -> Cell {
+                return QString(now.project.radios[line.at.radio].*stated ? "x" : "");
+            },
+            [stated](Entry& entry) {
+                Radio& radio = entry.project.radios.edit(entry.line.at.radio);
+                radio.*stated = !isNothing(entry.text);
+                if (radio.transmitsAlone && stated == &Radio::transmitsAlone && entry.project.isGrouped(radio.id))
+                    throw Failure(Tr::tr("This radio is in a group. Take it out of its groups first."));
+            },
+            field};
+}
+
+/// Between the antennas, or between the SAR peaks in the line's position.
+SheetColumn spacingColumn(const QString& title, const QString& tip, bool peaks) {
+    const auto positionOf = [peaks](const Project& project, const Line& line) {
+        return peaks ? project.positions[line.at.position].id : Id::None;
+    };
+    return {title, tip, SheetColumn::Figure,
+            [positionOf](const Snapshot& now, const Line& line) -> Cell {
+                const Project& project = now.project;
+                return shortest(project.spacing(project.radios[line.at.radio].id, project.radios[line.otherRadio].id,
+                                                positionOf(project, line)));
+            },
+            [positionOf](Entry& entry) {
+                Project& project = entry.project;
+                setSpacing(project, project.radios[entry.line.at.radio].id, project.radios[entry.line.otherRadio].id,
+                           isNothing(entry.text) ? std::nullopt
+                                                 : std::optional(parseSpacing(entry.text, {Unit::Millimetre})),
+                           positionOf(project, entry.line));
             }};
 }
 
@@ -80,48 +125,67 @@ Sheet memberSheet() {
                     std::erase(group.radios, radio);
                 else if (!group.contains(radio))
                     group.radios.push_back(radio);
+                if (group.contains(radio))
+                    entry.project.radios.edit(entry.line.at.radio).transmitsAlone = false;
             }};
         return SheetColumns{member, column::readOnly(column::radioName())};
     };
     return {ItemKind::Fixed, Tr::tr("Members"), {}, columns, lines};
 }
 
+Sheet statementSheet() {
+    const auto columns = [](const Project& project) {
+        SheetColumns all{column::readOnly(column::radioName()),
+                         statement(Tr::tr("Transmits\nalone"),
+                                   Tr::tr("Tick a radio that never transmits at the same time as another."),
+                                   &Radio::transmitsAlone, Field::Groups)};
+        if (std::any_of(project.radios.begin(), project.radios.end(), mixesFamilies))
+            all.push_back(statement(
+                Tr::tr("Modes\ntake turns"),
+                Tr::tr("Tick a radio whose modes, though of different technologies, never transmit at the same time."),
+                &Radio::modesTakeTurns, Field::Name));
+        return all;
+    };
+    return {ItemKind::Fixed, Tr::tr("Statements"), {}, columns, radioSheet().lines};
+}
+
 Sheet spacingSheet() {
     const auto lines = [](const Snapshot& now, const Address& scope) {
         std::vector<Line> all;
-        const std::vector<Id> radios = scope.group < 0 ? std::vector<Id>() : now.project.groups[scope.group].radios;
-        const int worst = worstResultOf(now.results, scope.group);
-        for (const auto& [first, second] : pairsOf(radios.size()))
-            all.push_back({lineKey(radios[first], radios[second]),
-                           {.radio = indexOf(now.project.radios, radios[first])},
+        const auto result = std::ranges::find_if(now.results.groups, [&](const GroupResult& each) {
+            return each.group == scope.group && each.position == scope.position;
+        });
+        if (result == now.results.groups.end())
+            return all;
+        for (const auto& [first, second] : pairsOf(result->members.size())) {
+            const int one = result->members[first].radio;
+            const int other = result->members[second].radio;
+            all.push_back({lineKey(now.project.radios[one].id, now.project.radios[other].id),
+                           {.radio = one, .position = scope.position},
                            -1,
-                           worst,
-                           indexOf(now.project.radios, radios[second])});
+                           static_cast<int>(result - now.results.groups.begin()),
+                           other});
+        }
         return all;
     };
-    const auto columns = [](const Project&) {
-        return SheetColumns{
-            {Tr::tr("Antennas"),
+    const auto columns = [](const Project& project) {
+        SheetColumns all{
+            {Tr::tr("Radios"),
              {},
              SheetColumn::Words,
              [](const Snapshot& now, const Line& line) -> Cell {
                  return radioName(now.project, line.at.radio) + " + " + radioName(now.project, line.otherRadio);
              }},
-            {Tr::tr("Spacing\n(mm)"),
-             Tr::tr("The distance between the two antennas. It is needed only where the sum is too high."),
-             SheetColumn::Figure,
-             [](const Snapshot& now, const Line& line) -> Cell {
-                 return shortest(
-                     now.project.spacing(now.project.radios[line.at.radio].id, now.project.radios[line.otherRadio].id));
-             },
-             [](Entry& entry) {
-                 setSpacing(entry.project, entry.project.radios[entry.line.at.radio].id,
-                            entry.project.radios[entry.line.otherRadio].id,
-                            isNothing(entry.text) ? std::nullopt
-                                                  : std::optional(parseSpacing(entry.text, {Unit::Millimetre})));
-             }}};
+            spacingColumn(Tr::tr("Antennas\n(mm)"),
+                          Tr::tr("The distance between the two antennas. It is needed only where the sum is too high."),
+                          false)};
+        if (regulationOf(project.rules).estimatesSar() && !onlyMobile(project))
+            all.push_back(spacingColumn(
+                Tr::tr("SAR peaks\n(mm)"),
+                Tr::tr("The distance between the two SAR peaks in this position, for the separation ratio."), true));
+        return all;
     };
-    return {ItemKind::Fixed, Tr::tr("Antenna spacings"), {}, columns, lines};
+    return {ItemKind::Fixed, Tr::tr("Distances"), {}, columns, lines};
 }
 
 Sheet groupResultSheet() {
@@ -133,30 +197,43 @@ Sheet groupResultSheet() {
                            {.position = result.position, .group = result.group},
                            -1,
                            static_cast<int>(all.size())});
+        for (int t = 0; t < std::ssize(now.results.turns); ++t)
+            all.push_back({.key = lineKey(Id::None, now.project.positions[now.results.turns[t].position].id),
+                           .at = {.position = now.results.turns[t].position},
+                           .turns = t});
         return all;
     };
     const auto columns = [](const Project& project) {
-        SheetColumns all{ofGroupResult(
-            Tr::tr("Group"), {}, SheetColumn::Words,
-            [](const Project& of, const GroupResult& result) -> Cell { return groupName(of, result.group); })};
+        SheetColumns all{{Tr::tr("Group"), {}, SheetColumn::Words, [](const Snapshot& now, const Line& line) -> Cell {
+                              return line.turns < 0 ? groupName(now.project, line.at.group) : Tr::tr("Taking turns");
+                          }}};
         if (project.positions.size() > 1)
-            all.push_back(ofGroupResult(Tr::tr("Position"), {}, SheetColumn::Words,
-                                        [](const Project& of, const GroupResult& result) -> Cell {
-                                            return positionName(of, result.position);
-                                        }));
-        if (regulationOf(project.rules).estimatesSar())
+            all.push_back(
+                {Tr::tr("Position"), {}, SheetColumn::Words, [](const Snapshot& now, const Line& line) -> Cell {
+                     return positionName(now.project, line.at.position);
+                 }});
+        if (regulationOf(project.rules).estimatesSar() && !onlyMobile(project))
             all.push_back(
                 ofGroupResult(Tr::tr("Sum of SAR\n(W/kg)"),
                               Tr::tr("The estimated or reported SAR of each member's worst channel, added up."),
                               SheetColumn::Figure, [](const Project&, const GroupResult& result) -> Cell {
                                   return result.ruling.sarSum ? fixed(result.ruling.sarSum->value(), 3) : QString();
                               }));
-        all.push_back(ofGroupResult(Tr::tr("Deciding test"),
-                                    Tr::tr("The sum's share of the limit or, where that is too high, the highest SAR "
-                                           "to peak location separation ratio."),
-                                    SheetColumn::Figure, [](const Project&, const GroupResult& result) -> Cell {
-                                        return groupFigure(result);
-                                    }));
+        all.push_back(
+            {Tr::tr("Deciding test"),
+             Tr::tr("The sum of ratios or, where that is too high, the highest SAR to peak location separation ratio."),
+             SheetColumn::Figure, [](const Snapshot& now, const Line& line) -> Cell {
+                 return line.turns < 0 ? groupFigure(now.results.groups[line.groupResult])
+                                       : against(compared(now.results.turns[line.turns].sum, 3, 1, 0));
+             }});
+        if (anyMobile(project))
+            all.push_back({Tr::tr("Safe distance\n(mm)"),
+                           Tr::tr("With all its radios at this distance or more, the group passes."),
+                           SheetColumn::Figure, [](const Snapshot& now, const Line& line) -> Cell {
+                               return line.turns < 0 ? shortest(safeDistanceOf(now.results.groups[line.groupResult],
+                                                                               now.project, now.results))
+                                                     : QString();
+                           }});
         all.push_back(groupVerdict());
         return all;
     };

@@ -58,6 +58,13 @@ std::optional<DeclaredPower> enteredPower(const QString& text, const std::option
     return kept;
 }
 
+Cell powerCell(const std::optional<DeclaredPower>& power, const Antennas& antennas) {
+    Cell cell = textOf(power);
+    if (power && antennas.chainCount() > 1)
+        cell.suffix = antennas.perChain() ? "× " + QString::number(antennas.chainCount()) : Tr::tr("total");
+    return cell;
+}
+
 Signal signalAt(const Project& project, const Address& at) {
     return recogniseSignal(project.radios[at.radio].name, modeAt(project, at).name);
 }
@@ -124,16 +131,17 @@ std::string Entry::prose() const {
 namespace column {
 
 SheetColumn radioName() {
-    return {Tr::tr("Radio"),
-            Tr::tr("One transmitter with one antenna. Each chain of a MIMO radio is a radio of its own."),
-            SheetColumn::Words,
-            [](const Snapshot& now, const Line& line) {
-                Cell cell = sarex::radioName(now.project, line.at.radio);
-                cell.inherited = now.project.radios[line.at.radio].name.empty();
-                return cell;
-            },
-            [](Entry& entry) { entry.project.radios.edit(entry.line.at.radio).name = entry.name(); },
-            Field::Name};
+    return {
+        Tr::tr("Radio"),
+        Tr::tr("One transmitter, with its chains. Its modes take turns: bands that transmit at once are a radio each."),
+        SheetColumn::Words,
+        [](const Snapshot& now, const Line& line) {
+            Cell cell = sarex::radioName(now.project, line.at.radio);
+            cell.inherited = now.project.radios[line.at.radio].name.empty();
+            return cell;
+        },
+        [](Entry& entry) { entry.project.radios.edit(entry.line.at.radio).name = entry.name(); },
+        Field::Name};
 }
 
 SheetColumn modeName() {
@@ -145,25 +153,10 @@ SheetColumn modeName() {
             Field::Name};
 }
 
-SheetColumn gain() {
-    return {
-        Tr::tr("Gain\n(dBi)"),
-        Tr::tr(
-            "Peak antenna gain. It counts where a clause tests EIRP or ERP, and where the power is a radiated figure."),
-        SheetColumn::Figure,
-        [](const Snapshot& now, const Line& line) -> Cell {
-            return gainsFigure(now.project.radios[line.at.radio].antennas.gains);
-        },
-        [](Entry& entry) {
-            entry.project.radios.edit(entry.line.at.radio).antennas.gains =
-                parsedOrNothing(entry, parseGains, Unit::Dbi).value_or(std::vector<Dbi>());
-        },
-        Field::Gain};
-}
-
 SheetColumn distance(int position) {
     return {Tr::tr("Distance\n(mm)"),
-            Tr::tr("The minimum test separation distance between the antenna and the user. Under 5 mm counts as 5 mm."),
+            Tr::tr("The minimum test separation distance between the antenna and the user. Under 5 mm counts as 5 mm. "
+                   "From 200 mm the device is mobile."),
             SheetColumn::Figure,
             [position](const Snapshot& now, const Line& line) -> Cell {
                 return shortest(placementAt(now.project, inPosition(line, position)).distance);
@@ -178,7 +171,7 @@ SheetColumn distance(int position) {
 }
 
 SheetColumn distanceBasis(int position) {
-    return {Tr::tr("Distance\nbasis"),
+    return {Tr::tr("Distance\njustification"),
             Tr::tr("What keeps the antenna that far from the user. The letter prints it as a note."),
             SheetColumn::Words,
             [position](const Snapshot& now, const Line& line) -> Cell {
@@ -210,7 +203,9 @@ SheetColumn modePower() {
     return {Tr::tr("Tune-up power"),
             powerTip(),
             SheetColumn::Figure,
-            [](const Snapshot& now, const Line& line) -> Cell { return textOf(modeAt(now.project, line.at).power); },
+            [](const Snapshot& now, const Line& line) {
+                return powerCell(modeAt(now.project, line.at).power, antennasAt(now.project, line.at));
+            },
             [](Entry& entry) {
                 Mode& mode = editMode(entry.project, entry.line.at);
                 mode.power = enteredPower(entry.text, mode.power);
@@ -236,7 +231,7 @@ SheetColumn duty() {
 }
 
 SheetColumn dutyBasis() {
-    return {Tr::tr("Duty\nbasis"),
+    return {Tr::tr("Duty cycle\njustification"),
             Tr::tr("What limits the duty cycle, such as the protocol or the firmware. The letter prints it as a note."),
             SheetColumn::Words,
             [](const Snapshot& now, const Line& line) -> Cell { return modeAt(now.project, line.at).dutyBasis; },
@@ -246,7 +241,7 @@ SheetColumn dutyBasis() {
 
 SheetColumn channelNumber() {
     return {Tr::tr("Channel"),
-            Tr::tr("For Bluetooth, Wi-Fi and 802.15.4, a channel number fills in its frequency."),
+            Tr::tr("For Bluetooth, Wi-Fi, 802.15.4, UWB and cellular bands, a channel number fills in its frequency."),
             SheetColumn::Figure,
             [](const Snapshot& now, const Line& line) -> Cell { return channelAt(now.project, line.at).number; },
             enterChannelNumber,
@@ -272,7 +267,7 @@ SheetColumn channelPower() {
         SheetColumn::Figure,
         [](const Snapshot& now, const Line& line) {
             const Channel& channel = channelAt(now.project, line.at);
-            Cell cell = textOf(modeAt(now.project, line.at).powerOf(channel));
+            Cell cell = powerCell(modeAt(now.project, line.at).powerOf(channel), antennasAt(now.project, line.at));
             cell.inherited = !channel.power;
             return cell;
         },

@@ -1,4 +1,8 @@
 #include "core/assessment/headroom.h"
+#include "core/assessment/highest_gain.h"
+#include "core/assessment/mobile.h"
+#include "core/assessment/safe_distance.h"
+#include "core/regulations/regulation_wording.h"
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
 #include "ui/sheets/columns.h"
@@ -91,6 +95,25 @@ SheetColumn margin() {
                     });
 }
 
+SheetColumn gainUsed() {
+    return computed(Tr::tr("Gain used\n(dBi)"), Tr::tr("The directional gain less cable loss."),
+                    [](const Project&, const Row& row) -> Cell {
+                        return row.ruledOn() ? fixed(row.emission.gain.value(), 2) : QString();
+                    });
+}
+
+SheetColumn highestGain() {
+    return {Tr::tr("Highest\ngain (dBi)"),
+            Tr::tr("The highest gain, as used, at which this passes alone and stays within any cap."),
+            SheetColumn::Figure, [](const Snapshot& now, const Line& line) -> Cell {
+                std::optional<Dbi> lowest;
+                for (const Row& row : now.results.rowsIn(now.results.rangeOf(line.at)))
+                    if (const std::optional<Dbi> gain = highestGainOf(row, now.project).gain)
+                        lowest = std::min(*gain, lowest.value_or(*gain));
+                return lowest ? fixed(lowest->value(), 2) : QString();
+            }};
+}
+
 SheetColumn verdict() {
     return computed(
         Tr::tr("Verdict"), Tr::tr("The verdict of the row's worst case."),
@@ -98,20 +121,33 @@ SheetColumn verdict() {
 }
 
 SheetColumns results(const Project& project) {
+    const bool mobile = onlyMobile(project);
+    const bool byDensity = mobile && wordingOf(project.rules).pass() == Pass::Exclusion;
+    // One unit for all rows can stand in the header.
+    const auto figureOf = [byDensity](const QString& figure, const Row& row) {
+        return byDensity ? Cell(figure) : withTestUnit(figure, row);
+    };
     SheetColumns columns{computed(Tr::tr("Averaged\n(mW)"),
                                   Tr::tr("P: the maximum conducted power, averaged over the duty cycle."),
                                   [](const Project&, const Row& row) -> Cell {
                                       return row.power ? powerFigure(row.power->averaged) : QString();
-                                  }),
-                         computed(Tr::tr("Clause"), Tr::tr("The clause that covers this frequency and distance."),
-                                  [](const Project& of, const Row& row) -> Cell { return clauseNameOf(row, of); }),
-                         computed(
-                             Tr::tr("Result"), Tr::tr("The figure that is compared with the limit."),
-                             [](const Project& of, const Row& row) {
-                                 return withTestUnit(resultFigure(row.ruling, of.rounding, of.letter.decimals), row);
-                             },
-                             Field::Result)};
-    if (regulationOf(project.rules).rounds()) {
+                                  })};
+    if (anyMobile(project))
+        columns.push_back(
+            computed("EIRP\n(mW)", Tr::tr("P with the gain used."), [](const Project&, const Row& row) -> Cell {
+                return row.ruledOn() ? powerFigure(row.emission.eirp()) : QString();
+            }));
+    if (!byDensity)
+        columns.push_back(computed(Tr::tr("Clause"), Tr::tr("The clause that covers this frequency and distance."),
+                                   [](const Project& of, const Row& row) -> Cell { return clauseNameOf(row, of); }));
+    columns.push_back(computed(
+        byDensity ? Tr::tr("Density\n(mW/cm²)") : Tr::tr("Result"),
+        Tr::tr("The figure that is compared with the limit."),
+        [figureOf](const Project& of, const Row& row) {
+            return figureOf(resultFigure(row.ruling, of.rounding, of.letter.decimals), row);
+        },
+        Field::Result));
+    if (regulationOf(project.rules).rounds() && !mobile) {
         const bool prescribed = project.rounding == Rounding::Prescribed;
         columns.push_back(computed(prescribed ? Tr::tr("Unrounded") : Tr::tr("Rounded"),
                                    Tr::tr("The same figure under the other rounding setting."),
@@ -125,29 +161,37 @@ SheetColumns results(const Project& project) {
         columns.push_back(reported());
     columns.push_back(computed(Tr::tr("Limit"),
                                Tr::tr("The numeric threshold, or the power or power density that is allowed."),
-                               [](const Project& of, const Row& row) {
-                                   return withTestUnit(comparisonOf(row.ruling, of.letter.decimals).limit, row);
+                               [figureOf](const Project& of, const Row& row) {
+                                   return figureOf(comparisonOf(row.ruling, of.letter.decimals).limit, row);
                                }));
+    if (mobile)
+        columns.push_back(computed(Tr::tr("Ratio"), Tr::tr("The result over its limit."),
+                                   [](const Project&, const Row& row) -> Cell { return ratioFigure(row.ruling); }));
     columns.push_back(margin());
     columns.push_back(verdict());
     return columns;
 }
 
-SheetColumns advice() {
-    return {computed(Tr::tr("Max. power\n(dBm)"),
-                     Tr::tr("The highest tune-up power at which this channel is excluded."),
-                     [](const Project& project, const Row& row) -> Cell {
-                         const std::optional<Dbm> highest = headroomIn(project, row).maxTuneUp;
-                         return highest ? fixed(highest->value(), 2) : QString();
-                     }),
-            computed(Tr::tr("Min. distance\n(mm)"), Tr::tr("The smallest distance at which this channel is excluded."),
-                     [](const Project& project, const Row& row) -> Cell {
-                         return shortest(headroomIn(project, row).minDistance);
-                     }),
-            computed(Tr::tr("Max. duty\n(%)"), Tr::tr("The highest duty cycle at which this channel is excluded."),
-                     [](const Project& project, const Row& row) -> Cell {
-                         return shortest(headroomIn(project, row).maxDuty);
-                     })};
+SheetColumns advice(const Project& project) {
+    const SheetColumn power =
+        computed(Tr::tr("Allowed\npower (dBm)"), Tr::tr("The highest tune-up power at which this channel passes."),
+                 [](const Project& of, const Row& row) -> Cell {
+                     const std::optional<Dbm> highest = headroomIn(of, row).maxTuneUp;
+                     return highest ? fixed(highest->value(), 2) : QString();
+                 });
+    if (anyMobile(project))
+        return {computed(Tr::tr("Safe distance\n(mm)"),
+                         Tr::tr("From this distance outward, this channel passes everywhere."),
+                         [](const Project& of, const Row& row) -> Cell {
+                             return shortest(safeDistanceOf(row, of.rounding));
+                         }),
+                highestGain(), power};
+    return {
+        power,
+        computed(Tr::tr("Required\ndistance (mm)"), Tr::tr("The smallest distance at which this channel passes."),
+                 [](const Project& of, const Row& row) -> Cell { return shortest(headroomIn(of, row).minDistance); }),
+        computed(Tr::tr("Allowed\nduty (%)"), Tr::tr("The highest duty cycle at which this channel passes."),
+                 [](const Project& of, const Row& row) -> Cell { return shortest(headroomIn(of, row).maxDuty); })};
 }
 
 } // namespace sarex::column

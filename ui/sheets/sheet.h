@@ -12,6 +12,7 @@ struct Line {
     int row = -1; ///< its worst result
     int groupResult = -1;
     int otherRadio = -1; ///< of a pair of antennas
+    int turns = -1;
 };
 
 constexpr quint64 lineKey(Id item, Id within = Id::None) {
@@ -78,6 +79,9 @@ Sheet allChannelsSheet();
 Sheet positionSheet();
 Sheet matrixSheet();
 Sheet placementSheet();
+Sheet radioAntennaSheet();
+Sheet modeAntennaSheet();
+Sheet statementSheet();
 Sheet groupSheet();
 Sheet memberSheet();
 Sheet spacingSheet();

@@ -5,7 +5,7 @@
 #include "core/import/import.h"
 #include "core/tables/delimited.h"
 #include "core/tables/html_table.h"
-#include "core/wording/tr.h"
+#include "core/wording/names.h"
 
 #include <QClipboard>
 #include <QGuiApplication>
@@ -185,6 +185,21 @@ void removeRows(SheetView& view) {
     });
     view.goTo(std::min(first.row(), static_cast<int>(view.sheetModel().lines().size()) - 1),
               std::min(first.column(), view.sheetModel().columnCount() - 1));
+}
+
+QStringList groupsLosingARadio(const SheetView& view) {
+    const Project& project = view.sheetModel().snapshot().project;
+    const ItemKind kind = view.sheetModel().sheet().kind;
+    QStringList names;
+    for (const Address& at : chosenItems(view)) {
+        // Among all channels, an empty radio has a row of its own.
+        const bool isRadio = kind == ItemKind::Radio || (kind == ItemKind::Channel && at.mode < 0);
+        for (int g = 0; isRadio && g < project.groups.size(); ++g)
+            if (project.groups[g].contains(project.radios[at.radio].id))
+                names << groupName(project, g);
+    }
+    names.removeDuplicates();
+    return names;
 }
 
 bool hasHeader(const QString& text) {

@@ -18,6 +18,8 @@ void addRow(SheetView& view);
 void duplicateRows(SheetView& view);
 void moveRows(SheetView& view, int step);
 void removeRows(SheetView& view);
+/// The names of the groups from which removeRows() would take a radio.
+QStringList groupsLosingARadio(const SheetView& view);
 
 /// True where the text starts as a table that can be imported, and not as a bare block of cells.
 bool hasHeader(const QString& text);

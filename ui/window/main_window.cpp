@@ -33,11 +33,11 @@ MainWindow::MainWindow()
     setAcceptDrops(true);
     buildMenus();
     pages_->addWidget(welcomePage(
-        {{command("addRadio"), Tr::tr("Bluetooth, Wi-Fi, NFC and more, with their modes and channels filled in.")},
+        {{command("addRadio"), Tr::tr("Bluetooth, Wi-Fi, cellular and more, with their modes and channels filled in.")},
          {command("pasteTable"), Tr::tr("A power table that you have copied from Excel, Word or a web page.")},
          {command("open"),
           Tr::tr("A project, a CSV or Excel table, or a letter from Sarex. You can also drop it here.")},
-         {command("examples"), Tr::tr("Seven finished devices to look at.")}}));
+         {command("examples"), Tr::tr("Finished devices to look at.")}}));
     pages_->addWidget(workspace_);
 
     connect(&document_, &Document::statusChanged, this, &MainWindow::showStatus);

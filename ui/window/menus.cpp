@@ -27,6 +27,8 @@ std::vector<std::pair<const char*, QString>> exampleDevices() {
             {"wireless-sensor", Tr::tr("Wireless Sensor")},
             {"dual-band-module", Tr::tr("Dual-Band Module (14 Modes)")},
             {"smartwatch", Tr::tr("Smartwatch (Two Positions)")},
+            {"mimo-gateway", Tr::tr("Gateway (MIMO, MPE)")},
+            {"cellular-tracker", Tr::tr("Tracker (Cellular, MPE)")},
             {"tablet", Tr::tr("Tablet (Needs SAR Testing)")}};
 }
 

@@ -67,6 +67,26 @@ TEST(Letter, SmartwatchAndTabletAgreeWithSeparateArithmetic) {
             << name.toStdString();
 }
 
+TEST(Letter, GatewayAndTrackerAgreeWithSeparateArithmetic) {
+    // Each mode's worst ratio and then the sum, from a script that shares nothing with Sarex.
+    const std::pair<const char*, std::vector<double>> devices[]{
+        {"mimo-gateway", {0.059529, 0.148527, 0.339641, 0.214299, 0.081260, 0.002232, 0.341873}},
+        {"cellular-tracker", {0.020264, 0.007883, 0.111874, 0.111874, 0.151325, 0.135833, 0.000561, 0.151885}}};
+    for (const auto& [name, expected] : devices) {
+        const Assessment results = assess(example(name));
+        std::vector<double> ratios;
+        for (const RadioRows& radio : results.radios)
+            for (const RowRange& mode : radio.modes)
+                ratios.push_back(results.rows[mode.worst].ruling.shareOfLimit());
+        ratios.push_back(*results.groups.at(0).ruling.ratio);
+        EXPECT_THAT(ratios, testing::Pointwise(testing::DoubleNear(1e-6), expected));
+        EXPECT_EQ(std::pair(results.radios.size(), results.groups.size()), std::pair(std::size_t{2}, std::size_t{1}));
+    }
+    EXPECT_THAT(textOfPdf(pdfOf(example("cellular-tracker"))),
+                AllOf(Says("699.7–715.3 0.50 8.70 RF exposure 8.69"),
+                      Says("1710.7–1754.3 2.50 5.00 Radiated power cap 5.00"), Says("2/8 × 10 %")));
+}
+
 TEST(Letter, TheConclusionFollowsTheResultsInEveryLayout) {
     Project incomplete = oneChannel(1, 2480, 5);
     editMode(incomplete, {0, 0}).channels.append({Id{99}});

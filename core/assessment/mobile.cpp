@@ -1,0 +1,56 @@
+#include "core/assessment/mobile.h"
+
+#include "core/device/editing.h"
+#include "core/regulations/regulation.h"
+
+namespace sarex {
+namespace {
+
+constexpr std::string_view mobileJustification = "Mobile device, installed and used away from the body";
+
+/// How many of the distances that are entered are portable, and how many mobile.
+std::pair<int, int> countDistances(const Project& project) {
+    std::pair<int, int> counts;
+    const Millimetres mobile = regulationOf(project.rules).mobileDistance();
+    for (const Position& position : project.positions)
+        for (const Radio& radio : project.radios)
+            if (const Placement* placement = radio.placementIn(position.id); placement && placement->distance)
+                ++(*placement->distance >= mobile && position.exposure != Exposure::Implant ? counts.second
+                                                                                            : counts.first);
+    return counts;
+}
+
+} // namespace
+
+bool anyMobile(const Project& project) {
+    return countDistances(project).second > 0;
+}
+
+bool onlyMobile(const Project& project) {
+    const auto [portable, mobile] = countDistances(project);
+    return mobile > 0 && portable == 0;
+}
+
+void makeMobile(Placement& placement, RuleSet rules) {
+    const Millimetres mobile = regulationOf(rules).mobileDistance();
+    if (placement.distance < mobile || placement.basis.empty())
+        placement.basis = mobileJustification;
+    placement.distance = std::max(placement.distance.value_or(mobile), mobile);
+}
+
+void makeMobile(Project& project) {
+    setExposure(project.positions.edit(0), Exposure::Body);
+    for (int r = 0; r < project.radios.size(); ++r)
+        makeMobile(project.radios.edit(r).place(project.positions[0].id), project.rules);
+}
+
+void makePortable(Project& project) {
+    for (int r = 0; r < project.radios.size(); ++r) {
+        for (Placement& placement : project.radios.edit(r).placements) {
+            placement.distance.reset();
+            placement.basis.clear();
+        }
+    }
+}
+
+} // namespace sarex
