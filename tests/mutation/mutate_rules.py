@@ -1,4 +1,7 @@
-"""Changes each comparison and constant of core/rules in turn, in a scratch copy, and lists those no test notices."""
+"""Changes each comparison and constant of the rules in turn, in a scratch copy, and lists those no test notices.
+
+Arguments are parts of paths, such as fcc_d04, and limit it to those files.
+"""
 
 import re
 import shutil
@@ -13,6 +16,8 @@ ROOT = Path(__file__).resolve().parents[2]
 OTHER_COMPARISONS = {"<": ["<=", ">="], "<=": ["<", ">"], ">": [">=", "<="], ">=": [">", "<"], "==": ["!="], "!=": ["=="]}
 COMPARISON = re.compile(r"(?<= )(<=|>=|==|!=|<|>)(?=\s)")
 CONSTANT = re.compile(r"(?<![\w.'])\d[\d']*(\.\d+)?")
+TEXT = re.compile(r'"[^"]*"')
+WORDED = re.compile(r"(wording|formulas)\.cpp$")
 
 
 class Mutant(NamedTuple):
@@ -31,11 +36,17 @@ def other_constants(literal: str) -> list[str]:
 
 def mutants_of(lines: list[str]) -> Iterator[Mutant]:
     for number, line in enumerate(lines):
-        code = "" if line.startswith("#") else line.partition("//")[0]
+        code = "" if line.startswith("#") else TEXT.sub(lambda text: " " * len(text[0]), line).partition("//")[0]
         for match in COMPARISON.finditer(code):
             yield from (Mutant(number, *match.span(), other) for other in OTHER_COMPARISONS[match.group()])
         for match in CONSTANT.finditer(code):
             yield from (Mutant(number, *match.span(), other) for other in other_constants(match.group()))
+
+
+def arithmetic_files(root: Path, only: list[str]) -> list[Path]:
+    files = [*root.glob("core/rules/*.cpp"), *root.glob("core/regulations/*/*.cpp"), root / "core/assessment/turns.cpp"]
+    wanted = [file for file in files if not only or any(part in file.as_posix() for part in only)]
+    return sorted(file for file in wanted if not WORDED.search(file.name))
 
 
 def succeeds(command: list[str], folder: Path) -> bool:
@@ -53,17 +64,16 @@ def main(copy: Path, only: list[str]) -> None:
     if not all(succeeds(step, copy) for step in (["cmake", "--preset", "debug", *options], build, test)):
         sys.exit("The tests fail before anything is changed.")
     counts = {"noticed": 0, "survived": 0, "did not compile": 0}
-    # The headers hold default values that are always overwritten, but for one distance.
-    for source in [*sorted((copy / "core/rules").glob("*.cpp")), copy / "core/rules/mpe.h"]:
+    for source in arithmetic_files(copy, only):
         original = source.read_text(encoding="utf-8")
         lines = original.splitlines(keepends=True)
-        for number, start, end, replacement in mutants_of(lines) if not only or source.name in only else []:
+        for number, start, end, replacement in mutants_of(lines):
             changed = lines[number][:start] + replacement + lines[number][end:]
             source.write_text("".join([*lines[:number], changed, *lines[number + 1 :]]), encoding="utf-8")
             outcome = "did not compile" if not succeeds(build, copy) else "survived" if succeeds(test, copy) else "noticed"
             counts[outcome] += 1
             if outcome == "survived":
-                print(f"{source.name}:{number + 1}:{start + 1}: {changed.strip()}", flush=True)
+                print(f"{source.relative_to(copy)}:{number + 1}:{start + 1}: {changed.strip()}", flush=True)
         source.write_text(original, encoding="utf-8")
     print(counts)
 
