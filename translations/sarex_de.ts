@@ -2,6 +2,13 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
 <context>
+    <name></name>
+    <message>
+        <source>total</source>
+        <translation>gesamt</translation>
+    </message>
+</context>
+<context>
     <name>Tr</name>
     <message>
         <source>The workbook cannot be written: %1</source>
@@ -296,10 +303,6 @@
         <translation>Abstandsbegründung</translation>
     </message>
     <message>
-        <source>Measured SAR</source>
-        <translation>Gemessene SAR</translation>
-    </message>
-    <message>
         <source>Group</source>
         <translation>Gruppe</translation>
     </message>
@@ -520,10 +523,6 @@
         <translation>Gemittelte Leistung (mW)</translation>
     </message>
     <message>
-        <source>Not excluded</source>
-        <translation>Nicht ausgenommen</translation>
-    </message>
-    <message>
         <source>Other frequency or exposure</source>
         <translation>Andere Frequenz oder Exposition</translation>
     </message>
@@ -734,14 +733,6 @@
     <message>
         <source>This passes only for extremities (10-g SAR). The letter states that condition of use.</source>
         <translation>Dies besteht nur für Extremitäten (10-g-SAR). Das Schreiben nennt diese Nutzungsbedingung.</translation>
-    </message>
-    <message>
-        <source>The duty cycle is under 100 % and has no stated basis. Say what limits it.</source>
-        <translation>Der Tastgrad liegt unter 100 % und ist nicht begründet. Geben Sie an, was ihn begrenzt.</translation>
-    </message>
-    <message>
-        <source>The distance is over 5 mm and has no stated basis. Say what keeps the antenna that far away.</source>
-        <translation>Der Abstand liegt über 5 mm und ist nicht begründet. Geben Sie an, was die Antenne auf diesem Abstand hält.</translation>
     </message>
     <message>
         <source>There are several radios. Group those that transmit together, or state that they never do.</source>
@@ -964,10 +955,6 @@
         <translation>SAR-Summe</translation>
     </message>
     <message>
-        <source>Share of the limit</source>
-        <translation>Anteil am Grenzwert</translation>
-    </message>
-    <message>
         <source>Total power</source>
         <translation>Gesamtleistung</translation>
     </message>
@@ -994,10 +981,6 @@
     <message>
         <source>At most 1 mW: %1</source>
         <translation>Höchstens 1 mW: %1</translation>
-    </message>
-    <message>
-        <source>Not excluded alone, and no measured SAR</source>
-        <translation>Einzeln nicht ausgenommen, keine gemessene SAR</translation>
     </message>
     <message>
         <source>each ≤ 1 mW, ≥ 20 mm apart</source>
@@ -1034,10 +1017,6 @@
     <message>
         <source>Errors are open. The letter will be marked DRAFT, draw no conclusion, and cannot be signed.</source>
         <translation>Es sind Fehler offen. Das Schreiben wird als DRAFT (Entwurf) gekennzeichnet, enthält kein Fazit und kann nicht signiert werden.</translation>
-    </message>
-    <message>
-        <source>The device is not excluded. The letter will name what needs evaluation.</source>
-        <translation>Das Gerät ist nicht ausgenommen. Das Schreiben nennt, was geprüft werden muss.</translation>
     </message>
     <message>
         <source>A reviewer may send the letter back for these:</source>
@@ -1568,10 +1547,6 @@
         <translation>Fehler: %1. Bis sie behoben sind, ist das Schreiben ein Entwurf.</translation>
     </message>
     <message>
-        <source>Not excluded: %1 of %2. Worst: %3</source>
-        <translation>Nicht ausgenommen: %1 von %2. Ungünstigster Fall: %3</translation>
-    </message>
-    <message>
         <source>Closest to its limit: %1</source>
         <translation>Am nächsten am Grenzwert: %1</translation>
     </message>
@@ -1712,12 +1687,6 @@
         <translation>Antennen</translation>
     </message>
     <message>
-        <source>Spacing
-(mm)</source>
-        <translation>Abstand
-(mm)</translation>
-    </message>
-    <message>
         <source>The distance between the two antennas. It is needed only where the sum is too high.</source>
         <translation>Der Abstand zwischen den beiden Antennen. Er wird nur benötigt, wenn die Summe zu hoch ist.</translation>
     </message>
@@ -1728,24 +1697,12 @@
 (W/kg)</translation>
     </message>
     <message>
-        <source>The estimated or measured SAR of each member&apos;s worst channel, added up.</source>
-        <translation>Die Summe der geschätzten oder gemessenen SAR des jeweils ungünstigsten Kanals aller Mitglieder.</translation>
-    </message>
-    <message>
         <source>Deciding test</source>
         <translation>Kriterium</translation>
     </message>
     <message>
-        <source>The sum&apos;s share of the limit or, where that is too high, the highest SAR to peak location separation ratio.</source>
-        <translation>Der Anteil der Summe am Grenzwert oder, wenn dieser Anteil zu hoch ist, das höchste Verhältnis von SAR zum Abstand der Maxima (SPLSR).</translation>
-    </message>
-    <message>
         <source>Results</source>
         <translation>Ergebnisse</translation>
-    </message>
-    <message>
-        <source>One transmitter with one antenna. Each chain of a MIMO radio is a radio of its own.</source>
-        <translation>Ein Sender mit einer Antenne. Jeder Sendezweig eines MIMO-Systems ist ein eigener Sender.</translation>
     </message>
     <message>
         <source>A modulation or bandwidth with a power of its own, such as 802.11n HT20.</source>
@@ -1764,18 +1721,8 @@
 (mm)</translation>
     </message>
     <message>
-        <source>The minimum test separation distance between the antenna and the user. Under 5 mm counts as 5 mm.</source>
-        <translation>Der kleinste Prüfabstand zwischen Antenne und Benutzer. Weniger als 5 mm zählt als 5 mm.</translation>
-    </message>
-    <message>
         <source>What keeps the antenna that far from the user. The letter prints it as a note.</source>
         <translation>Was die Antenne auf diesem Abstand zum Benutzer hält. Das Schreiben nennt es als Hinweis.</translation>
-    </message>
-    <message>
-        <source>Measured SAR
-(W/kg)</source>
-        <translation>Gemessene SAR
-(W/kg)</translation>
     </message>
     <message>
         <source>The reported SAR of this radio in this position. In a group it replaces the estimate.</source>
@@ -1792,16 +1739,8 @@ cycle</source>
 grad</translation>
     </message>
     <message>
-        <source>The share of time for which the source itself transmits. Type 4.3%, -17.64 dB or 0.7/40.7 ms.</source>
-        <translation>Der Zeitanteil, in dem die Quelle selbst sendet. Geben Sie 4.3%, -17.64 dB oder 0.7/40.7 ms ein.</translation>
-    </message>
-    <message>
         <source>What limits the duty cycle, such as the protocol or the firmware. The letter prints it as a note.</source>
         <translation>Was den Tastgrad begrenzt, etwa das Protokoll oder die Firmware. Das Schreiben nennt es als Hinweis.</translation>
-    </message>
-    <message>
-        <source>For Bluetooth, Wi-Fi and 802.15.4, a channel number fills in its frequency.</source>
-        <translation>Bei Bluetooth, Wi-Fi und 802.15.4 wird die Frequenz aus der Kanalnummer ergänzt.</translation>
     </message>
     <message>
         <source>Frequency
@@ -1900,36 +1839,6 @@ grad</translation>
         <translation>Der numerische Schwellenwert oder die zulässige Leistung bzw. Leistungsdichte.</translation>
     </message>
     <message>
-        <source>Max. power
-(dBm)</source>
-        <translation>Max. Leistung
-(dBm)</translation>
-    </message>
-    <message>
-        <source>The highest tune-up power at which this channel is excluded.</source>
-        <translation>Die höchste Tune-up-Leistung, bei der dieser Kanal ausgenommen ist.</translation>
-    </message>
-    <message>
-        <source>Min. distance
-(mm)</source>
-        <translation>Min. Abstand
-(mm)</translation>
-    </message>
-    <message>
-        <source>The smallest distance at which this channel is excluded.</source>
-        <translation>Der kleinste Abstand, bei dem dieser Kanal ausgenommen ist.</translation>
-    </message>
-    <message>
-        <source>Max. duty
-(%)</source>
-        <translation>Max. Tastgrad
-(%)</translation>
-    </message>
-    <message>
-        <source>The highest duty cycle at which this channel is excluded.</source>
-        <translation>Der höchste Tastgrad, bei dem dieser Kanal ausgenommen ist.</translation>
-    </message>
-    <message>
         <source>Cut</source>
         <translation>Ausschneiden</translation>
     </message>
@@ -1966,20 +1875,12 @@ grad</translation>
         <translation>Leeren</translation>
     </message>
     <message>
-        <source>Bluetooth, Wi-Fi, NFC and more, with their modes and channels filled in.</source>
-        <translation>Bluetooth, Wi-Fi, NFC und mehr, mit vorausgefüllten Modi und Kanälen.</translation>
-    </message>
-    <message>
         <source>A power table that you have copied from Excel, Word or a web page.</source>
         <translation>Eine Leistungstabelle, die Sie aus Excel, Word oder einer Webseite kopiert haben.</translation>
     </message>
     <message>
         <source>A project, a CSV or Excel table, or a letter from Sarex. You can also drop it here.</source>
         <translation>Ein Projekt, eine CSV- oder Excel-Tabelle oder ein Schreiben aus Sarex. Sie können die Datei auch hierher ziehen.</translation>
-    </message>
-    <message>
-        <source>Seven finished devices to look at.</source>
-        <translation>Sieben fertige Geräte zum Ansehen.</translation>
     </message>
     <message>
         <source>Unsaved work cannot be kept for recovery.</source>
@@ -2286,18 +2187,6 @@ grad</translation>
         <translation>Die maximale leitungsgeführte Leistung mit Tune-up-Toleranz. Geben Sie 8.5 (dBm), 8±1 oder 8+-1, 16.6 mW, 3 dBm EIRP oder 82.4 dBµV/m @ 3 m ein. ±1 allein ergänzt die gemessene Leistung um eine Toleranz.</translation>
     </message>
     <message>
-        <source>Distance
-basis</source>
-        <translation>Grund für
-Abstand</translation>
-    </message>
-    <message>
-        <source>Duty
-basis</source>
-        <translation>Grund für
-Tastgrad</translation>
-    </message>
-    <message>
         <source>Column “%1” is read as the distance of the measurement, and not that to the user.</source>
         <translation>Spalte „%1“ wird als Messabstand gelesen, nicht als Abstand zum Benutzer.</translation>
     </message>
@@ -2326,10 +2215,6 @@ Tastgrad</translation>
         <translation>Das ist mehr, als leitungsgebundene Leistung und Gewinn ergeben. Behalten Sie den gemeinten Wert.</translation>
     </message>
     <message>
-        <source>The measured SAR of %1 W/kg is over the limit, though the inputs pass. Check both.</source>
-        <translation>Der gemessene SAR-Wert von %1 W/kg liegt über dem Grenzwert, obwohl die Eingaben bestehen. Prüfen Sie beides.</translation>
-    </message>
-    <message>
         <source>The SAR test exclusion, and MPE from 20 cm.</source>
         <translation>Der Ausschluss von der SAR-Prüfung, ab 20 cm MPE.</translation>
     </message>
@@ -2348,6 +2233,530 @@ Tastgrad</translation>
     <message>
         <source>Peak antenna gain. It counts where a clause tests EIRP or ERP, and where the power is a radiated figure.</source>
         <translation>Maximaler Antennengewinn. Er zählt, wo eine Klausel EIRP oder ERP prüft und wo die Leistung ein Strahlungswert ist.</translation>
+    </message>
+    <message>
+        <source>“%1” may be a time that is too long to average over. Write it with its unit, such as s or ms.</source>
+        <translation>„%1“ ist möglicherweise eine Zeit, die für die Mittelung zu lang ist. Schreiben Sie den Wert mit Einheit, z. B. s oder ms.</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>Personenkreis</translation>
+    </message>
+    <message>
+        <source>The rows are of different technologies, so they become separate radios.</source>
+        <translation>Die Zeilen gehören zu verschiedenen Funktechniken und werden daher zu getrennten Sendern.</translation>
+    </message>
+    <message>
+        <source>Column “%1” may be averaged over more time than the rules allow. Give the power of the burst instead.</source>
+        <translation>Spalte „%1“ ist möglicherweise über eine längere Zeit gemittelt, als das Regelwerk erlaubt. Geben Sie stattdessen die Burst-Leistung an.</translation>
+    </message>
+    <message>
+        <source>Reported SAR</source>
+        <translation>Ausgewiesene SAR</translation>
+    </message>
+    <message>
+        <source>SAR peak distances</source>
+        <translation>Abstände der SAR-Maxima</translation>
+    </message>
+    <message>
+        <source>Chains</source>
+        <translation>Sendepfade</translation>
+    </message>
+    <message>
+        <source>Power per</source>
+        <translation>Leistungsbezug</translation>
+    </message>
+    <message>
+        <source>Correlated</source>
+        <translation>Korreliert</translation>
+    </message>
+    <message>
+        <source>Directional gain</source>
+        <translation>Richtgewinn</translation>
+    </message>
+    <message>
+        <source>Cable loss</source>
+        <translation>Kabeldämpfung</translation>
+    </message>
+    <message>
+        <source>EIRP cap</source>
+        <translation>EIRP-Obergrenze</translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation>Besteht</translation>
+    </message>
+    <message>
+        <source>Does not pass</source>
+        <translation>Besteht nicht</translation>
+    </message>
+    <message>
+        <source>This looks like wireless power transfer. KDB 680106 governs that, and Sarex does not assess it.</source>
+        <translation>Dies sieht nach drahtloser Energieübertragung aus. Dafür gilt KDB 680106; Sarex bewertet sie nicht.</translation>
+    </message>
+    <message>
+        <source>Radios that take turns add up within the averaging time: %1 come to %2. Lower a power or a duty cycle, or state that they are never active within the same %3.</source>
+        <translation>Abwechselnd sendende Sender addieren sich innerhalb der Mittelungszeit: %1 ergeben %2. Senken Sie eine Leistung oder einen Tastgrad, oder geben Sie an, dass sie nie innerhalb derselben %3 aktiv sind.</translation>
+    </message>
+    <message>
+        <source>The channel is so wide that it reaches past the range of its clause, %1. The part outside needs its own evaluation.</source>
+        <translation>Der Kanal ist so breit, dass er über den Bereich seines Abschnitts (%1) hinausreicht. Der Teil außerhalb muss gesondert bewertet werden.</translation>
+    </message>
+    <message>
+        <source>The frequency is outside the band that the names give, %1. Correct the name or the frequency.</source>
+        <translation>Die Frequenz liegt außerhalb des Bands, das sich aus den Namen ergibt (%1). Korrigieren Sie den Namen oder die Frequenz.</translation>
+    </message>
+    <message>
+        <source>The EIRP of %1 dBm is above the cap of %2. Lower the power or the gain.</source>
+        <translation>Die EIRP von %1 dBm liegt über der Obergrenze von %2. Senken Sie die Leistung oder den Gewinn.</translation>
+    </message>
+    <message>
+        <source>The duty cycle is under 100 % and has no justification. Say what limits it.</source>
+        <translation>Der Tastgrad liegt unter 100 % und ist nicht begründet. Geben Sie an, was ihn begrenzt.</translation>
+    </message>
+    <message>
+        <source>The distance is over 5 mm and has no justification. Say what keeps the antenna that far away.</source>
+        <translation>Der Abstand beträgt mehr als 5 mm und ist nicht begründet. Geben Sie an, was die Antenne auf diesem Abstand hält.</translation>
+    </message>
+    <message>
+        <source>The radio would not pass at 5 mm, and its distance has no justification. Say what keeps the antenna that far away, such as a holder.</source>
+        <translation>Der Sender würde bei 5 mm nicht bestehen, und sein Abstand ist nicht begründet. Geben Sie an, was die Antenne auf diesem Abstand hält, etwa eine Halterung.</translation>
+    </message>
+    <message>
+        <source>Its modes are of different technologies, and count as taking turns. Split the radio if they can transmit together, or state on the Simultaneous tab that they cannot.</source>
+        <translation>Seine Modi gehören zu verschiedenen Funktechniken und gelten als abwechselnd sendend. Teilen Sie den Sender auf, wenn sie gleichzeitig senden können, oder geben Sie auf der Registerkarte „Gleichzeitig“ an, dass sie es nicht können.</translation>
+    </message>
+    <message>
+        <source>This radio is in no group. Add it to one, or state that it transmits alone.</source>
+        <translation>Dieser Sender gehört zu keiner Gruppe. Fügen Sie ihn einer hinzu oder geben Sie an, dass er allein sendet.</translation>
+    </message>
+    <message>
+        <source>SAR limits do not apply under %1. Field strength must be evaluated there.</source>
+        <translation>Unter %1 gelten die SAR-Grenzwerte nicht. Dort muss die Feldstärke bewertet werden.</translation>
+    </message>
+    <message>
+        <source>Another radio has this name. Rename one, so that a reader can tell them apart.</source>
+        <translation>Ein anderer Sender hat denselben Namen. Benennen Sie einen um, damit Leser sie unterscheiden können.</translation>
+    </message>
+    <message>
+        <source>Another mode of the radio has this name. Rename one, so that a reader can tell them apart.</source>
+        <translation>Ein anderer Modus des Senders hat denselben Namen. Benennen Sie einen um, damit Leser sie unterscheiden können.</translation>
+    </message>
+    <message>
+        <source>The separation ratio uses the distance between the antennas. Enter the distance between the SAR peaks, which may be smaller.</source>
+        <translation>Das Abstandsverhältnis (SPLSR) verwendet den Abstand zwischen den Antennen. Geben Sie den Abstand zwischen den SAR-Maxima ein, der kleiner sein kann.</translation>
+    </message>
+    <message>
+        <source>The name says implant, but the exposure does not. An implant is exempt only up to 1 mW: set the exposure to Implant.</source>
+        <translation>Der Name weist auf ein Implantat hin, die Exposition aber nicht. Ein Implantat ist nur bis 1 mW befreit: Setzen Sie die Exposition auf „Implantat“.</translation>
+    </message>
+    <message>
+        <source>The reported SAR of %1 W/kg is over the limit, though the inputs pass. Check both.</source>
+        <translation>Die ausgewiesene SAR von %1 W/kg liegt über dem Grenzwert, obwohl die Eingaben bestehen. Prüfen Sie beides.</translation>
+    </message>
+    <message>
+        <source>The justification speaks of hours or days, but power may be averaged over at most %1. Enter the duty cycle as on-time over period, such as 10 min / 24 h.</source>
+        <translation>Die Begründung spricht von Stunden oder Tagen, die Leistung darf aber über höchstens %1 gemittelt werden. Geben Sie den Tastgrad als Sendedauer je Periode ein, z. B. 10 min / 24 h.</translation>
+    </message>
+    <message>
+        <source>The period is longer than the averaging time, so the worst %1 count: %2 %.</source>
+        <translation>Die Periode ist länger als die Mittelungszeit; daher zählen die ungünstigsten %1: %2 %.</translation>
+    </message>
+    <message>
+        <source>The occupational limits are closed to a device with a U-NII radio, so those for the general population are applied.</source>
+        <translation>Die Grenzwerte für berufliche Exposition sind für ein Gerät mit U-NII-Sender nicht zulässig; daher gelten die für die Allgemeinbevölkerung.</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>Aufteilen</translation>
+    </message>
+    <message>
+        <source>Implant</source>
+        <translation>Implantat</translation>
+    </message>
+    <message>
+        <source>An implant is exempt only up to 1 mW.</source>
+        <translation>Ein Implantat ist nur bis 1 mW befreit.</translation>
+    </message>
+    <message>
+        <source>Chain</source>
+        <translation>Je Pfad</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>Gesamt</translation>
+    </message>
+    <message>
+        <source>General population</source>
+        <translation>Allgemeinbevölkerung</translation>
+    </message>
+    <message>
+        <source>Occupational</source>
+        <translation>Beruflich</translation>
+    </message>
+    <message>
+        <source>The number of gains is not the number of chains. Enter one gain, or one for each chain.</source>
+        <translation>Die Anzahl der Gewinne entspricht nicht der Anzahl der Sendepfade. Geben Sie einen Gewinn ein oder einen je Sendepfad.</translation>
+    </message>
+    <message>
+        <source>No antenna gain is entered, and at 6 dBi this would not pass. Enter the gain.</source>
+        <translation>Es ist kein Antennengewinn eingetragen, und bei 6 dBi würde dies nicht bestehen. Geben Sie den Gewinn ein.</translation>
+    </message>
+    <message>
+        <source>%1, uncorrelated</source>
+        <translation>%1, unkorreliert</translation>
+    </message>
+    <message>
+        <source>Gain less cable loss</source>
+        <translation>Gewinn abzüglich Kabeldämpfung</translation>
+    </message>
+    <message>
+        <source>Conducted power per chain</source>
+        <translation>Leitungsgeführte Leistung je Sendepfad</translation>
+    </message>
+    <message>
+        <source>Conducted power</source>
+        <translation>Leitungsgeführte Leistung</translation>
+    </message>
+    <message>
+        <source>Sum of the chains</source>
+        <translation>Summe der Sendepfade</translation>
+    </message>
+    <message>
+        <source>no distance between the SAR peaks is entered</source>
+        <translation>es ist kein Abstand zwischen den SAR-Maxima eingetragen</translation>
+    </message>
+    <message>
+        <source>Sum of ratios</source>
+        <translation>Summe der Quotienten</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>Quotient</translation>
+    </message>
+    <message>
+        <source>Not excluded alone, and no reported SAR</source>
+        <translation>Einzeln nicht ausgenommen und keine ausgewiesene SAR</translation>
+    </message>
+    <message>
+        <source>Does not pass alone</source>
+        <translation>Besteht einzeln nicht</translation>
+    </message>
+    <message>
+        <source>The device does not pass. The letter will name what needs evaluation.</source>
+        <translation>Das Gerät besteht nicht. Das Schreiben wird nennen, was geprüft werden muss.</translation>
+    </message>
+    <message>
+        <source>&amp;Mobile, 20 cm</source>
+        <translation>&amp;Mobil, 20 cm</translation>
+    </message>
+    <message>
+        <source>such as 2.5, or one for each chain: 2.66; 2.76</source>
+        <translation>z. B. 2.5 oder einer je Sendepfad: 2.66; 2.76</translation>
+    </message>
+    <message>
+        <source>1; for MIMO, how many transmit at once</source>
+        <translation>1; bei MIMO die Zahl der gleichzeitig sendenden Pfade</translation>
+    </message>
+    <message>
+        <source>Gain (dBi)</source>
+        <translation>Gewinn (dBi)</translation>
+    </message>
+    <message>
+        <source>up to %1 dBi</source>
+        <translation>bis %1 dBi</translation>
+    </message>
+    <message>
+        <source>Taking turns</source>
+        <translation>Abwechselndes Senden</translation>
+    </message>
+    <message>
+        <source>Delete a radio that transmits together with others?</source>
+        <translation>Möchten Sie einen Sender löschen, der gleichzeitig mit anderen sendet?</translation>
+    </message>
+    <message>
+        <source>It leaves the sums of: %1</source>
+        <translation>Er entfällt in den Summen von: %1</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>Löschen</translation>
+    </message>
+    <message>
+        <source>Not passing: %1 of %2. Worst: %3</source>
+        <translation>Nicht bestanden: %1 von %2. Ungünstigster Fall: %3</translation>
+    </message>
+    <message>
+        <source>It is still open which radios transmit together.</source>
+        <translation>Es ist noch offen, welche Sender gleichzeitig senden.</translation>
+    </message>
+    <message>
+        <source>Mobile (20 cm)</source>
+        <translation>Mobil (20 cm)</translation>
+    </message>
+    <message>
+        <source>Mobile puts every radio at 20 cm, for an MPE report.</source>
+        <translation>„Mobil“ setzt für einen MPE-Bericht jeden Sender auf 20 cm.</translation>
+    </message>
+    <message>
+        <source>The occupational limits change the MPE test only. They are closed to consumer and U-NII devices.</source>
+        <translation>Die Grenzwerte für berufliche Exposition ändern nur die MPE-Bewertung. Für Verbraucher- und U-NII-Geräte sind sie nicht zulässig.</translation>
+    </message>
+    <message>
+        <source>Radios that share no group are never active within the same %1</source>
+        <translation>Sender ohne gemeinsame Gruppe sind nie innerhalb derselben %1 aktiv</translation>
+    </message>
+    <message>
+        <source>Power
+per</source>
+        <translation>Leistungs-
+bezug</translation>
+    </message>
+    <message>
+        <source>Whether the powers entered are those of one chain, or the total of all.</source>
+        <translation>Ob die eingegebenen Leistungen für einen Sendepfad gelten oder die Summe aller sind.</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>Ja</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>Nein</translation>
+    </message>
+    <message>
+        <source>Correlated signals, as in beamforming, add to the gain. Choose No only if they never are.</source>
+        <translation>Korrelierte Signale, etwa beim Beamforming, erhöhen den Gewinn. Wählen Sie „Nein“ nur, wenn sie nie korreliert sind.</translation>
+    </message>
+    <message>
+        <source>Directional
+gain (dBi)</source>
+        <translation>Richtgewinn
+(dBi)</translation>
+    </message>
+    <message>
+        <source>In italics it is worked out from the gains of the chains. A figure typed here replaces that.</source>
+        <translation>Ein kursiver Wert ist aus den Gewinnen der Sendepfade berechnet. Ein hier eingegebener Wert ersetzt ihn.</translation>
+    </message>
+    <message>
+        <source>Cable loss
+(dB)</source>
+        <translation>Kabeldämpfung
+(dB)</translation>
+    </message>
+    <message>
+        <source>Between the transmitter and the antenna. It comes off the gain, and never off the conducted power.</source>
+        <translation>Zwischen Sender und Antenne. Sie wird vom Gewinn abgezogen, nie von der leitungsgeführten Leistung.</translation>
+    </message>
+    <message>
+        <source>EIRP or
+ERP cap</source>
+        <translation>EIRP-/ERP-
+Obergrenze</translation>
+    </message>
+    <message>
+        <source>The highest radiated power that the band&apos;s own rules allow, such as 33 dBm or 7 W ERP. It limits the highest gain.</source>
+        <translation>Die höchste Strahlungsleistung, die die Vorschriften für das Band zulassen, z. B. 33 dBm oder 7 W ERP. Sie begrenzt den höchsten Gewinn.</translation>
+    </message>
+    <message>
+        <source>For several chains, type one gain for all, or one for each: 2.66; 2.76.</source>
+        <translation>Geben Sie bei mehreren Sendepfaden einen Gewinn für alle ein oder einen je Pfad: 2.66; 2.76.</translation>
+    </message>
+    <message>
+        <source>How many chains transmit at once. Their powers are added.</source>
+        <translation>Wie viele Sendepfade gleichzeitig senden. Ihre Leistungen werden addiert.</translation>
+    </message>
+    <message>
+        <source>Antennas of each radio</source>
+        <translation>Antennen jedes Senders</translation>
+    </message>
+    <message>
+        <source>Where a mode differs</source>
+        <translation>Abweichungen einzelner Modi</translation>
+    </message>
+    <message>
+        <source>This radio is in a group. Take it out of its groups first.</source>
+        <translation>Dieser Sender gehört zu einer Gruppe. Nehmen Sie ihn zuerst aus seinen Gruppen heraus.</translation>
+    </message>
+    <message>
+        <source>Transmits
+alone</source>
+        <translation>Sendet
+allein</translation>
+    </message>
+    <message>
+        <source>Tick a radio that never transmits at the same time as another.</source>
+        <translation>Kreuzen Sie einen Sender an, der nie gleichzeitig mit einem anderen sendet.</translation>
+    </message>
+    <message>
+        <source>Modes
+take turns</source>
+        <translation>Modi senden
+abwechselnd</translation>
+    </message>
+    <message>
+        <source>Tick a radio whose modes, though of different technologies, never transmit at the same time.</source>
+        <translation>Kreuzen Sie einen Sender an, dessen Modi trotz verschiedener Funktechniken nie gleichzeitig senden.</translation>
+    </message>
+    <message>
+        <source>Statements</source>
+        <translation>Erklärungen</translation>
+    </message>
+    <message>
+        <source>Antennas
+(mm)</source>
+        <translation>Antennen
+(mm)</translation>
+    </message>
+    <message>
+        <source>SAR peaks
+(mm)</source>
+        <translation>SAR-Maxima
+(mm)</translation>
+    </message>
+    <message>
+        <source>The distance between the two SAR peaks in this position, for the separation ratio.</source>
+        <translation>Der Abstand zwischen den beiden SAR-Maxima in dieser Position, für das Abstandsverhältnis (SPLSR).</translation>
+    </message>
+    <message>
+        <source>Distances</source>
+        <translation>Abstände</translation>
+    </message>
+    <message>
+        <source>The estimated or reported SAR of each member&apos;s worst channel, added up.</source>
+        <translation>Die Summe der geschätzten oder ausgewiesenen SAR des ungünstigsten Kanals jedes Mitglieds.</translation>
+    </message>
+    <message>
+        <source>The sum of ratios or, where that is too high, the highest SAR to peak location separation ratio.</source>
+        <translation>Die Summe der Quotienten oder, wenn diese zu hoch ist, das höchste Verhältnis von SAR zum Abstand der Maxima (SPLSR).</translation>
+    </message>
+    <message>
+        <source>Safe distance
+(mm)</source>
+        <translation>Sicherheitsabstand
+(mm)</translation>
+    </message>
+    <message>
+        <source>With all its radios at this distance or more, the group passes.</source>
+        <translation>Haben alle ihre Sender mindestens diesen Abstand, besteht die Gruppe.</translation>
+    </message>
+    <message>
+        <source>One transmitter, with its chains. Its modes take turns: bands that transmit at once are a radio each.</source>
+        <translation>Ein Sender mit seinen Sendepfaden. Seine Modi senden abwechselnd: Gleichzeitig sendende Bänder sind jeweils ein eigener Sender.</translation>
+    </message>
+    <message>
+        <source>The minimum test separation distance between the antenna and the user. Under 5 mm counts as 5 mm. From 200 mm the device is mobile.</source>
+        <translation>Der minimale Prüfabstand zwischen Antenne und Benutzer. Unter 5 mm zählt als 5 mm. Ab 200 mm gilt das Gerät als mobil.</translation>
+    </message>
+    <message>
+        <source>Distance
+justification</source>
+        <translation>Abstands-
+begründung</translation>
+    </message>
+    <message>
+        <source>Reported SAR
+(W/kg)</source>
+        <translation>Ausgewiesene SAR
+(W/kg)</translation>
+    </message>
+    <message>
+        <source>The share of time for which the source itself transmits. Type 4.3%, -17.64 dB, 0.7/40.7 ms or a product such as 2/8 x 10%.</source>
+        <translation>Der Zeitanteil, in dem die Quelle selbst sendet. Geben Sie 4.3%, -17.64 dB, 0.7/40.7 ms oder ein Produkt wie 2/8 x 10% ein.</translation>
+    </message>
+    <message>
+        <source>Duty cycle
+justification</source>
+        <translation>Tastgrad-
+begründung</translation>
+    </message>
+    <message>
+        <source>For Bluetooth, Wi-Fi, 802.15.4, UWB and cellular bands, a channel number fills in its frequency.</source>
+        <translation>Bei Bluetooth, Wi-Fi, 802.15.4, UWB und Mobilfunkbändern wird die Frequenz aus der Kanalnummer ergänzt.</translation>
+    </message>
+    <message>
+        <source>Gain used
+(dBi)</source>
+        <translation>Angesetzter
+Gewinn (dBi)</translation>
+    </message>
+    <message>
+        <source>The directional gain less cable loss.</source>
+        <translation>Der Richtgewinn abzüglich der Kabeldämpfung.</translation>
+    </message>
+    <message>
+        <source>Highest
+gain (dBi)</source>
+        <translation>Höchster
+Gewinn (dBi)</translation>
+    </message>
+    <message>
+        <source>The highest gain, as used, at which this passes alone and stays within any cap.</source>
+        <translation>Der höchste angesetzte Gewinn, bei dem dies einzeln besteht und eine etwaige Obergrenze einhält.</translation>
+    </message>
+    <message>
+        <source>P with the gain used.</source>
+        <translation>P mit dem angesetzten Gewinn.</translation>
+    </message>
+    <message>
+        <source>Density
+(mW/cm²)</source>
+        <translation>Leistungsdichte
+(mW/cm²)</translation>
+    </message>
+    <message>
+        <source>The result over its limit.</source>
+        <translation>Das Ergebnis geteilt durch seinen Grenzwert.</translation>
+    </message>
+    <message>
+        <source>Allowed
+power (dBm)</source>
+        <translation>Zulässige
+Leistung (dBm)</translation>
+    </message>
+    <message>
+        <source>The highest tune-up power at which this channel passes.</source>
+        <translation>Die höchste Tune-up-Leistung, bei der dieser Kanal besteht.</translation>
+    </message>
+    <message>
+        <source>From this distance outward, this channel passes everywhere.</source>
+        <translation>Ab diesem Abstand besteht dieser Kanal bei jedem Abstand.</translation>
+    </message>
+    <message>
+        <source>Required
+distance (mm)</source>
+        <translation>Erforderlicher
+Abstand (mm)</translation>
+    </message>
+    <message>
+        <source>The smallest distance at which this channel passes.</source>
+        <translation>Der kleinste Abstand, bei dem dieser Kanal besteht.</translation>
+    </message>
+    <message>
+        <source>Allowed
+duty (%)</source>
+        <translation>Zulässiger
+Tastgrad (%)</translation>
+    </message>
+    <message>
+        <source>The highest duty cycle at which this channel passes.</source>
+        <translation>Der höchste Tastgrad, bei dem dieser Kanal besteht.</translation>
+    </message>
+    <message>
+        <source>Bluetooth, Wi-Fi, cellular and more, with their modes and channels filled in.</source>
+        <translation>Bluetooth, Wi-Fi, Mobilfunk und mehr, mit bereits eingetragenen Modi und Kanälen.</translation>
+    </message>
+    <message>
+        <source>Finished devices to look at.</source>
+        <translation>Fertige Geräte zum Ansehen.</translation>
+    </message>
+    <message>
+        <source>Gateway (MIMO, MPE)</source>
+        <translation>Gateway (MIMO, MPE)</translation>
+    </message>
+    <message>
+        <source>Tracker (Cellular, MPE)</source>
+        <translation>Tracker (Mobilfunk, MPE)</translation>
     </message>
 </context>
 </TS>

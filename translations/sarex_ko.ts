@@ -2,6 +2,13 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ko" sourcelanguage="en">
 <context>
+    <name></name>
+    <message>
+        <source>total</source>
+        <translation>합계</translation>
+    </message>
+</context>
+<context>
     <name>Tr</name>
     <message>
         <source>The workbook cannot be written: %1</source>
@@ -296,10 +303,6 @@
         <translation>거리 근거</translation>
     </message>
     <message>
-        <source>Measured SAR</source>
-        <translation>측정 SAR</translation>
-    </message>
-    <message>
         <source>Group</source>
         <translation>그룹</translation>
     </message>
@@ -520,10 +523,6 @@
         <translation>평균 출력 (mW)</translation>
     </message>
     <message>
-        <source>Not excluded</source>
-        <translation>제외 불가</translation>
-    </message>
-    <message>
         <source>Other frequency or exposure</source>
         <translation>다른 주파수 또는 노출 조건</translation>
     </message>
@@ -734,14 +733,6 @@
     <message>
         <source>This passes only for extremities (10-g SAR). The letter states that condition of use.</source>
         <translation>사지(10-g SAR) 조건에서만 통과합니다. 확인서에 이 사용 조건이 명시됩니다.</translation>
-    </message>
-    <message>
-        <source>The duty cycle is under 100 % and has no stated basis. Say what limits it.</source>
-        <translation>듀티 사이클이 100 % 미만이지만 근거가 없습니다. 제한 요인을 기재하세요.</translation>
-    </message>
-    <message>
-        <source>The distance is over 5 mm and has no stated basis. Say what keeps the antenna that far away.</source>
-        <translation>거리가 5 mm를 초과하지만 근거가 없습니다. 안테나의 이격 거리가 유지되는 이유를 기재하세요.</translation>
     </message>
     <message>
         <source>There are several radios. Group those that transmit together, or state that they never do.</source>
@@ -964,10 +955,6 @@
         <translation>SAR 합계</translation>
     </message>
     <message>
-        <source>Share of the limit</source>
-        <translation>기준값 대비 비율</translation>
-    </message>
-    <message>
         <source>Total power</source>
         <translation>총 출력</translation>
     </message>
@@ -994,10 +981,6 @@
     <message>
         <source>At most 1 mW: %1</source>
         <translation>1 mW 이하: %1</translation>
-    </message>
-    <message>
-        <source>Not excluded alone, and no measured SAR</source>
-        <translation>단독 제외 불가, 측정 SAR 없음</translation>
     </message>
     <message>
         <source>each ≤ 1 mW, ≥ 20 mm apart</source>
@@ -1034,10 +1017,6 @@
     <message>
         <source>Errors are open. The letter will be marked DRAFT, draw no conclusion, and cannot be signed.</source>
         <translation>해결되지 않은 오류가 있습니다. 확인서에 DRAFT가 표시되고 결론이 기재되지 않으며 서명할 수 없습니다.</translation>
-    </message>
-    <message>
-        <source>The device is not excluded. The letter will name what needs evaluation.</source>
-        <translation>이 기기는 시험 제외 대상이 아닙니다. 평가가 필요한 항목이 확인서에 명시됩니다.</translation>
     </message>
     <message>
         <source>A reviewer may send the letter back for these:</source>
@@ -1568,10 +1547,6 @@
         <translation>오류: %1건. 오류를 수정할 때까지 확인서는 초안입니다.</translation>
     </message>
     <message>
-        <source>Not excluded: %1 of %2. Worst: %3</source>
-        <translation>제외 불가: %2건 중 %1건. 최악 조건: %3</translation>
-    </message>
-    <message>
         <source>Closest to its limit: %1</source>
         <translation>기준값에 가장 근접: %1</translation>
     </message>
@@ -1712,12 +1687,6 @@
         <translation>안테나</translation>
     </message>
     <message>
-        <source>Spacing
-(mm)</source>
-        <translation>간격
-(mm)</translation>
-    </message>
-    <message>
         <source>The distance between the two antennas. It is needed only where the sum is too high.</source>
         <translation>두 안테나 사이의 거리입니다. 합계가 너무 높을 때만 필요합니다.</translation>
     </message>
@@ -1728,24 +1697,12 @@
 (W/kg)</translation>
     </message>
     <message>
-        <source>The estimated or measured SAR of each member&apos;s worst channel, added up.</source>
-        <translation>각 구성 송신기의 최악 조건 채널에 대한 추정 또는 측정 SAR의 합입니다.</translation>
-    </message>
-    <message>
         <source>Deciding test</source>
         <translation>판정 근거</translation>
     </message>
     <message>
-        <source>The sum&apos;s share of the limit or, where that is too high, the highest SAR to peak location separation ratio.</source>
-        <translation>기준값 대비 합계의 비율이며, 이 비율이 너무 높으면 SAR 대 피크 위치 이격 거리 비(SPLSR)의 최댓값입니다.</translation>
-    </message>
-    <message>
         <source>Results</source>
         <translation>결과</translation>
-    </message>
-    <message>
-        <source>One transmitter with one antenna. Each chain of a MIMO radio is a radio of its own.</source>
-        <translation>안테나 하나를 가진 송신기 하나입니다. MIMO는 체인마다 별도의 송신기입니다.</translation>
     </message>
     <message>
         <source>A modulation or bandwidth with a power of its own, such as 802.11n HT20.</source>
@@ -1764,18 +1721,8 @@
 (mm)</translation>
     </message>
     <message>
-        <source>The minimum test separation distance between the antenna and the user. Under 5 mm counts as 5 mm.</source>
-        <translation>안테나와 사용자 사이의 최소 시험 이격 거리입니다. 5 mm 미만은 5 mm로 간주합니다.</translation>
-    </message>
-    <message>
         <source>What keeps the antenna that far from the user. The letter prints it as a note.</source>
         <translation>안테나와 사용자 사이에 이 거리가 유지되는 이유입니다. 확인서에 비고로 인쇄됩니다.</translation>
-    </message>
-    <message>
-        <source>Measured SAR
-(W/kg)</source>
-        <translation>측정 SAR
-(W/kg)</translation>
     </message>
     <message>
         <source>The reported SAR of this radio in this position. In a group it replaces the estimate.</source>
@@ -1792,16 +1739,8 @@ cycle</source>
 사이클</translation>
     </message>
     <message>
-        <source>The share of time for which the source itself transmits. Type 4.3%, -17.64 dB or 0.7/40.7 ms.</source>
-        <translation>송신원 자체가 송신하는 시간의 비율입니다. 4.3%, -17.64 dB 또는 0.7/40.7 ms와 같이 입력하세요.</translation>
-    </message>
-    <message>
         <source>What limits the duty cycle, such as the protocol or the firmware. The letter prints it as a note.</source>
         <translation>프로토콜이나 펌웨어 등 듀티 사이클을 제한하는 요인입니다. 확인서에 비고로 인쇄됩니다.</translation>
-    </message>
-    <message>
-        <source>For Bluetooth, Wi-Fi and 802.15.4, a channel number fills in its frequency.</source>
-        <translation>Bluetooth, Wi-Fi, 802.15.4는 채널 번호를 입력하면 주파수가 채워집니다.</translation>
     </message>
     <message>
         <source>Frequency
@@ -1900,36 +1839,6 @@ cycle</source>
         <translation>수치 임계값, 또는 허용되는 출력이나 전력 밀도입니다.</translation>
     </message>
     <message>
-        <source>Max. power
-(dBm)</source>
-        <translation>최대 출력
-(dBm)</translation>
-    </message>
-    <message>
-        <source>The highest tune-up power at which this channel is excluded.</source>
-        <translation>이 채널이 시험에서 제외되는 최대 튠업 출력입니다.</translation>
-    </message>
-    <message>
-        <source>Min. distance
-(mm)</source>
-        <translation>최소 거리
-(mm)</translation>
-    </message>
-    <message>
-        <source>The smallest distance at which this channel is excluded.</source>
-        <translation>이 채널이 시험에서 제외되는 최소 거리입니다.</translation>
-    </message>
-    <message>
-        <source>Max. duty
-(%)</source>
-        <translation>최대 듀티
-(%)</translation>
-    </message>
-    <message>
-        <source>The highest duty cycle at which this channel is excluded.</source>
-        <translation>이 채널이 시험에서 제외되는 최대 듀티 사이클입니다.</translation>
-    </message>
-    <message>
         <source>Cut</source>
         <translation>잘라내기</translation>
     </message>
@@ -1966,20 +1875,12 @@ cycle</source>
         <translation>지우기</translation>
     </message>
     <message>
-        <source>Bluetooth, Wi-Fi, NFC and more, with their modes and channels filled in.</source>
-        <translation>모드와 채널이 미리 채워진 Bluetooth, Wi-Fi, NFC 등입니다.</translation>
-    </message>
-    <message>
         <source>A power table that you have copied from Excel, Word or a web page.</source>
         <translation>Excel, Word 또는 웹 페이지에서 복사한 출력 표입니다.</translation>
     </message>
     <message>
         <source>A project, a CSV or Excel table, or a letter from Sarex. You can also drop it here.</source>
         <translation>프로젝트, CSV나 Excel 표 또는 Sarex 확인서입니다. 여기에 끌어다 놓아도 됩니다.</translation>
-    </message>
-    <message>
-        <source>Seven finished devices to look at.</source>
-        <translation>참고용으로 완성된 기기 예제 7개입니다.</translation>
     </message>
     <message>
         <source>Unsaved work cannot be kept for recovery.</source>
@@ -2286,18 +2187,6 @@ cycle</source>
         <translation>튠업 허용 오차를 포함한 최대 전도 출력입니다. 8.5 (dBm), 8±1 또는 8+-1, 16.6 mW, 3 dBm EIRP, 82.4 dBµV/m @ 3 m와 같이 입력하세요. ±1만 입력하면 측정 출력에 허용 오차를 더합니다.</translation>
     </message>
     <message>
-        <source>Distance
-basis</source>
-        <translation>거리
-근거</translation>
-    </message>
-    <message>
-        <source>Duty
-basis</source>
-        <translation>듀티
-근거</translation>
-    </message>
-    <message>
         <source>Column “%1” is read as the distance of the measurement, and not that to the user.</source>
         <translation>“%1” 열을 사용자와의 거리가 아닌 측정 거리로 읽습니다.</translation>
     </message>
@@ -2326,10 +2215,6 @@ basis</source>
         <translation>전도 출력과 이득으로 계산한 값보다 큽니다. 의도한 값만 남기세요.</translation>
     </message>
     <message>
-        <source>The measured SAR of %1 W/kg is over the limit, though the inputs pass. Check both.</source>
-        <translation>입력값은 통과하지만 측정 SAR %1 W/kg은 기준값을 초과합니다. 둘 다 확인하세요.</translation>
-    </message>
-    <message>
         <source>The SAR test exclusion, and MPE from 20 cm.</source>
         <translation>SAR 시험 면제, 20 cm부터는 MPE.</translation>
     </message>
@@ -2348,6 +2233,530 @@ basis</source>
     <message>
         <source>Peak antenna gain. It counts where a clause tests EIRP or ERP, and where the power is a radiated figure.</source>
         <translation>최대 안테나 이득. 조항이 EIRP 또는 ERP를 판정할 때와 출력이 방사 값일 때 적용됩니다.</translation>
+    </message>
+    <message>
+        <source>“%1” may be a time that is too long to average over. Write it with its unit, such as s or ms.</source>
+        <translation>“%1”은(는) 평균을 내기에 너무 긴 시간일 수 있습니다. s 또는 ms 등의 단위를 붙여 입력하세요.</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>노출 대상</translation>
+    </message>
+    <message>
+        <source>The rows are of different technologies, so they become separate radios.</source>
+        <translation>행마다 무선 방식이 달라 별도의 송신기로 나눕니다.</translation>
+    </message>
+    <message>
+        <source>Column “%1” may be averaged over more time than the rules allow. Give the power of the burst instead.</source>
+        <translation>“%1” 열은 규정이 허용하는 것보다 긴 시간의 평균값일 수 있습니다. 대신 버스트 출력을 입력하세요.</translation>
+    </message>
+    <message>
+        <source>Reported SAR</source>
+        <translation>보고 SAR</translation>
+    </message>
+    <message>
+        <source>SAR peak distances</source>
+        <translation>SAR 피크 간 거리</translation>
+    </message>
+    <message>
+        <source>Chains</source>
+        <translation>체인 수</translation>
+    </message>
+    <message>
+        <source>Power per</source>
+        <translation>출력 기준</translation>
+    </message>
+    <message>
+        <source>Correlated</source>
+        <translation>상관 신호</translation>
+    </message>
+    <message>
+        <source>Directional gain</source>
+        <translation>방향성 이득</translation>
+    </message>
+    <message>
+        <source>Cable loss</source>
+        <translation>케이블 손실</translation>
+    </message>
+    <message>
+        <source>EIRP cap</source>
+        <translation>EIRP 상한</translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation>통과</translation>
+    </message>
+    <message>
+        <source>Does not pass</source>
+        <translation>미통과</translation>
+    </message>
+    <message>
+        <source>This looks like wireless power transfer. KDB 680106 governs that, and Sarex does not assess it.</source>
+        <translation>무선 전력 전송으로 보입니다. KDB 680106이 적용되며 Sarex에서는 평가하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Radios that take turns add up within the averaging time: %1 come to %2. Lower a power or a duty cycle, or state that they are never active within the same %3.</source>
+        <translation>교대로 송신하는 송신기도 평균 시간 내에서는 합산됩니다. %1의 합계는 %2입니다. 출력이나 듀티 사이클을 낮추거나, 동일한 %3 구간 내에 함께 동작하지 않음을 명시하세요.</translation>
+    </message>
+    <message>
+        <source>The channel is so wide that it reaches past the range of its clause, %1. The part outside needs its own evaluation.</source>
+        <translation>채널 대역폭이 넓어 해당 조항의 범위(%1)를 벗어납니다. 벗어난 부분은 별도로 평가해야 합니다.</translation>
+    </message>
+    <message>
+        <source>The frequency is outside the band that the names give, %1. Correct the name or the frequency.</source>
+        <translation>주파수가 이름이 나타내는 대역(%1)을 벗어났습니다. 이름이나 주파수를 수정하세요.</translation>
+    </message>
+    <message>
+        <source>The EIRP of %1 dBm is above the cap of %2. Lower the power or the gain.</source>
+        <translation>EIRP %1 dBm이 상한(%2)을 초과합니다. 출력이나 이득을 낮추세요.</translation>
+    </message>
+    <message>
+        <source>The duty cycle is under 100 % and has no justification. Say what limits it.</source>
+        <translation>듀티 사이클이 100 % 미만이지만 근거가 없습니다. 제한 요인을 입력하세요.</translation>
+    </message>
+    <message>
+        <source>The distance is over 5 mm and has no justification. Say what keeps the antenna that far away.</source>
+        <translation>거리가 5 mm를 초과하지만 근거가 없습니다. 안테나가 이 거리를 유지하는 이유를 입력하세요.</translation>
+    </message>
+    <message>
+        <source>The radio would not pass at 5 mm, and its distance has no justification. Say what keeps the antenna that far away, such as a holder.</source>
+        <translation>이 송신기는 5 mm에서는 통과하지 못하며 거리 근거가 없습니다. 거치대 등 안테나가 이 거리를 유지하는 이유를 입력하세요.</translation>
+    </message>
+    <message>
+        <source>Its modes are of different technologies, and count as taking turns. Split the radio if they can transmit together, or state on the Simultaneous tab that they cannot.</source>
+        <translation>모드마다 무선 방식이 다르며 교대로 송신하는 것으로 간주합니다. 동시에 송신할 수 있으면 송신기를 분리하고, 그렇지 않으면 동시 송신 탭에 명시하세요.</translation>
+    </message>
+    <message>
+        <source>This radio is in no group. Add it to one, or state that it transmits alone.</source>
+        <translation>이 송신기는 어느 그룹에도 속하지 않습니다. 그룹에 추가하거나 단독으로 송신함을 명시하세요.</translation>
+    </message>
+    <message>
+        <source>SAR limits do not apply under %1. Field strength must be evaluated there.</source>
+        <translation>%1 미만에서는 SAR 기준이 적용되지 않습니다. 이 범위에서는 전자기장 강도를 평가해야 합니다.</translation>
+    </message>
+    <message>
+        <source>Another radio has this name. Rename one, so that a reader can tell them apart.</source>
+        <translation>같은 이름의 송신기가 있습니다. 읽는 사람이 구별할 수 있도록 하나의 이름을 바꾸세요.</translation>
+    </message>
+    <message>
+        <source>Another mode of the radio has this name. Rename one, so that a reader can tell them apart.</source>
+        <translation>이 송신기에 같은 이름의 모드가 있습니다. 읽는 사람이 구별할 수 있도록 하나의 이름을 바꾸세요.</translation>
+    </message>
+    <message>
+        <source>The separation ratio uses the distance between the antennas. Enter the distance between the SAR peaks, which may be smaller.</source>
+        <translation>이격비(SPLSR) 계산에 안테나 사이의 거리를 사용하고 있습니다. SAR 피크 간 거리는 더 짧을 수 있으므로 그 거리를 입력하세요.</translation>
+    </message>
+    <message>
+        <source>The name says implant, but the exposure does not. An implant is exempt only up to 1 mW: set the exposure to Implant.</source>
+        <translation>이름은 이식형 기기를 나타내지만 노출 조건은 그렇지 않습니다. 이식형 기기는 1 mW 이하에서만 면제됩니다. 노출 조건을 이식형으로 설정하세요.</translation>
+    </message>
+    <message>
+        <source>The reported SAR of %1 W/kg is over the limit, though the inputs pass. Check both.</source>
+        <translation>입력값으로는 통과하지만 보고 SAR(%1 W/kg)이 기준값을 초과합니다. 둘 다 확인하세요.</translation>
+    </message>
+    <message>
+        <source>The justification speaks of hours or days, but power may be averaged over at most %1. Enter the duty cycle as on-time over period, such as 10 min / 24 h.</source>
+        <translation>근거에 시간 또는 일 단위가 언급되어 있지만 출력은 최대 %1 동안만 평균할 수 있습니다. 듀티 사이클을 10 min / 24 h와 같이 송신 시간 / 주기 형식으로 입력하세요.</translation>
+    </message>
+    <message>
+        <source>The period is longer than the averaging time, so the worst %1 count: %2 %.</source>
+        <translation>주기가 평균 시간보다 길어 최악 조건의 %1 구간을 적용합니다: %2 %.</translation>
+    </message>
+    <message>
+        <source>The occupational limits are closed to a device with a U-NII radio, so those for the general population are applied.</source>
+        <translation>U-NII 송신기가 있는 기기에는 직업인 기준을 적용할 수 없으므로 일반인 기준을 적용합니다.</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>분리</translation>
+    </message>
+    <message>
+        <source>Implant</source>
+        <translation>이식형</translation>
+    </message>
+    <message>
+        <source>An implant is exempt only up to 1 mW.</source>
+        <translation>이식형 기기는 1 mW 이하에서만 면제됩니다.</translation>
+    </message>
+    <message>
+        <source>Chain</source>
+        <translation>체인별</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>합계</translation>
+    </message>
+    <message>
+        <source>General population</source>
+        <translation>일반인</translation>
+    </message>
+    <message>
+        <source>Occupational</source>
+        <translation>직업인</translation>
+    </message>
+    <message>
+        <source>The number of gains is not the number of chains. Enter one gain, or one for each chain.</source>
+        <translation>이득의 개수가 체인 수와 다릅니다. 이득을 하나만 입력하거나 체인마다 하나씩 입력하세요.</translation>
+    </message>
+    <message>
+        <source>No antenna gain is entered, and at 6 dBi this would not pass. Enter the gain.</source>
+        <translation>안테나 이득이 입력되지 않았으며, 6 dBi에서는 통과하지 못합니다. 이득을 입력하세요.</translation>
+    </message>
+    <message>
+        <source>%1, uncorrelated</source>
+        <translation>%1, 비상관</translation>
+    </message>
+    <message>
+        <source>Gain less cable loss</source>
+        <translation>케이블 손실을 뺀 이득</translation>
+    </message>
+    <message>
+        <source>Conducted power per chain</source>
+        <translation>체인별 전도 출력</translation>
+    </message>
+    <message>
+        <source>Conducted power</source>
+        <translation>전도 출력</translation>
+    </message>
+    <message>
+        <source>Sum of the chains</source>
+        <translation>체인 합계</translation>
+    </message>
+    <message>
+        <source>no distance between the SAR peaks is entered</source>
+        <translation>SAR 피크 간 거리가 입력되지 않음</translation>
+    </message>
+    <message>
+        <source>Sum of ratios</source>
+        <translation>비율 합계</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>비율</translation>
+    </message>
+    <message>
+        <source>Not excluded alone, and no reported SAR</source>
+        <translation>단독으로 시험 제외되지 않으며 보고 SAR 없음</translation>
+    </message>
+    <message>
+        <source>Does not pass alone</source>
+        <translation>단독으로 통과하지 못함</translation>
+    </message>
+    <message>
+        <source>The device does not pass. The letter will name what needs evaluation.</source>
+        <translation>기기가 통과하지 못합니다. 평가가 필요한 항목이 확인서에 명시됩니다.</translation>
+    </message>
+    <message>
+        <source>&amp;Mobile, 20 cm</source>
+        <translation>이동형, 20 cm(&amp;M)</translation>
+    </message>
+    <message>
+        <source>such as 2.5, or one for each chain: 2.66; 2.76</source>
+        <translation>예: 2.5 또는 체인마다 하나씩: 2.66; 2.76</translation>
+    </message>
+    <message>
+        <source>1; for MIMO, how many transmit at once</source>
+        <translation>1. MIMO는 동시에 송신하는 체인 수</translation>
+    </message>
+    <message>
+        <source>Gain (dBi)</source>
+        <translation>이득 (dBi)</translation>
+    </message>
+    <message>
+        <source>up to %1 dBi</source>
+        <translation>%1 dBi 이하</translation>
+    </message>
+    <message>
+        <source>Taking turns</source>
+        <translation>교대 송신</translation>
+    </message>
+    <message>
+        <source>Delete a radio that transmits together with others?</source>
+        <translation>다른 송신기와 동시에 송신하는 송신기를 삭제하시겠습니까?</translation>
+    </message>
+    <message>
+        <source>It leaves the sums of: %1</source>
+        <translation>다음 그룹의 합계에서 빠집니다: %1</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>삭제</translation>
+    </message>
+    <message>
+        <source>Not passing: %1 of %2. Worst: %3</source>
+        <translation>미통과: %2개 중 %1개. 최악 조건: %3</translation>
+    </message>
+    <message>
+        <source>It is still open which radios transmit together.</source>
+        <translation>어떤 송신기가 동시에 송신하는지 아직 정해지지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>Mobile (20 cm)</source>
+        <translation>이동형(20 cm)</translation>
+    </message>
+    <message>
+        <source>Mobile puts every radio at 20 cm, for an MPE report.</source>
+        <translation>이동형은 MPE 보고서용으로 모든 송신기의 거리를 20 cm로 설정합니다.</translation>
+    </message>
+    <message>
+        <source>The occupational limits change the MPE test only. They are closed to consumer and U-NII devices.</source>
+        <translation>직업인 기준은 MPE 평가에만 영향을 줍니다. 소비자용 기기와 U-NII 기기에는 적용할 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>Radios that share no group are never active within the same %1</source>
+        <translation>같은 그룹에 속하지 않는 송신기가 동일한 %1 구간 내에 함께 동작하는 경우 없음</translation>
+    </message>
+    <message>
+        <source>Power
+per</source>
+        <translation>출력
+기준</translation>
+    </message>
+    <message>
+        <source>Whether the powers entered are those of one chain, or the total of all.</source>
+        <translation>입력한 출력이 체인 하나의 값인지 전체 합계인지 지정합니다.</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>예</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>아니요</translation>
+    </message>
+    <message>
+        <source>Correlated signals, as in beamforming, add to the gain. Choose No only if they never are.</source>
+        <translation>빔포밍처럼 신호에 상관성이 있으면 이득이 증가합니다. 상관 신호를 송신하는 경우가 전혀 없을 때만 아니요를 선택하세요.</translation>
+    </message>
+    <message>
+        <source>Directional
+gain (dBi)</source>
+        <translation>방향성
+이득 (dBi)</translation>
+    </message>
+    <message>
+        <source>In italics it is worked out from the gains of the chains. A figure typed here replaces that.</source>
+        <translation>기울임꼴은 각 체인의 이득으로 계산한 값입니다. 여기에 수치를 입력하면 그 값을 대신 사용합니다.</translation>
+    </message>
+    <message>
+        <source>Cable loss
+(dB)</source>
+        <translation>케이블 손실
+(dB)</translation>
+    </message>
+    <message>
+        <source>Between the transmitter and the antenna. It comes off the gain, and never off the conducted power.</source>
+        <translation>송신기와 안테나 사이의 손실입니다. 이득에서 차감하며 전도 출력에서는 차감하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>EIRP or
+ERP cap</source>
+        <translation>EIRP 또는
+ERP 상한</translation>
+    </message>
+    <message>
+        <source>The highest radiated power that the band&apos;s own rules allow, such as 33 dBm or 7 W ERP. It limits the highest gain.</source>
+        <translation>해당 대역의 규정이 허용하는 최대 방사 출력입니다(예: 33 dBm 또는 7 W ERP). 최대 허용 이득을 제한합니다.</translation>
+    </message>
+    <message>
+        <source>For several chains, type one gain for all, or one for each: 2.66; 2.76.</source>
+        <translation>체인이 여러 개이면 공통 이득 하나를 입력하거나 체인마다 하나씩 입력하세요: 2.66; 2.76.</translation>
+    </message>
+    <message>
+        <source>How many chains transmit at once. Their powers are added.</source>
+        <translation>동시에 송신하는 체인의 수입니다. 각 체인의 출력이 합산됩니다.</translation>
+    </message>
+    <message>
+        <source>Antennas of each radio</source>
+        <translation>송신기별 안테나</translation>
+    </message>
+    <message>
+        <source>Where a mode differs</source>
+        <translation>모드별로 다른 경우</translation>
+    </message>
+    <message>
+        <source>This radio is in a group. Take it out of its groups first.</source>
+        <translation>이 송신기는 그룹에 속해 있습니다. 먼저 그룹에서 제거하세요.</translation>
+    </message>
+    <message>
+        <source>Transmits
+alone</source>
+        <translation>단독
+송신</translation>
+    </message>
+    <message>
+        <source>Tick a radio that never transmits at the same time as another.</source>
+        <translation>다른 송신기와 동시에 송신하는 경우가 없는 송신기를 선택하세요.</translation>
+    </message>
+    <message>
+        <source>Modes
+take turns</source>
+        <translation>모드 간
+교대 송신</translation>
+    </message>
+    <message>
+        <source>Tick a radio whose modes, though of different technologies, never transmit at the same time.</source>
+        <translation>모드마다 무선 방식이 달라도 모드끼리 동시에 송신하는 경우가 없는 송신기를 선택하세요.</translation>
+    </message>
+    <message>
+        <source>Statements</source>
+        <translation>선언 사항</translation>
+    </message>
+    <message>
+        <source>Antennas
+(mm)</source>
+        <translation>안테나
+(mm)</translation>
+    </message>
+    <message>
+        <source>SAR peaks
+(mm)</source>
+        <translation>SAR 피크
+(mm)</translation>
+    </message>
+    <message>
+        <source>The distance between the two SAR peaks in this position, for the separation ratio.</source>
+        <translation>이 위치에서 두 SAR 피크 사이의 거리이며, 이격비(SPLSR) 계산에 사용됩니다.</translation>
+    </message>
+    <message>
+        <source>Distances</source>
+        <translation>거리</translation>
+    </message>
+    <message>
+        <source>The estimated or reported SAR of each member&apos;s worst channel, added up.</source>
+        <translation>각 구성 송신기의 최악 채널에 대한 추정 SAR 또는 보고 SAR의 합계입니다.</translation>
+    </message>
+    <message>
+        <source>The sum of ratios or, where that is too high, the highest SAR to peak location separation ratio.</source>
+        <translation>비율 합계이며, 합계가 너무 높으면 SAR 대 피크 위치 이격비(SPLSR)의 최댓값입니다.</translation>
+    </message>
+    <message>
+        <source>Safe distance
+(mm)</source>
+        <translation>안전 거리
+(mm)</translation>
+    </message>
+    <message>
+        <source>With all its radios at this distance or more, the group passes.</source>
+        <translation>모든 송신기가 이 거리 이상 떨어져 있으면 그룹이 통과합니다.</translation>
+    </message>
+    <message>
+        <source>One transmitter, with its chains. Its modes take turns: bands that transmit at once are a radio each.</source>
+        <translation>체인을 포함한 송신기 하나입니다. 각 모드는 교대로 송신하며, 동시에 송신하는 대역은 각각 별도의 송신기입니다.</translation>
+    </message>
+    <message>
+        <source>The minimum test separation distance between the antenna and the user. Under 5 mm counts as 5 mm. From 200 mm the device is mobile.</source>
+        <translation>안테나와 사용자 사이의 최소 시험 이격 거리입니다. 5 mm 미만은 5 mm로 간주합니다. 200 mm 이상이면 이동형 기기입니다.</translation>
+    </message>
+    <message>
+        <source>Distance
+justification</source>
+        <translation>거리
+근거</translation>
+    </message>
+    <message>
+        <source>Reported SAR
+(W/kg)</source>
+        <translation>보고 SAR
+(W/kg)</translation>
+    </message>
+    <message>
+        <source>The share of time for which the source itself transmits. Type 4.3%, -17.64 dB, 0.7/40.7 ms or a product such as 2/8 x 10%.</source>
+        <translation>신호원 자체가 송신하는 시간의 비율입니다. 4.3%, -17.64 dB, 0.7/40.7 ms 또는 2/8 x 10%와 같은 곱으로 입력하세요.</translation>
+    </message>
+    <message>
+        <source>Duty cycle
+justification</source>
+        <translation>듀티 사이클
+근거</translation>
+    </message>
+    <message>
+        <source>For Bluetooth, Wi-Fi, 802.15.4, UWB and cellular bands, a channel number fills in its frequency.</source>
+        <translation>Bluetooth, Wi-Fi, 802.15.4, UWB 및 이동통신 대역에서는 채널 번호를 입력하면 주파수가 채워집니다.</translation>
+    </message>
+    <message>
+        <source>Gain used
+(dBi)</source>
+        <translation>적용 이득
+(dBi)</translation>
+    </message>
+    <message>
+        <source>The directional gain less cable loss.</source>
+        <translation>방향성 이득에서 케이블 손실을 뺀 값입니다.</translation>
+    </message>
+    <message>
+        <source>Highest
+gain (dBi)</source>
+        <translation>최대 허용
+이득 (dBi)</translation>
+    </message>
+    <message>
+        <source>The highest gain, as used, at which this passes alone and stays within any cap.</source>
+        <translation>단독으로 통과하고 상한이 있으면 그 상한도 넘지 않는 적용 이득의 최댓값입니다.</translation>
+    </message>
+    <message>
+        <source>P with the gain used.</source>
+        <translation>P에 적용 이득을 반영한 값입니다.</translation>
+    </message>
+    <message>
+        <source>Density
+(mW/cm²)</source>
+        <translation>전력 밀도
+(mW/cm²)</translation>
+    </message>
+    <message>
+        <source>The result over its limit.</source>
+        <translation>결과를 기준값으로 나눈 값입니다.</translation>
+    </message>
+    <message>
+        <source>Allowed
+power (dBm)</source>
+        <translation>허용
+출력 (dBm)</translation>
+    </message>
+    <message>
+        <source>The highest tune-up power at which this channel passes.</source>
+        <translation>이 채널이 통과하는 최대 튠업 출력입니다.</translation>
+    </message>
+    <message>
+        <source>From this distance outward, this channel passes everywhere.</source>
+        <translation>이 거리 이상에서는 이 채널이 어디서나 통과합니다.</translation>
+    </message>
+    <message>
+        <source>Required
+distance (mm)</source>
+        <translation>필요
+거리 (mm)</translation>
+    </message>
+    <message>
+        <source>The smallest distance at which this channel passes.</source>
+        <translation>이 채널이 통과하는 최소 거리입니다.</translation>
+    </message>
+    <message>
+        <source>Allowed
+duty (%)</source>
+        <translation>허용
+듀티 (%)</translation>
+    </message>
+    <message>
+        <source>The highest duty cycle at which this channel passes.</source>
+        <translation>이 채널이 통과하는 최대 듀티 사이클입니다.</translation>
+    </message>
+    <message>
+        <source>Bluetooth, Wi-Fi, cellular and more, with their modes and channels filled in.</source>
+        <translation>Bluetooth, Wi-Fi, 이동통신 등의 모드와 채널이 미리 채워져 있습니다.</translation>
+    </message>
+    <message>
+        <source>Finished devices to look at.</source>
+        <translation>참고할 수 있는 완성된 기기 예제입니다.</translation>
+    </message>
+    <message>
+        <source>Gateway (MIMO, MPE)</source>
+        <translation>게이트웨이(MIMO, MPE)</translation>
+    </message>
+    <message>
+        <source>Tracker (Cellular, MPE)</source>
+        <translation>트래커(이동통신, MPE)</translation>
     </message>
 </context>
 </TS>

@@ -2,6 +2,13 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN" sourcelanguage="en">
 <context>
+    <name></name>
+    <message>
+        <source>total</source>
+        <translation>总计</translation>
+    </message>
+</context>
+<context>
     <name>Tr</name>
     <message>
         <source>The workbook cannot be written: %1</source>
@@ -296,10 +303,6 @@
         <translation>距离依据</translation>
     </message>
     <message>
-        <source>Measured SAR</source>
-        <translation>实测 SAR</translation>
-    </message>
-    <message>
         <source>Group</source>
         <translation>组合</translation>
     </message>
@@ -520,10 +523,6 @@
         <translation>平均功率 (mW)</translation>
     </message>
     <message>
-        <source>Not excluded</source>
-        <translation>不可免测</translation>
-    </message>
-    <message>
         <source>Other frequency or exposure</source>
         <translation>其他频率或暴露部位</translation>
     </message>
@@ -734,14 +733,6 @@
     <message>
         <source>This passes only for extremities (10-g SAR). The letter states that condition of use.</source>
         <translation>仅在四肢（10-g SAR）条件下通过。声明函会注明这一使用条件。</translation>
-    </message>
-    <message>
-        <source>The duty cycle is under 100 % and has no stated basis. Say what limits it.</source>
-        <translation>占空比低于 100 %，但未说明依据。请说明其限制因素。</translation>
-    </message>
-    <message>
-        <source>The distance is over 5 mm and has no stated basis. Say what keeps the antenna that far away.</source>
-        <translation>距离大于 5 mm，但未说明依据。请说明如何保证天线保持该距离。</translation>
     </message>
     <message>
         <source>There are several radios. Group those that transmit together, or state that they never do.</source>
@@ -964,10 +955,6 @@
         <translation>SAR 之和</translation>
     </message>
     <message>
-        <source>Share of the limit</source>
-        <translation>限值占比</translation>
-    </message>
-    <message>
         <source>Total power</source>
         <translation>总功率</translation>
     </message>
@@ -994,10 +981,6 @@
     <message>
         <source>At most 1 mW: %1</source>
         <translation>不超过 1 mW：%1</translation>
-    </message>
-    <message>
-        <source>Not excluded alone, and no measured SAR</source>
-        <translation>单独发射不可免测，且无实测 SAR</translation>
     </message>
     <message>
         <source>each ≤ 1 mW, ≥ 20 mm apart</source>
@@ -1034,10 +1017,6 @@
     <message>
         <source>Errors are open. The letter will be marked DRAFT, draw no conclusion, and cannot be signed.</source>
         <translation>尚有错误未修正。声明函将标记为 DRAFT（草稿），不给出结论，且无法签名。</translation>
-    </message>
-    <message>
-        <source>The device is not excluded. The letter will name what needs evaluation.</source>
-        <translation>该设备不可免测。声明函将列明需要评估的项目。</translation>
     </message>
     <message>
         <source>A reviewer may send the letter back for these:</source>
@@ -1568,10 +1547,6 @@
         <translation>错误：%1。修正之前，声明函为草稿。</translation>
     </message>
     <message>
-        <source>Not excluded: %1 of %2. Worst: %3</source>
-        <translation>不可免测：%1 项（共 %2 项）。最差：%3</translation>
-    </message>
-    <message>
         <source>Closest to its limit: %1</source>
         <translation>最接近限值：%1</translation>
     </message>
@@ -1712,12 +1687,6 @@
         <translation>天线</translation>
     </message>
     <message>
-        <source>Spacing
-(mm)</source>
-        <translation>间距
-(mm)</translation>
-    </message>
-    <message>
         <source>The distance between the two antennas. It is needed only where the sum is too high.</source>
         <translation>两根天线之间的距离。仅在总和过高时需要。</translation>
     </message>
@@ -1728,24 +1697,12 @@
 (W/kg)</translation>
     </message>
     <message>
-        <source>The estimated or measured SAR of each member&apos;s worst channel, added up.</source>
-        <translation>各成员最差信道的估算或实测 SAR 之和。</translation>
-    </message>
-    <message>
         <source>Deciding test</source>
         <translation>判定依据</translation>
     </message>
     <message>
-        <source>The sum&apos;s share of the limit or, where that is too high, the highest SAR to peak location separation ratio.</source>
-        <translation>总和占限值的比例；该比例过高时，则为最高的 SAR 与峰值位置间距比 (SPLSR)。</translation>
-    </message>
-    <message>
         <source>Results</source>
         <translation>结果</translation>
-    </message>
-    <message>
-        <source>One transmitter with one antenna. Each chain of a MIMO radio is a radio of its own.</source>
-        <translation>带一根天线的一个发射机。MIMO 的每条链路各算一个发射机。</translation>
     </message>
     <message>
         <source>A modulation or bandwidth with a power of its own, such as 802.11n HT20.</source>
@@ -1764,18 +1721,8 @@
 (mm)</translation>
     </message>
     <message>
-        <source>The minimum test separation distance between the antenna and the user. Under 5 mm counts as 5 mm.</source>
-        <translation>天线与用户之间的最小测试间隔距离。小于 5 mm 时按 5 mm 计。</translation>
-    </message>
-    <message>
         <source>What keeps the antenna that far from the user. The letter prints it as a note.</source>
         <translation>使天线与用户保持该距离的因素。声明函会将其列为备注。</translation>
-    </message>
-    <message>
-        <source>Measured SAR
-(W/kg)</source>
-        <translation>实测 SAR
-(W/kg)</translation>
     </message>
     <message>
         <source>The reported SAR of this radio in this position. In a group it replaces the estimate.</source>
@@ -1792,16 +1739,8 @@ cycle</source>
 占空比</translation>
     </message>
     <message>
-        <source>The share of time for which the source itself transmits. Type 4.3%, -17.64 dB or 0.7/40.7 ms.</source>
-        <translation>发射源自身的发射时间占比。可输入 4.3%、-17.64 dB 或 0.7/40.7 ms。</translation>
-    </message>
-    <message>
         <source>What limits the duty cycle, such as the protocol or the firmware. The letter prints it as a note.</source>
         <translation>限制占空比的因素，例如协议或固件。声明函会将其列为备注。</translation>
-    </message>
-    <message>
-        <source>For Bluetooth, Wi-Fi and 802.15.4, a channel number fills in its frequency.</source>
-        <translation>对于蓝牙、Wi-Fi 和 802.15.4，输入信道号即可自动填入频率。</translation>
     </message>
     <message>
         <source>Frequency
@@ -1900,36 +1839,6 @@ cycle</source>
         <translation>数值阈值，或允许的功率或功率密度。</translation>
     </message>
     <message>
-        <source>Max. power
-(dBm)</source>
-        <translation>最大功率
-(dBm)</translation>
-    </message>
-    <message>
-        <source>The highest tune-up power at which this channel is excluded.</source>
-        <translation>该信道可免测的最高调校功率。</translation>
-    </message>
-    <message>
-        <source>Min. distance
-(mm)</source>
-        <translation>最小距离
-(mm)</translation>
-    </message>
-    <message>
-        <source>The smallest distance at which this channel is excluded.</source>
-        <translation>该信道可免测的最小距离。</translation>
-    </message>
-    <message>
-        <source>Max. duty
-(%)</source>
-        <translation>最大占空比
-(%)</translation>
-    </message>
-    <message>
-        <source>The highest duty cycle at which this channel is excluded.</source>
-        <translation>该信道可免测的最高占空比。</translation>
-    </message>
-    <message>
         <source>Cut</source>
         <translation>剪切</translation>
     </message>
@@ -1966,20 +1875,12 @@ cycle</source>
         <translation>清除</translation>
     </message>
     <message>
-        <source>Bluetooth, Wi-Fi, NFC and more, with their modes and channels filled in.</source>
-        <translation>蓝牙、Wi-Fi、NFC 等，已预填模式和信道。</translation>
-    </message>
-    <message>
         <source>A power table that you have copied from Excel, Word or a web page.</source>
         <translation>从 Excel、Word 或网页复制的功率表。</translation>
     </message>
     <message>
         <source>A project, a CSV or Excel table, or a letter from Sarex. You can also drop it here.</source>
         <translation>项目、CSV 或 Excel 表格，或 Sarex 生成的声明函。也可将其拖放到此处。</translation>
-    </message>
-    <message>
-        <source>Seven finished devices to look at.</source>
-        <translation>七个完整的设备示例，可供参考。</translation>
     </message>
     <message>
         <source>Unsaved work cannot be kept for recovery.</source>
@@ -2286,18 +2187,6 @@ cycle</source>
         <translation>含调校 (tune-up) 容差的最大传导功率。可输入 8.5 (dBm)、8±1 或 8+-1、16.6 mW、3 dBm EIRP 或 82.4 dBµV/m @ 3 m。仅输入 ±1 则为实测功率加上容差。</translation>
     </message>
     <message>
-        <source>Distance
-basis</source>
-        <translation>距离
-依据</translation>
-    </message>
-    <message>
-        <source>Duty
-basis</source>
-        <translation>占空比
-依据</translation>
-    </message>
-    <message>
         <source>Column “%1” is read as the distance of the measurement, and not that to the user.</source>
         <translation>“%1”列按测量距离读取，而非与使用者的距离。</translation>
     </message>
@@ -2326,10 +2215,6 @@ basis</source>
         <translation>该值高于由传导功率和增益得出的值。请只保留正确的数值。</translation>
     </message>
     <message>
-        <source>The measured SAR of %1 W/kg is over the limit, though the inputs pass. Check both.</source>
-        <translation>输入数据虽然通过，但实测 SAR %1 W/kg 超过限值。请核对两者。</translation>
-    </message>
-    <message>
         <source>The SAR test exclusion, and MPE from 20 cm.</source>
         <translation>SAR 测试豁免，20 cm 起为 MPE。</translation>
     </message>
@@ -2348,6 +2233,530 @@ basis</source>
     <message>
         <source>Peak antenna gain. It counts where a clause tests EIRP or ERP, and where the power is a radiated figure.</source>
         <translation>天线峰值增益。条款判定 EIRP 或 ERP 时，以及功率为辐射值时使用。</translation>
+    </message>
+    <message>
+        <source>“%1” may be a time that is too long to average over. Write it with its unit, such as s or ms.</source>
+        <translation>“%1”可能是过长而不能用于平均的时间。请带单位填写，例如 s 或 ms。</translation>
+    </message>
+    <message>
+        <source>Population</source>
+        <translation>暴露人群</translation>
+    </message>
+    <message>
+        <source>The rows are of different technologies, so they become separate radios.</source>
+        <translation>各行的制式不同，因此拆分为不同的发射机。</translation>
+    </message>
+    <message>
+        <source>Column “%1” may be averaged over more time than the rules allow. Give the power of the burst instead.</source>
+        <translation>“%1”列的平均时间可能超过规则允许的时长。请改为提供突发功率。</translation>
+    </message>
+    <message>
+        <source>Reported SAR</source>
+        <translation>报告 SAR 值</translation>
+    </message>
+    <message>
+        <source>SAR peak distances</source>
+        <translation>SAR 峰值间距</translation>
+    </message>
+    <message>
+        <source>Chains</source>
+        <translation>链路数</translation>
+    </message>
+    <message>
+        <source>Power per</source>
+        <translation>功率计法</translation>
+    </message>
+    <message>
+        <source>Correlated</source>
+        <translation>信号相关</translation>
+    </message>
+    <message>
+        <source>Directional gain</source>
+        <translation>方向性增益</translation>
+    </message>
+    <message>
+        <source>Cable loss</source>
+        <translation>线缆损耗</translation>
+    </message>
+    <message>
+        <source>EIRP cap</source>
+        <translation>EIRP 上限</translation>
+    </message>
+    <message>
+        <source>Passes</source>
+        <translation>通过</translation>
+    </message>
+    <message>
+        <source>Does not pass</source>
+        <translation>未通过</translation>
+    </message>
+    <message>
+        <source>This looks like wireless power transfer. KDB 680106 governs that, and Sarex does not assess it.</source>
+        <translation>这疑似无线电力传输。此类设备适用 KDB 680106，Sarex 不作评估。</translation>
+    </message>
+    <message>
+        <source>Radios that take turns add up within the averaging time: %1 come to %2. Lower a power or a duty cycle, or state that they are never active within the same %3.</source>
+        <translation>轮流发射的发射机在平均时间内会累加：%1 合计为 %2。请降低功率或占空比，或声明它们从不在同一个 %3 时段内工作。</translation>
+    </message>
+    <message>
+        <source>The channel is so wide that it reaches past the range of its clause, %1. The part outside needs its own evaluation.</source>
+        <translation>该信道过宽，超出了所适用条款的范围（%1）。超出部分须单独评估。</translation>
+    </message>
+    <message>
+        <source>The frequency is outside the band that the names give, %1. Correct the name or the frequency.</source>
+        <translation>频率不在名称所示的频段（%1）内。请更正名称或频率。</translation>
+    </message>
+    <message>
+        <source>The EIRP of %1 dBm is above the cap of %2. Lower the power or the gain.</source>
+        <translation>EIRP 为 %1 dBm，超过上限 %2。请降低功率或增益。</translation>
+    </message>
+    <message>
+        <source>The duty cycle is under 100 % and has no justification. Say what limits it.</source>
+        <translation>占空比低于 100 %，但未给出依据。请说明限制占空比的因素。</translation>
+    </message>
+    <message>
+        <source>The distance is over 5 mm and has no justification. Say what keeps the antenna that far away.</source>
+        <translation>距离大于 5 mm，但未给出依据。请说明使天线保持该距离的因素。</translation>
+    </message>
+    <message>
+        <source>The radio would not pass at 5 mm, and its distance has no justification. Say what keeps the antenna that far away, such as a holder.</source>
+        <translation>该发射机在 5 mm 处无法通过，且其距离未给出依据。请说明使天线保持该距离的因素，例如支架。</translation>
+    </message>
+    <message>
+        <source>Its modes are of different technologies, and count as taking turns. Split the radio if they can transmit together, or state on the Simultaneous tab that they cannot.</source>
+        <translation>其各模式的制式不同，按轮流发射处理。如能同时发射，请拆分该发射机；否则请在“同时发射”选项卡中声明它们不能同时发射。</translation>
+    </message>
+    <message>
+        <source>This radio is in no group. Add it to one, or state that it transmits alone.</source>
+        <translation>该发射机不属于任何组合。请将其加入组合，或声明其单独发射。</translation>
+    </message>
+    <message>
+        <source>SAR limits do not apply under %1. Field strength must be evaluated there.</source>
+        <translation>SAR 限值不适用于 %1 以下。该范围内必须评估场强。</translation>
+    </message>
+    <message>
+        <source>Another radio has this name. Rename one, so that a reader can tell them apart.</source>
+        <translation>另一个发射机也使用此名称。请重命名其中之一，以便读者区分。</translation>
+    </message>
+    <message>
+        <source>Another mode of the radio has this name. Rename one, so that a reader can tell them apart.</source>
+        <translation>该发射机的另一个模式也使用此名称。请重命名其中之一，以便读者区分。</translation>
+    </message>
+    <message>
+        <source>The separation ratio uses the distance between the antennas. Enter the distance between the SAR peaks, which may be smaller.</source>
+        <translation>间距比 (SPLSR) 目前按天线间距计算。请输入 SAR 峰值间距，该间距可能更小。</translation>
+    </message>
+    <message>
+        <source>The name says implant, but the exposure does not. An implant is exempt only up to 1 mW: set the exposure to Implant.</source>
+        <translation>名称表明是植入式设备，但暴露部位并非如此。植入式设备仅在不超过 1 mW 时豁免：请将暴露部位设为“植入式”。</translation>
+    </message>
+    <message>
+        <source>The reported SAR of %1 W/kg is over the limit, though the inputs pass. Check both.</source>
+        <translation>输入数据可以通过，但报告 SAR 值 %1 W/kg 超过限值。请核对两者。</translation>
+    </message>
+    <message>
+        <source>The justification speaks of hours or days, but power may be averaged over at most %1. Enter the duty cycle as on-time over period, such as 10 min / 24 h.</source>
+        <translation>依据中提到小时或天，但功率的平均时间最长为 %1。请按发射时间比周期的形式输入占空比，例如 10 min / 24 h。</translation>
+    </message>
+    <message>
+        <source>The period is longer than the averaging time, so the worst %1 count: %2 %.</source>
+        <translation>周期长于平均时间，因此按最差的 %1 计算：%2 %。</translation>
+    </message>
+    <message>
+        <source>The occupational limits are closed to a device with a U-NII radio, so those for the general population are applied.</source>
+        <translation>含 U-NII 发射机的设备不得采用职业暴露限值，因此采用公众暴露限值。</translation>
+    </message>
+    <message>
+        <source>Split</source>
+        <translation>拆分</translation>
+    </message>
+    <message>
+        <source>Implant</source>
+        <translation>植入式</translation>
+    </message>
+    <message>
+        <source>An implant is exempt only up to 1 mW.</source>
+        <translation>植入式设备仅在不超过 1 mW 时豁免。</translation>
+    </message>
+    <message>
+        <source>Chain</source>
+        <translation>每链路</translation>
+    </message>
+    <message>
+        <source>Total</source>
+        <translation>总计</translation>
+    </message>
+    <message>
+        <source>General population</source>
+        <translation>公众</translation>
+    </message>
+    <message>
+        <source>Occupational</source>
+        <translation>职业人员</translation>
+    </message>
+    <message>
+        <source>The number of gains is not the number of chains. Enter one gain, or one for each chain.</source>
+        <translation>增益的个数与链路数不一致。请输入一个增益，或为每条链路各输入一个。</translation>
+    </message>
+    <message>
+        <source>No antenna gain is entered, and at 6 dBi this would not pass. Enter the gain.</source>
+        <translation>未输入天线增益，而增益为 6 dBi 时将无法通过。请输入增益。</translation>
+    </message>
+    <message>
+        <source>%1, uncorrelated</source>
+        <translation>%1，不相关</translation>
+    </message>
+    <message>
+        <source>Gain less cable loss</source>
+        <translation>扣除线缆损耗后的增益</translation>
+    </message>
+    <message>
+        <source>Conducted power per chain</source>
+        <translation>每链路传导功率</translation>
+    </message>
+    <message>
+        <source>Conducted power</source>
+        <translation>传导功率</translation>
+    </message>
+    <message>
+        <source>Sum of the chains</source>
+        <translation>各链路之和</translation>
+    </message>
+    <message>
+        <source>no distance between the SAR peaks is entered</source>
+        <translation>未输入 SAR 峰值间距</translation>
+    </message>
+    <message>
+        <source>Sum of ratios</source>
+        <translation>比值之和</translation>
+    </message>
+    <message>
+        <source>Ratio</source>
+        <translation>比值</translation>
+    </message>
+    <message>
+        <source>Not excluded alone, and no reported SAR</source>
+        <translation>单独发射不满足免测条件，且无报告 SAR 值</translation>
+    </message>
+    <message>
+        <source>Does not pass alone</source>
+        <translation>单独发射未通过</translation>
+    </message>
+    <message>
+        <source>The device does not pass. The letter will name what needs evaluation.</source>
+        <translation>设备未通过。声明函将列明需评估的项目。</translation>
+    </message>
+    <message>
+        <source>&amp;Mobile, 20 cm</source>
+        <translation>移动式，20 cm(&amp;M)</translation>
+    </message>
+    <message>
+        <source>such as 2.5, or one for each chain: 2.66; 2.76</source>
+        <translation>例如 2.5，或每条链路一个：2.66; 2.76</translation>
+    </message>
+    <message>
+        <source>1; for MIMO, how many transmit at once</source>
+        <translation>1；MIMO 填同时发射的链路数</translation>
+    </message>
+    <message>
+        <source>Gain (dBi)</source>
+        <translation>增益 (dBi)</translation>
+    </message>
+    <message>
+        <source>up to %1 dBi</source>
+        <translation>不超过 %1 dBi</translation>
+    </message>
+    <message>
+        <source>Taking turns</source>
+        <translation>轮流发射</translation>
+    </message>
+    <message>
+        <source>Delete a radio that transmits together with others?</source>
+        <translation>是否删除与其他发射机同时发射的发射机？</translation>
+    </message>
+    <message>
+        <source>It leaves the sums of: %1</source>
+        <translation>它将不再计入以下组合的总和：%1</translation>
+    </message>
+    <message>
+        <source>Delete</source>
+        <translation>删除</translation>
+    </message>
+    <message>
+        <source>Not passing: %1 of %2. Worst: %3</source>
+        <translation>未通过：%1 项（共 %2 项）。最差情况：%3</translation>
+    </message>
+    <message>
+        <source>It is still open which radios transmit together.</source>
+        <translation>尚未确定哪些发射机同时发射。</translation>
+    </message>
+    <message>
+        <source>Mobile (20 cm)</source>
+        <translation>移动式 (20 cm)</translation>
+    </message>
+    <message>
+        <source>Mobile puts every radio at 20 cm, for an MPE report.</source>
+        <translation>“移动式”将所有发射机的距离设为 20 cm，用于 MPE 报告。</translation>
+    </message>
+    <message>
+        <source>The occupational limits change the MPE test only. They are closed to consumer and U-NII devices.</source>
+        <translation>职业暴露限值仅影响 MPE 评估。消费类设备和 U-NII 设备不得采用。</translation>
+    </message>
+    <message>
+        <source>Radios that share no group are never active within the same %1</source>
+        <translation>不在同一组合的发射机从不在同一个 %1 时段内工作</translation>
+    </message>
+    <message>
+        <source>Power
+per</source>
+        <translation>功率
+计法</translation>
+    </message>
+    <message>
+        <source>Whether the powers entered are those of one chain, or the total of all.</source>
+        <translation>所输入的功率是单条链路的功率，还是所有链路的总功率。</translation>
+    </message>
+    <message>
+        <source>Yes</source>
+        <translation>是</translation>
+    </message>
+    <message>
+        <source>No</source>
+        <translation>否</translation>
+    </message>
+    <message>
+        <source>Correlated signals, as in beamforming, add to the gain. Choose No only if they never are.</source>
+        <translation>相关信号（如波束成形）会使增益增加。仅当信号始终不相关时才选择“否”。</translation>
+    </message>
+    <message>
+        <source>Directional
+gain (dBi)</source>
+        <translation>方向性
+增益 (dBi)</translation>
+    </message>
+    <message>
+        <source>In italics it is worked out from the gains of the chains. A figure typed here replaces that.</source>
+        <translation>斜体表示由各链路的增益算得。在此输入数值可取代该值。</translation>
+    </message>
+    <message>
+        <source>Cable loss
+(dB)</source>
+        <translation>线缆损耗
+(dB)</translation>
+    </message>
+    <message>
+        <source>Between the transmitter and the antenna. It comes off the gain, and never off the conducted power.</source>
+        <translation>发射机与天线之间的损耗。只从增益中扣除，不从传导功率中扣除。</translation>
+    </message>
+    <message>
+        <source>EIRP or
+ERP cap</source>
+        <translation>EIRP 或
+ERP 上限</translation>
+    </message>
+    <message>
+        <source>The highest radiated power that the band&apos;s own rules allow, such as 33 dBm or 7 W ERP. It limits the highest gain.</source>
+        <translation>该频段自身规则允许的最大辐射功率，例如 33 dBm 或 7 W ERP。它会限制最大允许增益。</translation>
+    </message>
+    <message>
+        <source>For several chains, type one gain for all, or one for each: 2.66; 2.76.</source>
+        <translation>有多条链路时，可输入一个共用增益，或每条链路各输入一个：2.66; 2.76。</translation>
+    </message>
+    <message>
+        <source>How many chains transmit at once. Their powers are added.</source>
+        <translation>同时发射的链路数。各链路的功率相加。</translation>
+    </message>
+    <message>
+        <source>Antennas of each radio</source>
+        <translation>各发射机的天线</translation>
+    </message>
+    <message>
+        <source>Where a mode differs</source>
+        <translation>个别模式的不同设置</translation>
+    </message>
+    <message>
+        <source>This radio is in a group. Take it out of its groups first.</source>
+        <translation>该发射机已加入组合。请先将其移出所在的组合。</translation>
+    </message>
+    <message>
+        <source>Transmits
+alone</source>
+        <translation>单独
+发射</translation>
+    </message>
+    <message>
+        <source>Tick a radio that never transmits at the same time as another.</source>
+        <translation>勾选从不与其他发射机同时发射的发射机。</translation>
+    </message>
+    <message>
+        <source>Modes
+take turns</source>
+        <translation>各模式
+轮流发射</translation>
+    </message>
+    <message>
+        <source>Tick a radio whose modes, though of different technologies, never transmit at the same time.</source>
+        <translation>勾选各模式虽制式不同但从不同时发射的发射机。</translation>
+    </message>
+    <message>
+        <source>Statements</source>
+        <translation>声明事项</translation>
+    </message>
+    <message>
+        <source>Antennas
+(mm)</source>
+        <translation>天线
+(mm)</translation>
+    </message>
+    <message>
+        <source>SAR peaks
+(mm)</source>
+        <translation>SAR 峰值间距
+(mm)</translation>
+    </message>
+    <message>
+        <source>The distance between the two SAR peaks in this position, for the separation ratio.</source>
+        <translation>此位置下两个 SAR 峰值之间的距离，用于计算间距比 (SPLSR)。</translation>
+    </message>
+    <message>
+        <source>Distances</source>
+        <translation>距离</translation>
+    </message>
+    <message>
+        <source>The estimated or reported SAR of each member&apos;s worst channel, added up.</source>
+        <translation>各成员最差信道的估算 SAR 值或报告 SAR 值之和。</translation>
+    </message>
+    <message>
+        <source>The sum of ratios or, where that is too high, the highest SAR to peak location separation ratio.</source>
+        <translation>比值之和；若其过高，则为最大的 SAR 与峰值位置间距比 (SPLSR)。</translation>
+    </message>
+    <message>
+        <source>Safe distance
+(mm)</source>
+        <translation>安全距离
+(mm)</translation>
+    </message>
+    <message>
+        <source>With all its radios at this distance or more, the group passes.</source>
+        <translation>组合内所有发射机均不小于此距离时，该组合通过。</translation>
+    </message>
+    <message>
+        <source>One transmitter, with its chains. Its modes take turns: bands that transmit at once are a radio each.</source>
+        <translation>一个发射机及其各条链路。其各模式轮流发射：同时发射的频段各算一个发射机。</translation>
+    </message>
+    <message>
+        <source>The minimum test separation distance between the antenna and the user. Under 5 mm counts as 5 mm. From 200 mm the device is mobile.</source>
+        <translation>天线与用户之间的最小测试间隔距离。小于 5 mm 按 5 mm 计。达到 200 mm 即属移动式设备。</translation>
+    </message>
+    <message>
+        <source>Distance
+justification</source>
+        <translation>距离
+依据</translation>
+    </message>
+    <message>
+        <source>Reported SAR
+(W/kg)</source>
+        <translation>报告 SAR 值
+(W/kg)</translation>
+    </message>
+    <message>
+        <source>The share of time for which the source itself transmits. Type 4.3%, -17.64 dB, 0.7/40.7 ms or a product such as 2/8 x 10%.</source>
+        <translation>发射源本身发射的时间占比。可输入 4.3%、-17.64 dB、0.7/40.7 ms 或 2/8 x 10% 这样的乘积。</translation>
+    </message>
+    <message>
+        <source>Duty cycle
+justification</source>
+        <translation>占空比
+依据</translation>
+    </message>
+    <message>
+        <source>For Bluetooth, Wi-Fi, 802.15.4, UWB and cellular bands, a channel number fills in its frequency.</source>
+        <translation>对于蓝牙、Wi-Fi、802.15.4、UWB 和蜂窝频段，输入信道号即可填入频率。</translation>
+    </message>
+    <message>
+        <source>Gain used
+(dBi)</source>
+        <translation>采用增益
+(dBi)</translation>
+    </message>
+    <message>
+        <source>The directional gain less cable loss.</source>
+        <translation>方向性增益减去线缆损耗。</translation>
+    </message>
+    <message>
+        <source>Highest
+gain (dBi)</source>
+        <translation>最大允许
+增益 (dBi)</translation>
+    </message>
+    <message>
+        <source>The highest gain, as used, at which this passes alone and stays within any cap.</source>
+        <translation>单独发射可通过且不超过上限（如有）时，采用增益的最大值。</translation>
+    </message>
+    <message>
+        <source>P with the gain used.</source>
+        <translation>计入采用增益后的 P。</translation>
+    </message>
+    <message>
+        <source>Density
+(mW/cm²)</source>
+        <translation>功率密度
+(mW/cm²)</translation>
+    </message>
+    <message>
+        <source>The result over its limit.</source>
+        <translation>结果与其限值之比。</translation>
+    </message>
+    <message>
+        <source>Allowed
+power (dBm)</source>
+        <translation>允许
+功率 (dBm)</translation>
+    </message>
+    <message>
+        <source>The highest tune-up power at which this channel passes.</source>
+        <translation>该信道可通过的最大调校功率。</translation>
+    </message>
+    <message>
+        <source>From this distance outward, this channel passes everywhere.</source>
+        <translation>在此距离及更远处，该信道均可通过。</translation>
+    </message>
+    <message>
+        <source>Required
+distance (mm)</source>
+        <translation>所需
+距离 (mm)</translation>
+    </message>
+    <message>
+        <source>The smallest distance at which this channel passes.</source>
+        <translation>该信道可通过的最小距离。</translation>
+    </message>
+    <message>
+        <source>Allowed
+duty (%)</source>
+        <translation>允许
+占空比 (%)</translation>
+    </message>
+    <message>
+        <source>The highest duty cycle at which this channel passes.</source>
+        <translation>该信道可通过的最大占空比。</translation>
+    </message>
+    <message>
+        <source>Bluetooth, Wi-Fi, cellular and more, with their modes and channels filled in.</source>
+        <translation>蓝牙、Wi-Fi、蜂窝等，已填好模式和信道。</translation>
+    </message>
+    <message>
+        <source>Finished devices to look at.</source>
+        <translation>可供参考的完整设备示例。</translation>
+    </message>
+    <message>
+        <source>Gateway (MIMO, MPE)</source>
+        <translation>网关（MIMO、MPE）</translation>
+    </message>
+    <message>
+        <source>Tracker (Cellular, MPE)</source>
+        <translation>追踪器（蜂窝、MPE）</translation>
     </message>
 </context>
 </TS>
