@@ -6,7 +6,7 @@
 namespace sarex {
 namespace {
 
-// 3GPP TS 36.101 and 38.101-1. The manual's page on presets gives the evidence for these figures.
+// 3GPP TS 36.101 and 38.101-1. The manual's page on devices gives the evidence for these figures.
 constexpr std::array<CellularBand, 21> bands{{
     {2, "B2, n2, 1900", {1850_MHz, 1910_MHz}, 18'600, 1.4_MHz, 5_MHz},
     {4, "B4", {1710_MHz, 1755_MHz}, 19'950, 1.4_MHz, {}},

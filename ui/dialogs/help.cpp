@@ -54,9 +54,9 @@ public:
 } // namespace
 
 void showManual(QWidget* parent) {
-    static const QStringList pages{"first-letter.md", "window.md",      "rules.md",        "importing.md",
-                                   "letters.md",      "signing.md",     "command-line.md", "files.md",
-                                   "performance.md",  "architecture.md"};
+    static const QStringList pages{"first-letter.md", "window.md",      "devices.md",     "rules.md",
+                                   "importing.md",    "letters.md",     "signing.md",     "command-line.md",
+                                   "files.md",        "performance.md", "architecture.md"};
     auto* dialog = parent->findChild<QDialog*>("manual");
     if (dialog) {
         dialog->show();

@@ -1,0 +1,61 @@
+#include "core/wording/keys.h"
+#include "tests/support/qt/workbench.h"
+
+#include <QDirIterator>
+#include <QRegularExpression>
+
+namespace sarex::test {
+namespace {
+
+QString pageOnRules() {
+    return QString::fromUtf8(readFile(SAREX_SOURCE "/docs/rules.md"));
+}
+
+bool statesNumber(const QString& text, double number) {
+    static const QRegularExpression figure(R"((\d+(?:,\d{3})*(?:\.\d+)?)( GHz)?)");
+    for (const QRegularExpressionMatch& match : figure.globalMatch(text))
+        if (match.captured(1).remove(u',').toDouble() * (match.hasCaptured(2) ? 1000 : 1) == number)
+            return true;
+    return false;
+}
+
+/// A figure that was not read in the regulation needs its mark close by: in its table row or its paragraph.
+QStringList passagesFor(Evidence evidence) {
+    return pageOnRules().split(QRegularExpression(evidence == Evidence::Quoted ? R"(\n#+ )" : R"(\n\n|\n(?=\|))"));
+}
+
+} // namespace
+
+TEST(Manual, StatesEveryConstantWithItsEvidenceMark) {
+    const QStringList marks{"quoted", "second-hand", "recalled", "ours"};
+    for (const RuleSet rules : ruleSets())
+        for (const CitedFigure* figure : regulationOf(rules).constants()) {
+            const QString& mark = marks.at(static_cast<int>(figure->evidence));
+            const auto statesIt = [&](const QString& passage) {
+                return passage.contains(mark) && statesNumber(passage, figure->number);
+            };
+            EXPECT_TRUE(std::ranges::any_of(passagesFor(figure->evidence), statesIt))
+                << figure->citation << ": " << figure->meaning;
+        }
+}
+
+TEST(Manual, ListsEveryFinding) {
+    for (const std::string_view code : keysOf(FindingCode{}))
+        EXPECT_THAT(pageOnRules().toStdString(), testing::HasSubstr("`" + std::string(code) + "`"));
+}
+
+TEST(Architecture, AtMostFiveFilesOutsideTheRegulationsNameARuleSet) {
+    const QRegularExpression ruleSet("d01|d04|kdb|rss.?102|62479", QRegularExpression::CaseInsensitiveOption);
+    QStringList naming;
+    for (const QString folder : {"app", "core", "ui"}) {
+        QDirIterator files(SAREX_SOURCE "/" + folder, {"*.cpp", "*.h"}, QDir::Files, QDirIterator::Subdirectories);
+        while (files.hasNext()) {
+            const QString path = files.next();
+            if (!path.contains("core/regulations/") && QString::fromUtf8(readFile(path)).contains(ruleSet))
+                naming += path;
+        }
+    }
+    EXPECT_THAT(naming.size(), testing::AllOf(testing::Gt(0), testing::Le(5))) << naming.join(u' ').toStdString();
+}
+
+} // namespace sarex::test
