@@ -40,13 +40,29 @@ TEST(ProjectFile, EveryFormatVersionOpensWhole) {
         EXPECT_EQ(project.spacing(project.groups[0].radios[0], project.groups[0].radios[1]), 40_mm);
         std::vector<double> milliwatts;
         for (const Row& row : assess(project).rows)
-            if (row.at.position == 0)
+            if (row.at.position == 0 && row.at.radio < 2)
                 milliwatts.push_back(row.power->averaged.value());
         // 10 dBm × 50 %; 4 mW × 50 %; 0 dBm − 10 dB; 3 dBm × 1/4; 2.15 dBm; 5.229 dBm.
         EXPECT_THAT(milliwatts,
                     testing::Pointwise(testing::DoubleNear(1e-4), {5.0, 2.0, 0.1, 0.49882, 1.64059, 3.33350}));
     }
     EXPECT_EQ(writeProject(readProject(fixtureOfVersion(formatVersion))), fixtureOfVersion(formatVersion));
+}
+
+TEST(ProjectFile, ChainsAndStatementsOpenFromFormatTwo) {
+    const Project project = readProject(fixtureOfVersion(2));
+    const Radio& radio = project.radios[2];
+    const Mode& mode = radio.modes[0];
+    EXPECT_EQ(radio.antennas, (Antennas{{Dbi(2), Dbi(3)}, 2, PowerPer::Total, false, {}, Decibels(0.5)}));
+    EXPECT_EQ(mode.antennas, (Antennas{.directionalGain = Dbi(4)}));
+    EXPECT_EQ(mode.cap, (RadiatedCap{Dbm(30), true}));
+    EXPECT_THAT(mode.duty->factors,
+                testing::ElementsAre(DutyFactor(OnTime{{2}, {8}}),
+                                     DutyFactor(OnTime{{10, TimeUnit::Second}, {1, TimeUnit::Minute}})));
+    EXPECT_TRUE(radio.transmitsAlone && radio.modesTakeTurns && project.neverInSamePeriod);
+    EXPECT_EQ(project.population, Population::Occupational);
+    EXPECT_EQ(project.positions[2].exposure, Exposure::Implant);
+    EXPECT_EQ(project.spacing(project.radios[0].id, project.radios[1].id, project.positions[1].id), 55_mm);
 }
 
 TEST(ProjectFile, DamageIsRefusedWithItsPlace) {
