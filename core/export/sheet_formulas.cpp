@@ -102,14 +102,14 @@ SheetDefinitions resultDefinitions() {
     };
 }
 
-QString factorFormula(const DutyFactor& factor) {
+QString factorFormula(const DutyCycle& duty, const DutyFactor& factor) {
     if (const auto* step = std::get_if<Decibels>(&factor))
         return "10^(" + shortest(step->value()) + "/10)";
     const auto* time = std::get_if<OnTime>(&factor);
     if (!time)
         return shortest(std::get<Percent>(factor).value()) + "/100";
     const QString on = shortest(time->on.length().value());
-    const QString period = shortest(time->period.length().value());
+    const QString period = shortest(std::min(time->period.length(), windowOf(duty, factor, noAveragingLimit)).value());
     return time->period.unit == TimeUnit::None ? on + "/" + period
                                                : "MIN(1," + on + "/MIN(" + period + ",{averagingMs}))";
 }
@@ -118,7 +118,7 @@ QString factorFormula(const DutyFactor& factor) {
 QString productFormula(const DutyCycle& duty) {
     QStringList factors;
     for (const DutyFactor& factor : duty.factors)
-        factors << factorFormula(factor);
+        factors << factorFormula(duty, factor);
     return R"(IF(EXACT({Duty cycle},")" + textOf(duty) + R"("),)" + factors.join(u'*') + ",NA())";
 }
 

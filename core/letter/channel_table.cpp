@@ -361,8 +361,12 @@ QString dutyNote(Composer& out, const Row& row) {
         forms << significant(percent.value(), 3) + " %";
     if (mode.duty && !duty.only<Decibels>())
         forms << fixed(toDecibels(percent.value() / 100).value(), 2) + " dB";
+    const bool nested = std::ranges::any_of(duty.factors, [&](const DutyFactor& factor) {
+        return outlasts(factor, windowOf(duty, factor, noAveragingLimit));
+    });
     const QString joint = windowed ? ". Power is averaged over at most " + minutesText(out.results.averagingTime) +
                                          ", which at worst gives "
+                          : nested ? ", which at worst gives "
                                    : " = ";
     return out.note(
         QString("Duty cycle: %1. %2")

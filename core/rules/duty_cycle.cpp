@@ -15,11 +15,35 @@ Percent percentOf(const DutyFactor& factor, Milliseconds averagingTime) {
     return std::get<Percent>(factor);
 }
 
+const OnTime* timed(const DutyFactor& factor) {
+    const auto* time = std::get_if<OnTime>(&factor);
+    return time && time->period.unit != TimeUnit::None ? time : nullptr;
+}
+
 } // namespace
 
+std::optional<Duration> enclosingOnTime(const DutyCycle& duty, const DutyFactor& factor) {
+    const OnTime* inner = timed(factor);
+    std::optional<Duration> shortest;
+    for (const DutyFactor& other : duty.factors) {
+        const OnTime* outer = timed(other);
+        if (!inner || !outer)
+            continue;
+        // Of two with one period, the later encloses the earlier.
+        const bool slower = std::pair(outer->period.length(), &other) > std::pair(inner->period.length(), &factor);
+        if (slower)
+            shortest = std::ranges::min(shortest.value_or(outer->on), outer->on, {}, &Duration::length);
+    }
+    return shortest;
+}
+
+Milliseconds windowOf(const DutyCycle& duty, const DutyFactor& factor, Milliseconds averagingTime) {
+    const std::optional<Duration> enclosing = enclosingOnTime(duty, factor);
+    return enclosing ? std::min(enclosing->length(), averagingTime) : averagingTime;
+}
+
 bool outlasts(const DutyFactor& factor, Milliseconds averagingTime) {
-    const auto* time = std::get_if<OnTime>(&factor);
-    return time && time->period.unit != TimeUnit::None && time->period.length() > averagingTime;
+    return timed(factor) && timed(factor)->period.length() > averagingTime;
 }
 
 bool outlasts(const std::optional<DutyCycle>& duty, Milliseconds averagingTime) {
@@ -30,9 +54,12 @@ bool outlasts(const std::optional<DutyCycle>& duty, Milliseconds averagingTime) 
 Percent dutyPercent(const std::optional<DutyCycle>& duty, Milliseconds averagingTime) {
     if (!duty || duty->factors.empty())
         return Percent(100);
-    Percent product = percentOf(duty->factors.front(), averagingTime);
+    const auto share = [&](const DutyFactor& factor) {
+        return percentOf(factor, windowOf(*duty, factor, averagingTime));
+    };
+    Percent product = share(duty->factors.front());
     for (auto factor = duty->factors.begin() + 1; factor != duty->factors.end(); ++factor)
-        product = product * (percentOf(*factor, averagingTime) / Percent(100));
+        product = product * (share(*factor) / Percent(100));
     return product;
 }
 

@@ -55,22 +55,24 @@ Step maximumStep(const DeclaredPower& declared, const Channel& channel, const Ch
     return {declared.lacksTolerance() ? Tr::tr("Conducted power") : Tr::tr("Maximum conducted power"), terms};
 }
 
-Formula dutyTerm(const DutyFactor& factor, Milliseconds averagingTime) {
+Formula dutyTerm(const DutyCycle& duty, const DutyFactor& factor, Milliseconds averagingTime) {
     if (const auto* step = std::get_if<Decibels>(&factor))
         return "10" + superscript("(" + shortest(step->value()) + "/10)");
     const auto* time = std::get_if<OnTime>(&factor);
     if (!time)
         return textOf(DutyCycle(factor));
-    if (!outlasts(factor, averagingTime))
+    const Milliseconds window = windowOf(duty, factor, averagingTime);
+    if (!outlasts(factor, window))
         return fraction(textOf(time->on), textOf(time->period));
-    return time->on.length() < averagingTime ? fraction(textOf(time->on), minutesText(averagingTime)) : Formula("1");
+    const QString over = window < averagingTime ? textOf(*enclosingOnTime(duty, factor)) : minutesText(averagingTime);
+    return time->on.length() < window ? fraction(textOf(time->on), over) : Formula("1");
 }
 
 Step averagingStep(const DutyCycle& duty, const Row& row) {
     const Milliseconds averagingTime = regulationOf(row.rules).averagingTime(row.emission.population);
     Formula product = milliwattsText(row.power->maximum);
     for (const DutyFactor& factor : duty.factors)
-        product = product + " × " + dutyTerm(factor, averagingTime);
+        product = product + " × " + dutyTerm(duty, factor, averagingTime);
     return {Tr::tr("Time-averaged power"), product + (" = " + milliwattsText(row.power->averaged))};
 }
 

@@ -39,6 +39,20 @@ TEST(AveragingTime, IsThirtyMinutesOrSixForWorkers) {
     EXPECT_DOUBLE_EQ(percentOf(slotsOnceADay), 12.5);
 }
 
+TEST(AveragingTime, APatternInsideABurstIsAveragedOverThatBurstOnly) {
+    const auto product = [](std::initializer_list<OnTime> factors) {
+        DutyCycle duty;
+        duty.factors.assign(factors.begin(), factors.end());
+        return percentOf(duty);
+    };
+    EXPECT_DOUBLE_EQ(product({{{1, Minute}, {60, Minute}}, {{600, Second}, {1, Day}}}), 100.0 / 30);
+    EXPECT_DOUBLE_EQ(product({{{10, Second}, {1, Hour}}, {{10, Second}, {60, Second}}}), 100.0 / 180);
+    EXPECT_DOUBLE_EQ(product({{{30, Second}, {1, Minute}}, {{1, Second}, {60, Second}}}), 100.0 / 60);
+    EXPECT_DOUBLE_EQ(product({{{1, Millisecond}, {8, Millisecond}}, {{6, Second}, {1, Minute}}}), 1.25);
+    EXPECT_DOUBLE_EQ(product({{{1, Second}, {9, Second}}, {{5, Second}, {1, Minute}}, {{3, Minute}, {1, Day}}}),
+                     100.0 / 5 / 12 / 10);
+}
+
 TEST(AveragingTime, APercentageOfADayIsQuestioned) {
     Project project = withDuty(Percent(0.69));
     EXPECT_THAT(findingsOf(project, FindingCode::AveragingTime), testing::IsEmpty());
@@ -56,6 +70,14 @@ TEST(Population, OccupationalLimitsChangeTheMpeTestOnly) {
          {std::pair{0.3, 100.0}, {2.0, 100.0}, {3.0, 100.0}, {10.0, 9.0}, {100.0, 1.0}, {900.0, 3.0}, {5800.0, 5.0}})
         EXPECT_DOUBLE_EQ(limitAt(megahertz, 200), limit) << megahertz;
     EXPECT_EQ(limitAt(2450, 5), 3);
+}
+
+TEST(Population, TheLowestUniiBandNeedsNoNameToBeKnown) {
+    for (const auto& [megahertz, limit] : {std::pair{5149.5, 5}, {5150, 1}, {5250, 1}, {5250.5, 5}}) {
+        Project project = oneChannel(1, megahertz, 200);
+        project.population = Population::Occupational;
+        EXPECT_EQ(assess(project).rows[0].ruling.limit, limit) << megahertz;
+    }
 }
 
 TEST(Population, OccupationalLimitsAreClosedToAUniiDevice) {
