@@ -2758,5 +2758,9 @@ Tastgrad (%)</translation>
         <source>Tracker (Cellular, MPE)</source>
         <translation>Tracker (Mobilfunk, MPE)</translation>
     </message>
+    <message>
+        <source>The implant&apos;s power is a radiated figure, and 0 dBi is assumed. An implanted antenna often has far less, so that the conducted power is far higher. Enter the gain.</source>
+        <translation>Die Leistung des Implantats ist ein Strahlungswert, und 0 dBi wird angenommen. Eine implantierte Antenne hat oft weit weniger, sodass die leitungsgebundene Leistung weit höher ist. Geben Sie den Gewinn ein.</translation>
+    </message>
 </context>
 </TS>

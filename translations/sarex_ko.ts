@@ -2758,5 +2758,9 @@ duty (%)</source>
         <source>Tracker (Cellular, MPE)</source>
         <translation>트래커(이동통신, MPE)</translation>
     </message>
+    <message>
+        <source>The implant&apos;s power is a radiated figure, and 0 dBi is assumed. An implanted antenna often has far less, so that the conducted power is far higher. Enter the gain.</source>
+        <translation>임플란트의 전력이 방사 값이며 0 dBi로 가정합니다. 이식된 안테나는 이득이 훨씬 낮은 경우가 많아 전도 전력이 훨씬 높습니다. 이득을 입력하십시오.</translation>
+    </message>
 </context>
 </TS>

@@ -2758,5 +2758,9 @@ duty (%)</source>
         <source>Tracker (Cellular, MPE)</source>
         <translation>追踪器（蜂窝、MPE）</translation>
     </message>
+    <message>
+        <source>The implant&apos;s power is a radiated figure, and 0 dBi is assumed. An implanted antenna often has far less, so that the conducted power is far higher. Enter the gain.</source>
+        <translation>植入设备的功率是辐射值，且假定增益为 0 dBi。植入天线的增益通常低得多，因此传导功率会高得多。请输入增益。</translation>
+    </message>
 </context>
 </TS>

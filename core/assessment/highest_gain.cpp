@@ -17,6 +17,34 @@ std::optional<Dbi> highestPassing(int from, Passes passes) {
     return hundredths && *hundredths < beyondAnyGain ? std::optional(Dbi(*hundredths / 100.0)) : std::nullopt;
 }
 
+/// The clause of each row of a device that passes; nothing if it fails.
+using Clauses = std::optional<std::vector<const Clause*>>;
+
+Clauses clausesOf(const Assessment& trial) {
+    if (trial.verdict != Verdict::Excluded)
+        return std::nullopt;
+    std::vector<const Clause*> clauses;
+    for (const Row& row : trial.rows)
+        clauses.push_back(row.ruling.clause);
+    return clauses;
+}
+
+/// The highest gain up to which every gain passes. A row that moves to another clause may count for less in a sum,
+/// so a failure can lie between two passes; while no row moves, more gain only hurts.
+template <class ClausesAt>
+std::optional<Dbi> highestThroughout(int from, ClausesAt clausesAt) {
+    constexpr int mostStretches = 16;
+    std::optional<Dbi> highest = Dbi(from / 100.0);
+    for (int stretch = 0; highest && stretch < mostStretches; ++stretch) {
+        const Clauses clauses = clausesAt(Dbi(from / 100.0));
+        if (!clauses)
+            break;
+        highest = highestPassing(from, [&](Dbi gain) { return clausesAt(gain) == clauses; });
+        from = highest ? static_cast<int>(std::lround(highest->value() * 100)) + 1 : from;
+    }
+    return highest;
+}
+
 bool isLower(const HighestGain& a, const HighestGain& b) {
     return a.gain && (!b.gain || *a.gain < *b.gain);
 }
@@ -30,16 +58,18 @@ std::optional<Dbi> highestTogether(const BandGain& band, const Project& project,
     Dbi lowest = results.rows[band.rows.front()].emission.gain;
     for (const int index : band.rows)
         lowest = std::min(lowest, results.rows[index].emission.gain);
-    const std::optional<Dbi> highest =
-        highestPassing(static_cast<int>(std::floor(lowest.value() * 100)), [&](Dbi gain) {
-            return retried(project, results, [&](const Row& row, Emission& emission) {
-                       const bool inBand =
-                           std::ranges::binary_search(band.rows, static_cast<int>(&row - results.rows.data()));
-                       emission = row.cautious();
-                       emission.gain = inBand ? gain : emission.gain;
-                   }).verdict == Verdict::Excluded;
-        });
-    return highest && band.alone.gain ? std::min(highest, band.alone.gain) : highest ? highest : band.alone.gain;
+    const auto highestWith = [&](auto others) {
+        return HighestGain{highestThroughout(static_cast<int>(std::floor(lowest.value() * 100)), [&](Dbi gain) {
+            return clausesOf(retried(project, results, [&](const Row& row, Emission& emission) {
+                const bool inBand = std::ranges::binary_search(band.rows, static_cast<int>(&row - results.rows.data()));
+                emission.gain = inBand ? gain : others(row).gain;
+            }));
+        })};
+    };
+    HighestGain highest = std::min(band.alone, highestWith([](const Row& row) { return row.emission; }), isLower);
+    if (std::ranges::any_of(results.rows, &Row::lacksGain))
+        highest = std::min(highest, highestWith([](const Row& row) { return row.cautious(); }), isLower);
+    return highest.gain;
 }
 
 } // namespace
@@ -100,10 +130,14 @@ std::vector<BandGain> highestGainsByBand(const Project& project, const Assessmen
 }
 
 std::optional<Dbi> highestAssumedGain(const Project& project, const Assessment& results) {
-    return highestPassing(0, [&](Dbi gain) {
-        return retried(project, results, [gain](const Row& row, Emission& emission) {
-                   emission.gain = Dbi(emission.gain.value() + (row.gainAssumed ? gain.value() : 0));
-               }).verdict == Verdict::Excluded;
+    // A letter that says "exempt" does not hold where the device would only comply with the limit.
+    const auto passesAlike = [](const Row& a, const Row& b) { return a.ruling.clause->pass == b.ruling.clause->pass; };
+    return highestThroughout(0, [&](Dbi gain) {
+        const Assessment trial = retried(project, results, [gain](const Row& row, Emission& emission) {
+            emission.gain = Dbi(emission.gain.value() + (row.gainAssumed ? gain.value() : 0));
+        });
+        const Clauses clauses = clausesOf(trial);
+        return clauses && std::ranges::equal(trial.rows, results.rows, passesAlike) ? clauses : std::nullopt;
     });
 }
 

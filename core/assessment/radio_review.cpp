@@ -4,6 +4,8 @@
 #include "core/device/name.h"
 #include "core/units/rounding.h"
 
+#include <utility>
+
 namespace sarex {
 namespace {
 
@@ -75,11 +77,22 @@ bool restsOnDistance(const Project& project, const Assessment& results, const Ad
     });
 }
 
-void reviewImplant(const Project& project, int r, std::vector<Finding>& findings) {
+void reviewImplant(const Project& project, const Assessment& results, int r, std::vector<Finding>& findings) {
     const Radio& radio = project.radios[r];
     const bool named = recogniseSignal(radio.name, radio.modes.empty() ? "" : radio.modes[0].name).implant;
     if (named && std::ranges::count(project.positions, Exposure::Implant, &Position::exposure) == 0)
         findings.push_back({FindingCode::ImplantSuspect, Severity::Warning, Field::Name, {r}});
+    const std::span<const Row> rows = results.rowsIn(results.radios[r]);
+    const auto radiatedWithoutGain = std::ranges::find_if(rows, [&](const Row& row) {
+        return row.ruledOn() && row.emission.exposure == Exposure::Implant && !row.gainAssumed &&
+               !radio.antennasOf(radio.modes[row.at.mode]).hasGain();
+    });
+    if (radiatedWithoutGain != rows.end())
+        findings.push_back({FindingCode::GainMissing,
+                            Severity::Error,
+                            Field::Gain,
+                            {r},
+                            static_cast<int>(&*radiatedWithoutGain - results.rows.data())});
 }
 
 } // namespace
@@ -105,15 +118,21 @@ void reviewRadio(const Project& project, const Assessment& results, int r, std::
             results.rows[results.worstOf(at)].ruling.excluded())
             findings.push_back({FindingCode::ReportedSarAboveLimit, Severity::Error, Field::ReportedSar, at});
     }
-    reviewImplant(project, r, findings);
+    reviewImplant(project, results, r, findings);
     reviewGain(project, results, r, findings);
+    bool radioNamed = false;
     for (int m = 0; m < radio.modes.size(); ++m) {
         const Mode& mode = radio.modes[m];
         reviewDuty(mode, results, {r, m}, findings);
         reviewCap(mode, results, {r, m}, findings);
-        if (!radio.antennasOf(mode).gainsFitChains())
-            findings.push_back(
-                {FindingCode::Incomplete, Severity::Error, Field::Chains, {r, m}, -1, Gap::GainsForChains});
+        const bool ofRadio = mode.antennas == Antennas{};
+        if (!radio.antennasOf(mode).gainsFitChains() && !(ofRadio && std::exchange(radioNamed, true)))
+            findings.push_back({FindingCode::Incomplete,
+                                Severity::Error,
+                                Field::Chains,
+                                {r, ofRadio ? -1 : m},
+                                -1,
+                                Gap::GainsForChains});
         reviewChannels(project, results, {r, m}, findings);
     }
 }

@@ -14,9 +14,12 @@ struct Shares {
     std::optional<Member> worstWithDuty; ///< among the modes that claim a duty cycle
 };
 
+bool claimsDuty(const Row& row) {
+    return row.power && row.power->duty < Percent(100);
+}
+
 void keepHigher(std::optional<Member>& kept, const Member& member) {
-    if (!kept || member.term.ratio > kept->term.ratio)
-        kept = member;
+    kept = std::ranges::max(kept.value_or(member), member, {}, [](const Member& of) { return of.term.ratio; });
 }
 
 /// A row that fails alone fails the device anyway, and has no share.
@@ -32,7 +35,7 @@ std::map<int, std::map<int, Shares>> sharesByPosition(const Project& project, co
                                 .value_or(Term{.basis = TermBasis::Ratio, .ratio = row.ruling.shareOfLimit()})};
         Shares& ofRadio = shares[row.at.position][row.at.radio];
         keepHigher(ofRadio.worst, member);
-        if (row.power->duty < Percent(100))
+        if (claimsDuty(row))
             keepHigher(ofRadio.worstWithDuty, member);
     }
     return shares;
@@ -84,8 +87,7 @@ std::optional<TurnsResult> worstTurns(const Project& project, int position, cons
 
 std::vector<TurnsResult> sumsOf(const Project& project, const Assessment& standalone) {
     std::vector<TurnsResult> results;
-    const auto claimsDuty = [](const Row& row) { return row.power && row.power->duty < Percent(100); };
-    if (project.radios.size() < 2 || std::ranges::none_of(standalone.rows, claimsDuty))
+    if (std::ranges::none_of(standalone.rows, claimsDuty))
         return results;
     for (const auto& [position, shares] : sharesByPosition(project, standalone))
         if (std::optional<TurnsResult> worst = worstTurns(project, position, shares))
@@ -97,6 +99,10 @@ std::vector<TurnsResult> sumsOf(const Project& project, const Assessment& standa
 
 std::vector<TurnsResult> assessTurns(const Project& project, const Assessment& standalone) {
     return project.neverInSamePeriod ? std::vector<TurnsResult>() : sumsOf(project, standalone);
+}
+
+Milliseconds turnsPeriod(const Project& project) {
+    return regulationOf(project.rules).averagingTime(Population::General);
 }
 
 bool needsPeriodStatement(const Project& project, const Assessment& standalone) {

@@ -109,28 +109,33 @@ void addHighestGains(Composer& out) {
     block::Table table{.columns = {Words, Words, Figures, Figures, Figures, Words, Figures},
                        .header = {"Radio", "Band", "Frequency (MHz)", "Gain used (dBi)", "Highest gain (dBi)",
                                   "Limited by", "With the other radios (dBi)"}};
-    bool derived = false;
+    const bool capped = out.project.anyMode([](const Radio&, const Mode& mode) { return mode.cap.has_value(); });
+    const bool chained = out.project.anyMode(
+        [](const Radio& radio, const Mode& mode) { return radio.antennasOf(mode).chainCount() > 1; });
+    const bool cabled = out.project.anyMode(
+        [](const Radio& radio, const Mode& mode) { return radio.antennasOf(mode).cableLoss.has_value(); });
     for (const BandGain& band : highestGainsByBand(out.project, out.results)) {
         const Row& strongest = out.results.rows[std::ranges::max(
             band.rows, {}, [&](int row) { return out.results.rows[row].emission.gain.value(); })];
-        derived = derived || std::ranges::any_of(band.rows, [&](int row) {
-                      return !antennasAt(out.project, out.results.rows[row].at).isPlain();
-                  });
-        table.rows.push_back(
-            {{radioName(out.project, band.radio),
-              band.name.empty() ? modeName(out.project, strongest.at) : fromUtf8(band.name),
-              frequenciesOf(out.results, band.rows), fixed(strongest.emission.gain.value(), 2),
-              fixed(band.alone.gain->value(), 2), band.alone.byCap ? "Radiated power cap" : "RF exposure",
-              band.together ? fixed(band.together->value(), 2) : QString()}});
+
+        table.rows.push_back({{radioName(out.project, band.radio),
+                               band.name.empty() ? modeName(out.project, strongest.at) : fromUtf8(band.name),
+                               frequenciesOf(out.results, band.rows), fixed(strongest.emission.gain.value(), 2),
+                               fixed(band.alone.gain->value(), 2),
+                               band.alone.byCap ? "Radiated power cap"
+                               : capped         ? "RF exposure"
+                                                : "",
+                               band.together ? fixed(band.together->value(), 2) : QString()}});
     }
     if (table.rows.empty())
         return;
     out.section("Highest antenna gain");
-    table.header[4] += " " + out.note(QString("At the stated power and distance, for the radio transmitting alone. The "
-                                              "limits of the radio's own rule part count only where a cap is stated.") +
-                                      (derived ? " These are directional gains of all chains together, less cable "
-                                                 "loss, and not the gain of one antenna."
-                                               : ""));
+    table.header[4] +=
+        " " +
+        out.note(QString("At the stated power and distance, for the radio transmitting alone. The "
+                         "limits of the radio's own rule part count only where a cap is stated.") +
+                 (chained ? " For several chains it is their directional gain, and not the gain of one antenna." : "") +
+                 (cabled ? " It is the gain less the cable loss." : ""));
     if (std::ranges::any_of(table.rows, [](const block::TableRow& row) { return !row.cells.back().isEmpty(); }))
         table.header.back() += " " + out.note("The highest gain at which the sums of ratios pass too. It holds for one "
                                               "band at a time, with every other gain as stated.");

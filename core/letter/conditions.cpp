@@ -2,6 +2,8 @@
 
 #include "core/assessment/group_review.h"
 #include "core/assessment/highest_gain.h"
+#include "core/assessment/safe_distance.h"
+#include "core/assessment/turns.h"
 #include "core/letter/antenna_tables.h"
 #include "core/letter/titles.h"
 #include "core/wording/figures.h"
@@ -46,14 +48,25 @@ void addAssumedGain(Composer& out) {
         (highest ? "an antenna gain of up to " + fixed(highest->value(), 2) + " dBi." : QString("any gain.")));
 }
 
+/// What is stated, or more where a row or sum that passes there fails further out under another clause.
+Millimetres distanceToKeep(const Composer& out, const std::vector<int>& radios) {
+    Millimetres distance;
+    for (const int radio : radios)
+        for (const Row& row : out.results.rowsIn(out.results.radios[radio]))
+            distance =
+                std::max({distance, row.emission.distance, safeDistanceOf(row, out.project.rounding).value_or(0_mm)});
+    const auto isMobile = [&](const Member& member) { return std::ranges::binary_search(radios, member.radio); };
+    for (const GroupResult& group : out.results.groups)
+        if (std::ranges::all_of(group.members, isMobile))
+            distance = std::max(distance, safeDistanceOf(group, out.project, out.results).value_or(0_mm));
+    return distance;
+}
+
 void addManualStatement(Composer& out) {
     const std::vector<int> radios = mobileRadios(out.results);
     if (radios.empty())
         return;
-    Millimetres distance;
-    for (const int radio : radios)
-        for (const Row& row : out.results.rowsIn(out.results.radios[radio]))
-            distance = std::max(distance, row.emission.distance);
+    const Millimetres distance = distanceToKeep(out, radios);
     const QString antennas =
         std::ssize(radios) == out.project.radios.size()
             ? "its antennas"
@@ -87,6 +100,8 @@ void addTransmissionStatements(Composer& out) {
     else
         say("This document does not assess %1 transmitting at the same time as another radio.",
             [&](int r) { return std::ranges::binary_search(undeclared, r); });
+    if (project.groups.size() > 1 && !project.neverInSamePeriod)
+        out.paragraph("Radios are assessed together only in the groups stated.");
     say("No other radio transmits at the same time as %1.", [&](int r) { return project.radios[r].transmitsAlone; });
     say("The modes of %1 never transmit at the same time as each other.",
         [&](int r) { return project.radios[r].modesTakeTurns; });
@@ -96,7 +111,7 @@ void addTransmissionStatements(Composer& out) {
     if (project.neverInSamePeriod)
         out.paragraph(QString("%1 are never active within the same %2.")
                           .arg(project.groups.empty() ? "The radios" : "Radios that share no group",
-                               minutesText(out.results.averagingTime)));
+                               minutesText(turnsPeriod(project))));
 }
 
 void addExclusions(Composer& out) {

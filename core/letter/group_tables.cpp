@@ -70,7 +70,7 @@ void addSimultaneous(Composer& out) {
         addGroup(out, result);
     if (!out.results.turns.empty()) {
         out.section("Radios that take turns");
-        out.paragraph(out.wording().turnsRule(out.results));
+        out.paragraph(out.wording().turnsRule(out.project));
     }
     for (const TurnsResult& turns : out.results.turns)
         addTurns(out, turns);

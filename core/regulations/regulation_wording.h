@@ -63,7 +63,7 @@ public:
     virtual QStringList simultaneousRule(const Assessment& results) const = 0;
 
     /// The paragraph on how radios that take turns are judged.
-    virtual QString turnsRule(const Assessment& results) const = 0;
+    virtual QString turnsRule(const Project& project) const = 0;
 
     virtual SheetDefinitions sheetDefinitions() const = 0;
 };

@@ -1,6 +1,7 @@
 #include "core/wording/finding_text.h"
 
 #include "core/assessment/review.h"
+#include "core/assessment/turns.h"
 #include "core/regulations/regulation_wording.h"
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
@@ -42,7 +43,7 @@ QString turnsMessage(const Project& project, const Assessment& results, int posi
         tr("Radios that take turns add up within the averaging time: %1 come to %2. Lower a power or a duty cycle, or "
            "state that they are never active within the same %3.")
             .arg(excerpt(radios.join(" + "), 200), compared(turns.sum, 3, 1, 0).value,
-                 minutesText(results.averagingTime));
+                 minutesText(turnsPeriod(project)));
 }
 
 QString bandMessage(const Project& project, const Finding& finding, const Row& row) {
@@ -92,6 +93,10 @@ QString messageOf(const Finding& finding, const Project& project, const Assessme
         return Tr::tr("Channel %1 is not at %2. Correct the number or the frequency.")
             .arg(fromUtf8(channel.number), textOf(channel.frequency));
     case FindingCode::GainMissing:
+        if (finding.row >= 0)
+            return Tr::tr(
+                "The implant's power is a radiated figure, and 0 dBi is assumed. An implanted antenna often has "
+                "far less, so that the conducted power is far higher. Enter the gain.");
         return finding.severity == Severity::Error
                    ? reasonOf(Gap::NoGain)
                    : Tr::tr("The clause needs the antenna gain, and 0 dBi is assumed. Enter the gain.");

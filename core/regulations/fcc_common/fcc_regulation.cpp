@@ -18,9 +18,12 @@ constexpr Constant<double> occupationalMinutes{
 constexpr Constant<Megahertz> sarFrom{{0.1, "MHz", "Lowest frequency of the SAR limits", "47 CFR 1.1310(a)", Quoted}};
 
 bool isUnii(const Radio& radio, const Mode& mode) {
+    // The other U-NII bands are shared with radars and ISM equipment, so there the names must tell.
+    constexpr FrequencyRange uniiOne{5150_MHz, 5250_MHz};
     const Signal signal = recogniseSignal(radio.name, mode.name);
     return std::any_of(mode.channels.begin(), mode.channels.end(), [&](const Channel& channel) {
-        return channel.frequency && bandNameOf(signal, *channel.frequency).starts_with("U-NII");
+        return channel.frequency &&
+               (uniiOne.holds(*channel.frequency) || bandNameOf(signal, *channel.frequency).starts_with("U-NII"));
     });
 }
 

@@ -1,5 +1,6 @@
 #include "core/regulations/fcc_common/fcc_wording.h"
 
+#include "core/assessment/turns.h"
 #include "core/regulations/fcc_common/formulas.h"
 #include "core/regulations/fcc_common/one_milliwatt.h"
 #include "core/regulations/fcc_mpe/clauses.h"
@@ -71,12 +72,12 @@ QStringList FccWording::simultaneousRule(const Assessment& results) const {
     return paragraphs;
 }
 
-QString FccWording::turnsRule(const Assessment& results) const {
+QString FccWording::turnsRule(const Project& project) const {
     return QString(
                "47 CFR 1.1307(b)(3)(ii) covers sources that operate within the same averaging time of %1, also where "
                "they take turns. So the ratios of the radios that claim a duty cycle are added to the highest among "
                "the others, and may come to at most 1.")
-        .arg(minutesText(results.averagingTime));
+        .arg(minutesText(turnsPeriod(project)));
 }
 
 SheetDefinitions FccWording::sheetDefinitions() const {

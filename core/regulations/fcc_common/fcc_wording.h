@@ -17,7 +17,7 @@ public:
     QString wirelessPowerAdvice() const final;
     QString basisOfTerm(const Row& row) const final;
     QStringList simultaneousRule(const Assessment& results) const final;
-    QString turnsRule(const Assessment& results) const final;
+    QString turnsRule(const Project& project) const final;
     SheetDefinitions sheetDefinitions() const final;
 
 private:

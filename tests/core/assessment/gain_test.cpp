@@ -26,6 +26,30 @@ Project twoMobileRadios(double milliwatts) {
 
 } // namespace
 
+TEST(HighestGain, StopsAtAFailureThatLiesBetweenTwoPasses) {
+    // Under (i)(B) at 40 cm the threshold is 3060 mW. Past it a row goes to MPE, where it counts for less in a sum.
+    Project project = oneChannel(1500, 2450, 400);
+    project.rules = fccD04;
+    // 1500 mW into G dBi is an ERP of 3060 mW at 5.246 dBi, and of 3072 mW, which is (i)(C), at 5.263 dBi.
+    EXPECT_EQ(highestAssumedGain(project, assess(project)), Dbi(5.26));
+    addRadio(project, "Second", tuneUp(300_mW), {2450}, 400).antennas.gains = {Dbi(0)};
+    groupAllRadios(project);
+    // 3060 − 300 mW of ERP is reached at 4.798 dBi.
+    EXPECT_EQ(highestAssumedGain(project, assess(project)), Dbi(4.79));
+    EXPECT_EQ(highestGainsByBand(project, assess(project)).at(0).together, Dbi(4.79));
+    // 3060 − 1500 mW of ERP from 300 mW is reached at 9.310 dBi.
+    EXPECT_EQ(highestGainsByBand(project, assess(project)).at(1).together, Dbi(9.31));
+}
+
+TEST(MissingGain, AnImplantsRadiatedPowerSaysLittleOfItsConductedPower) {
+    Project project = oneChannel(0.025, 403, 0, Exposure::Implant);
+    EXPECT_FALSE(assess(project).hasErrors());
+    editMode(project, {0, 0}).power->form = PowerForm::Eirp;
+    EXPECT_EQ(findingsOf(project, FindingCode::GainMissing).at(0).severity, Severity::Error);
+    EXPECT_EQ(assess(withGain(project, -20)).verdict, Verdict::EvaluationRequired);
+    EXPECT_FALSE(assess(withGain(project, -10)).hasErrors());
+}
+
 TEST(MissingGain, ARowThatWouldFailAtSixDbiIsIncomplete) {
     // 1 mW/cm² at 20 cm is 5026.5 mW, which 6 dBi makes of 1262.6 mW.
     const Project project = oneChannel(1263, 2450, 200);

@@ -1,3 +1,4 @@
+#include "core/assessment/turns.h"
 #include "tests/support/engine/devices.h"
 
 namespace sarex::test {
@@ -44,6 +45,39 @@ TEST(Turns, OnlyTheHighestOfThoseWithoutADutyCycleCounts) {
     EXPECT_EQ(assess(takingTurns({{0.1, true}, {0.6, false}, {0.3, true}})).verdict, Verdict::Excluded);
     EXPECT_EQ(assess(takingTurns({{0.1, true}, {0.601, false}, {0.3, true}})).verdict, Verdict::EvaluationRequired);
     EXPECT_THAT(assess(takingTurns({{0.9, false}, {0.9, false}})).turns, testing::IsEmpty());
+}
+
+TEST(Turns, AnyDutyCycleUnderAHundredPercentIsClaimed) {
+    Project project = takingTurns({{0.5, false}, {0.5, false}});
+    editMode(project, {0, 0}).duty = Percent(99.5);
+    EXPECT_NEAR(sumOf(project), 0.9975, 1e-12);
+}
+
+TEST(Turns, ALoneRadioOrOneThatFailsAloneMakesNoSum) {
+    EXPECT_THAT(assess(takingTurns({{0.9, true}})).turns, testing::IsEmpty());
+    EXPECT_THAT(assess(takingTurns({{0.5, true}, {9, true}})).turns, testing::IsEmpty());
+}
+
+TEST(Turns, TheSumStandsWhereTheOnlyRadioWithADutyCycleGainsMostByBeingOn) {
+    Project project = takingTurns({{0.1, true}, {0.2, false}});
+    Mode steady = project.radios[0].modes[0];
+    steady.duty.reset();
+    project.radios.edit(0).modes.append(steady).power = tuneUp(3000_mW);
+    EXPECT_NEAR(sumOf(project), 0.3, 1e-12);
+}
+
+TEST(Turns, OfTwoRadiosInAGroupEachMayBeOnAlone) {
+    Project project = takingTurns({{0.4, false}, {0.3, false}, {0.2, true}});
+    groupAllRadios(project);
+    std::erase(project.groups.edit(0).radios, project.radios[1].id);
+    project.groups.append({Id{900}, "", {project.radios[1].id}});
+    EXPECT_NEAR(sumOf(project), 0.5, 1e-12);
+}
+
+TEST(Turns, WorkersDoNotShortenThePeriodThatRadiosMustStayApart) {
+    Project project = takingTurns({});
+    project.population = Population::Occupational;
+    EXPECT_EQ(turnsPeriod(project), Milliseconds(30 * 60 * 1000));
 }
 
 TEST(Turns, AGroupIsOnThroughoutAsAWhole) {
