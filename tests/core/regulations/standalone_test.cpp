@@ -26,6 +26,36 @@ Ruling d04Of(double milliwatts, double megahertz, double millimetres, double gai
 
 } // namespace
 
+TEST(Rulings, SayWhereTheDistanceWasRaisedAndWhereTheLimitIsThatOfAnExtremity) {
+    for (const RuleSet rules : {fccD01, fccD04}) {
+        const auto at = [&](double millimetres, Exposure exposure) {
+            return applyRules(rules, {}, {2450_MHz, Millimetres(millimetres), 2_mW, Dbi(0), exposure});
+        };
+        EXPECT_TRUE(at(4.9, Exposure::Body).raisedDistance);
+        EXPECT_FALSE(at(5, Exposure::Body).raisedDistance);
+        EXPECT_TRUE(at(5, Exposure::Extremity).extremityLimit);
+        EXPECT_FALSE(at(5, Exposure::Body).extremityLimit);
+    }
+    EXPECT_FALSE(d04Of(2, 2450, 200, 0, Exposure::Extremity).extremityLimit);
+}
+
+TEST(Rulings, TheClauseChangesAtEachBoundaryAndNotBefore) {
+    for (const RuleSet rules : {fccD01, fccD04}) {
+        const auto at = [&](Millimetres distance) {
+            const Ruling ruling = applyRules(rules, {}, {2450_MHz, distance, 2_mW, Dbi(0), Exposure::Extremity});
+            return std::pair(ruling.clause, ruling.extremityLimit);
+        };
+        for (const Millimetres boundary : regulationOf(rules).boundaries())
+            EXPECT_NE(at(boundary - 0.011_mm), at(boundary)) << boundary.value();
+    }
+}
+
+TEST(Constants, EachHasItsCitation) {
+    for (const RuleSet rules : ruleSets())
+        for (const CitedFigure* figure : regulationOf(rules).constants())
+            EXPECT_FALSE(figure->citation.empty() || figure->meaning.empty()) << figure->number;
+}
+
 TEST(ClauseA, BothRoundingsAtTheEdge) {
     const std::tuple<double, double, double, double, double, bool, bool> edges[]{
         {9.4, 2480, 5, 2.96, 2.8, true, true},   {9.5, 2480, 5, 2.99, 3.1, false, false},
