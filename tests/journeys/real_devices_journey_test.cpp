@@ -24,7 +24,7 @@ void addPreset(Driver& user, const QString& kind, const QString& keys) {
 
 TEST(RealDevices, AMimoGatewayTakesTwoRadiosAndOneGroup) {
     Driver user;
-    addPreset(user, "Wi-Fi multi-band", "\t200\t3\t\t\t2");
+    addPreset(user, "Wi-Fi multi-band", "\t200\t3\t2");
     user.type("20\n20\n20\n20\n20\n");
     addPreset(user, "Bluetooth LE", "\t\t2");
     user.type("8\n8\n");

@@ -46,7 +46,7 @@ PresetDialog::PresetDialog(const Project& project, QWidget* parent)
         const int column = lists->count() / 2;
         list->setAccessibleName(title);
         list->setMinimumHeight(kinds_->sizeHintForRow(0) * kinds_->count() + 8);
-        list->setFixedWidth(fontMetrics().height() * (list == bands_ ? 9 : list == modes_ ? 13 : 11));
+        list->setFixedWidth(fontMetrics().height() * (list == bands_ ? 9 : list == modes_ ? 15 : 11));
         lists->addWidget(headingLabel(title), 0, column);
         lists->addWidget(list, 1, column);
     }
@@ -70,7 +70,7 @@ PresetDialog::PresetDialog(const Project& project, QWidget* parent)
         onlyPosition_ = project.positions[0].id;
     form_->setRowVisible(distanceRow, onlyPosition_.has_value());
     // The distance is the one field that is always typed.
-    const QList<QWidget*> order{kinds_, distance_, gain_, modes_, bands_, chains_, name_, mobile_};
+    const QList<QWidget*> order{kinds_, distance_, gain_, chains_, modes_, bands_, name_, mobile_};
     for (qsizetype i = 1; i < order.size(); ++i)
         setTabOrder(order[i - 1], order[i]);
     connect(mobile_, &QCheckBox::toggled, this, [this](bool on) {
@@ -148,6 +148,8 @@ void PresetDialog::accept() {
         }
         radio_.antennas = {.gains = entered(gain_, parseGains, Unit::Dbi).value_or(std::vector<Dbi>()),
                            .chains = entered(chains_, parseChains, Unit::None)};
+        if (!radio_.antennas.chains && radio_.antennas.gains.size() > 1)
+            radio_.antennas.chains = static_cast<int>(radio_.antennas.gains.size());
         QDialog::accept();
     } catch (const Failure& failure) {
         problem_->say(Tone::Bad, failure.message());

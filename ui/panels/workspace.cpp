@@ -1,5 +1,6 @@
 #include "ui/panels/workspace.h"
 
+#include "core/assessment/turns.h"
 #include "core/wording/figures.h"
 #include "ui/look/widgets.h"
 #include "ui/panels/calculation_panel.h"
@@ -116,7 +117,7 @@ QWidget* Workspace::simultaneousPage() {
         never->setChecked(project.neverSimultaneous && project.groups.empty());
         never->setEnabled(project.groups.empty());
         apart->setText(Tr::tr("Radios that share no group are never active within the same %1")
-                           .arg(minutesText(document_.results().averagingTime)));
+                           .arg(minutesText(turnsPeriod(project))));
         apart->setChecked(project.neverInSamePeriod);
         apart->setVisible(project.neverInSamePeriod || !document_.results().turns.empty());
     });
