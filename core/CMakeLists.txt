@@ -20,7 +20,8 @@ sarex_layer(sarex_grammar grammar)
 target_link_libraries(sarex_grammar PUBLIC sarex_wording)
 
 sarex_layer(sarex_import tables import)
-target_link_libraries(sarex_import PUBLIC sarex_grammar sarex_project_file PRIVATE PkgConfig::ZIP)
+target_link_libraries(sarex_import PUBLIC sarex_grammar sarex_project_file PRIVATE PkgConfig::ZIP PkgConfig::GUMBO
+                      PkgConfig::UCHARDET $<$<NOT:$<BOOL:${WIN32}>>:Iconv::Iconv>)
 
 sarex_layer(sarex_export export)
 target_link_libraries(sarex_export PUBLIC sarex_import PRIVATE ${XLSXWRITER})

@@ -24,7 +24,7 @@ target_link_libraries(engine_support PUBLIC sarex_engine GTest::gmock ${RAPIDCHE
 
 sarex_layer(qt_support support/qt)
 sarex_test_code(qt_support)
-target_link_libraries(qt_support PUBLIC engine_support sarex_core)
+target_link_libraries(qt_support PUBLIC engine_support sarex_core PRIVATE PkgConfig::ZIP)
 
 sarex_tests(engine_tests core/units core/device core/rules core/regulations core/assessment)
 target_link_libraries(engine_tests PRIVATE engine_support GTest::gtest_main)
@@ -32,7 +32,7 @@ target_link_libraries(engine_tests PRIVATE engine_support GTest::gtest_main)
 sarex_tests(core_tests core/wording core/grammar core/project_file core/import core/export core/letter
             core/pdf core/signing)
 target_sources(core_tests PRIVATE core/main.cpp fuzz/targets.cpp fuzz/targets_test.cpp)
-target_link_libraries(core_tests PRIVATE qt_support PkgConfig::ZIP PkgConfig::QPDF)
+target_link_libraries(core_tests PRIVATE qt_support PkgConfig::QPDF)
 
 add_executable(save_forever journeys/programs/save_forever.cpp)
 target_link_libraries(save_forever PRIVATE qt_support)

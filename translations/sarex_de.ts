@@ -2,13 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="de" sourcelanguage="en">
 <context>
-    <name></name>
-    <message>
-        <source>total</source>
-        <translation>gesamt</translation>
-    </message>
-</context>
-<context>
     <name>Tr</name>
     <message>
         <source>The workbook cannot be written: %1</source>
@@ -43,28 +36,8 @@
         <translation>%1; möglicherweise ist sie in einem anderen Programm geöffnet</translation>
     </message>
     <message>
-        <source>Column “%1” holds 7.5, which may be a result or the limit for extremities. Name it “Result” or “Limit”.</source>
-        <translation>Spalte „%1“ enthält 7.5; das kann ein Ergebnis oder der Grenzwert für Extremitäten sein. Nennen Sie sie “Result” oder “Limit”.</translation>
-    </message>
-    <message>
-        <source>Column “%1”: %2 is read as MHz.</source>
-        <translation>Spalte „%1“: %2 wird als MHz gelesen.</translation>
-    </message>
-    <message>
-        <source>Column “%1” may hold a tolerance or a power. Name it “Tolerance (dB)” or “Tune-up (dBm)”.</source>
-        <translation>Spalte „%1“ kann eine Toleranz oder eine Leistung enthalten. Nennen Sie sie “Tolerance (dB)” oder “Tune-up (dBm)”.</translation>
-    </message>
-    <message>
-        <source>Column “%1” has no unit. Add (%) or (dB) to its header.</source>
-        <translation>Spalte „%1“ hat keine Einheit. Ergänzen Sie (%) oder (dB) in der Überschrift.</translation>
-    </message>
-    <message>
         <source>Column “%1” is read as a maximum that already includes the tolerance.</source>
         <translation>Spalte „%1“ wird als Maximum gelesen, das die Toleranz bereits enthält.</translation>
-    </message>
-    <message>
-        <source>Column “%1” holds a higher power than the one that would be used. Name it for what it is, or remove it.</source>
-        <translation>Spalte „%1“ enthält eine höhere Leistung als die, die verwendet würde. Benennen Sie die Spalte nach ihrem Inhalt oder entfernen Sie sie.</translation>
     </message>
     <message>
         <source>Rules</source>
@@ -139,28 +112,12 @@
         <translation>Ein Projekt kann höchstens %1 Ergebniszeilen haben (Kanäle mal Positionen).</translation>
     </message>
     <message>
-        <source>No column holds a frequency, and the names do not say whose channel numbers these are. Add a column “Frequency (MHz)”.</source>
-        <translation>Keine Spalte enthält eine Frequenz, und die Namen zeigen nicht, zu welcher Funktechnik die Kanalnummern gehören. Fügen Sie eine Spalte “Frequency (MHz)” hinzu.</translation>
-    </message>
-    <message>
-        <source>Row %1 starts a second table with other columns. Import the two one after the other.</source>
-        <translation>In Zeile %1 beginnt eine zweite Tabelle mit anderen Spalten. Importieren Sie beide nacheinander.</translation>
-    </message>
-    <message>
-        <source>More rows without figures, from row %1 on, are not used.</source>
-        <translation>Weitere Zeilen ohne Zahlenwerte ab Zeile %1 werden nicht verwendet.</translation>
-    </message>
-    <message>
         <source>Row %1 has more cells than the header. A decimal comma or a name may have been split in two.</source>
         <translation>Zeile %1 hat mehr Zellen als die Kopfzeile. Möglicherweise wurde eine Zahl am Dezimalkomma oder ein Name geteilt.</translation>
     </message>
     <message>
         <source>Row %1, column %2 (%3)</source>
         <translation>Zeile %1, Spalte %2 (%3)</translation>
-    </message>
-    <message>
-        <source>Row %1 is taken for a title or note and is not used: “%2”.</source>
-        <translation>Zeile %1 gilt als Titel oder Hinweis und wird nicht verwendet: „%2“.</translation>
     </message>
     <message>
         <source>No table was found. It needs a header with a frequency, a power and a distance.</source>
@@ -199,10 +156,6 @@
         <translation>%1: „%2“ widerspricht Spalte „%3“, die verwendet wird.</translation>
     </message>
     <message>
-        <source>Column “%1” is not used where a row gives a conducted power.</source>
-        <translation>Spalte „%1“ wird nicht verwendet, wo eine Zeile eine leitungsgeführte Leistung angibt.</translation>
-    </message>
-    <message>
         <source>Column “%1” is already averaged over time, so the duty cycle is not applied again.</source>
         <translation>Spalte „%1“ ist bereits zeitlich gemittelt; der Tastgrad wird daher nicht erneut angewendet.</translation>
     </message>
@@ -213,14 +166,6 @@
     <message>
         <source>Row %1: the table has too many labels down its side. Write it with a row for each channel.</source>
         <translation>Zeile %1: Die Tabelle hat zu viele Zeilenbeschriftungen. Legen Sie sie mit einer Zeile je Kanal an.</translation>
-    </message>
-    <message>
-        <source>Column %1 holds no figures and is not used.</source>
-        <translation>Spalte %1 enthält keine Zahlenwerte und wird nicht verwendet.</translation>
-    </message>
-    <message>
-        <source>Row %1 starts a table without figures.</source>
-        <translation>In Zeile %1 beginnt eine Tabelle ohne Zahlenwerte.</translation>
     </message>
     <message>
         <source>Radio</source>
@@ -487,16 +432,8 @@
         <translation>Die Tabelle hat mehr als die zulässigen %1 Zellen.</translation>
     </message>
     <message>
-        <source>The workbook is damaged: its part “%1” cannot be read.</source>
-        <translation>Die Arbeitsmappe ist beschädigt: Ihr Bestandteil „%1“ ist nicht lesbar.</translation>
-    </message>
-    <message>
         <source>Sarex cannot read this kind of workbook. Save it as .xlsx or .csv with File ▸ Save As in your spreadsheet.</source>
         <translation>Sarex kann diese Art von Arbeitsmappe nicht lesen. Speichern Sie sie in Ihrer Tabellenkalkulation über Datei ▸ Speichern unter als .xlsx oder .csv.</translation>
-    </message>
-    <message>
-        <source>The workbook is damaged: it cannot be unpacked.</source>
-        <translation>Die Arbeitsmappe ist beschädigt: Sie lässt sich nicht entpacken.</translation>
     </message>
     <message>
         <source>The file unpacks to more than the limit of %1 MiB.</source>
@@ -1123,10 +1060,6 @@
         <translation>Die Übersetzungen stammen von einem Sprachmodell. Die Schreiben und das Handbuch sind auf Englisch.</translation>
     </message>
     <message>
-        <source>Built with Qt %1 (LGPL 3), qpdf and OpenSSL (Apache 2.0), libzip and libxlsxwriter (BSD).</source>
-        <translation>Erstellt mit Qt %1 (LGPL 3), qpdf und OpenSSL (Apache 2.0), libzip und libxlsxwriter (BSD).</translation>
-    </message>
-    <message>
         <source>About Sarex</source>
         <translation>Über Sarex</translation>
     </message>
@@ -1221,10 +1154,6 @@
     <message>
         <source>Distance (mm)</source>
         <translation>Abstand (mm)</translation>
-    </message>
-    <message>
-        <source>This is how the columns were understood. Correct any that is wrong.</source>
-        <translation>So wurden die Spalten erkannt. Korrigieren Sie falsche Zuordnungen.</translation>
     </message>
     <message>
         <source>Column “%1” is read as you set it last time.</source>
@@ -2127,8 +2056,8 @@ grad</translation>
         <translation>Sarex-Projekte (*.sarex)</translation>
     </message>
     <message>
-        <source>Tables (*.csv *.tsv *.txt *.md *.html *.xlsx *.xls *.ods)</source>
-        <translation>Tabellen (*.csv *.tsv *.txt *.md *.html *.xlsx *.xls *.ods)</translation>
+        <source>Tables (*.csv *.tsv *.txt *.md *.html *.xlsx *.xlsm *.docx *.xls *.ods)</source>
+        <translation>Tabellen (*.csv *.tsv *.txt *.md *.html *.xlsx *.xlsm *.docx *.xls *.ods)</translation>
     </message>
     <message>
         <source>Save the changes to “%1”?</source>
@@ -2199,20 +2128,8 @@ grad</translation>
         <translation>Leere Zellen der Spalte „%1“ gelten als mit der Zelle darüber verbunden.</translation>
     </message>
     <message>
-        <source>Column “%1” may or may not have the duty cycle in it. Name it “Burst power” or “Time-averaged power”.</source>
-        <translation>Es ist unklar, ob Spalte „%1“ den Tastgrad bereits enthält. Nennen Sie sie „Burst power“ oder „Time-averaged power“.</translation>
-    </message>
-    <message>
-        <source>Column “%1” is for a second antenna. Give each antenna its own rows, as a radio of its own.</source>
-        <translation>Spalte „%1“ gehört zu einer zweiten Antenne. Geben Sie jeder Antenne eigene Zeilen, als eigener Sender.</translation>
-    </message>
-    <message>
         <source>A gain of %1 dBi is taken from the difference between radiated and conducted power.</source>
         <translation>Aus der Differenz von abgestrahlter und leitungsgebundener Leistung wird ein Gewinn von %1 dBi übernommen.</translation>
-    </message>
-    <message>
-        <source>This is more than the conducted power and the gain give. Keep the figure that is meant.</source>
-        <translation>Das ist mehr, als leitungsgebundene Leistung und Gewinn ergeben. Behalten Sie den gemeinten Wert.</translation>
     </message>
     <message>
         <source>The SAR test exclusion, and MPE from 20 cm.</source>
@@ -2761,6 +2678,282 @@ Tastgrad (%)</translation>
     <message>
         <source>The implant&apos;s power is a radiated figure, and 0 dBi is assumed. An implanted antenna often has far less, so that the conducted power is far higher. Enter the gain.</source>
         <translation>Die Leistung des Implantats ist ein Strahlungswert, und 0 dBi wird angenommen. Eine implantierte Antenne hat oft weit weniger, sodass die leitungsgebundene Leistung weit höher ist. Geben Sie den Gewinn ein.</translation>
+    </message>
+    <message>
+        <source>Column “%1” is hidden, and is not used.</source>
+        <translation>Spalte „%1“ ist ausgeblendet und wird nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>Column “%1” is hidden. Should it be used?</source>
+        <translation>Spalte „%1“ ist ausgeblendet. Soll sie verwendet werden?</translation>
+    </message>
+    <message>
+        <source>Column “%1” is hidden, and counts where it is the worse figure.</source>
+        <translation>Spalte „%1“ ist ausgeblendet und zählt, wo sie den ungünstigeren Wert hat.</translation>
+    </message>
+    <message>
+        <source>Column “%1” is the power of one chain. How many transmit together?</source>
+        <translation>Spalte „%1“ ist die Leistung eines Sendepfads. Wie viele senden gleichzeitig?</translation>
+    </message>
+    <message>
+        <source>Column “%1” may be one of several chains that transmit together.</source>
+        <translation>Spalte „%1“ kann einer von mehreren gleichzeitig sendenden Pfaden sein.</translation>
+    </message>
+    <message>
+        <source>Column “%1” has no unit.</source>
+        <translation>Spalte „%1“ hat keine Einheit.</translation>
+    </message>
+    <message>
+        <source>Column “%1” is read as that of a test mode, and does not lower the power.</source>
+        <translation>Spalte „%1“ gilt als Wert eines Testmodus und senkt die Leistung nicht.</translation>
+    </message>
+    <message>
+        <source>Is column “%1” still to be added to the power?</source>
+        <translation>Muss Spalte „%1“ noch zur Leistung addiert werden?</translation>
+    </message>
+    <message>
+        <source>Column “%1” is added to the measured power.</source>
+        <translation>Spalte „%1“ wird zur gemessenen Leistung addiert.</translation>
+    </message>
+    <message>
+        <source>The note “%1” gives a smaller distance than the table.</source>
+        <translation>Die Anmerkung „%1“ nennt einen kleineren Abstand als die Tabelle.</translation>
+    </message>
+    <message>
+        <source>The note “%1” gives a step in dB. Is it to be added?</source>
+        <translation>Die Anmerkung „%1“ nennt einen Wert in dB. Soll er addiert werden?</translation>
+    </message>
+    <message>
+        <source>The line “%1” holds figures that fall in no column.</source>
+        <translation>Die Zeile „%1“ enthält Zahlen, die in keine Spalte fallen.</translation>
+    </message>
+    <message>
+        <source>%1: %2 is taken from “%3”.</source>
+        <translation>%1: %2 stammt aus „%3“.</translation>
+    </message>
+    <message>
+        <source>Column “%1” holds 7.5, which may be a result or the limit for extremities.</source>
+        <translation>Spalte „%1“ enthält 7.5: ein Ergebnis oder der Grenzwert für Extremitäten.</translation>
+    </message>
+    <message>
+        <source>Column “%1” may be the regulator&apos;s limit or the tune-up limit.</source>
+        <translation>Spalte „%1“ kann der regulatorische Grenzwert oder die Tune-up-Grenze sein.</translation>
+    </message>
+    <message>
+        <source>Column “%1”: %2 is read as %3.</source>
+        <translation>Spalte „%1“: %2 wird als %3 gelesen.</translation>
+    </message>
+    <message>
+        <source>Column “%1” may or may not have the duty cycle in it.</source>
+        <translation>Ob Spalte „%1“ den Tastgrad schon enthält, ist unklar.</translation>
+    </message>
+    <message>
+        <source>What kind of power is column “%1”?</source>
+        <translation>Welche Art von Leistung ist Spalte „%1“?</translation>
+    </message>
+    <message>
+        <source>Column “%1” may hold a tolerance or a power.</source>
+        <translation>Spalte „%1“ kann eine Toleranz oder eine Leistung enthalten.</translation>
+    </message>
+    <message>
+        <source>“%1” matches no radio of the project. Give it the radio&apos;s name, or add it as a new radio.</source>
+        <translation>„%1“ passt zu keinem Sender des Projekts. Geben Sie den Namen des Senders an, oder fügen Sie einen neuen Sender hinzu.</translation>
+    </message>
+    <message>
+        <source>“%1” matches several radios of the project. Give it the name of one.</source>
+        <translation>„%1“ passt zu mehreren Sendern des Projekts. Geben Sie den Namen eines Senders an.</translation>
+    </message>
+    <message>
+        <source>The table changes nothing in the project.</source>
+        <translation>Die Tabelle ändert nichts am Projekt.</translation>
+    </message>
+    <message>
+        <source>“%1” matches no mode of its radio.</source>
+        <translation>„%1“ passt zu keinem Modus des Senders.</translation>
+    </message>
+    <message>
+        <source>“%1” is added as a new mode.</source>
+        <translation>„%1“ wird als neuer Modus hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>The project has several positions, and the table does not say which its distances are for.</source>
+        <translation>Das Projekt hat mehrere Positionen, und die Tabelle sagt nicht, für welche ihre Abstände gelten.</translation>
+    </message>
+    <message>
+        <source>Channels that the project does not have are added.</source>
+        <translation>Kanäle, die im Projekt fehlen, werden hinzugefügt.</translation>
+    </message>
+    <message>
+        <source>Column “%1” is not understood, and its figures could raise the exposure.</source>
+        <translation>Spalte „%1“ ist unbekannt, und ihre Werte könnten die Exposition erhöhen.</translation>
+    </message>
+    <message>
+        <source>The note “%1” gives a higher power than the table.</source>
+        <translation>Die Anmerkung „%1“ nennt eine höhere Leistung als die Tabelle.</translation>
+    </message>
+    <message>
+        <source>%1: the row is read with more exposure, which gives this printed result.</source>
+        <translation>%1: Die Zeile wird mit der höheren Exposition gelesen, die dieses Ergebnis ergibt.</translation>
+    </message>
+    <message>
+        <source>%1: the table&apos;s own result is over the limit, but its inputs would pass. An input may be missing.</source>
+        <translation>%1: Das Ergebnis der Tabelle liegt über dem Grenzwert, ihre Eingaben würden aber bestehen. Vielleicht fehlt eine Eingabe.</translation>
+    </message>
+    <message>
+        <source>Antenna</source>
+        <translation>Antenne</translation>
+    </message>
+    <message>
+        <source>Added to the power</source>
+        <translation>Zuschlag zur Leistung</translation>
+    </message>
+    <message>
+        <source>Added to the gain</source>
+        <translation>Zuschlag zum Gewinn</translation>
+    </message>
+    <message>
+        <source>Ignore</source>
+        <translation>Ignorieren</translation>
+    </message>
+    <message>
+        <source>The rows of antennas that transmit together are added up.</source>
+        <translation>Die Zeilen gleichzeitig sendender Antennen werden addiert.</translation>
+    </message>
+    <message>
+        <source>A duty cycle of %1 % is taken from the time-averaged power.</source>
+        <translation>Aus der zeitgemittelten Leistung folgt ein Tastgrad von %1 %.</translation>
+    </message>
+    <message>
+        <source>A table without a distance or a gain takes the worst of the other tables.</source>
+        <translation>Eine Tabelle ohne Abstand oder Gewinn übernimmt den ungünstigsten Wert der anderen.</translation>
+    </message>
+    <message>
+        <source>Column “%1”: the names do not say whose channel numbers these are, so their frequencies are open.</source>
+        <translation>Spalte „%1“: Die Namen sagen nicht, wessen Kanalnummern das sind. Die Frequenzen sind daher offen.</translation>
+    </message>
+    <message>
+        <source>Rows that name a band and no frequency are assessed at the band&apos;s edges.</source>
+        <translation>Zeilen mit einem Band, aber ohne Frequenz werden an den Bandgrenzen bewertet.</translation>
+    </message>
+    <message>
+        <source>With what is added to it, the power is out of range.</source>
+        <translation>Mit den Zuschlägen liegt die Leistung außerhalb des zulässigen Bereichs.</translation>
+    </message>
+    <message>
+        <source>%1: this is more than the conducted power and the gain give, and is used in their place.</source>
+        <translation>%1: Das ist mehr, als leitungsgebundene Leistung und Gewinn ergeben, und wird stattdessen verwendet.</translation>
+    </message>
+    <message>
+        <source>The formula was never calculated. Open the workbook in a spreadsheet, and save it.</source>
+        <translation>Die Formel wurde nie berechnet. Öffnen Sie die Arbeitsmappe in einer Tabellenkalkulation, und speichern Sie sie.</translation>
+    </message>
+    <message>
+        <source>Row %1 is taken for a title or note: “%2”.</source>
+        <translation>Zeile %1 gilt als Titel oder Anmerkung: „%2“.</translation>
+    </message>
+    <message>
+        <source>Row %1: there are too many separate tables. Import them in several steps.</source>
+        <translation>Zeile %1: Es sind zu viele einzelne Tabellen. Importieren Sie sie in mehreren Schritten.</translation>
+    </message>
+    <message>
+        <source>Hidden rows are read like the others.</source>
+        <translation>Ausgeblendete Zeilen werden wie die anderen gelesen.</translation>
+    </message>
+    <message>
+        <source>The page is nested too deeply.</source>
+        <translation>Die Seite ist zu tief verschachtelt.</translation>
+    </message>
+    <message>
+        <source>Whole document</source>
+        <translation>Ganzes Dokument</translation>
+    </message>
+    <message>
+        <source>Table %1</source>
+        <translation>Tabelle %1</translation>
+    </message>
+    <message>
+        <source>The file is damaged: its part “%1” cannot be read.</source>
+        <translation>Die Datei ist beschädigt: Ihr Teil „%1“ ist nicht lesbar.</translation>
+    </message>
+    <message>
+        <source>The file is damaged: it cannot be unpacked.</source>
+        <translation>Die Datei ist beschädigt: Sie lässt sich nicht entpacken.</translation>
+    </message>
+    <message>
+        <source>The imported column “%1” holds figures that were not used. Check that they do not matter.</source>
+        <translation>Die importierte Spalte „%1“ enthält Werte, die nicht verwendet wurden. Prüfen Sie, dass sie keine Rolle spielen.</translation>
+    </message>
+    <message>
+        <source>The imported note “%1” holds a figure that was not used. Check that it does not matter.</source>
+        <translation>Die importierte Anmerkung „%1“ enthält einen Wert, der nicht verwendet wurde. Prüfen Sie, dass er keine Rolle spielt.</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” was not imported. Check that it holds no other radio.</source>
+        <translation>Das Blatt „%1“ wurde nicht importiert. Prüfen Sie, dass es keinen weiteren Sender enthält.</translation>
+    </message>
+    <message>
+        <source>“%1” is struck out, deleted or hidden in the imported table, and was not used.</source>
+        <translation>„%1“ ist in der importierten Tabelle durchgestrichen, gelöscht oder ausgeblendet und wurde nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>The imported column “%1” does not follow from the table&apos;s other figures. The higher exposure was taken; check both.</source>
+        <translation>Die importierte Spalte „%1“ folgt nicht aus den übrigen Werten der Tabelle. Die höhere Exposition wurde genommen; prüfen Sie beide.</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>Verwerfen</translation>
+    </message>
+    <message>
+        <source>Built with Qt %1 (LGPL 3), qpdf, OpenSSL and Gumbo (Apache 2.0), uchardet (LGPL 2.1), libzip and libxlsxwriter (BSD).</source>
+        <translation>Erstellt mit Qt %1 (LGPL 3), qpdf, OpenSSL und Gumbo (Apache 2.0), uchardet (LGPL 2.1), libzip und libxlsxwriter (BSD).</translation>
+    </message>
+    <message>
+        <source>Resulting rows</source>
+        <translation>Resultierende Zeilen</translation>
+    </message>
+    <message>
+        <source>Updates to the radios that match</source>
+        <translation>Aktualisierung passender Sender</translation>
+    </message>
+    <message>
+        <source>Question 1 of %1: %2</source>
+        <translation>Frage 1 von %1: %2</translation>
+    </message>
+    <message>
+        <source>Used</source>
+        <translation>Verwendet</translation>
+    </message>
+    <message>
+        <source>Checked</source>
+        <translation>Geprüft</translation>
+    </message>
+    <message>
+        <source>Harmless</source>
+        <translation>Unerheblich</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>Frage</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>Spalte</translation>
+    </message>
+    <message>
+        <source>First cell</source>
+        <translation>Erste Zelle</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>Status</translation>
+    </message>
+    <message>
+        <source>Radio and mode</source>
+        <translation>Sender und Modus</translation>
+    </message>
+    <message>
+        <source>The rows appear when nothing is missing or in question.</source>
+        <translation>Die Zeilen erscheinen, sobald nichts mehr fehlt oder offen ist.</translation>
     </message>
 </context>
 </TS>

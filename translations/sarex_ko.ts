@@ -2,13 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="ko" sourcelanguage="en">
 <context>
-    <name></name>
-    <message>
-        <source>total</source>
-        <translation>합계</translation>
-    </message>
-</context>
-<context>
     <name>Tr</name>
     <message>
         <source>The workbook cannot be written: %1</source>
@@ -43,28 +36,8 @@
         <translation>%1. 다른 프로그램에서 사용 중일 수 있습니다</translation>
     </message>
     <message>
-        <source>Column “%1” holds 7.5, which may be a result or the limit for extremities. Name it “Result” or “Limit”.</source>
-        <translation>“%1” 열의 7.5는 결과일 수도, 사지 기준값일 수도 있습니다. 열 이름을 “Result” 또는 “Limit”로 지정하세요.</translation>
-    </message>
-    <message>
-        <source>Column “%1”: %2 is read as MHz.</source>
-        <translation>“%1” 열: %2 값을 MHz 단위로 읽습니다.</translation>
-    </message>
-    <message>
-        <source>Column “%1” may hold a tolerance or a power. Name it “Tolerance (dB)” or “Tune-up (dBm)”.</source>
-        <translation>“%1” 열은 허용 오차일 수도, 출력일 수도 있습니다. 열 이름을 “Tolerance (dB)” 또는 “Tune-up (dBm)”으로 지정하세요.</translation>
-    </message>
-    <message>
-        <source>Column “%1” has no unit. Add (%) or (dB) to its header.</source>
-        <translation>“%1” 열에 단위가 없습니다. 머리글에 (%) 또는 (dB)를 추가하세요.</translation>
-    </message>
-    <message>
         <source>Column “%1” is read as a maximum that already includes the tolerance.</source>
         <translation>“%1” 열을 허용 오차가 이미 포함된 최댓값으로 읽습니다.</translation>
-    </message>
-    <message>
-        <source>Column “%1” holds a higher power than the one that would be used. Name it for what it is, or remove it.</source>
-        <translation>“%1” 열의 출력이 계산에 사용될 출력보다 높습니다. 내용에 맞게 열 이름을 지정하거나 열을 제거하세요.</translation>
     </message>
     <message>
         <source>Rules</source>
@@ -139,28 +112,12 @@
         <translation>프로젝트의 결과 행(채널 수 × 위치 수)은 최대 %1개입니다.</translation>
     </message>
     <message>
-        <source>No column holds a frequency, and the names do not say whose channel numbers these are. Add a column “Frequency (MHz)”.</source>
-        <translation>주파수 열이 없고, 이름만으로는 어떤 무선 방식의 채널 번호인지 알 수 없습니다. “Frequency (MHz)” 열을 추가하세요.</translation>
-    </message>
-    <message>
-        <source>Row %1 starts a second table with other columns. Import the two one after the other.</source>
-        <translation>%1행에서 열 구성이 다른 두 번째 표가 시작됩니다. 두 표를 하나씩 가져오세요.</translation>
-    </message>
-    <message>
-        <source>More rows without figures, from row %1 on, are not used.</source>
-        <translation>%1행부터 나오는 수치 없는 나머지 행은 사용하지 않습니다.</translation>
-    </message>
-    <message>
         <source>Row %1 has more cells than the header. A decimal comma or a name may have been split in two.</source>
         <translation>%1행의 셀이 머리글보다 많습니다. 소수점 쉼표나 이름이 둘로 나뉘었을 수 있습니다.</translation>
     </message>
     <message>
         <source>Row %1, column %2 (%3)</source>
         <translation>%1행, %2열(%3)</translation>
-    </message>
-    <message>
-        <source>Row %1 is taken for a title or note and is not used: “%2”.</source>
-        <translation>%1행은 제목 또는 메모로 간주하여 사용하지 않습니다: “%2”.</translation>
     </message>
     <message>
         <source>No table was found. It needs a header with a frequency, a power and a distance.</source>
@@ -199,10 +156,6 @@
         <translation>%1: “%2” 값이 “%3” 열과 일치하지 않아 해당 열의 값을 사용합니다.</translation>
     </message>
     <message>
-        <source>Column “%1” is not used where a row gives a conducted power.</source>
-        <translation>전도 출력이 있는 행에서는 “%1” 열을 사용하지 않습니다.</translation>
-    </message>
-    <message>
         <source>Column “%1” is already averaged over time, so the duty cycle is not applied again.</source>
         <translation>“%1” 열은 이미 시간 평균값이므로 듀티 사이클을 다시 적용하지 않습니다.</translation>
     </message>
@@ -213,14 +166,6 @@
     <message>
         <source>Row %1: the table has too many labels down its side. Write it with a row for each channel.</source>
         <translation>%1행: 표 옆쪽의 레이블이 너무 많습니다. 채널마다 한 행씩 작성하세요.</translation>
-    </message>
-    <message>
-        <source>Column %1 holds no figures and is not used.</source>
-        <translation>%1열은 수치가 없어 사용하지 않습니다.</translation>
-    </message>
-    <message>
-        <source>Row %1 starts a table without figures.</source>
-        <translation>%1행에서 수치가 없는 표가 시작됩니다.</translation>
     </message>
     <message>
         <source>Radio</source>
@@ -487,16 +432,8 @@
         <translation>표의 셀이 한도인 %1개를 초과합니다.</translation>
     </message>
     <message>
-        <source>The workbook is damaged: its part “%1” cannot be read.</source>
-        <translation>통합 문서가 손상되었습니다. “%1” 부분을 읽을 수 없습니다.</translation>
-    </message>
-    <message>
         <source>Sarex cannot read this kind of workbook. Save it as .xlsx or .csv with File ▸ Save As in your spreadsheet.</source>
         <translation>Sarex에서 읽을 수 없는 종류의 통합 문서입니다. 스프레드시트 프로그램의 파일 ▸ 다른 이름으로 저장에서 .xlsx 또는 .csv로 저장하세요.</translation>
-    </message>
-    <message>
-        <source>The workbook is damaged: it cannot be unpacked.</source>
-        <translation>통합 문서가 손상되었습니다. 압축을 풀 수 없습니다.</translation>
     </message>
     <message>
         <source>The file unpacks to more than the limit of %1 MiB.</source>
@@ -1123,10 +1060,6 @@
         <translation>번역은 AI 모델이 했습니다. 확인서와 설명서는 영어로 제공됩니다.</translation>
     </message>
     <message>
-        <source>Built with Qt %1 (LGPL 3), qpdf and OpenSSL (Apache 2.0), libzip and libxlsxwriter (BSD).</source>
-        <translation>Qt %1(LGPL 3), qpdf 및 OpenSSL(Apache 2.0), libzip 및 libxlsxwriter(BSD)로 제작되었습니다.</translation>
-    </message>
-    <message>
         <source>About Sarex</source>
         <translation>Sarex 정보</translation>
     </message>
@@ -1221,10 +1154,6 @@
     <message>
         <source>Distance (mm)</source>
         <translation>거리 (mm)</translation>
-    </message>
-    <message>
-        <source>This is how the columns were understood. Correct any that is wrong.</source>
-        <translation>각 열을 다음과 같이 인식했습니다. 잘못된 열은 수정하세요.</translation>
     </message>
     <message>
         <source>Column “%1” is read as you set it last time.</source>
@@ -2127,8 +2056,8 @@ cycle</source>
         <translation>Sarex 프로젝트 (*.sarex)</translation>
     </message>
     <message>
-        <source>Tables (*.csv *.tsv *.txt *.md *.html *.xlsx *.xls *.ods)</source>
-        <translation>표 (*.csv *.tsv *.txt *.md *.html *.xlsx *.xls *.ods)</translation>
+        <source>Tables (*.csv *.tsv *.txt *.md *.html *.xlsx *.xlsm *.docx *.xls *.ods)</source>
+        <translation>표 (*.csv *.tsv *.txt *.md *.html *.xlsx *.xlsm *.docx *.xls *.ods)</translation>
     </message>
     <message>
         <source>Save the changes to “%1”?</source>
@@ -2199,20 +2128,8 @@ cycle</source>
         <translation>“%1” 열의 빈 셀은 위 셀과 병합된 것으로 봅니다.</translation>
     </message>
     <message>
-        <source>Column “%1” may or may not have the duty cycle in it. Name it “Burst power” or “Time-averaged power”.</source>
-        <translation>“%1” 열에 듀티 사이클이 반영되었는지 알 수 없습니다. 열 이름을 “Burst power” 또는 “Time-averaged power”로 지정하세요.</translation>
-    </message>
-    <message>
-        <source>Column “%1” is for a second antenna. Give each antenna its own rows, as a radio of its own.</source>
-        <translation>“%1” 열은 두 번째 안테나의 값입니다. 안테나마다 별도의 송신기로 행을 작성하세요.</translation>
-    </message>
-    <message>
         <source>A gain of %1 dBi is taken from the difference between radiated and conducted power.</source>
         <translation>방사 출력과 전도 출력의 차이에서 이득 %1 dBi를 구했습니다.</translation>
-    </message>
-    <message>
-        <source>This is more than the conducted power and the gain give. Keep the figure that is meant.</source>
-        <translation>전도 출력과 이득으로 계산한 값보다 큽니다. 의도한 값만 남기세요.</translation>
     </message>
     <message>
         <source>The SAR test exclusion, and MPE from 20 cm.</source>
@@ -2761,6 +2678,282 @@ duty (%)</source>
     <message>
         <source>The implant&apos;s power is a radiated figure, and 0 dBi is assumed. An implanted antenna often has far less, so that the conducted power is far higher. Enter the gain.</source>
         <translation>임플란트의 전력이 방사 값이며 0 dBi로 가정합니다. 이식된 안테나는 이득이 훨씬 낮은 경우가 많아 전도 전력이 훨씬 높습니다. 이득을 입력하십시오.</translation>
+    </message>
+    <message>
+        <source>Column “%1” is hidden, and is not used.</source>
+        <translation>“%1” 열은 숨겨져 있어 사용하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Column “%1” is hidden. Should it be used?</source>
+        <translation>“%1” 열이 숨겨져 있습니다. 사용할까요?</translation>
+    </message>
+    <message>
+        <source>Column “%1” is hidden, and counts where it is the worse figure.</source>
+        <translation>“%1” 열은 숨겨져 있으며, 더 불리한 값일 때 적용됩니다.</translation>
+    </message>
+    <message>
+        <source>Column “%1” is the power of one chain. How many transmit together?</source>
+        <translation>“%1” 열은 체인 하나의 출력입니다. 몇 개가 동시에 송신합니까?</translation>
+    </message>
+    <message>
+        <source>Column “%1” may be one of several chains that transmit together.</source>
+        <translation>“%1” 열은 동시에 송신하는 여러 체인 중 하나일 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Column “%1” has no unit.</source>
+        <translation>“%1” 열에 단위가 없습니다.</translation>
+    </message>
+    <message>
+        <source>Column “%1” is read as that of a test mode, and does not lower the power.</source>
+        <translation>“%1” 열은 시험 모드의 값으로 보며 출력을 낮추지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Is column “%1” still to be added to the power?</source>
+        <translation>“%1” 열을 출력에 더해야 합니까?</translation>
+    </message>
+    <message>
+        <source>Column “%1” is added to the measured power.</source>
+        <translation>“%1” 열을 측정 출력에 더합니다.</translation>
+    </message>
+    <message>
+        <source>The note “%1” gives a smaller distance than the table.</source>
+        <translation>주석 “%1”의 거리가 표보다 짧습니다.</translation>
+    </message>
+    <message>
+        <source>The note “%1” gives a step in dB. Is it to be added?</source>
+        <translation>주석 “%1”에 dB 값이 있습니다. 더해야 합니까?</translation>
+    </message>
+    <message>
+        <source>The line “%1” holds figures that fall in no column.</source>
+        <translation>“%1” 줄의 수치가 어느 열에도 속하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>%1: %2 is taken from “%3”.</source>
+        <translation>%1: %2 값을 “%3”에서 가져왔습니다.</translation>
+    </message>
+    <message>
+        <source>Column “%1” holds 7.5, which may be a result or the limit for extremities.</source>
+        <translation>“%1” 열의 7.5는 결과일 수도, 사지 기준값일 수도 있습니다.</translation>
+    </message>
+    <message>
+        <source>Column “%1” may be the regulator&apos;s limit or the tune-up limit.</source>
+        <translation>“%1” 열은 규제 기준값일 수도, 튠업 상한일 수도 있습니다.</translation>
+    </message>
+    <message>
+        <source>Column “%1”: %2 is read as %3.</source>
+        <translation>“%1” 열: %2 값을 %3 단위로 읽습니다.</translation>
+    </message>
+    <message>
+        <source>Column “%1” may or may not have the duty cycle in it.</source>
+        <translation>“%1” 열에 듀티 사이클이 반영되었는지 알 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>What kind of power is column “%1”?</source>
+        <translation>“%1” 열은 어떤 출력입니까?</translation>
+    </message>
+    <message>
+        <source>Column “%1” may hold a tolerance or a power.</source>
+        <translation>“%1” 열은 허용 오차일 수도, 출력일 수도 있습니다.</translation>
+    </message>
+    <message>
+        <source>“%1” matches no radio of the project. Give it the radio&apos;s name, or add it as a new radio.</source>
+        <translation>“%1”에 해당하는 송신기가 프로젝트에 없습니다. 송신기 이름을 지정하거나 새 송신기로 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>“%1” matches several radios of the project. Give it the name of one.</source>
+        <translation>“%1”에 해당하는 송신기가 여러 개입니다. 하나의 이름을 지정하십시오.</translation>
+    </message>
+    <message>
+        <source>The table changes nothing in the project.</source>
+        <translation>이 표로 바뀌는 내용이 없습니다.</translation>
+    </message>
+    <message>
+        <source>“%1” matches no mode of its radio.</source>
+        <translation>“%1”에 해당하는 모드가 송신기에 없습니다.</translation>
+    </message>
+    <message>
+        <source>“%1” is added as a new mode.</source>
+        <translation>“%1” 항목을 새 모드로 추가합니다.</translation>
+    </message>
+    <message>
+        <source>The project has several positions, and the table does not say which its distances are for.</source>
+        <translation>프로젝트에 위치가 여러 개인데, 표의 거리가 어느 위치의 것인지 알 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>Channels that the project does not have are added.</source>
+        <translation>프로젝트에 없는 채널을 추가합니다.</translation>
+    </message>
+    <message>
+        <source>Column “%1” is not understood, and its figures could raise the exposure.</source>
+        <translation>“%1” 열을 해석할 수 없으며, 그 수치가 노출을 높일 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>The note “%1” gives a higher power than the table.</source>
+        <translation>주석 “%1”의 출력이 표보다 높습니다.</translation>
+    </message>
+    <message>
+        <source>%1: the row is read with more exposure, which gives this printed result.</source>
+        <translation>%1: 표의 결과와 일치하도록 이 행을 더 높은 노출로 읽습니다.</translation>
+    </message>
+    <message>
+        <source>%1: the table&apos;s own result is over the limit, but its inputs would pass. An input may be missing.</source>
+        <translation>%1: 표의 결과는 기준값을 넘지만 입력값으로는 통과합니다. 입력이 빠졌을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>Antenna</source>
+        <translation>안테나</translation>
+    </message>
+    <message>
+        <source>Added to the power</source>
+        <translation>출력에 가산</translation>
+    </message>
+    <message>
+        <source>Added to the gain</source>
+        <translation>이득에 가산</translation>
+    </message>
+    <message>
+        <source>Ignore</source>
+        <translation>무시</translation>
+    </message>
+    <message>
+        <source>The rows of antennas that transmit together are added up.</source>
+        <translation>동시에 송신하는 안테나의 행을 합산합니다.</translation>
+    </message>
+    <message>
+        <source>A duty cycle of %1 % is taken from the time-averaged power.</source>
+        <translation>시간 평균 출력에서 듀티 사이클 %1 %를 구했습니다.</translation>
+    </message>
+    <message>
+        <source>A table without a distance or a gain takes the worst of the other tables.</source>
+        <translation>거리나 이득이 없는 표에는 다른 표의 가장 불리한 값을 적용합니다.</translation>
+    </message>
+    <message>
+        <source>Column “%1”: the names do not say whose channel numbers these are, so their frequencies are open.</source>
+        <translation>“%1” 열: 이름만으로는 어느 기술의 채널 번호인지 알 수 없어 주파수를 정할 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>Rows that name a band and no frequency are assessed at the band&apos;s edges.</source>
+        <translation>주파수 없이 대역만 있는 행은 대역 양 끝에서 평가합니다.</translation>
+    </message>
+    <message>
+        <source>With what is added to it, the power is out of range.</source>
+        <translation>가산한 뒤의 출력이 범위를 벗어납니다.</translation>
+    </message>
+    <message>
+        <source>%1: this is more than the conducted power and the gain give, and is used in their place.</source>
+        <translation>%1: 전도 출력과 이득으로 구한 값보다 커서 이 값을 대신 사용합니다.</translation>
+    </message>
+    <message>
+        <source>The formula was never calculated. Open the workbook in a spreadsheet, and save it.</source>
+        <translation>수식이 계산된 적이 없습니다. 통합 문서를 스프레드시트에서 열어 저장하십시오.</translation>
+    </message>
+    <message>
+        <source>Row %1 is taken for a title or note: “%2”.</source>
+        <translation>%1행은 제목이나 주석으로 봅니다: “%2”.</translation>
+    </message>
+    <message>
+        <source>Row %1: there are too many separate tables. Import them in several steps.</source>
+        <translation>%1행: 표가 너무 많습니다. 여러 번에 나누어 가져오십시오.</translation>
+    </message>
+    <message>
+        <source>Hidden rows are read like the others.</source>
+        <translation>숨겨진 행도 다른 행처럼 읽습니다.</translation>
+    </message>
+    <message>
+        <source>The page is nested too deeply.</source>
+        <translation>페이지의 중첩이 너무 깊습니다.</translation>
+    </message>
+    <message>
+        <source>Whole document</source>
+        <translation>문서 전체</translation>
+    </message>
+    <message>
+        <source>Table %1</source>
+        <translation>표 %1</translation>
+    </message>
+    <message>
+        <source>The file is damaged: its part “%1” cannot be read.</source>
+        <translation>파일이 손상되었습니다. “%1” 부분을 읽을 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>The file is damaged: it cannot be unpacked.</source>
+        <translation>파일이 손상되어 압축을 풀 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>The imported column “%1” holds figures that were not used. Check that they do not matter.</source>
+        <translation>가져온 “%1” 열의 수치를 사용하지 않았습니다. 영향이 없는지 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>The imported note “%1” holds a figure that was not used. Check that it does not matter.</source>
+        <translation>가져온 주석 “%1”의 수치를 사용하지 않았습니다. 영향이 없는지 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” was not imported. Check that it holds no other radio.</source>
+        <translation>“%1” 시트는 가져오지 않았습니다. 다른 송신기가 없는지 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>“%1” is struck out, deleted or hidden in the imported table, and was not used.</source>
+        <translation>가져온 표에서 “%1” 값은 취소선, 삭제 또는 숨김 상태여서 사용하지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>The imported column “%1” does not follow from the table&apos;s other figures. The higher exposure was taken; check both.</source>
+        <translation>가져온 “%1” 열이 표의 다른 수치와 맞지 않습니다. 더 높은 노출을 적용했으니 둘 다 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>해제</translation>
+    </message>
+    <message>
+        <source>Built with Qt %1 (LGPL 3), qpdf, OpenSSL and Gumbo (Apache 2.0), uchardet (LGPL 2.1), libzip and libxlsxwriter (BSD).</source>
+        <translation>Qt %1(LGPL 3), qpdf, OpenSSL, Gumbo(Apache 2.0), uchardet(LGPL 2.1), libzip, libxlsxwriter(BSD)를 사용합니다.</translation>
+    </message>
+    <message>
+        <source>Resulting rows</source>
+        <translation>결과 행</translation>
+    </message>
+    <message>
+        <source>Updates to the radios that match</source>
+        <translation>일치하는 송신기 업데이트</translation>
+    </message>
+    <message>
+        <source>Question 1 of %1: %2</source>
+        <translation>질문 1/%1: %2</translation>
+    </message>
+    <message>
+        <source>Used</source>
+        <translation>사용</translation>
+    </message>
+    <message>
+        <source>Checked</source>
+        <translation>확인됨</translation>
+    </message>
+    <message>
+        <source>Harmless</source>
+        <translation>무관</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>질문</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>열</translation>
+    </message>
+    <message>
+        <source>First cell</source>
+        <translation>첫 셀</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>상태</translation>
+    </message>
+    <message>
+        <source>Radio and mode</source>
+        <translation>송신기 및 모드</translation>
+    </message>
+    <message>
+        <source>The rows appear when nothing is missing or in question.</source>
+        <translation>빠진 입력과 질문이 없으면 행이 표시됩니다.</translation>
     </message>
 </context>
 </TS>

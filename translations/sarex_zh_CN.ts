@@ -2,13 +2,6 @@
 <!DOCTYPE TS>
 <TS version="2.1" language="zh_CN" sourcelanguage="en">
 <context>
-    <name></name>
-    <message>
-        <source>total</source>
-        <translation>总计</translation>
-    </message>
-</context>
-<context>
     <name>Tr</name>
     <message>
         <source>The workbook cannot be written: %1</source>
@@ -43,28 +36,8 @@
         <translation>%1；可能正被其他程序占用</translation>
     </message>
     <message>
-        <source>Column “%1” holds 7.5, which may be a result or the limit for extremities. Name it “Result” or “Limit”.</source>
-        <translation>“%1”列中的 7.5 可能是结果，也可能是四肢限值。请将该列命名为“Result”或“Limit”。</translation>
-    </message>
-    <message>
-        <source>Column “%1”: %2 is read as MHz.</source>
-        <translation>“%1”列：%2 按 MHz 读取。</translation>
-    </message>
-    <message>
-        <source>Column “%1” may hold a tolerance or a power. Name it “Tolerance (dB)” or “Tune-up (dBm)”.</source>
-        <translation>“%1”列可能是容差，也可能是功率。请将其命名为“Tolerance (dB)”或“Tune-up (dBm)”。</translation>
-    </message>
-    <message>
-        <source>Column “%1” has no unit. Add (%) or (dB) to its header.</source>
-        <translation>“%1”列没有单位。请在列标题中添加 (%) 或 (dB)。</translation>
-    </message>
-    <message>
         <source>Column “%1” is read as a maximum that already includes the tolerance.</source>
         <translation>“%1”列按已含容差的最大值读取。</translation>
-    </message>
-    <message>
-        <source>Column “%1” holds a higher power than the one that would be used. Name it for what it is, or remove it.</source>
-        <translation>“%1”列的功率高于将要采用的功率。请按实际含义命名该列，或将其删除。</translation>
     </message>
     <message>
         <source>Rules</source>
@@ -139,28 +112,12 @@
         <translation>一个项目最多可有 %1 行结果（信道数乘以位置数）。</translation>
     </message>
     <message>
-        <source>No column holds a frequency, and the names do not say whose channel numbers these are. Add a column “Frequency (MHz)”.</source>
-        <translation>没有频率列，也无法从名称判断信道号属于哪种制式。请添加“Frequency (MHz)”列。</translation>
-    </message>
-    <message>
-        <source>Row %1 starts a second table with other columns. Import the two one after the other.</source>
-        <translation>从第 %1 行起是另一个列不相同的表格。请依次导入这两个表格。</translation>
-    </message>
-    <message>
-        <source>More rows without figures, from row %1 on, are not used.</source>
-        <translation>从第 %1 行起，其余不含数值的行均未使用。</translation>
-    </message>
-    <message>
         <source>Row %1 has more cells than the header. A decimal comma or a name may have been split in two.</source>
         <translation>第 %1 行的单元格多于表头。可能有以逗号作小数点的数值或名称被拆成了两格。</translation>
     </message>
     <message>
         <source>Row %1, column %2 (%3)</source>
         <translation>第 %1 行，第 %2 列（%3）</translation>
-    </message>
-    <message>
-        <source>Row %1 is taken for a title or note and is not used: “%2”.</source>
-        <translation>第 %1 行被视为标题或备注，未使用：“%2”。</translation>
     </message>
     <message>
         <source>No table was found. It needs a header with a frequency, a power and a distance.</source>
@@ -199,10 +156,6 @@
         <translation>%1：“%2”与“%3”列不一致，以该列为准。</translation>
     </message>
     <message>
-        <source>Column “%1” is not used where a row gives a conducted power.</source>
-        <translation>已给出传导功率的行不使用“%1”列。</translation>
-    </message>
-    <message>
         <source>Column “%1” is already averaged over time, so the duty cycle is not applied again.</source>
         <translation>“%1”列已是时间平均值，因此不再计入占空比。</translation>
     </message>
@@ -213,14 +166,6 @@
     <message>
         <source>Row %1: the table has too many labels down its side. Write it with a row for each channel.</source>
         <translation>第 %1 行：表格侧边的标签过多。请改为每个信道一行。</translation>
-    </message>
-    <message>
-        <source>Column %1 holds no figures and is not used.</source>
-        <translation>第 %1 列不含数值，未使用。</translation>
-    </message>
-    <message>
-        <source>Row %1 starts a table without figures.</source>
-        <translation>从第 %1 行起的表格不含数值。</translation>
     </message>
     <message>
         <source>Radio</source>
@@ -487,16 +432,8 @@
         <translation>表格超过 %1 个单元格的上限。</translation>
     </message>
     <message>
-        <source>The workbook is damaged: its part “%1” cannot be read.</source>
-        <translation>工作簿已损坏：无法读取其中的“%1”部分。</translation>
-    </message>
-    <message>
         <source>Sarex cannot read this kind of workbook. Save it as .xlsx or .csv with File ▸ Save As in your spreadsheet.</source>
         <translation>Sarex 无法读取此类工作簿。请在电子表格软件中通过“文件 ▸ 另存为”将其保存为 .xlsx 或 .csv 文件。</translation>
-    </message>
-    <message>
-        <source>The workbook is damaged: it cannot be unpacked.</source>
-        <translation>工作簿已损坏：无法解压。</translation>
     </message>
     <message>
         <source>The file unpacks to more than the limit of %1 MiB.</source>
@@ -1123,10 +1060,6 @@
         <translation>界面译文由模型翻译。声明函和手册为英文。</translation>
     </message>
     <message>
-        <source>Built with Qt %1 (LGPL 3), qpdf and OpenSSL (Apache 2.0), libzip and libxlsxwriter (BSD).</source>
-        <translation>使用 Qt %1 (LGPL 3)、qpdf 和 OpenSSL (Apache 2.0)、libzip 和 libxlsxwriter (BSD) 构建。</translation>
-    </message>
-    <message>
         <source>About Sarex</source>
         <translation>关于 Sarex</translation>
     </message>
@@ -1221,10 +1154,6 @@
     <message>
         <source>Distance (mm)</source>
         <translation>距离 (mm)</translation>
-    </message>
-    <message>
-        <source>This is how the columns were understood. Correct any that is wrong.</source>
-        <translation>以下是各列的识别结果。如有错误，请更正。</translation>
     </message>
     <message>
         <source>Column “%1” is read as you set it last time.</source>
@@ -2127,8 +2056,8 @@ cycle</source>
         <translation>Sarex 项目 (*.sarex)</translation>
     </message>
     <message>
-        <source>Tables (*.csv *.tsv *.txt *.md *.html *.xlsx *.xls *.ods)</source>
-        <translation>表格 (*.csv *.tsv *.txt *.md *.html *.xlsx *.xls *.ods)</translation>
+        <source>Tables (*.csv *.tsv *.txt *.md *.html *.xlsx *.xlsm *.docx *.xls *.ods)</source>
+        <translation>表格 (*.csv *.tsv *.txt *.md *.html *.xlsx *.xlsm *.docx *.xls *.ods)</translation>
     </message>
     <message>
         <source>Save the changes to “%1”?</source>
@@ -2199,20 +2128,8 @@ cycle</source>
         <translation>“%1”列的空单元格视为与上方单元格合并。</translation>
     </message>
     <message>
-        <source>Column “%1” may or may not have the duty cycle in it. Name it “Burst power” or “Time-averaged power”.</source>
-        <translation>无法确定“%1”列是否已计入占空比。请将其命名为“Burst power”或“Time-averaged power”。</translation>
-    </message>
-    <message>
-        <source>Column “%1” is for a second antenna. Give each antenna its own rows, as a radio of its own.</source>
-        <translation>“%1”列属于第二根天线。请将每根天线作为独立的发射机分行列出。</translation>
-    </message>
-    <message>
         <source>A gain of %1 dBi is taken from the difference between radiated and conducted power.</source>
         <translation>已根据辐射功率与传导功率之差取增益为 %1 dBi。</translation>
-    </message>
-    <message>
-        <source>This is more than the conducted power and the gain give. Keep the figure that is meant.</source>
-        <translation>该值高于由传导功率和增益得出的值。请只保留正确的数值。</translation>
     </message>
     <message>
         <source>The SAR test exclusion, and MPE from 20 cm.</source>
@@ -2761,6 +2678,282 @@ duty (%)</source>
     <message>
         <source>The implant&apos;s power is a radiated figure, and 0 dBi is assumed. An implanted antenna often has far less, so that the conducted power is far higher. Enter the gain.</source>
         <translation>植入设备的功率是辐射值，且假定增益为 0 dBi。植入天线的增益通常低得多，因此传导功率会高得多。请输入增益。</translation>
+    </message>
+    <message>
+        <source>Column “%1” is hidden, and is not used.</source>
+        <translation>“%1”列已隐藏，不予使用。</translation>
+    </message>
+    <message>
+        <source>Column “%1” is hidden. Should it be used?</source>
+        <translation>“%1”列已隐藏。是否使用？</translation>
+    </message>
+    <message>
+        <source>Column “%1” is hidden, and counts where it is the worse figure.</source>
+        <translation>“%1”列已隐藏，其数值更不利时予以采用。</translation>
+    </message>
+    <message>
+        <source>Column “%1” is the power of one chain. How many transmit together?</source>
+        <translation>“%1”列是单条链路的功率。有几条链路同时发射？</translation>
+    </message>
+    <message>
+        <source>Column “%1” may be one of several chains that transmit together.</source>
+        <translation>“%1”列可能是同时发射的多条链路之一。</translation>
+    </message>
+    <message>
+        <source>Column “%1” has no unit.</source>
+        <translation>“%1”列没有单位。</translation>
+    </message>
+    <message>
+        <source>Column “%1” is read as that of a test mode, and does not lower the power.</source>
+        <translation>“%1”列按测试模式的数值处理，不降低功率。</translation>
+    </message>
+    <message>
+        <source>Is column “%1” still to be added to the power?</source>
+        <translation>“%1”列是否还需加到功率上？</translation>
+    </message>
+    <message>
+        <source>Column “%1” is added to the measured power.</source>
+        <translation>“%1”列已加到实测功率上。</translation>
+    </message>
+    <message>
+        <source>The note “%1” gives a smaller distance than the table.</source>
+        <translation>备注“%1”给出的距离小于表中的距离。</translation>
+    </message>
+    <message>
+        <source>The note “%1” gives a step in dB. Is it to be added?</source>
+        <translation>备注“%1”给出了一个 dB 值。是否需要加上？</translation>
+    </message>
+    <message>
+        <source>The line “%1” holds figures that fall in no column.</source>
+        <translation>“%1”行中的数值不属于任何一列。</translation>
+    </message>
+    <message>
+        <source>%1: %2 is taken from “%3”.</source>
+        <translation>%1：%2 取自“%3”。</translation>
+    </message>
+    <message>
+        <source>Column “%1” holds 7.5, which may be a result or the limit for extremities.</source>
+        <translation>“%1”列为 7.5，可能是结果，也可能是四肢限值。</translation>
+    </message>
+    <message>
+        <source>Column “%1” may be the regulator&apos;s limit or the tune-up limit.</source>
+        <translation>“%1”列可能是法规限值，也可能是调校上限。</translation>
+    </message>
+    <message>
+        <source>Column “%1”: %2 is read as %3.</source>
+        <translation>“%1”列：%2 按 %3 读取。</translation>
+    </message>
+    <message>
+        <source>Column “%1” may or may not have the duty cycle in it.</source>
+        <translation>无法确定“%1”列是否已计入占空比。</translation>
+    </message>
+    <message>
+        <source>What kind of power is column “%1”?</source>
+        <translation>“%1”列是哪种功率？</translation>
+    </message>
+    <message>
+        <source>Column “%1” may hold a tolerance or a power.</source>
+        <translation>“%1”列可能是容差，也可能是功率。</translation>
+    </message>
+    <message>
+        <source>“%1” matches no radio of the project. Give it the radio&apos;s name, or add it as a new radio.</source>
+        <translation>“%1”与项目中的任何发射机都不匹配。请填写发射机名称，或作为新发射机添加。</translation>
+    </message>
+    <message>
+        <source>“%1” matches several radios of the project. Give it the name of one.</source>
+        <translation>“%1”与项目中的多个发射机匹配。请填写其中一个的名称。</translation>
+    </message>
+    <message>
+        <source>The table changes nothing in the project.</source>
+        <translation>此表不会改变项目中的任何内容。</translation>
+    </message>
+    <message>
+        <source>“%1” matches no mode of its radio.</source>
+        <translation>“%1”与其发射机的任何模式都不匹配。</translation>
+    </message>
+    <message>
+        <source>“%1” is added as a new mode.</source>
+        <translation>“%1”作为新模式添加。</translation>
+    </message>
+    <message>
+        <source>The project has several positions, and the table does not say which its distances are for.</source>
+        <translation>项目有多个位置，而表中未说明距离属于哪个位置。</translation>
+    </message>
+    <message>
+        <source>Channels that the project does not have are added.</source>
+        <translation>将添加项目中没有的信道。</translation>
+    </message>
+    <message>
+        <source>Column “%1” is not understood, and its figures could raise the exposure.</source>
+        <translation>无法识别“%1”列，其数值可能使暴露增大。</translation>
+    </message>
+    <message>
+        <source>The note “%1” gives a higher power than the table.</source>
+        <translation>备注“%1”给出的功率高于表中的功率。</translation>
+    </message>
+    <message>
+        <source>%1: the row is read with more exposure, which gives this printed result.</source>
+        <translation>%1：该行按更高的暴露读取，与表中结果一致。</translation>
+    </message>
+    <message>
+        <source>%1: the table&apos;s own result is over the limit, but its inputs would pass. An input may be missing.</source>
+        <translation>%1：表中结果超过限值，但按其输入可以通过。可能缺少某项输入。</translation>
+    </message>
+    <message>
+        <source>Antenna</source>
+        <translation>天线</translation>
+    </message>
+    <message>
+        <source>Added to the power</source>
+        <translation>加到功率</translation>
+    </message>
+    <message>
+        <source>Added to the gain</source>
+        <translation>加到增益</translation>
+    </message>
+    <message>
+        <source>Ignore</source>
+        <translation>忽略</translation>
+    </message>
+    <message>
+        <source>The rows of antennas that transmit together are added up.</source>
+        <translation>同时发射的各天线行已相加。</translation>
+    </message>
+    <message>
+        <source>A duty cycle of %1 % is taken from the time-averaged power.</source>
+        <translation>由时间平均功率得出占空比为 %1 %。</translation>
+    </message>
+    <message>
+        <source>A table without a distance or a gain takes the worst of the other tables.</source>
+        <translation>缺少距离或增益的表采用其他表中最不利的数值。</translation>
+    </message>
+    <message>
+        <source>Column “%1”: the names do not say whose channel numbers these are, so their frequencies are open.</source>
+        <translation>“%1”列：从名称无法判断信道号属于哪种制式，因此频率不确定。</translation>
+    </message>
+    <message>
+        <source>Rows that name a band and no frequency are assessed at the band&apos;s edges.</source>
+        <translation>只有频段名称而无频率的行按频段边缘评估。</translation>
+    </message>
+    <message>
+        <source>With what is added to it, the power is out of range.</source>
+        <translation>加上附加值后，功率超出范围。</translation>
+    </message>
+    <message>
+        <source>%1: this is more than the conducted power and the gain give, and is used in their place.</source>
+        <translation>%1：此值高于由传导功率和增益得出的值，因此改用此值。</translation>
+    </message>
+    <message>
+        <source>The formula was never calculated. Open the workbook in a spreadsheet, and save it.</source>
+        <translation>该公式从未计算。请用电子表格软件打开工作簿并保存。</translation>
+    </message>
+    <message>
+        <source>Row %1 is taken for a title or note: “%2”.</source>
+        <translation>第 %1 行视为标题或备注：“%2”。</translation>
+    </message>
+    <message>
+        <source>Row %1: there are too many separate tables. Import them in several steps.</source>
+        <translation>第 %1 行：独立的表太多。请分几次导入。</translation>
+    </message>
+    <message>
+        <source>Hidden rows are read like the others.</source>
+        <translation>隐藏的行与其他行一样读取。</translation>
+    </message>
+    <message>
+        <source>The page is nested too deeply.</source>
+        <translation>页面嵌套过深。</translation>
+    </message>
+    <message>
+        <source>Whole document</source>
+        <translation>整个文档</translation>
+    </message>
+    <message>
+        <source>Table %1</source>
+        <translation>表 %1</translation>
+    </message>
+    <message>
+        <source>The file is damaged: its part “%1” cannot be read.</source>
+        <translation>文件已损坏：无法读取其中的“%1”。</translation>
+    </message>
+    <message>
+        <source>The file is damaged: it cannot be unpacked.</source>
+        <translation>文件已损坏：无法解压。</translation>
+    </message>
+    <message>
+        <source>The imported column “%1” holds figures that were not used. Check that they do not matter.</source>
+        <translation>导入的“%1”列中有未使用的数值。请确认其无影响。</translation>
+    </message>
+    <message>
+        <source>The imported note “%1” holds a figure that was not used. Check that it does not matter.</source>
+        <translation>导入的备注“%1”中有未使用的数值。请确认其无影响。</translation>
+    </message>
+    <message>
+        <source>The sheet “%1” was not imported. Check that it holds no other radio.</source>
+        <translation>工作表“%1”未导入。请确认其中没有其他发射机。</translation>
+    </message>
+    <message>
+        <source>“%1” is struck out, deleted or hidden in the imported table, and was not used.</source>
+        <translation>“%1”在导入的表中被划掉、删除或隐藏，未予使用。</translation>
+    </message>
+    <message>
+        <source>The imported column “%1” does not follow from the table&apos;s other figures. The higher exposure was taken; check both.</source>
+        <translation>导入的“%1”列与表中其他数值不符。已采用较高的暴露，请核对两者。</translation>
+    </message>
+    <message>
+        <source>Dismiss</source>
+        <translation>消除</translation>
+    </message>
+    <message>
+        <source>Built with Qt %1 (LGPL 3), qpdf, OpenSSL and Gumbo (Apache 2.0), uchardet (LGPL 2.1), libzip and libxlsxwriter (BSD).</source>
+        <translation>使用 Qt %1（LGPL 3）、qpdf、OpenSSL 和 Gumbo（Apache 2.0）、uchardet（LGPL 2.1）、libzip 和 libxlsxwriter（BSD）构建。</translation>
+    </message>
+    <message>
+        <source>Resulting rows</source>
+        <translation>生成的行</translation>
+    </message>
+    <message>
+        <source>Updates to the radios that match</source>
+        <translation>更新匹配的发射机</translation>
+    </message>
+    <message>
+        <source>Question 1 of %1: %2</source>
+        <translation>问题 1/%1：%2</translation>
+    </message>
+    <message>
+        <source>Used</source>
+        <translation>已使用</translation>
+    </message>
+    <message>
+        <source>Checked</source>
+        <translation>已核对</translation>
+    </message>
+    <message>
+        <source>Harmless</source>
+        <translation>无影响</translation>
+    </message>
+    <message>
+        <source>Question</source>
+        <translation>问题</translation>
+    </message>
+    <message>
+        <source>Column</source>
+        <translation>列</translation>
+    </message>
+    <message>
+        <source>First cell</source>
+        <translation>首个单元格</translation>
+    </message>
+    <message>
+        <source>Status</source>
+        <translation>状态</translation>
+    </message>
+    <message>
+        <source>Radio and mode</source>
+        <translation>发射机和模式</translation>
+    </message>
+    <message>
+        <source>The rows appear when nothing is missing or in question.</source>
+        <translation>没有缺项和待答问题后，将显示各行。</translation>
     </message>
 </context>
 </TS>

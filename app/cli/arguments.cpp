@@ -13,7 +13,7 @@ Arguments::Arguments(const QStringList& arguments, const QStringList& options) :
     if (parser_.positionalArguments().size() != 1)
         throw Failure(QString("%1 takes one file. See sarex-cli --help.").arg(arguments.front()));
     for (const QString& option : options)
-        if (parser_.values(option).size() > 1)
+        if (parser_.values(option).size() > 1 && option != "column")
             throw Failure(QString("--%1 is given more than once.").arg(option));
 }
 
@@ -38,7 +38,7 @@ QString usage() {
 
 Shows whether a radio product is excluded from SAR testing (FCC KDB 447498),
 and writes the letter. FILE is a project (.sarex), a letter that Sarex wrote
-(.pdf) or a table (.csv, .tsv, .txt, .md, .html, .xlsx).
+(.pdf) or a table (.csv, .tsv, .txt, .md, .html, .xlsx, .docx).
 
 Input options:
   --rules NAME              the rule set: %1. The first is used
@@ -49,6 +49,9 @@ Input options:
                             whose MPE limits apply
   --sheet NAME              the sheet of a workbook
   --distance LENGTH         for rows of a table that have none, such as 5mm
+  --column 'HEADER=COLUMN'  read a table's column as one of Sarex's own, such as
+                            'Pout=Tune-up (dBm)', or 'Pout=ignore'. HEADER may
+                            be its number. Give it once for each column
 
 Exit status:
   0  check: everything is excluded, with no error finding

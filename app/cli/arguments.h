@@ -16,6 +16,8 @@ public:
     QString file() const { return parser_.positionalArguments().front(); }
     bool has(const QString& option) const { return options_.contains(option) && parser_.isSet(option); }
     QString value(const QString& option) const { return has(option) ? parser_.value(option) : QString(); }
+    /// Of the one option that may be given several times.
+    QStringList columns() const { return has("column") ? parser_.values("column") : QStringList(); }
     /// The first is the default.
     QString oneOf(const QString& option, const QStringList& allowed) const;
 

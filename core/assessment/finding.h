@@ -50,6 +50,7 @@ enum class FindingCode {
     DuplicateName,
     PeakDistanceAssumed,
     ImplantSuspect,
+    ImportUnused,
 };
 
 enum class Severity { Error, Warning, Note };

@@ -39,6 +39,16 @@ void reviewIdentification(const Project& project, std::vector<Finding>& findings
             findings.push_back({FindingCode::Identification, Severity::Warning, field});
 }
 
+void reviewImports(const Project& project, std::vector<Finding>& findings) {
+    for (int r = 0; r < std::ssize(project.importRemarks); ++r) {
+        const bool disagrees = project.importRemarks[r].kind == ImportRemark::Kind::Disagreement;
+        findings.push_back({disagrees ? FindingCode::ReportedMismatch : FindingCode::ImportUnused,
+                            Severity::Warning,
+                            Field::None,
+                            {.remark = r}});
+    }
+}
+
 void addEdgeChannel(Project& project, const Finding& finding) {
     const Id id = IdSource(project).next();
     const std::string radioName = project.radios[finding.at.radio].name;
@@ -73,6 +83,7 @@ std::vector<Finding> review(const Project& project, const Assessment& results) {
     reviewGroups(project, results, findings);
     if (results.population != project.population)
         findings.push_back({FindingCode::OccupationalClosed, Severity::Warning});
+    reviewImports(project, findings);
     reviewIdentification(project, findings);
     std::ranges::stable_sort(findings, {}, &Finding::severity);
     return findings;
@@ -104,13 +115,16 @@ bool isWellFormedFccId(std::string_view id) {
 }
 
 bool hasMend(const Finding& finding) {
-    return finding.frequency || (finding.code == FindingCode::SimultaneousUndeclared && finding.field == Field::Name);
+    return finding.frequency || finding.at.remark >= 0 ||
+           (finding.code == FindingCode::SimultaneousUndeclared && finding.field == Field::Name);
 }
 
 void applyMend(Project& project, const Finding& finding) {
     if (!hasMend(finding))
         return;
-    if (finding.code == FindingCode::BandEdgeMissing)
+    if (finding.at.remark >= 0)
+        project.importRemarks.erase(project.importRemarks.begin() + finding.at.remark);
+    else if (finding.code == FindingCode::BandEdgeMissing)
         addEdgeChannel(project, finding);
     else if (finding.code == FindingCode::SimultaneousUndeclared)
         splitByFamily(project, finding.at.radio);

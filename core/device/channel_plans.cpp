@@ -85,7 +85,8 @@ bool belongsTo(const ChannelPlan& plan, const Signal& signal) {
     return plan.technology == signal.technology && signal.cellularBand.value_or(plan.cellularBand) == plan.cellularBand;
 }
 
-/// Bluetooth LE's link layer numbers the advertising channels last.
+} // namespace
+
 Megahertz linkLayerFrequency(int index) {
     switch (index) {
     case 37: return 2402_MHz;
@@ -94,8 +95,6 @@ Megahertz linkLayerFrequency(int index) {
     default: return Megahertz((index <= 10 ? 2404 : 2406) + 2.0 * index);
     }
 }
-
-} // namespace
 
 std::optional<int> ChannelPlan::channelAt(Megahertz frequency) const {
     const double number = std::round((frequency - origin) / pitch);

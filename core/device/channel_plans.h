@@ -37,6 +37,9 @@ std::optional<int> channelNumber(std::string_view label);
 std::optional<Megahertz> frequencyOfChannel(const Signal& signal, int channel);
 std::optional<int> channelAtFrequency(const Signal& signal, Megahertz frequency);
 
+/// Bluetooth LE's link layer numbers the advertising channels last.
+Megahertz linkLayerFrequency(int index);
+
 /// True only where no numbering in use for the technology puts this channel at this frequency.
 bool channelDisagrees(const Signal& signal, int channel, Megahertz frequency);
 

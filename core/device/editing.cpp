@@ -1,5 +1,7 @@
 #include "core/device/editing.h"
 
+#include "core/device/limits.h"
+
 #include <unordered_map>
 #include <utility>
 
@@ -137,7 +139,16 @@ void withdrawStatements(Project& project) {
     project.neverInSamePeriod = false;
 }
 
+void addRemarks(Project& project, const std::vector<ImportRemark>& remarks) {
+    std::vector<ImportRemark>& kept = project.importRemarks;
+    for (const ImportRemark& remark : remarks)
+        if (std::ranges::find(kept, remark) == kept.end())
+            kept.push_back(remark);
+    kept.erase(kept.begin(), kept.end() - std::min<std::ptrdiff_t>(std::ssize(kept), limits::importRemarks));
+}
+
 void mergeDevice(Project& project, const Project& source) {
+    addRemarks(project, source.importRemarks);
     IdSource ids(project);
     std::unordered_map<Id, Id> newId{{Id::None, Id::None}};
     const bool joinsOthers = !project.radios.empty();
@@ -174,6 +185,7 @@ void mergeDevice(Project& project, const Project& source) {
 }
 
 void mergeModes(Project& project, int radio, const Project& source) {
+    addRemarks(project, source.importRemarks);
     IdSource ids(project);
     project.radios.edit(radio).modesTakeTurns = false;
     SharedList<Mode>& modes = project.radios.edit(radio).modes;

@@ -41,6 +41,9 @@ void setSpacing(Project& project, Id a, Id b, std::optional<Millimetres> distanc
 /// For when a radio is added: what was stated of all radios was stated of those that were there before.
 void withdrawStatements(Project& project);
 
+/// Each is kept once. The list has a limit, beyond which the oldest give way.
+void addRemarks(Project& project, const std::vector<ImportRemark>& remarks);
+
 /// Adds the radios, positions and groups of `source`. Positions and groups of the same name are shared.
 void mergeDevice(Project& project, const Project& source);
 

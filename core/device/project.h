@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/device/antennas.h"
+#include "core/device/import_remark.h"
 #include "core/device/letter_details.h"
 #include "core/device/power.h"
 #include "core/device/shared_list.h"
@@ -135,6 +136,7 @@ struct Project {
     std::vector<AntennaSpacing> spacings;
     bool neverSimultaneous = false;
     bool neverInSamePeriod = false; ///< stated of radios that share no group: not even within one averaging time
+    std::vector<ImportRemark> importRemarks;
 
     /// Between the antennas, or with a position between the SAR peaks there.
     std::optional<Millimetres> spacing(Id a, Id b, Id position = Id::None) const;
@@ -159,6 +161,7 @@ struct Address {
     int position = -1;
     int group = -1;
     int revision = -1;
+    int remark = -1;
     bool operator==(const Address&) const = default;
 };
 

@@ -4,7 +4,7 @@
 #include "core/assessment/safe_distance.h"
 #include "core/files/progress.h"
 #include "core/grammar/grammar.h"
-#include "core/import/record.h"
+#include "core/import/rows/record.h"
 #include "core/tables/delimited.h"
 #include "core/units/rounding.h"
 #include "core/wording/figures.h"

@@ -15,11 +15,13 @@ constexpr std::pair<Unit, QStringView> unitSpellings[]{
     {Unit::DbuvPerMetre, u"dB(uV/m)"},
     {Unit::DbuvPerMetre, u"dB uV/m"},
     {Unit::MilliwattPerSquareCentimetre, u"mW/cm2"},
+    {Unit::WattPerSquareMetre, u"W/m2"},
     {Unit::WattPerKilogram, u"W/kg"},
     {Unit::WattPerKilogram, u"mW/g"},
     {Unit::Dbm, u"dBm"},
     {Unit::Dbw, u"dBW"},
     {Unit::Dbi, u"dBi"},
+    {Unit::Dbi, u"dBic"},
     {Unit::Dbd, u"dBd"},
     {Unit::Decibel, u"dB"},
     {Unit::Microwatt, u"µW"},
@@ -60,6 +62,7 @@ constexpr std::pair<Unit, QStringView> unitSpellings[]{
     {Unit::Percent, u"percent"},
     {Unit::Ratio, u"linear"},
     {Unit::Ratio, u"numeric"},
+    {Unit::Ratio, u"numerical"},
     {Unit::Ratio, u"ratio"},
     {Unit::Ratio, u"fraction"},
 };
@@ -70,7 +73,7 @@ bool isAsciiDigit(QChar c) {
 
 bool isPlain(const QString& text) {
     return std::all_of(text.begin(), text.end(),
-                       [](QChar c) { return c.unicode() < 128 && c != u'*' && c != u'<' && c != u'('; });
+                       [](QChar c) { return c.unicode() < 128 && c != u'*' && c != u'^' && c != u'<' && c != u'('; });
 }
 
 } // namespace
@@ -101,7 +104,7 @@ QString normalised(const QString& text) {
     static const QRegularExpression footnote(
         R"(<sup>\s*(note\s*\d*|\*+|\(\w\))\s*</sup>|\(note\s*\d*\)|[*†‡]+\s*$|^\s*\*\*)",
         QRegularExpression::CaseInsensitiveOption);
-    QString folded = QString(text).replace("cm²", "cm2", Qt::CaseInsensitive).remove(footnote);
+    QString folded = QString(text).replace("m²", "m2", Qt::CaseInsensitive).replace("m^2", "m2").remove(footnote);
     // Folding would turn the footnote of "8.5¹" into one more digit.
     for (QChar& c : folded)
         if (c.category() == QChar::Number_Other)

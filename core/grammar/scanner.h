@@ -35,6 +35,7 @@ enum class Unit {
     MilliwattPerSquareCentimetre,
     Hour,
     Day,
+    WattPerSquareMetre,
 };
 
 QString symbolOf(Unit unit);

@@ -129,9 +129,10 @@ public:
             for (const Megahertz frequency : record.frequencies)
                 list(record, frequency);
             project_.neverSimultaneous = project_.neverSimultaneous || record.statements.contains(statement::never);
-            project_.neverInSamePeriod =
-                project_.neverInSamePeriod || record.statements.contains(statement::separatePeriods);
         }
+        project_.neverInSamePeriod = !records.empty() && std::ranges::all_of(records, [](const Record& record) {
+            return record.statements.contains(statement::separatePeriods);
+        });
         for (ListedChannel& channel : listed_)
             add(channel);
         for (int r = 0; r < project_.radios.size(); ++r) {

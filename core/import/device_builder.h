@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/import/record.h"
+#include "core/import/rows/record.h"
 
 namespace sarex {
 

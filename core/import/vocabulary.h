@@ -1,76 +1,116 @@
 #pragma once
 
-#include "core/grammar/scanner.h"
+#include <QStringList>
 
-#include <vector>
+#include <bitset>
 
 namespace sarex {
 
-/// What a column of a lab's table holds. The window remembers mappings by these numbers: append only.
-enum class Role {
-    Unused,
-    Radio,
-    Mode,
-    Channel,
+/// The ideas that headers are made of. vocabulary.cpp lists the words for each.
+enum class Idea {
     Frequency,
+    Channel,
+    Band,
+    Low,
+    Middle,
+    High,
+    Minimum,
+    Typical,
+    Maximum,
+    Power,
+    Conducted,
+    Peak,
+    Burst,
+    Average,
+    TimeAveraged,
     Target,
-    Tolerance,
     TuneUp,
+    Tolerance,
+    Including,
+    Excluding,
     Measured,
-    Averaged,
+    Reading,
+    Result,
+    Value,
+    Reported,
     Eirp,
     Erp,
-    FieldStrength,
-    Range,
+    Field,
     Gain,
+    Antenna,
+    Directional,
+    Array,
+    Amplifier,
+    Net,
+    Loss,
+    Numeric,
     Duty,
+    Factor,
+    Scaling,
+    Correction,
     OnTime,
     Period,
-    DutyBasis,
+    Distance,
+    Separation,
+    Edge,
+    Safe,
+    Limit,
+    Allowed,
+    Threshold,
+    Exclusion,
+    Density,
+    Sar,
+    OneGram,
+    TenGram,
+    Total,
+    PerChain,
+    ChainCount,
+    Streams,
+    Mimo,
+    Siso,
+    Radio,
+    Kind,
+    Mode,
+    Rate,
+    Technology,
     Position,
     Exposure,
-    Distance,
-    DistanceBasis,
-    ReportedSar,
     Group,
-    Spacings,
-    Simultaneous,
-    Reported,
-    Limit,
-    Rules,
-    Rounding,
-    Chains,
-    PowerPer,
-    Correlated,
-    DirectionalGain,
-    CableLoss,
-    Cap,
-    Population,
-    PeakDistances,
-    // The header alone leaves these open; the cells decide.
-    SomePower,
-    SomeThreshold,
+    Condition, ///< under which a figure was taken; a column of its own for it is harmless
+    Aside,     ///< a quantity that exposure does not depend on
+    Margin,
+    Uncertainty,
+    Remark,
+    Rule, ///< words of a sentence that quotes a rule and states nothing of the device
+    Proviso,
+    Addition,
+    Filler,
 };
 
-struct Heading {
-    Role role = Role::Unused;
-    Unit unit = Unit::None;
-    std::optional<double> rangeInMetres; ///< of "Field strength @ 3 m"
-    std::optional<double> toleranceInDb; ///< of "Power (dBm) ± 2 dB"
-    bool saysMaximum = false;
-    bool saysAverage = false; ///< over time, and not merely over a burst
-    QString words;            ///< in lower case, without the unit
-    bool weak = false;        ///< a word that stands for the role only where no better column does
+class Ideas {
+public:
+    bool says(Idea idea) const { return said_.test(static_cast<std::size_t>(idea)); }
+    bool saysAny(std::initializer_list<Idea> ideas) const;
+    /// True where it says nothing but these and filler.
+    bool saysOnly(std::initializer_list<Idea> ideas) const;
+    void add(Idea idea) { said_.set(static_cast<std::size_t>(idea)); }
+    void add(const Ideas& other) { said_ |= other.said_; }
+    void remove(std::initializer_list<Idea> ideas);
+    bool operator==(const Ideas&) const = default;
+
+private:
+    std::bitset<static_cast<std::size_t>(Idea::Filler) + 1> said_;
 };
 
-Heading readHeading(const QString& header);
+struct Phrasing {
+    Ideas ideas;
+    QStringList unknownWords; ///< numbers among them
+};
 
-bool isPower(Role role);
-/// False for names and other free text.
-bool holdsQuantity(Role role);
+/// Lower case, with one space between words, and between letters and digits.
+QString plainWords(const QString& text);
 
-QString nameOf(Role role);
-/// The units that a column of this role can be in, the usual one first. Empty where it needs none.
-std::vector<Unit> unitsOf(Role role);
+/// Of overlapping phrases the longest counts, so "power density" is no power.
+Phrasing phrasingOf(const QString& words);
 
 } // namespace sarex

@@ -122,6 +122,7 @@ Project printedInputs(const Project& project) {
     const bool dropsChannels = project.letter.worstCasesOnly && project.letter.layout != Layout::TuneUp;
     const std::unordered_set<Id> kept = dropsChannels ? decisiveChannels(project, results) : std::unordered_set<Id>();
     Project printed = project;
+    printed.importRemarks.clear();
     for (int r = 0; r < printed.radios.size(); ++r) {
         for (int m = 0; m < printed.radios[r].modes.size(); ++m) {
             Mode& mode = editMode(printed, {r, m});

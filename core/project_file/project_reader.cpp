@@ -244,6 +244,9 @@ Project readProject(const QByteArray& bytes) {
                     .neverInSamePeriod = top.flag("never_in_same_period", false)};
     readDetails(top, project);
     DeviceReader(version).read(top, project);
+    top.objects("import_remarks", limits::importRemarks, [&](JsonReader& json) {
+        project.importRemarks.push_back({json.choice<ImportRemark::Kind>("kind"), json.text("subject")});
+    });
     top.finish();
     checkSize(project);
     return project;

@@ -45,6 +45,13 @@ public:
         });
         flag("never_simultaneous", project.neverSimultaneous);
         stated("never_in_same_period", project.neverInSamePeriod);
+        if (!project.importRemarks.empty())
+            array("import_remarks", Lines, project.importRemarks, [&](const ImportRemark& remark) {
+                object({}, OneLine, [&] {
+                    text("kind", keyOf(remark.kind));
+                    text("subject", remark.subject);
+                });
+            });
     }
 
 private:

@@ -76,7 +76,7 @@ Table splitDelimited(QStringView text, QChar separator) {
         }
         at = afterLineEnd(text, end);
     }
-    return table.take();
+    return table.take(separator == u'\t' ? TableSource::Text : TableSource::CommaText);
 }
 
 Table splitMarkdown(QStringView text) {
@@ -84,11 +84,15 @@ Table splitMarkdown(QStringView text) {
     static const QRegularExpression bar(R"((?<!\\)\|)");
     static const QRegularExpression lineBreak(R"(<br\s*/?>)", QRegularExpression::CaseInsensitiveOption);
     static const QRegularExpression emphasis(R"(^(\*\*|__|`)(.+)\1$)");
+    static const QRegularExpression struck(R"(~~([^~|]{1,200})~~|<(?:s|del)>([^<|]{1,200})</(?:s|del)>)");
     TableBuilder table;
     int row = 0;
     for (qsizetype at = 0; at < text.size(); ++row) {
         const qsizetype end = std::find_if(text.begin() + at, text.end(), endsLine) - text.begin();
-        const QString line = text.mid(at, end - at).trimmed().toString();
+        QString line = text.mid(at, end - at).trimmed().toString();
+        for (const QRegularExpressionMatch& match : struck.globalMatch(line))
+            table.noteRemoved(match.captured(match.lastCapturedIndex()));
+        line.replace(struck, " ");
         at = afterLineEnd(text, end);
         if (line.isEmpty() || line.contains(rule))
             continue;

@@ -1,6 +1,7 @@
 #include "core/tables/encoding.h"
 
 #include "core/files/failure.h"
+#include "core/tables/code_pages.h"
 #include "core/wording/tr.h"
 
 #include <QStringDecoder>
@@ -28,38 +29,21 @@ std::optional<QStringConverter::Encoding> wideEncoding(const QByteArray& bytes) 
     return zeros[1] > zeros[0] ? QStringConverter::Utf16LE : QStringConverter::Utf16BE;
 }
 
-/// Western text has its accented letters and signs among ASCII; GBK has nearly all of its own in pairs.
-/// Reading "8±1" of GBK as windows-1252, or the reverse, gives an unreadable cell and never another number.
-bool looksLikeGbk(const QByteArray& bytes) {
-    int paired = 0;
-    int single = 0;
-    const auto high = [&](qsizetype i) { return i < bytes.size() && static_cast<unsigned char>(bytes[i]) >= 0x80; };
-    const auto westernLetter = [&](qsizetype i) { return static_cast<unsigned char>(bytes[i]) >= 0xC0; };
-    const auto asciiLetter = [&](qsizetype i) {
-        return i >= 0 && i < bytes.size() && !high(i) && QChar::isLetter(bytes[i]);
-    };
-    for (qsizetype i = 0; i < bytes.size(); ++i) {
-        if (!high(i))
-            continue;
-        const bool inWesternWord =
-            high(i + 1) && westernLetter(i) && westernLetter(i + 1) && asciiLetter(i - 1) && asciiLetter(i + 2);
-        ++(high(i + 1) && !inWesternWord ? paired : single);
-        ++i;
+/// A wrong guess spoils names and signs. It never gives another number, since no code page pairs a byte with a digit.
+DecodedText decodeCodePage(const QByteArray& bytes, const std::function<int(const QString&)>& sense) {
+    DecodedText best{QString::fromLatin1(bytes), "ISO 8859-1"};
+    int mostSense = -1;
+    for (const CodePage& page : likelyCodePages(bytes)) {
+        const std::optional<QString> text = decodeIn(page, bytes);
+        if (const int score = !text ? -1 : sense ? sense(*text) : 0; score > mostSense) {
+            best = {*text, page.name};
+            mostSense = score;
+        }
     }
-    return paired > single;
+    return best;
 }
 
-QString decodeWindows1252(const QByteArray& bytes) {
-    // Qt has this code page only where it was built with ICU.
-    constexpr QStringView from0x80 = u"€\uFFFD‚ƒ„…†‡ˆ‰Š‹Œ\uFFFDŽ\uFFFD\uFFFD‘’“”•–—˜™š›œ\uFFFDžŸ";
-    QString text = QString::fromLatin1(bytes);
-    for (QChar& c : text)
-        if (c.unicode() >= 0x80 && c.unicode() < 0xA0)
-            c = from0x80[c.unicode() - 0x80];
-    return text;
-}
-
-DecodedText decodeUnchecked(const QByteArray& bytes) {
+DecodedText decodeUnchecked(const QByteArray& bytes, const std::function<int(const QString&)>& sense) {
     constexpr auto whole = QStringConverter::Flag::Stateless;
     if (const auto encoding = wideEncoding(bytes)) {
         const bool cutShort = *encoding != QStringConverter::Utf8 && bytes.size() % 2 != 0;
@@ -70,16 +54,13 @@ DecodedText decodeUnchecked(const QByteArray& bytes) {
     }
     if (std::optional<QString> text = decodeWith(QStringDecoder(QStringConverter::Utf8, whole), bytes))
         return {*text};
-    if (looksLikeGbk(bytes))
-        if (std::optional<QString> text = decodeWith(QStringDecoder("GBK"), bytes))
-            return {*text, "GBK"};
-    return {decodeWindows1252(bytes), "windows-1252"};
+    return decodeCodePage(bytes, sense);
 }
 
 } // namespace
 
-DecodedText decodeText(const QByteArray& bytes) {
-    DecodedText decoded = decodeUnchecked(bytes);
+DecodedText decodeText(const QByteArray& bytes, const std::function<int(const QString&)>& sense) {
+    DecodedText decoded = decodeUnchecked(bytes, sense);
     QString& text = decoded.text;
     while (text.startsWith(QChar::ByteOrderMark))
         text.remove(0, 1);

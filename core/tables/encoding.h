@@ -2,6 +2,8 @@
 
 #include <QString>
 
+#include <functional>
+
 namespace sarex {
 
 struct DecodedText {
@@ -9,7 +11,8 @@ struct DecodedText {
     QString guessedEncoding; ///< empty for Unicode, which shows itself
 };
 
-/// Text in UTF-8, UTF-16, GBK or windows-1252. Throws Failure for bytes that are not text.
-DecodedText decodeText(const QByteArray& bytes);
+/// Unicode, or text in a code page. Of several that fit, the one whose text makes most `sense` is taken.
+/// Throws Failure for bytes that are not text.
+DecodedText decodeText(const QByteArray& bytes, const std::function<int(const QString&)>& sense = {});
 
 } // namespace sarex

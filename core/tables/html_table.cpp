@@ -1,140 +1,150 @@
 #include "core/tables/html_table.h"
 
 #include "core/device/limits.h"
+#include "core/files/failure.h"
+#include "core/files/progress.h"
+#include "core/tables/html_style.h"
+#include "core/tables/page_builder.h"
+#include "core/wording/tr.h"
 
-#include <QHash>
 #include <QRegularExpression>
 
 namespace sarex {
 namespace {
 
-QString entityText(QStringView name) {
-    static const QHash<QString, QString> named{
-        {"amp", "&"},    {"lt", "<"},    {"gt", ">"},    {"quot", "\""},  {"apos", "'"},  {"nbsp", " "},
-        {"thinsp", " "}, {"ensp", " "},  {"emsp", " "},  {"plusmn", "±"}, {"micro", "µ"}, {"mu", "μ"},
-        {"minus", "−"},  {"ndash", "–"}, {"mdash", "—"}, {"le", "≤"},     {"ge", "≥"},    {"pi", "π"},
-        {"times", "×"},  {"sup2", "²"},  {"auml", "ä"},  {"ouml", "ö"},   {"uuml", "ü"},  {"Auml", "Ä"},
-        {"Ouml", "Ö"},   {"Uuml", "Ü"},  {"szlig", "ß"}, {"eacute", "é"}};
-    if (!name.startsWith(u'#'))
-        return named.value(name.toString());
-    const bool hex = name.mid(1).startsWith(u'x', Qt::CaseInsensitive);
-    const char32_t code = name.mid(hex ? 2 : 1).toUInt(nullptr, hex ? 16 : 10);
-    return code > 0 && code <= QChar::LastValidCodePoint && !QChar::isSurrogate(code) ? QString::fromUcs4(&code, 1)
-                                                                                      : QString();
+bool isElement(const GumboNode& node, std::initializer_list<GumboTag> tags) {
+    return node.type == GUMBO_NODE_ELEMENT && std::ranges::find(tags, node.v.element.tag) != tags.end();
 }
 
-int spanOf(QStringView tag, QStringView attribute, int most) {
-    static const QRegularExpression number(R"(^\s*=\s*["']?(\d{1,6}))");
-    const qsizetype at = tag.indexOf(attribute, 0, Qt::CaseInsensitive);
-    return at < 0
-               ? 1
-               : std::clamp(number.match(tag.mid(at + attribute.size(), 20).toString()).captured(1).toInt(), 1, most);
+bool endsLineOfText(const GumboNode& node) {
+    return isElement(node, {GUMBO_TAG_P, GUMBO_TAG_BR, GUMBO_TAG_DIV, GUMBO_TAG_LI, GUMBO_TAG_HR, GUMBO_TAG_H1,
+                            GUMBO_TAG_H2, GUMBO_TAG_H3, GUMBO_TAG_H4, GUMBO_TAG_H5, GUMBO_TAG_H6});
 }
 
-/// Word and browsers write HTML that no XML parser accepts, and Qt's own HTML reader needs a GUI.
-class HtmlTableReader {
+class HtmlReader {
 public:
-    Table read(QStringView html) {
-        for (qsizetype at = 0; at < html.size();) {
-            const QStringView rest = html.mid(at);
-            if (rest.startsWith(u"<!--"))
-                at += lengthThrough(rest, u"-->");
-            else if (rest.size() > 1 && rest[0] == u'<' &&
-                     (rest[1].isLetter() || QStringView(u"/!?").contains(rest[1])))
-                at += tag(rest);
-            else
-                at += character(rest);
-        }
-        endText();
-        return table_.take();
+    explicit HtmlReader(QStringView html)
+        : tree_(html.toUtf8()), size_(html.size()), fromExcel_(html.left(4000).contains(u"office:excel")) {}
+
+    Table read() {
+        Flow flow;
+        readChildren(tree_.root(), {}, flow, 0);
+        page_.addParagraph(flow.shown);
+        return page_.whole();
     }
 
 private:
-    static qsizetype lengthThrough(QStringView text, QStringView end) {
-        const qsizetype at = text.indexOf(end, 0, Qt::CaseInsensitive);
-        return at < 0 ? text.size() : at + end.size();
+    /// The text of a cell, or of a paragraph between tables.
+    struct Flow {
+        ShownText shown;
+        bool inCell = false;
+        bool afterSpace = true;
+    };
+
+    void endLine(Flow& flow) {
+        if (flow.inCell)
+            flow.shown.breakLine();
+        else
+            page_.addParagraph(std::exchange(flow.shown, {}));
+        flow.afterSpace = true;
     }
 
-    qsizetype character(QStringView rest) {
-        const qsizetype semicolon = rest[0] == u'&' ? rest.left(10).indexOf(u';') : -1;
-        const QString entity = semicolon > 1 ? entityText(rest.mid(1, semicolon - 1)) : QString();
-        if (!entity.isEmpty())
-            text_ += entity;
-        else if (!rest[0].isSpace())
-            text_ += rest[0];
-        else if (!text_.isEmpty() && !text_.back().isSpace())
-            text_ += u' ';
-        return entity.isEmpty() ? 1 : semicolon + 1;
+    static void addText(const char* utf8, const HtmlStyle& style, Flow& flow) {
+        QString text;
+        for (const QChar c : QString::fromUtf8(utf8)) {
+            const bool space = c.isSpace();
+            if (!space || !flow.afterSpace)
+                text += space ? u' ' : c;
+            flow.afterSpace = space;
+        }
+        flow.shown.add(text, style.ofText());
     }
 
-    qsizetype tag(QStringView rest) {
-        const QStringView whole = rest.left(lengthThrough(rest, u">"));
-        const bool closing = whole[1] == u'/';
-        const QStringView from = whole.mid(closing ? 2 : 1);
-        const QString name =
-            from.left(std::find_if(from.begin(), from.end(), [](QChar c) { return !c.isLetterOrNumber(); }) -
-                      from.begin())
-                .toString()
-                .toLower();
-        if (!closing && (name == u"style" || name == u"script" || name == u"title"))
-            return lengthThrough(rest, QString("</" + name + ">"));
-        if (name == u"td" || name == u"th") {
-            endText();
-            inCell_ = !closing;
-            rowSpan_ = spanOf(whole, u"rowspan", limits::tableRows);
-            columnSpan_ = spanOf(whole, u"colspan", limits::tableColumns);
-        } else if (name == u"tr" || name == u"table") {
-            endText();
-            endRow();
-            if (name == u"table")
-                coveredUntil_.fill(0);
-        } else if (name == u"sup") {
-            // Kept, so that a footnote number is not read as one more digit.
-            text_ += closing ? "</sup>" : "<sup>";
-        } else if (name == u"br" || name == u"p" || name == u"div" || name == u"caption" ||
-                   (name.size() == 2 && name[0] == u'h')) {
-            if (inCell_)
-                text_ += u'\n';
+    void readChildren(const GumboNode& parent, const HtmlStyle& style, Flow& flow, int depth) {
+        // Word writes a bullet or a note's number for other programs between two such comments.
+        static const QRegularExpression substitute("^\\[if !support(Lists|Footnotes|Annotations)");
+        if (depth > limits::markupDepth)
+            throw Failure(Tr::tr("The page is nested too deeply."));
+        bool inSubstitute = false;
+        for (const GumboNode* node : childrenOf(parent)) {
+            if (node->type == GUMBO_NODE_COMMENT)
+                inSubstitute = QString::fromUtf8(node->v.text.text).contains(substitute);
+            else if (node->type == GUMBO_NODE_ELEMENT && !inSubstitute)
+                readElement(*node, style, flow, depth + 1);
+            else if (node->type != GUMBO_NODE_ELEMENT && !inSubstitute)
+                addText(node->v.text.text, style, flow);
+        }
+    }
+
+    void readElement(const GumboNode& element, const HtmlStyle& around, Flow& flow, int depth) {
+        if (isElement(element, {GUMBO_TAG_STYLE}))
+            for (const GumboNode* text : childrenOf(element))
+                styles_.add(QString::fromUtf8(text->v.text.text));
+        HtmlStyle style = styles_.styleOf(element, around);
+        if (style.decoration || isElement(element, {GUMBO_TAG_STYLE, GUMBO_TAG_SCRIPT, GUMBO_TAG_TITLE}))
+            return;
+        // Excel hides the end of a text that is too long for its column.
+        style.hidden = style.hidden && !fromExcel_;
+        if (isElement(element, {GUMBO_TAG_TABLE})) {
+            endLine(flow);
+            PageTable table;
+            readRows(element, style, table, flow, depth);
+            if (flow.inCell)
+                page_.addNested(table, flow.shown);
             else
-                endText();
+                page_.addTable(table);
+            return;
         }
-        return whole.size();
+        if (endsLineOfText(element))
+            endLine(flow);
+        readChildren(element, style, flow, depth);
+        if (endsLineOfText(element) && !childrenOf(element).empty())
+            endLine(flow);
     }
 
-    void endText() {
-        const QString text = std::exchange(text_, {}).trimmed();
-        if (std::exchange(inCell_, false)) {
-            while (column_ < limits::tableColumns && coveredUntil_.at(column_) > row_)
-                ++column_;
-            table_.set(row_, column_, text);
-            table_.merge(row_, column_, row_ + rowSpan_ - 1, column_ + columnSpan_ - 1);
-            for (int spanned = 0; spanned < columnSpan_ && column_ < limits::tableColumns; ++spanned)
-                coveredUntil_.at(column_++) = row_ + rowSpan_;
-        } else if (!text.isEmpty()) {
-            endRow();
-            table_.set(row_++, 0, text.left(limits::textLength));
+    void readRows(const GumboNode& parent, const HtmlStyle& around, PageTable& table, Flow& outside, int depth) {
+        for (const GumboNode* node : childrenOf(parent)) {
+            if (isElement(*node, {GUMBO_TAG_TR})) {
+                reportProgress(node->v.element.start_pos.offset, size_);
+                table.push_back(readRow(*node, styles_.styleOf(*node, around), depth + 1));
+            } else if (isElement(*node, {GUMBO_TAG_THEAD, GUMBO_TAG_TBODY, GUMBO_TAG_TFOOT})) {
+                readRows(*node, styles_.styleOf(*node, around), table, outside, depth + 1);
+            } else if (isElement(*node, {GUMBO_TAG_CAPTION, GUMBO_TAG_STYLE})) {
+                readElement(*node, around, outside, depth + 1);
+                endLine(outside);
+            }
         }
     }
 
-    void endRow() {
-        row_ += column_ > 0 ? 1 : 0;
-        column_ = 0;
+    /// Hidden rows and cells keep their text: whether it counts is decided later.
+    PageRow readRow(const GumboNode& element, const HtmlStyle& ofRow, int depth) {
+        PageRow row{.hidden = ofRow.hidden};
+        for (const GumboNode* node : childrenOf(element)) {
+            if (!isElement(*node, {GUMBO_TAG_TD, GUMBO_TAG_TH}))
+                continue;
+            HtmlStyle style = styles_.styleOf(*node, ofRow);
+            const bool hidden = std::exchange(style.hidden, false);
+            Flow flow{.inCell = true};
+            readChildren(*node, style, flow, depth + 1);
+            row.cells.push_back({.text = page_.textOf(flow.shown),
+                                 .rows = std::clamp(attributeOf(*node, "rowspan").toInt(), 1, limits::tableRows),
+                                 .columns = std::clamp(attributeOf(*node, "colspan").toInt(), 1, limits::tableColumns),
+                                 .hidden = hidden});
+        }
+        return row;
     }
 
-    TableBuilder table_;
-    QString text_;
-    std::array<int, limits::tableColumns> coveredUntil_{}; ///< the row at which a cell from above ends
-    bool inCell_ = false;
-    int row_ = 0;
-    int column_ = 0;
-    int rowSpan_ = 1;
-    int columnSpan_ = 1;
+    HtmlTree tree_;
+    qsizetype size_;
+    bool fromExcel_;
+    StyleSheet styles_;
+    PageBuilder page_;
 };
 
 } // namespace
 
 Table splitHtml(QStringView html) {
-    return HtmlTableReader().read(html);
+    return HtmlReader(html).read();
 }
 
 } // namespace sarex

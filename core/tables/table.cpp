@@ -43,6 +43,17 @@ bool TableBuilder::isFree(int row, int column) const {
     return row >= std::ssize(table_.rows) || table_.rows[row].value(column).isEmpty();
 }
 
+void TableBuilder::noteRemoved(const QString& text) {
+    constexpr int mostListed = 20;
+    if (table_.removedText.size() < mostListed && std::ranges::any_of(text, [](QChar c) { return c.isDigit(); }))
+        table_.removedText << excerpt(text);
+}
+
+Table TableBuilder::take(TableSource source) {
+    table_.source = source;
+    return std::move(table_);
+}
+
 QString columnLetters(int column) {
     return (column < 26 ? QString() : columnLetters(column / 26 - 1)) + QChar('A' + column % 26);
 }

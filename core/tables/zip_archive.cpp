@@ -10,7 +10,7 @@ namespace sarex {
 namespace {
 
 Failure damagedArchive() {
-    return Failure(Tr::tr("The workbook is damaged: it cannot be unpacked."));
+    return Failure(Tr::tr("The file is damaged: it cannot be unpacked."));
 }
 
 } // namespace

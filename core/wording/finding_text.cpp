@@ -34,6 +34,26 @@ QString reportedMessage(const Project& project, const Row& row) {
         .arg(theirs, ours.value, ours.limit);
 }
 
+QString remarkMessage(const ImportRemark& remark) {
+    const QString subject = fromUtf8(remark.subject);
+    switch (remark.kind) {
+    case ImportRemark::Kind::UnusedColumn:
+        return Tr::tr("The imported column “%1” holds figures that were not used. Check that they do not matter.")
+            .arg(subject);
+    case ImportRemark::Kind::UnusedNote:
+        return Tr::tr("The imported note “%1” holds a figure that was not used. Check that it does not matter.")
+            .arg(subject);
+    case ImportRemark::Kind::UnusedSheet:
+        return Tr::tr("The sheet “%1” was not imported. Check that it holds no other radio.").arg(subject);
+    case ImportRemark::Kind::RemovedText:
+        return Tr::tr("“%1” is struck out, deleted or hidden in the imported table, and was not used.").arg(subject);
+    case ImportRemark::Kind::Disagreement: break;
+    }
+    return Tr::tr("The imported column “%1” does not follow from the table's other figures. The higher exposure was "
+                  "taken; check both.")
+        .arg(subject);
+}
+
 QString turnsMessage(const Project& project, const Assessment& results, int position) {
     const TurnsResult& turns = *std::ranges::find(results.turns, position, &TurnsResult::position);
     QStringList radios;
@@ -76,7 +96,10 @@ QString messageOf(const Finding& finding, const Project& project, const Assessme
         return Tr::tr("%1 looks like a frequency in GHz. The clause for below 100 MHz would pass it wrongly; %2 is "
                       "probably meant.")
             .arg(textOf(channel.frequency), textOf(finding.frequency));
-    case FindingCode::ReportedMismatch: return reportedMessage(project, row);
+    case FindingCode::ImportUnused:
+    case FindingCode::ReportedMismatch:
+        return finding.at.remark < 0 ? reportedMessage(project, row)
+                                     : remarkMessage(project.importRemarks[finding.at.remark]);
     case FindingCode::RoundingDecides:
         return prescribed_rounding::decides().arg(comparisonOf(row.ruling, 2).value, fixed(*row.ruling.roundedValue, 1),
                                                   fixed(row.ruling.limit, 1));
@@ -166,6 +189,8 @@ QString describe(const Finding& finding, const Project& project, const Assessmen
 }
 
 QString mendOf(const Finding& finding) {
+    if (finding.at.remark >= 0)
+        return Tr::tr("Dismiss");
     if (!finding.frequency)
         return hasMend(finding) ? Tr::tr("Split") : QString();
     return (finding.code == FindingCode::BandEdgeMissing ? Tr::tr("Add %1") : Tr::tr("Set to %1"))

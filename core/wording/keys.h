@@ -69,7 +69,10 @@ constexpr auto keysOf(FindingCode) {
                    "duty-unexplained", "distance-unexplained", "simultaneous-undeclared", "identification",
                    "measured-sar-above-limit", "averaging-time", "occupational-closed", "above-eirp-cap",
                    "same-averaging-period", "band-mismatch", "outside-sar-range", "wireless-power", "duplicate-name",
-                   "peak-distance-assumed", "implant-suspect");
+                   "peak-distance-assumed", "implant-suspect", "import-unused");
+}
+constexpr auto keysOf(ImportRemark::Kind) {
+    return keyList("unused-column", "unused-note", "unused-sheet", "removed-text", "disagreement");
 }
 
 /// A project file has the edition under this key.

@@ -58,6 +58,14 @@ void saveProject(benchmark::State& state) {
         writeFile(scratchPath("bench.sarex"), savedBytes(project));
 }
 
+void importTable(benchmark::State& state) {
+    QByteArray table = "Mode,Freq (MHz),Ant 1 (dBm),Ant 2 (dBm),Tolerance (dB),Gain (dBi),Distance (mm),Other (mW)\n";
+    for (int row = 0; row < state.range(); ++row)
+        table += QString("Mode %1,%2,1.5,2.5,1,2,5,0.1\n").arg(row / 10).arg(700 + row % 4000).toUtf8();
+    for ([[maybe_unused]] const auto turn : state)
+        benchmark::DoNotOptimize(importBytes(table));
+}
+
 void pasteOrUndo(benchmark::State& state, bool timeUndo) {
     Driver user(largeProject(1));
     QString block;
@@ -85,6 +93,7 @@ void registerAll() {
     sized(benchmark::RegisterBenchmark("edit/all_channels", editUntilRepainted, "All", Workspace::AllChannelsTab, 4));
     sized(benchmark::RegisterBenchmark("open", openProject));
     sized(benchmark::RegisterBenchmark("save", saveProject));
+    sized(benchmark::RegisterBenchmark("import", importTable));
     sized(benchmark::RegisterBenchmark("paste", pasteOrUndo, false))->Iterations(8);
     sized(benchmark::RegisterBenchmark("undo", pasteOrUndo, true))->Iterations(8);
     benchmark::RegisterBenchmark("preview", editUntilPreviewed)

@@ -9,7 +9,7 @@
 #include "core/signing/signing.h"
 #include "core/signing/verification_report.h"
 #include "core/wording/figures.h"
-#include "tests/support/qt/workbench.h"
+#include "tests/support/qt/tables.h"
 
 namespace sarex::test {
 namespace {
@@ -45,8 +45,11 @@ void parseQuantity(const QByteArray& input) {
 
 void parseTable(const QByteArray& input) {
     for (const Table& table : readTables(input))
-        if (const Import imported = importTable(table, {5_mm}); imported.errors.isEmpty())
+        if (const Import imported = importShape(shapeOf(table), {5_mm}); imported.ok()) {
             exercise(imported.project);
+            if (const Import again = importShape(shapeOf(table), {.updated = &imported.project}); again.ok())
+                exercise(again.project);
+        }
 }
 
 Project fixtureProject() {
@@ -59,6 +62,10 @@ QByteArrayList textSeeds() {
         "Title\nMode;f [GHz];Power (dBm);Tune-up tolerance;Duty;Threshold;Limit\nLE;2,402;2,4;2±1;12,5 %;0,6;7,5\n*",
         "| Frequency | Max power |\n|--|--|\n| MHz | mW |\n| 2402-2480 | 1 |",
         "Wi-Fi\n802.11b\t\nChannel\tChannel 01\tChannel 11\nTarget (dBm)\t8\t8\nTolerance ± (dB)\t1\t1",
+        "Power (dBm)\nRate\t2412\t2462\tGain (dBi)\n1 Mbps\t10\t20\t2\n\nRadio\tTop (mm)\tLeft (mm)\nWi-Fi\t5\t9",
+        "Mode,Antenna,Channel,Ant 1 (dBm),Ant 2 (dBm),Total (mW),Z\nHT20 MIMO,A,6,9,9,16,1\nNote: tolerance ±1 dB, "
+        "gain 2 dBi",
+        "Frequency (MHz)   Reading (dBm)   Cable loss (dB)   Pd at 20 cm (mW/cm2)\n   2450        10       1      0.01",
         "<table><tr><th>Freq (MHz)<th colspan=2>EIRP (dBm)<tr><td rowspan=2>915<td>1&plusmn;1<td>2</table>"};
 }
 
@@ -75,6 +82,16 @@ const std::map<QByteArray, FuzzTarget>& fuzzTargets() {
         {"text_table", {parseTable, textSeeds}},
         {"workbook",
          {parseTable, [] { return QByteArrayList{resultsWorkbook(fixtureProject(), assess(fixtureProject()))}; }}},
+        {"document",
+         {parseTable,
+          [] {
+              return QByteArrayList{
+                  documentOf(wordTable({{"Freq (MHz)", "Power (dBm)"},
+                                        {"2450", "<w:ins><w:r><w:rPr><w:strike/></w:rPr><w:t>9</w:t></w:r></w:ins>"}})),
+                  workbookOf(
+                      {{"A", sheetRow({"Freq (MHz)", "Power"}) + sheetRow({"2450", R"(<c s="1"><v>8</v></c>)"})}},
+                      {R"(0.0" dBm";-0,)"})};
+          }}},
         {"project",
          {[](const QByteArray& input) { exercise(readProject(input)); },
           [] {

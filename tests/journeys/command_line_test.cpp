@@ -21,6 +21,16 @@ QJsonObject jsonOf(const Outcome& outcome) {
 
 } // namespace
 
+TEST(CommandLine, AQuestionNamesTheFlagThatAnswersIt) {
+    const QString table = scratchFile("asks.csv", "Freq (MHz),Tune-up (dBm),Distance (mm),Surge (dBm)\n2450,0,5,20\n");
+    const Outcome asked = cli({"check", table});
+    EXPECT_EQ(asked.status, 2);
+    EXPECT_THAT(asked.errors, Says("--column 'Surge (dBm)=Tune-up (dBm)'"));
+    EXPECT_EQ(cli({"check", table, "--column", "Surge (dBm)=Tune-up (dBm)"}).status, 1);
+    EXPECT_EQ(cli({"check", table, "--column", "4=ignore", "--column", "Freq (MHz)=Frequency (MHz)"}).status, 0);
+    EXPECT_THAT(cli({"check", table, "--column", "Other=ignore"}).errors, Says("no column “Other”"));
+}
+
 TEST(CommandLine, JsonHasThePublishedFields) {
     const Outcome outcome = cli(
         {"check", tableWith("Bluetooth,BDR,39,2441,17,,30,BT + NFC\nNFC,,,13.56,0,,5,BT + NFC\n"), "--format", "json"});

@@ -1,5 +1,6 @@
 #include "core/export/results_workbook.h"
 #include "tests/support/window/driver.h"
+#include "ui/dialogs/import_ledger.h"
 
 #include <QTest>
 #include <QtWidgets>
@@ -23,8 +24,8 @@ TEST(ImportJourney, ATuneUpTablePastesIntoARadioAsOneStep) {
 
 TEST(ImportJourney, AsksForWhatIsMissingAndRemembersACorrection) {
     const QString table = "Freq (MHz)\tQ\n2480\t10\n";
-    const auto choose = [](QDialog& dialog, int row, const QString& text) {
-        auto* box = qobject_cast<QComboBox*>(dialog.findChild<QTableWidget*>()->cellWidget(row, 1));
+    const auto choose = [](QDialog& dialog, ImportLedger::Cell cell, const QString& text) {
+        auto* box = qobject_cast<QComboBox*>(dialog.findChild<ImportLedger*>()->cellWidget(1, cell));
         box->setCurrentText(text);
         emit box->activated(box->currentIndex());
     };
@@ -32,10 +33,10 @@ TEST(ImportJourney, AsksForWhatIsMissingAndRemembersACorrection) {
     user.onDialog([&](QDialog& dialog) {
         EXPECT_THAT(visibleText(dialog), testing::AllOf(Says("No column holds a power"), Says("separation distance"),
                                                         Says("not used: “Q”")));
-        choose(dialog, 0, "Tune-up maximum");
+        choose(dialog, ImportLedger::RoleCell, "Tune-up maximum");
         user.type("7");
         EXPECT_THAT(visibleText(dialog), Says("has no unit"));
-        choose(dialog, 1, "mW");
+        choose(dialog, ImportLedger::UnitCell, "mW");
         clickButton(dialog, "Import");
     });
     user.paste(table);
@@ -47,6 +48,38 @@ TEST(ImportJourney, AsksForWhatIsMissingAndRemembersACorrection) {
     user.click("Radios", 1, "Radio");
     user.command("pasteTable");
     EXPECT_EQ(user.project().radios.size(), 2);
+}
+
+TEST(ImportJourney, AQuestionIsOneClick) {
+    Driver user;
+    user.onDialog([](QDialog& dialog) {
+        EXPECT_THAT(visibleText(dialog), Says("How many transmit together?"));
+        clickButton(dialog, "Tune-up maximum (dBm) x2");
+        EXPECT_EQ(dialog.findChild<QTableWidget*>("importedRows")->item(0, 2)->text(), "20.00");
+        clickButton(dialog, "Import");
+    });
+    user.paste("Freq (MHz)\tPower per chain (dBm)\tDistance (mm)\n2450\t10\t5\n");
+    EXPECT_EQ(user.project().radios[0].antennas.chains, 2);
+}
+
+TEST(ImportJourney, ATableOfGainsUpdatesTheOpenProject) {
+    Project project = identifiedProject();
+    addRadio(project, "Wi-Fi", target(0, 1), {2412}, 5);
+    Driver user(project);
+    user.onDialog([](QDialog& dialog) { clickButton(dialog, "Import"); });
+    user.paste("Radio\tAntenna gain (dBi)\nWLAN\t3.5\n");
+    ASSERT_EQ(user.project().radios.size(), 1);
+    EXPECT_EQ(user.project().radios[0].antennas.gains, std::vector{Dbi(3.5)});
+}
+
+TEST(ImportJourney, AMappingThatTheFirstReleaseRememberedStillHolds) {
+    const QByteArray key =
+        QCryptographicHash::hash("freq (mhz)\tk\tdistance (mm)", QCryptographicHash::Sha256).toHex().left(32);
+    QSettings().setValue("mappings/" + key, QStringList{"1 7 mW"});
+    Driver user;
+    user.onDialog([](QDialog& dialog) { clickButton(dialog, "Import"); });
+    user.paste("Freq (MHz)\tK\tDistance (mm)\n2480\t4\t5\n");
+    EXPECT_EQ(user.cell("Channels", 0, "Averaged"), "4.000");
 }
 
 TEST(ImportJourney, AReviewerPastesAWordTableAndSeesWhichResultIsWrong) {

@@ -95,7 +95,8 @@ void showAbout(QWidget* parent) {
             "Shows whether a radio product is excluded from SAR testing under FCC KDB 447498, and writes the letter."),
         Tr::tr("The signatory remains responsible for the result. Sarex makes no network connection."),
         Tr::tr("The translations are model-translated. Letters and the manual are in English."),
-        Tr::tr("Built with Qt %1 (LGPL 3), qpdf and OpenSSL (Apache 2.0), libzip and libxlsxwriter (BSD).")
+        Tr::tr("Built with Qt %1 (LGPL 3), qpdf, OpenSSL and Gumbo (Apache 2.0), uchardet (LGPL 2.1), libzip and "
+               "libxlsxwriter (BSD).")
             .arg(qVersion())};
     QMessageBox::about(parent, Tr::tr("About Sarex"), paragraphs.join("<p>"));
 }

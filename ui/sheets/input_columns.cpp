@@ -60,9 +60,9 @@ std::optional<DeclaredPower> enteredPower(const QString& text, const std::option
 
 Cell powerCell(const std::optional<DeclaredPower>& power, const Antennas& antennas) {
     Cell cell = textOf(power);
-    const QString total = Tr::tr("total");
     if (power && antennas.chainCount() > 1)
-        cell.suffix = antennas.perChain() ? "× " + QString::number(antennas.chainCount()) : total;
+        cell.suffix =
+            antennas.perChain() ? "× " + QString::number(antennas.chainCount()) : nameOf(PowerPer::Total).toLower();
     return cell;
 }
 

@@ -49,7 +49,7 @@ QString projectFilter() {
 }
 
 QString tableFilter() {
-    return Tr::tr("Tables (*.csv *.tsv *.txt *.md *.html *.xlsx *.xls *.ods)");
+    return Tr::tr("Tables (*.csv *.tsv *.txt *.md *.html *.xlsx *.xlsm *.docx *.xls *.ods)");
 }
 
 QStringList ProjectFiles::recentFiles() {
@@ -95,7 +95,7 @@ bool ProjectFiles::open(const QString& path) {
         });
         const bool fromTable = !project;
         if (fromTable) {
-            ImportDialog dialog(std::move(tables), {}, window_);
+            ImportDialog dialog(std::move(tables), {}, -1, window_);
             if (dialog.exec() != QDialog::Accepted)
                 return;
             project = dialog.imported();
@@ -176,11 +176,14 @@ bool ProjectFiles::importFile(const QString& path) {
 }
 
 bool ProjectFiles::importTables(std::vector<Table> tables, int radio) {
-    ImportDialog dialog(std::move(tables),
-                        radio < 0 ? std::nullopt : std::optional(radioName(document_.project(), radio)), window_);
+    ImportDialog dialog(std::move(tables), document_.project(), radio, window_);
     const auto merge = [&](Project& project) {
         const Project& imported = dialog.imported();
-        if (dialog.intoRadio()) {
+        if (dialog.destination() == ImportDialog::Destination::Update) {
+            project = imported;
+            return;
+        }
+        if (dialog.destination() == ImportDialog::Destination::Modes) {
             mergeModes(project, radio, imported);
             return;
         }

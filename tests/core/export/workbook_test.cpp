@@ -3,27 +3,12 @@
 #include "core/tables/workbook.h"
 #include "core/tables/zip_archive.h"
 #include "tests/support/engine/properties.h"
-#include "tests/support/qt/workbench.h"
+#include "tests/support/qt/tables.h"
 
 #include <QRegularExpression>
 
-#include <zip.h>
-
 namespace sarex::test {
 namespace {
-
-using Parts = std::map<QString, QByteArray>;
-
-/// Adds the parts to a ZIP file, or replaces them.
-QByteArray zipped(const Parts& parts, const QByteArray& onto = {}) {
-    const QString path = scratchFile("parts.zip", onto);
-    zip_t* archive = zip_open(path.toUtf8().constData(), onto.isEmpty() ? ZIP_TRUNCATE : 0, nullptr);
-    for (const auto& [name, bytes] : parts)
-        zip_file_add(archive, name.toUtf8().constData(), zip_source_buffer(archive, bytes.constData(), bytes.size(), 0),
-                     ZIP_FL_OVERWRITE);
-    zip_close(archive);
-    return readFile(path);
-}
 
 QByteArray workbookWith(const QByteArray& rows, const QByteArray& merges = {}) {
     return zipped(
@@ -54,8 +39,7 @@ bool sameResults(const Project& original, const QByteArray& exported) {
         return a.ruling.verdict == b.ruling.verdict && a.ruling.test == b.ruling.test;
     };
     EXPECT_EQ(imported.errors.join(u' '), "");
-    return imported.errors.isEmpty() && before.verdict == after.verdict &&
-           std::ranges::equal(before.rows, after.rows, sameRow) &&
+    return imported.ok() && before.verdict == after.verdict && std::ranges::equal(before.rows, after.rows, sameRow) &&
            std::ranges::equal(before.groups, after.groups, sameGroup);
 }
 

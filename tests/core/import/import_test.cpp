@@ -1,19 +1,9 @@
-#include "tests/support/qt/workbench.h"
+#include "tests/support/qt/tables.h"
 
 #include <QStringEncoder>
 
 namespace sarex::test {
 namespace {
-
-void expectTables(std::initializer_list<std::pair<const char*, const char*>> tables) {
-    for (const auto& [table, expected] : tables) {
-        if (QString(expected).startsWith("refused: ")) {
-            EXPECT_THAT(readsAs(table), testing::AllOf(Says("refused: "), Says(QString(expected).mid(9)))) << table;
-        } else {
-            EXPECT_EQ(readsAs(table), expected) << table;
-        }
-    }
-}
 
 QString noticesOf(const QByteArray& table) {
     return importBytes(table).notices.join(u' ');
@@ -73,7 +63,7 @@ TEST(Import, TellsPowersApart) {
          {"Freq (MHz),Measured (dBm),Tune-up tolerance (dBm),Distance (mm)\n2402,8.7,10,5", "2402 MHz 5 mm 10 mW"},
          {"Freq (MHz),Measured (dBm),Tune-up tolerance (dB),Distance (mm)\n2402,9,±1,5", "2402 MHz 5 mm 10 mW"},
          {"Freq (MHz),Measured (dBm),Tune-up tolerance (dBm),Distance (mm)\n2402,0.5,1,5",
-          "refused: a tolerance or a power"},
+          "asks: a tolerance or a power"},
          {"Freq (MHz),Tune-up (mW),Tune-up (dBm),Distance (mm)\n2402,2.0,3,5", "2402 MHz 5 mm 1.9953 mW"},
          {"Freq (MHz),Tune-up burst power (dBm),Duty factor (dB),Max power (dBm),Max power (mW),Distance "
           "(mm)\n2475,18,-17.64,0.36,1.086 4,26.5",
@@ -86,7 +76,7 @@ TEST(Import, TellsPowersApart) {
          {"Freq (MHz),Field strength,Tolerance (dB),Duty cycle,Distance (mm)\n315,82.4 dBµV/m @ 3m,±3,25ms/100ms,5",
           "315 MHz 5 mm 0.026007 mW"},
          {"Freq (MHz),EIRP (dBm),Gain (dBi),Distance (mm)\n915,7,-3,5", "915 MHz 5 mm 10 mW"},
-         {"Freq (MHz),Tune-up (dBm),Boost (dBm),Distance (mm)\n915,3,20,5", "refused: higher power"}});
+         {"Freq (MHz),Tune-up (dBm),Boost (dBm),Distance (mm)\n915,3,20,5", "asks: “Boost (dBm)”"}});
 }
 
 TEST(Import, NeverReadsAPowerTooLow) {
@@ -97,7 +87,7 @@ TEST(Import, NeverReadsAPowerTooLow) {
           ten},
          {"Freq (MHz),Duty cycle (%),Time-averaged EIRP (dBm),Distance (mm)\n2480,25,10,5", ten},
          {"Freq (MHz),Measured (dBm),Duty cycle (%),Time-averaged tune-up (dBm),Distance (mm)\n2480,15,25,10,5", ten},
-         {"Freq (MHz),Duty cycle (%),Average power (dBm),Distance (mm)\n2480,25,10,5", "refused: may or may not"},
+         {"Freq (MHz),Duty cycle (%),Average power (dBm),Distance (mm)\n2480,25,10,5", "asks: may or may not"},
          {"Freq (MHz),Output power w/o tolerance (dBm),Tolerance (dB),Distance (mm)\n2480,8,-1/+2,5", ten},
          {"Freq (MHz),Output power (dBm) ±2dB,Power setting,Distance (mm)\n2480,8,40,5", ten},
          {"Freq (MHz),Measured (dBm),Max. allowed tune-up power (dBm),Distance (mm)\n2480,9,10,5", ten},
@@ -109,16 +99,15 @@ TEST(Import, NeverReadsAPowerTooLow) {
          {"Mode,Freq (MHz),Measured (dBm),Tune-up (dBm),Distance (mm)\nA,2480,8,10,5\n,2480,7,,5",
           "2480 MHz 5 mm 10 mW; 2480 MHz 5 mm 10 mW"},
          {"Frequency,2480 MHz\nOutput power,10 dBm\nOutput power,10.0 mW\nAverage power,10\nDistance,5 mm", ten},
-         {"Freq (MHz),Tune-up (dBm),Total power (mW),Distance (mm)\n2480,9,15.9,5", "refused: higher power"},
-         {"Freq (MHz),Tune-up (dBm),Max tune-up (mW),Distance (mm)\n2480,9,12.6,5", "refused: higher power"},
+         {"Freq (MHz),Tune-up (dBm),Total power (mW),Distance (mm)\n2480,9,15.9,5", "2480 MHz 5 mm 15.9 mW"},
+         {"Freq (MHz),Tune-up (dBm),Max tune-up (mW),Distance (mm)\n2480,9,12.6,5", "2480 MHz 5 mm 12.6 mW"},
          {"Lowest frequency (MHz),Highest frequency (MHz),Tune-up (dBm),Distance (mm)\n902,928,9,60",
-          "refused: disagrees"},
-         {"Freq (MHz),Ant 1 tune-up (dBm),Ant 2 tune-up (dBm),Distance (mm)\n2480,9,9,5", "refused: second antenna"},
+          "902 MHz 60 mm 7.9433 mW; 928 MHz 60 mm 7.9433 mW"},
+         {"Freq (MHz),Ant 1 tune-up (dBm),Ant 2 tune-up (dBm),Distance (mm)\n2480,9,9,5", "2480 MHz 5 mm 15.887 mW"},
          {"Freq (MHz),Max conducted power (dBm),Max tune-up EIRP (dBm),Gain (dBi),Distance (mm)\n2480,8,11,0,5",
-          "refused: more than the conducted"},
+          "2480 MHz 5 mm 12.589 mW"},
          {"Freq (MHz),EIRP (dBm),Test distance (m)\n2480,20,3", "refused: separation distance"},
-         {"Frequency (MHz),2412,2462\n802.11b tune-up (dBm),8,8\n802.11g,12,12\nDistance (mm),5,5",
-          "refused: “802.11g”"},
+         {"Frequency (MHz),2412,2462\n802.11b tune-up (dBm),8,8\n802.11g,12,12\nDistance (mm),5,5", "asks: “802.11g”"},
          {"Freq (MHz),Tune-up (dBm),Distance (mm),Result,1-g SAR,10-g SAR limit\n2480,10,5,3.1,3.0,7.5", ten},
          {"Position,Freq (MHz),Tune-up (dBm),Distance (mm),Limit\nHead,2480,10,5,7.5", ten}});
 }
@@ -130,7 +119,7 @@ TEST(Import, NeverAveragesOverALongPeriod) {
                   {"Freq (MHz),Tune-up (mW),Distance (mm),On time (min),Period (h)\n2450,300,10,10,24", third},
                   {"Freq (MHz),Tune-up (mW),Distance (mm),Duty cycle (%),Period (s)\n2450,300,10,10,6000", third},
                   {"Freq (MHz),Time-averaged power (mW),Distance (mm),On time (s),Period (s)\n2450,2,10,600,86400",
-                   "refused: more time than the rules allow"}});
+                   "asks: more time than the rules allow"}});
 }
 
 TEST(Import, NeverLosesAGain) {
@@ -198,32 +187,28 @@ TEST(Import, OnlyAnUnmistakableLimitMakesAnExtremity) {
     const QByteArray wrongUnit = "Frequency (GHz)\tPower (Tune up) (mW)\tDistance "
                                  "(mm)\tThreshold\tLimit\tExclusion\n2480\t16.6\t5\t5.2\t7.5\tYes";
     EXPECT_EQ(readsAs(wrongUnit), "2480 MHz 5 mm 16.6 mW extremity");
-    EXPECT_THAT(noticesOf(wrongUnit), testing::AllOf(Says("read as MHz"), Says("extremity"), Says("“Exclusion”")));
+    EXPECT_THAT(noticesOf(wrongUnit), testing::AllOf(Says("read as MHz"), Says("extremity")));
     expectTables(
         {{"Freq (MHz),Tune-up (mW),Distance (mm),1-g limit,10-g limit\n2480,16.6,5,3.0,7.5", "2480 MHz 5 mm 16.6 mW"},
          {"Freq (MHz),Tune-up (mW),Distance (mm),Exposure,Limit\n2480,16.6,5,body,7.5", "2480 MHz 5 mm 16.6 mW"},
-         {"Freq (MHz),Tune-up (mW),Distance (mm),Threshold\n2480,23.8,5,7.5", "refused: a result or the limit"}});
+         {"Freq (MHz),Tune-up (mW),Distance (mm),Threshold\n2480,23.8,5,7.5", "asks: a result or the limit"}});
 }
 
 TEST(Import, RefusesWhatItCannotReadAndNamesThePlace) {
-    expectTables(
-        {{"Freq (MHz),Tune-up (dBm),Distance (mm)\n2402,3,5\n2480,high,5",
-          "refused: Row 3, column 2 (Tune-up (dBm)): “high”"},
-         {"Freq (MHz),Tune-up,Distance (mm)\n2402,3,5", "refused: has no unit"},
-         {"Freq (MHz),Tune-up (dBm),Distance\n2402,3,5", "refused: has no unit"},
-         {"Freq (MHz),Tune-up (dBm)\n2402,3", "refused: separation distance"},
-         {"Freq (MHz),Tune-up (dBm),Distance (mm)\n2402,8,5,5", "refused: more cells"},
-         {"Freq (MHz),Tune-up (dBm),Distance (mm),Distance (mm)\n2402,3,5,50", "refused: disagrees"},
-         {"Freq (MHz),Tune-up (dBm),Distance (mm),Duty cycle\n2402,3,5,0.5", "refused: percentage or a fraction"},
-         {"Freq (MHz),Tune-up (dBm),Distance (mm),Exposure\n2402,3,5,pocket", "refused: body, extremity"},
-         {"Freq (MHz),Tune-up (dBm),Distance (mm)\n2402,\"3,5\n2480,30,5", "refused: never closed"},
-         {"Freq (MHz),Tune-up (dBm),Distance (mm)\n2402,3,5\nFreq (MHz),Distance (mm),Tune-up (dBm)\n2480,5,30",
-          "refused: second table"},
-         {"Freq (MHz),Tune-up (dBm),Distance (mm)\nn.k.,high,close", "refused: Row 2"},
-         {"Freq (MHz),Tune-up (dBm),Distance (mm)\n", "refused: no rows"},
-         {"Freq (MHz),Power (dBm),Power,Distance (mm)", "refused: no rows"},
-         {"", "refused: empty"},
-         {"\xD0\xCF\x11\xE0 old", "refused: Save it as .xlsx"}});
+    expectTables({{"Freq (MHz),Tune-up (dBm),Distance (mm)\n2402,3,5\n2480,high,5",
+                   "refused: Row 3, column 2 (Tune-up (dBm)): “high”"},
+                  {"Freq (MHz),Tune-up,Distance (mm)\n2402,3,5", "asks: has no unit"},
+                  {"Freq (MHz),Tune-up (dBm),Distance\n2402,3,5", "asks: has no unit"},
+                  {"Freq (MHz),Tune-up (dBm)\n2402,3", "refused: separation distance"},
+                  {"Freq (MHz),Tune-up (dBm),Distance (mm)\n2402,8,5,5", "refused: more cells"},
+                  {"Freq (MHz),Tune-up (dBm),Distance (mm),Duty cycle\n2402,3,5,0.5", "asks: has no unit"},
+                  {"Freq (MHz),Tune-up (dBm),Distance (mm),Exposure\n2402,3,5,pocket", "refused: body, extremity"},
+                  {"Freq (MHz),Tune-up (dBm),Distance (mm)\n2402,\"3,5\n2480,30,5", "refused: never closed"},
+                  {"Freq (MHz),Tune-up (dBm),Distance (mm)\nn.k.,high,close", "refused: Row 2"},
+                  {"Freq (MHz),Tune-up (dBm),Distance (mm)\n", "refused: no rows"},
+                  {"Freq (MHz),Power (dBm),Power,Distance (mm)", "refused: no rows"},
+                  {"", "refused: empty"},
+                  {"\xD0\xCF\x11\xE0 old", "refused: Save it as .xlsx"}});
 }
 
 TEST(Import, AnEmptyRequiredCellGivesAnIncompleteRow) {

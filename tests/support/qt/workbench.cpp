@@ -67,7 +67,7 @@ QString failureOf(const std::function<void()>& action) {
 }
 
 Import importBytes(const QByteArray& bytes, const Supplement& supplement) {
-    return importTable(readTables(bytes).front(), supplement);
+    return importShape(shapeOf(readTables(bytes).front()), supplement);
 }
 
 QString readsAs(const QByteArray& table, const Supplement& supplement) {
@@ -75,6 +75,8 @@ QString readsAs(const QByteArray& table, const Supplement& supplement) {
     const QString failure = failureOf([&] { imported = importBytes(table, supplement); });
     if (!failure.isEmpty() || !imported.errors.isEmpty())
         return "refused: " + failure + imported.errors.join(u' ');
+    if (!imported.questions.empty())
+        return "asks: " + imported.questions.front().text;
     QStringList rows;
     for (const Row& row : assess(imported.project).rows) {
         const Emission& emission = row.emission;

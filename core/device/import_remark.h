@@ -1,0 +1,16 @@
+#pragma once
+
+#include <string>
+
+namespace sarex {
+
+/// Something in an imported table that did not become an input. It is a finding until the engineer dismisses it.
+struct ImportRemark {
+    enum class Kind { UnusedColumn, UnusedNote, UnusedSheet, RemovedText, Disagreement };
+
+    Kind kind = Kind::UnusedColumn;
+    std::string subject; ///< the header, the note or the name
+    bool operator==(const ImportRemark&) const = default;
+};
+
+} // namespace sarex
