@@ -1,6 +1,8 @@
 #include "core/import/heading.h"
 
 namespace sarex {
+// Of its own, so that the ideas' short names stay out of the files that are built with this one.
+namespace meanings {
 namespace {
 
 using enum Idea;
@@ -252,14 +254,15 @@ Meaning meaningOf(const Heading& h, bool& weak) {
 }
 
 } // namespace
+} // namespace meanings
 
 void assignRole(Heading& heading) {
     heading.weak = false;
-    const Meaning meaning = meaningOf(heading, heading.weak);
+    const std::optional<Role> meaning = meanings::meaningOf(heading, heading.weak);
     heading.role = meaning.value_or(Role::Unused);
     heading.harmless = !meaning;
     const bool isGain = heading.role == Role::Gain || heading.role == Role::DirectionalGain;
-    if (isGain && heading.unit == Unit::None && heading.says(Numeric))
+    if (isGain && heading.unit == Unit::None && heading.says(Idea::Numeric))
         heading.unit = Unit::Ratio;
 }
 
