@@ -54,7 +54,7 @@ void takeUnits(QString& text, Heading& heading) {
     static const QRegularExpression bracketed(R"([(\[]\s*(?:in |unit:?|±|\+/-)?((?:db\(uv/m\))|[^()\[\]]+)[)\]])");
     static const QRegularExpression several(R"([/,&-]| or )");
     static const QRegularExpression bare(
-        R"((?:\bin )?(?<![a-z])(db ?uv/m|w/kg|mw/g|mw/cm ?2|w/m ?2|db[midw]?|dbic|[mu]w|[kmg]hz|[mc]m|%|watts?|)"
+        R"((?:\bin )?(?<![a-z])(db ?uv/m|w/kg|mw/g|mw/cm ?2|w/m ?2|db[midw]?|dbic|[mu]w|[kmg]hz|[mc]m|%|watts?|дбм|дби|мвт|[мг]гц|(?<![а-я])[мс]м$|)"
         R"((?<=[\s,/_:]|^)(?:w|m|m?s|us|hz|inch|inches|sec|min)(?=[\s.:*]*$))(?![a-z]))");
     takeMatches(text, spectral, [&](const auto&) { heading.add(Idea::Aside); });
     const QString whole = text;
@@ -96,7 +96,7 @@ Unit mainUnitOf(const std::vector<Unit>& units) {
 
 void takeChain(Heading& heading) {
     static const QRegularExpression several(
-        R"(\b(?:ant|antenna|chain|port|core) [0-9a-d](?: (?:ant |antenna |chain |port |core )?[0-9b-d])+\b(?! (?:tx|x|g|mbps)\b))");
+        R"(\b(?:ant|antenna|chain|port|core) [0-9a-d](?: (?:ant |antenna |chain |port |core )?[0-9b-d])+\b(?! (?:tx|x|g|mbps)\b)|\b(?:main aux|primary secondary)\b)");
     static const QRegularExpression one(
         R"((?:\b(?:ant|antenna|antenne|antena|chain|kette|port|core|path|stream|tx|rf|j|wf)|天线|天線|链路|안테나|アンテナ) (?:no )?(\d{1,2}|[a-d]|i{1,3}|iv)\b(?! (?:slots?|g)\b)|\b(main|aux|auxiliary|primary|secondary)\b|([主副辅])天)");
     if (heading.words.contains(several)) {

@@ -45,7 +45,9 @@ std::pair<int, std::ptrdiff_t> scoreOf(const Splitter& split, QStringView start)
 
 /// The number of words in other scripts that the vocabulary knows.
 int senseOf(const QString& text) {
-    int known = 0;
+    // ㎒, ㎽ and their kin.
+    int known = static_cast<int>(
+        std::ranges::count_if(text.left(2000), [](QChar c) { return c >= u'\u3380' && c <= u'\u33DF'; }));
     for (const QString& word : plainWords(text.left(2000)).split(u' '))
         if (std::ranges::any_of(word, [](QChar c) { return c.unicode() > 0x7F; }))
             known += phrasingOf(word).unknownWords.isEmpty() ? 1 : 0;

@@ -6,7 +6,7 @@
 namespace sarex {
 namespace {
 
-struct Spellings {
+struct Phrases {
     Idea idea;
     const char* phrases;
 };
@@ -14,7 +14,7 @@ struct Spellings {
 /// To teach Sarex a word, add it to its line: in lower case, with spaces for hyphens and between letters and digits.
 /// A phrase may stand in several lines. One with * in front is also found inside a word, as all Chinese, Japanese
 /// and Korean ones are. The order means nothing.
-constexpr Spellings spellings[]{
+constexpr Phrases spellings[]{
     {Idea::Frequency,
      "frequency|frequencies|freq|fre|frq|fc|carrier|*frequenz|fréquence|frequence|frecuencia|frequenza|"
      "частота|频率|頻率|频点|주파수|周波数"},
@@ -74,7 +74,7 @@ constexpr Spellings spellings[]{
     {Idea::Distance,
      "distance|distances|dist|separation|gap|*abstand|*entfernung|distancia|distanza|расстояние|距离|距離|"
      "间距|거리|이격"},
-    {Idea::Separation, "separation|gap|user|human|person"},
+    {Idea::Separation, "separation|gap|user|human|person|worn|skin"},
     {Idea::Edge,
      "edge|side|face|surface|rear|back|front|top|bottom|left|right|tip|cheek|tilt|head|body|limb|hand|wrist|"
      "laptop|tablet|extremity|*seite|*kante|oben|unten|links|rechts|正面|背面|左|右|顶|底|전면|후면"},
@@ -153,7 +153,7 @@ struct Dictionary {
 const Dictionary& dictionary() {
     static const Dictionary known = [] {
         Dictionary all;
-        for (const Spellings& each : spellings) {
+        for (const Phrases& each : spellings) {
             for (QString phrase : QString::fromUtf8(each.phrases).split(u'|')) {
                 if (phrase.front() == u'*' || phrase.front().unicode() >= 0x3000)
                     all.insideWords << phrase.remove(u'*');

@@ -100,7 +100,7 @@ SpacedHeader spacedHeaderOf(const QString& line) {
 }
 
 /// Filled from the right. A figure that is left over shows that the line does not fit.
-QStringList spacedCellsOf(QString line, const SpacedHeader& header) {
+QStringList spacedCellsOf(const QString& line, const SpacedHeader& header) {
     static const QRegularExpression joint(
         R"( ?(±|\+/-|~) ?|(?<=\d) (-) (?=\d)|(?<=[<>≤≥]) | (?=(?:dBm|dBi|dB|mW|[MG]Hz|mm|cm|%)(?: |$)))");
     QStringList words = line.simplified().replace(joint, "\\1\\2").split(u' ');

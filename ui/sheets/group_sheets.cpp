@@ -36,7 +36,7 @@ SheetColumn groupVerdict() {
             }};
 }
 
-SheetColumn statement(const QString& title, const QString& tip, bool Radio::*stated, Field field) {
+SheetColumn statementColumn(const QString& title, const QString& tip, bool Radio::*stated, Field field) {
     return {title,
             tip,
             SheetColumn::Tick,
@@ -136,11 +136,11 @@ Sheet memberSheet() {
 Sheet statementSheet() {
     const auto columns = [](const Project& project) {
         SheetColumns all{column::readOnly(column::radioName()),
-                         statement(Tr::tr("Transmits\nalone"),
-                                   Tr::tr("Tick a radio that never transmits at the same time as another."),
-                                   &Radio::transmitsAlone, Field::Groups)};
+                         statementColumn(Tr::tr("Transmits\nalone"),
+                                         Tr::tr("Tick a radio that never transmits at the same time as another."),
+                                         &Radio::transmitsAlone, Field::Groups)};
         if (std::any_of(project.radios.begin(), project.radios.end(), mixesFamilies))
-            all.push_back(statement(
+            all.push_back(statementColumn(
                 Tr::tr("Modes\ntake turns"),
                 Tr::tr("Tick a radio whose modes, though of different technologies, never transmit at the same time."),
                 &Radio::modesTakeTurns, Field::Name));

@@ -22,7 +22,9 @@ Unit unitOfCells(const ColumnEvidence& table, int column) {
 
 void readUnitFromCells(ColumnEvidence& table, int c) {
     const Heading& heading = table.heading(c);
-    const Unit unit = heading.unit == Unit::None && !heading.harmless ? unitOfCells(table, c) : Unit::None;
+    const Unit unit = heading.unit == Unit::None && (!heading.harmless || heading.words == u"spacing")
+                          ? unitOfCells(table, c)
+                          : Unit::None;
     const bool isFirm =
         heading.role != Role::Unused && !heading.weak && !isPower(heading.role) && heading.role != Role::Reported;
     if (unit == Unit::None || isFirm || table.source(c) == Source::Note || table.source(c) == Source::Section)
@@ -98,6 +100,11 @@ void settleCells(ColumnEvidence& table) {
         const bool namesSignals = !table.sample(c).isEmpty() && std::ranges::all_of(table.sample(c), namesSignal);
         if (role == Role::Unused && namesSignals && !table.heading(c).says(Idea::Remark) && !table.heading(c).harmless)
             table[c] = {Role::Mode};
+        else if (role == Role::Distance && namesSignals)
+            table[c] = {Role::Radio};
+        else if (role == Role::Frequency && isWords && table.sample(c).join("").size() <= 2 * table.sample(c).size() &&
+                 hasOtherWithFigures(table, c))
+            table[c].leave(Standing::Harmless); // The "~" of a range.
         else if (isWords && holdsQuantity(role) && mayBeOptional &&
                  (table.heading(c).weak || hasOtherWithFigures(table, c)))
             table[c].leave(Standing::Harmless);

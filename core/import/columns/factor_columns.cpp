@@ -112,7 +112,13 @@ void settleCorrections(ColumnEvidence& table) {
     for (const int c : all) {
         if (table[c].standing == Standing::Question)
             continue;
-        if (allAdded || saidToBeAdded || isAddedInTable(table, {c}) || table.allWithin(c, 0, 0))
+        const bool givesFrameAverage =
+            table.allWithin(c, -30, 0) && std::ranges::any_of(table.powers(), [&](int power) {
+                return table.heading(power).says(Idea::TimeAveraged) && isAddedInTable(table, {c});
+            });
+        if (givesFrameAverage && !table.has(Role::Duty))
+            table[c] = {Role::Duty, Unit::Decibel};
+        else if (allAdded || saidToBeAdded || isAddedInTable(table, {c}) || table.allWithin(c, 0, 0))
             table[c].leave(Standing::Checked);
         else if (table.allWithin(c, -1000, 0))
             table[c].leave(Standing::Open);

@@ -37,7 +37,10 @@ void settleFrequencyUnit(ColumnEvidence& table, int c) {
 
 /// Beside a radiated figure, a "test distance" of some metres is where that was measured, and not where the user is.
 void settleRange(ColumnEvidence& table, int c) {
-    const bool field = table.has(Role::FieldStrength);
+    // One in V/m is a result at the user's distance.
+    const bool field = std::ranges::any_of(table.with(Role::FieldStrength), [&](int f) {
+        return !table.sample(f).isEmpty() && (table[f].unit == Unit::DbuvPerMetre || table.powers().size() == 1);
+    });
     const auto isFar = [&](double value, Unit own) {
         const Unit unit = own == Unit::None ? table[c].unit : own;
         return (unit == Unit::Metre && (field || value >= 1)) || (unit == Unit::Centimetre && value >= 100);

@@ -114,7 +114,11 @@ private:
             return;
         }
         const auto mayBeAveraged = [&](int c) {
-            return table_.heading(c).says(Idea::Average) && !table_.heading(c).says(Idea::Burst);
+            const Heading& heading = table_.heading(c);
+            const bool isHinted = heading.says(Idea::Reported) || heading.words.contains("corrected") ||
+                                  table_.listing().noteSaysAveraged;
+            const bool hasNoOtherAverage = std::ranges::none_of(all, averaged) && !heading.says(Idea::Peak);
+            return (heading.says(Idea::Average) || (isHinted && hasNoOtherAverage)) && !heading.says(Idea::Burst);
         };
         const bool allMayBe = hasDuty() && std::ranges::all_of(all, mayBeAveraged);
         for (const int c : all) {
@@ -146,8 +150,10 @@ private:
         const bool hasOwnTolerance = !tolerances_.empty() && table_.source(tolerances_.front()) != Source::Note;
         for (const int c : hasOwnTolerance ? table_.undecided(Role::TuneUp) : std::vector<int>()) {
             const Heading& heading = table_.heading(c);
+            const bool isStepAround =
+                table_[tolerances_.front()].answered || !table_.sample(tolerances_.front()).filter("±").isEmpty();
             const bool saysTop =
-                (heading.isOwnName && !table_[tolerances_.front()].answered) ||
+                (heading.isOwnName && !isStepAround) ||
                 heading.saysAny({Idea::Maximum, Idea::Limit, Idea::Allowed, Idea::High, Idea::Including});
             const bool isExceeded = !heading.isOwnName && std::ranges::any_of(conducted(Role::Measured), [&](int m) {
                 return table_.excess(m, c) > 0 && !table_[m].total;

@@ -74,6 +74,14 @@ void settleUnits(ColumnEvidence& table) {
         const Role role = table[c].role;
         if (table[c].answered || !lacksUnit(table, c))
             continue;
+        const std::vector<int> corners = table.where([&](int other) {
+            return table.heading(other).says(Idea::Edge) && table.heading(other).dimension() == Dimension::Length &&
+                   !table.holdsFigures(other);
+        });
+        if (role == Role::Distance && !corners.empty()) {
+            table[c].unit = table.heading(corners.front()).unit;
+            continue;
+        }
         const bool hasBetter = table.heading(c).weak && table.with(role).size() > 1;
         // A field strength in V/m, or a limit of one, is a result.
         if (role == Role::FieldStrength && table.powers().size() > 1 && table.listing().headers[c].text.contains("V/m"))

@@ -11,13 +11,13 @@ namespace {
 
 constexpr auto ignoringCase = QRegularExpression::CaseInsensitiveOption;
 
-QStringList piecesOf(const QString& cell) {
+QStringList figuresOfCell(const QString& cell) {
     static const QRegularExpression between(R"([/;\n()（）、&]|,\s|\band\b)");
     QStringList pieces;
-    for (const QString& piece : cell.left(limits::nameLength * 2).split(between))
+    for (const QString& piece : cell.left(limits::addressLength).split(between))
         if (!piece.trimmed().isEmpty())
             pieces << piece.trimmed();
-    return cell.size() > limits::nameLength * 2 ? QStringList() : pieces;
+    return cell.size() > limits::addressLength ? QStringList() : pieces;
 }
 
 /// What `parse` makes of the cell or, where it refuses that, of each of its pieces.
@@ -27,7 +27,7 @@ auto wholeOrPieces(const QString& cell, Parse parse) {
     try {
         values.push_back(parse(cell));
     } catch (const Failure& ofWhole) {
-        const QStringList pieces = piecesOf(cell);
+        const QStringList pieces = figuresOfCell(cell);
         try {
             for (const QString& piece : pieces.size() > 1 ? pieces : QStringList{cell})
                 values.push_back(parse(piece));
@@ -70,7 +70,7 @@ std::vector<WrittenPower> powersIn(const QString& written, Reading reading, cons
     const QString cell = written.contains(u'+') ? withPlainTolerance(written) : written;
     const bool namesTwoUnits = headerUnits.size() == 2 && dimensionOf(headerUnits[0]) == Dimension::Power &&
                                dimensionOf(headerUnits[1]) == Dimension::Power && headerUnits[0] != headerUnits[1];
-    if (const QStringList pieces = namesTwoUnits ? piecesOf(cell) : QStringList();
+    if (const QStringList pieces = namesTwoUnits ? figuresOfCell(cell) : QStringList();
         pieces.size() == 2 && !cell.contains("+/"))
         return {parsePower(pieces[0], {headerUnits[0], reading.mark}, form),
                 parsePower(pieces[1], {headerUnits[1], reading.mark}, form)};
@@ -79,7 +79,7 @@ std::vector<WrittenPower> powersIn(const QString& written, Reading reading, cons
         return {parsePower(saysDecibels ? QString(cell).replace(bareDecibels, "\\1") : cell, reading, form, range)};
     } catch (const Failure&) {
         // "9.2 dBm (11.2 mW)" disagrees with itself. Two figures in one unit might be chains, and stay refused.
-        const QStringList pieces = piecesOf(cell);
+        const QStringList pieces = figuresOfCell(cell);
         const auto unitAt = [&](int n) { return unitIn(pieces[n]) == Unit::None ? reading.unit : unitIn(pieces[n]); };
         if (pieces.size() != 2 || unitAt(0) == unitAt(1) || dimensionOf(unitAt(1)) != Dimension::Power ||
             cell.contains(u'±'))
@@ -96,6 +96,14 @@ Decibels slackOf(const WrittenPower& written) {
     const double milliwatts = toMilliwatts(written.power.level).value();
     const double share = std::min(written.slack, std::max(0.5, milliwatts * 0.03)) * 1.001 / milliwatts;
     return toDecibels(1 / (1 - std::min(share, 0.5)));
+}
+
+QString withHeaderUnits(const QString& cell, const std::vector<Unit>& headerUnits) {
+    const QStringList pieces =
+        headerUnits.size() == 2 && unitIn(cell) == Unit::None ? figuresOfCell(cell) : QStringList();
+    return pieces.size() == 2
+               ? pieces[0] + " " + symbolOf(headerUnits[0]) + "/" + pieces[1] + " " + symbolOf(headerUnits[1])
+               : cell;
 }
 
 std::vector<Dbi> gainsIn(const QString& cell, Reading reading) {
@@ -116,7 +124,9 @@ Millimetres distanceIn(const QString& cell, Reading reading) {
         cell.contains(u'/') && unitIn(cell.section(u'/', 0, 0)) == Unit::None && unitIn(cell) != Unit::None;
     if (cell.contains(u'/') && (reading.unit == Unit::Inch || sharesUnit))
         return parseDistance(cell, reading);
-    return std::ranges::min(wholeOrPieces(cell, [&](const QString& text) { return parseDistance(text, reading); }));
+    static const QRegularExpression place(R"(\p{L}[\p{L} -]*:\s*)");
+    return std::ranges::min(wholeOrPieces(cell.contains(u':') ? QString(cell).remove(place) : cell,
+                                          [&](const QString& text) { return parseDistance(text, reading); }));
 }
 
 std::vector<Megahertz> frequenciesIn(const QString& cell, Reading reading) {
@@ -131,8 +141,8 @@ std::vector<Megahertz> frequenciesIn(const QString& cell, Reading reading) {
         const int number = match.captured(1).toInt();
         text = match.hasMatch() && (number <= 300 || number > 9999) ? match.captured(2)
                                                                     : QString(cell).remove(numberAfter);
-        reading.unit =
-            reading.unit == Unit::None ? unitIn(piecesOf(text).value(piecesOf(text).size() - 1)) : reading.unit;
+        reading.unit = reading.unit == Unit::None ? unitIn(figuresOfCell(text).value(figuresOfCell(text).size() - 1))
+                                                  : reading.unit;
     }
     std::vector<Megahertz> all;
     for (const auto& some : wholeOrPieces(text, [&](const QString& piece) { return parseFrequencies(piece, reading); }))

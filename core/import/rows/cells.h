@@ -10,10 +10,13 @@ namespace sarex {
 Unit unitIn(const QString& cell);
 
 /// One power, or the same in two units. `headerUnits` are those of a header such as "dBm/mW".
-std::vector<WrittenPower> powersIn(const QString& cell, Reading reading, const std::vector<Unit>& headerUnits,
+std::vector<WrittenPower> powersIn(const QString& written, Reading reading, const std::vector<Unit>& headerUnits,
                                    PowerForm form, std::optional<Metres> range);
 /// How far the power may be from the one that was rounded to it.
 Decibels slackOf(const WrittenPower& written);
+
+/// "5/3.16" under "dBi/numeric" is "5 dBi/3.16 linear".
+QString withHeaderUnits(const QString& cell, const std::vector<Unit>& headerUnits);
 
 /// One, or one for each chain. Of "1.995 (3 dBi)" and "2/3" it is the highest.
 std::vector<Dbi> gainsIn(const QString& cell, Reading reading);

@@ -36,7 +36,7 @@ private:
         std::map<QString, Dbi> ofChain;
         std::optional<std::vector<Dbi>> worst;
         each(Role::Gain, [&](const QString& cell, Reading reading, int column) {
-            const std::vector<Dbi> gains = gainsIn(cell, reading);
+            const std::vector<Dbi> gains = gainsIn(withHeaderUnits(cell, headingOf(column).units), reading);
             const Dbi top = std::ranges::max(gains);
             if (const QString& chain = table_.columns[column].chain; !chain.isEmpty())
                 ofChain[chain] = ofChain.contains(chain) ? std::max(ofChain[chain], top) : top;

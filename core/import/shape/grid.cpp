@@ -58,9 +58,7 @@ bool namesSignal(const QString& text) {
 
 Grid::Grid(const Table& table) : table_(table), rows_(table.rows) {
     for (QStringList& row : rows_) {
-        for (int column = 0; column < row.size(); ++column)
-            if (const QString bare = bareFigure(row.at(column)); bare != row.at(column))
-                row[column] = bare;
+        std::ranges::transform(row, row.begin(), bareFigure);
         while (!row.isEmpty() && row.constLast().isEmpty())
             row.removeLast();
     }

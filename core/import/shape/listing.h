@@ -36,6 +36,7 @@ struct Listing {
     /// What corrections are remembered by: the header as the table has it.
     QString key;
     DecimalMark mark = DecimalMark::Unknown;
+    bool noteSaysAveraged = false; ///< a title or note speaks of a power that has the duty cycle in it
 
     bool turned() const { return !sourceCells.empty(); }
     int columnCount() const { return static_cast<int>(headers.size()); }

@@ -22,6 +22,7 @@ public:
 
     void read(const Note& note) {
         static const QRegularExpression sentenceEnd(R"(\.\s+(?=\p{Lu})|[;\n。；])");
+        static const QRegularExpression lopsided(R"((\+\s*\d+(?:[.,]\d+)?)\s*(?:dB)?\s*/\s*-\s*[\d.,]+(?=\s*dB))");
         static const QRegularExpression unitFirst(
             R"([(\[](dBi|dBm|dB|mW|W|mm|cm|[MG]Hz)[)\]]\s*[:=]?\s*([-+±]?\d+(?:[.,]\d+)?))",
             QRegularExpression::CaseInsensitiveOption);
@@ -29,7 +30,8 @@ public:
             !note.text.contains("per ", Qt::CaseInsensitive) && !note.text.contains("each ", Qt::CaseInsensitive))
             return;
         note_ = note;
-        for (const QString& sentence : normalised(note.text).replace(unitFirst, " \\2 \\1").split(sentenceEnd))
+        for (const QString& sentence :
+             normalised(note.text).replace(lopsided, "\\1").replace(unitFirst, " \\2 \\1").split(sentenceEnd))
             readSentence(sentence);
     }
 
@@ -139,7 +141,8 @@ private:
     bool takeDistance(double millimetres, bool atMost) {
         const bool toUser = ideas_.saysAny(
             {Idea::Distance, Idea::Separation, Idea::Edge, Idea::Exclusion, Idea::Density, Idea::Sar, Idea::Exposure});
-        if (!toUser || (ideas_.says(Idea::Aside) && !ideas_.says(Idea::Separation)))
+        const bool isProviso = ideas_.says(Idea::Proviso) || note_.text.startsWith(u'*');
+        if ((!toUser && !isProviso) || (ideas_.says(Idea::Aside) && !ideas_.says(Idea::Separation)))
             return false;
         return (atMost && millimetres > 5) || state(Role::Distance, shortest(millimetres) + " mm", -millimetres);
     }
@@ -203,7 +206,16 @@ void addStatedFigures(Shape& shape) {
     StatementReader ofNotes(shape);
     for (const Note& note : std::span(shape.notes).first(std::min(shape.notes.size(), mostNotes)))
         ofNotes.read(note);
+    const bool saysAveraged = std::ranges::any_of(
+        std::span(shape.notes).first(std::min(shape.notes.size(), mostNotes)), [](const Note& note) {
+            const Ideas said = phrasingOf(plainWords(note.text.left(400))).ideas;
+            const bool hasDutyInIt = said.says(Idea::Duty) && (said.saysAny({Idea::Including, Idea::Reported}) ||
+                                                               note.text.contains("corrected", Qt::CaseInsensitive));
+            return (said.says(Idea::TimeAveraged) || hasDutyInIt) && !said.says(Idea::Rule) &&
+                   !note.text.contains(u'=');
+        });
     for (Listing& listing : shape.parts) {
+        listing.noteSaysAveraged = saysAveraged;
         StatementReader reader = ofNotes;
         readTextCells(listing, reader);
         for (const Header& header : listing.headers)

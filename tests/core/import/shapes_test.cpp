@@ -110,6 +110,27 @@ TEST(ImportShapes, StepsInDecibelsAreNeverLost) {
         {5_mm});
 }
 
+TEST(ImportShapes, WhatNotesSayOfThePowerCounts) {
+    expectTables(
+        {{"Freq (MHz),Power (mW),Duty cycle (%)\n2450,10,25\n* Already corrected for duty cycle",
+          "asks: duty cycle in it"},
+         {"Time-averaged output power\nFreq (MHz),Power (mW),Duty cycle (%)\n2450,10,25", "asks: duty cycle in it"},
+         {"Freq (MHz),Target (dBm)\n2450,8\nThe tolerance is +2/-3 dB.", tenAt2450},
+         {"Freq (MHz),Power (mW),Distance (mm)\n2450,10,15*\n* 5 mm without the clip", "asks: smaller distance"}},
+        {5_mm});
+}
+
+TEST(ImportShapes, LabsOwnSpellings) {
+    expectTables(
+        {{"Freq (MHz),Tune-up (dBm),Tolerance (dB),Spacing\n2450,8,± 2,5 mm", tenAt2450},
+         {"Частота (МГц);Мощность, мВт;Расстояние, мм\n2450;10;5", tenAt2450},
+         {"Freq (MHz),Power main (mW),Power aux (mW),Power main+aux (mW),Distance (mm)\n2450,10,10,20,5", twentyAt2450},
+         {"Freq (MHz),Freq (MHz),Freq (MHz),Power (mW),Distance (mm)\n2402,~,2480,10,5", atBothEdges},
+         {"Freq (MHz),Tune-up (dBm),Division factor (dB),Frame average (dBm),Distance (mm)\n2450,16,-6,10,5",
+          tenAt2450},
+         {"Freq (MHz),Power (mW),Distance (m),E-field (V/m)\n2450,10,0.2,2.7", "2450 MHz 200 mm 10 mW"}});
+}
+
 TEST(ImportShapes, EdgesDownTheSideAndRadiosAcross) {
     EXPECT_EQ(
         readsAs("Position,Interface,BT,WLAN\nPosition,Frequency,2480MHz,2462MHz\nPosition,Maximum power (dBm),0,10\n"
@@ -121,8 +142,9 @@ TEST(ImportShapes, TheWorstGainCounts) {
     for (const char* columns :
          {"Gain (dBi),Directional gain (dBi)\n2450,20,3,6", "Gain (dBi),Beamforming gain (dB)\n2450,20,3,3",
           "Ant 1 gain (dBi),Ant 2 gain (dBi)\n2450,20,6,2", "Gain (dBi),Cable loss (dB),Net gain (dBi)\n2450,20,8,2,6",
-          "Gain (numeric)\n2450,20,3.98 (6 dBi)", "Gain (dBic)\n2450,20,Ant1: 3 Ant2: 6",
-          "Gain (dBi)\n2450,20,2\nNote: the antenna gain is 6 dBi.", "Power density (mW/cm2)\n2450,20,0.0792"})
+          "Gain (numeric)\n2450,20,3.98 (6 dBi)", "Gain (dBi/numeric)\n2450,20,6/3.98",
+          "Gain (dBic)\n2450,20,Ant1: 3 Ant2: 6", "Gain (dBi)\n2450,20,2\nNote: the antenna gain is 6 dBi.",
+          "Power density (mW/cm2)\n2450,20,0.0792"})
         EXPECT_NEAR(gainOfTable("Freq (MHz),Tune-up (dBm)," + QByteArray(columns)), 6, 0.011) << columns;
 }
 
