@@ -38,6 +38,17 @@ target_link_libraries(sarex_pdf PUBLIC sarex_letter sarex_project_file Qt6::Gui 
 target_compile_definitions(sarex_pdf PUBLIC SAREX_VERSION="${PROJECT_VERSION}" POINTERHOLDER_TRANSITION=4)
 target_precompile_headers(sarex_pdf PRIVATE <QDateTime> <QPainter> <QRawFont> <functional> <map> <variant>)
 
+# A letter records which code set it, so that only that code may call its pages different from what its inputs give.
+sarex_sources(typesetting units device rules regulations assessment wording letter pdf)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${typesetting})
+set(digest "")
+foreach(source IN LISTS typesetting)
+    file(SHA256 ${source} own)
+    string(SHA256 digest "${digest}${own}")
+endforeach()
+file(CONFIGURE OUTPUT generated/source_digest.h CONTENT "#define SAREX_SOURCE_DIGEST \"@digest@\"\n")
+target_include_directories(sarex_pdf SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
+
 sarex_layer(sarex_signing signing)
 target_link_libraries(sarex_signing PUBLIC sarex_pdf PRIVATE PkgConfig::QPDF OpenSSL::Crypto)
 

@@ -24,7 +24,7 @@ target_link_libraries(engine_support PUBLIC sarex_engine GTest::gmock ${RAPIDCHE
 
 sarex_layer(qt_support support/qt)
 sarex_test_code(qt_support)
-target_link_libraries(qt_support PUBLIC engine_support sarex_core PRIVATE PkgConfig::ZIP)
+target_link_libraries(qt_support PUBLIC engine_support sarex_core PRIVATE PkgConfig::ZIP PkgConfig::QPDF)
 
 sarex_tests(engine_tests core/units core/device core/rules core/regulations core/assessment)
 target_link_libraries(engine_tests PRIVATE engine_support GTest::gtest_main)

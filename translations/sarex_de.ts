@@ -1232,10 +1232,6 @@
         <translation>Signieren…</translation>
     </message>
     <message>
-        <source>Your digital signature is added to the file. The pages do not change, and earlier signatures stay valid.</source>
-        <translation>Ihre digitale Signatur wird der Datei hinzugefügt. Die Seiten ändern sich nicht, und frühere Signaturen bleiben gültig.</translation>
-    </message>
-    <message>
         <source>Cancel</source>
         <translation>Abbrechen</translation>
     </message>
@@ -2954,6 +2950,98 @@ Tastgrad (%)</translation>
     <message>
         <source>The rows appear when nothing is missing or in question.</source>
         <translation>Die Zeilen erscheinen, sobald nichts mehr fehlt oder offen ist.</translation>
+    </message>
+    <message>
+        <source>its key of %1 bits is too weak</source>
+        <translation>sein Schlüssel mit %1 Bit ist zu schwach</translation>
+    </message>
+    <message>
+        <source>it is not meant for signing documents</source>
+        <translation>es ist nicht zum Signieren von Dokumenten bestimmt</translation>
+    </message>
+    <message>
+        <source>the digest %1 is too weak</source>
+        <translation>der Hash %1 ist zu schwach</translation>
+    </message>
+    <message>
+        <source>The letter has no open signature field “%1”.</source>
+        <translation>Das Schreiben hat kein offenes Signaturfeld „%1“.</translation>
+    </message>
+    <message>
+        <source>The pages are not what the attached inputs give, so Sarex will not sign them.</source>
+        <translation>Die Seiten ergeben sich nicht aus den angehängten Eingaben; Sarex signiert sie daher nicht.</translation>
+    </message>
+    <message>
+        <source>An earlier signature certifies or locks the letter, and allows no further one.</source>
+        <translation>Eine frühere Signatur zertifiziert oder sperrt das Schreiben und erlaubt keine weitere.</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>Seiten</translation>
+    </message>
+    <message>
+        <source>They are what the attached inputs give.</source>
+        <translation>Sie ergeben sich aus den angehängten Eingaben.</translation>
+    </message>
+    <message>
+        <source>They differ from what the attached inputs give.</source>
+        <translation>Sie weichen von dem ab, was die angehängten Eingaben ergeben.</translation>
+    </message>
+    <message>
+        <source>Not compared: another release, system or font set them. Read them against the inputs yourself.</source>
+        <translation>Nicht verglichen: Sie stammen aus einer anderen Version, einem anderen System oder einer anderen Schrift. Vergleichen Sie sie selbst mit den Eingaben.</translation>
+    </message>
+    <message>
+        <source>Not compared, for lack of inputs.</source>
+        <translation>Nicht verglichen, da die Eingaben fehlen.</translation>
+    </message>
+    <message>
+        <source>Time stamp</source>
+        <translation>Zeitstempel</translation>
+    </message>
+    <message>
+        <source>Signature field</source>
+        <translation>Signaturfeld</translation>
+    </message>
+    <message>
+        <source>This signature stands on the line of %1.</source>
+        <translation>Diese Signatur steht auf der Zeile von %1.</translation>
+    </message>
+    <message>
+        <source>Not signed</source>
+        <translation>Nicht signiert</translation>
+    </message>
+    <message>
+        <source>Each approver&apos;s line is a signature field. Others can sign theirs later. With a key on a token or in the Windows store, sign yours in Acrobat or another program; Sarex verifies that too.</source>
+        <translation>Jede Unterschriftszeile ist ein Signaturfeld. Andere können ihres später signieren. Mit einem Schlüssel auf einem Token oder im Windows-Speicher signieren Sie Ihres in Acrobat oder einem anderen Programm; Sarex prüft auch das.</translation>
+    </message>
+    <message>
+        <source>Choose the line to sign.</source>
+        <translation>Wählen Sie die Zeile, die Sie signieren.</translation>
+    </message>
+    <message>
+        <source>“%1” is a digitally signed letter.</source>
+        <translation>„%1“ ist ein digital signiertes Schreiben.</translation>
+    </message>
+    <message>
+        <source>Replacing it destroys its signatures. For a new issue, choose another name.</source>
+        <translation>Beim Ersetzen gehen seine Signaturen verloren. Wählen Sie für eine neue Ausgabe einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Readers will not trust the certificate: %1.</source>
+        <translation>Empfänger werden dem Zertifikat nicht vertrauen: %1.</translation>
+    </message>
+    <message>
+        <source>None: an invisible signature</source>
+        <translation>Keine: eine unsichtbare Signatur</translation>
+    </message>
+    <message>
+        <source>Your name and the date fill your line. Nothing else changes, and earlier signatures stay valid.</source>
+        <translation>Ihr Name und das Datum füllen Ihre Zeile. Sonst ändert sich nichts, und frühere Signaturen bleiben gültig.</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>Zeile</translation>
     </message>
 </context>
 </TS>

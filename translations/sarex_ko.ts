@@ -1232,10 +1232,6 @@
         <translation>서명…</translation>
     </message>
     <message>
-        <source>Your digital signature is added to the file. The pages do not change, and earlier signatures stay valid.</source>
-        <translation>파일에 사용자의 디지털 서명이 추가됩니다. 페이지는 변경되지 않으며 기존 서명도 계속 유효합니다.</translation>
-    </message>
-    <message>
         <source>Cancel</source>
         <translation>취소</translation>
     </message>
@@ -2954,6 +2950,98 @@ duty (%)</source>
     <message>
         <source>The rows appear when nothing is missing or in question.</source>
         <translation>빠진 입력과 질문이 없으면 행이 표시됩니다.</translation>
+    </message>
+    <message>
+        <source>its key of %1 bits is too weak</source>
+        <translation>%1비트 키는 너무 약함</translation>
+    </message>
+    <message>
+        <source>it is not meant for signing documents</source>
+        <translation>문서 서명용이 아님</translation>
+    </message>
+    <message>
+        <source>the digest %1 is too weak</source>
+        <translation>다이제스트 %1이(가) 너무 약함</translation>
+    </message>
+    <message>
+        <source>The letter has no open signature field “%1”.</source>
+        <translation>문서에 비어 있는 서명 필드 “%1”이(가) 없습니다.</translation>
+    </message>
+    <message>
+        <source>The pages are not what the attached inputs give, so Sarex will not sign them.</source>
+        <translation>페이지가 첨부된 입력값과 일치하지 않아 서명하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>An earlier signature certifies or locks the letter, and allows no further one.</source>
+        <translation>이전 서명이 문서를 인증하거나 잠가서 더 서명할 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>페이지</translation>
+    </message>
+    <message>
+        <source>They are what the attached inputs give.</source>
+        <translation>첨부된 입력값과 일치합니다.</translation>
+    </message>
+    <message>
+        <source>They differ from what the attached inputs give.</source>
+        <translation>첨부된 입력값으로 만든 것과 다릅니다.</translation>
+    </message>
+    <message>
+        <source>Not compared: another release, system or font set them. Read them against the inputs yourself.</source>
+        <translation>비교하지 않음: 다른 버전, 시스템 또는 글꼴로 만든 페이지입니다. 입력값과 직접 대조하십시오.</translation>
+    </message>
+    <message>
+        <source>Not compared, for lack of inputs.</source>
+        <translation>입력값이 없어 비교하지 않았습니다.</translation>
+    </message>
+    <message>
+        <source>Time stamp</source>
+        <translation>타임스탬프</translation>
+    </message>
+    <message>
+        <source>Signature field</source>
+        <translation>서명 필드</translation>
+    </message>
+    <message>
+        <source>This signature stands on the line of %1.</source>
+        <translation>이 서명은 %1의 서명란에 있습니다.</translation>
+    </message>
+    <message>
+        <source>Not signed</source>
+        <translation>미서명</translation>
+    </message>
+    <message>
+        <source>Each approver&apos;s line is a signature field. Others can sign theirs later. With a key on a token or in the Windows store, sign yours in Acrobat or another program; Sarex verifies that too.</source>
+        <translation>각 승인자의 서명란은 서명 필드이며, 다른 사람은 나중에 서명할 수 있습니다. 키가 토큰이나 Windows 저장소에 있으면 Acrobat 등 다른 프로그램에서 서명하십시오. Sarex는 그 서명도 검증합니다.</translation>
+    </message>
+    <message>
+        <source>Choose the line to sign.</source>
+        <translation>서명할 서명란을 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>“%1” is a digitally signed letter.</source>
+        <translation>“%1”은(는) 디지털 서명된 문서입니다.</translation>
+    </message>
+    <message>
+        <source>Replacing it destroys its signatures. For a new issue, choose another name.</source>
+        <translation>바꾸면 서명이 사라집니다. 새 판이면 다른 이름을 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>Readers will not trust the certificate: %1.</source>
+        <translation>수신자는 이 인증서를 신뢰하지 않을 것입니다: %1.</translation>
+    </message>
+    <message>
+        <source>None: an invisible signature</source>
+        <translation>없음: 보이지 않는 서명</translation>
+    </message>
+    <message>
+        <source>Your name and the date fill your line. Nothing else changes, and earlier signatures stay valid.</source>
+        <translation>서명란에 이름과 날짜가 들어갑니다. 그 밖에는 바뀌지 않으며 이전 서명은 유효합니다.</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>서명란</translation>
     </message>
 </context>
 </TS>

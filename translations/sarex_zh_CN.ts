@@ -1232,10 +1232,6 @@
         <translation>签名…</translation>
     </message>
     <message>
-        <source>Your digital signature is added to the file. The pages do not change, and earlier signatures stay valid.</source>
-        <translation>您的数字签名将添加到文件中。页面内容不变，已有签名仍然有效。</translation>
-    </message>
-    <message>
         <source>Cancel</source>
         <translation>取消</translation>
     </message>
@@ -2954,6 +2950,98 @@ duty (%)</source>
     <message>
         <source>The rows appear when nothing is missing or in question.</source>
         <translation>没有缺项和待答问题后，将显示各行。</translation>
+    </message>
+    <message>
+        <source>its key of %1 bits is too weak</source>
+        <translation>其 %1 位密钥强度不足</translation>
+    </message>
+    <message>
+        <source>it is not meant for signing documents</source>
+        <translation>其用途不是签署文档</translation>
+    </message>
+    <message>
+        <source>the digest %1 is too weak</source>
+        <translation>摘要算法 %1 强度不足</translation>
+    </message>
+    <message>
+        <source>The letter has no open signature field “%1”.</source>
+        <translation>文件中没有未签署的签名域“%1”。</translation>
+    </message>
+    <message>
+        <source>The pages are not what the attached inputs give, so Sarex will not sign them.</source>
+        <translation>页面与所附输入不符，Sarex 不予签署。</translation>
+    </message>
+    <message>
+        <source>An earlier signature certifies or locks the letter, and allows no further one.</source>
+        <translation>先前的签名已认证或锁定此文件，不允许再签名。</translation>
+    </message>
+    <message>
+        <source>Pages</source>
+        <translation>页面</translation>
+    </message>
+    <message>
+        <source>They are what the attached inputs give.</source>
+        <translation>与所附输入生成的页面一致。</translation>
+    </message>
+    <message>
+        <source>They differ from what the attached inputs give.</source>
+        <translation>与所附输入生成的页面不一致。</translation>
+    </message>
+    <message>
+        <source>Not compared: another release, system or font set them. Read them against the inputs yourself.</source>
+        <translation>未比较：页面由其他版本、系统或字体生成。请自行与输入核对。</translation>
+    </message>
+    <message>
+        <source>Not compared, for lack of inputs.</source>
+        <translation>缺少输入，未比较。</translation>
+    </message>
+    <message>
+        <source>Time stamp</source>
+        <translation>时间戳</translation>
+    </message>
+    <message>
+        <source>Signature field</source>
+        <translation>签名域</translation>
+    </message>
+    <message>
+        <source>This signature stands on the line of %1.</source>
+        <translation>此签名位于 %1 的签名栏。</translation>
+    </message>
+    <message>
+        <source>Not signed</source>
+        <translation>未签署</translation>
+    </message>
+    <message>
+        <source>Each approver&apos;s line is a signature field. Others can sign theirs later. With a key on a token or in the Windows store, sign yours in Acrobat or another program; Sarex verifies that too.</source>
+        <translation>每位批准人的签名栏都是签名域，其他人可以稍后签署。若密钥在令牌或 Windows 证书存储中，请在 Acrobat 或其他程序中签署；Sarex 同样可以验证。</translation>
+    </message>
+    <message>
+        <source>Choose the line to sign.</source>
+        <translation>请选择要签署的签名栏。</translation>
+    </message>
+    <message>
+        <source>“%1” is a digitally signed letter.</source>
+        <translation>“%1”是已数字签名的文件。</translation>
+    </message>
+    <message>
+        <source>Replacing it destroys its signatures. For a new issue, choose another name.</source>
+        <translation>替换将销毁其中的签名。如为新版本，请另选名称。</translation>
+    </message>
+    <message>
+        <source>Readers will not trust the certificate: %1.</source>
+        <translation>接收方不会信任此证书：%1。</translation>
+    </message>
+    <message>
+        <source>None: an invisible signature</source>
+        <translation>无：不可见签名</translation>
+    </message>
+    <message>
+        <source>Your name and the date fill your line. Nothing else changes, and earlier signatures stay valid.</source>
+        <translation>您的姓名和日期将填入签名栏。其他内容不变，先前的签名仍然有效。</translation>
+    </message>
+    <message>
+        <source>Line</source>
+        <translation>签名栏</translation>
     </message>
 </context>
 </TS>

@@ -33,6 +33,7 @@ QString usage() {
                    [--signature-image FILE]
                    [--sign ID.p12 --password-file FILE]
   sarex-cli sign   LETTER.pdf -o OUT.pdf --sign ID.p12 --password-file FILE
+                   [--field prepared|reviewed|approved] [--signature-image FILE]
   sarex-cli verify LETTER.pdf [--format table|json]
   sarex-cli --help | --version
 

@@ -25,13 +25,29 @@ std::optional<DigitalId> loadId(const Arguments& arguments) {
     if (!arguments.has("sign"))
         return std::nullopt;
     const QString passwordFile = arguments.value("password-file");
-    QString password = QString::fromUtf8(concerning(passwordFile, [&] {
-                           return readFile(passwordFile, limits::mebibyte);
-                       })).section(u'\n', 0, 0);
-    if (password.endsWith(u'\r'))
-        password.chop(1);
-    return concerning(arguments.value("sign"),
-                      [&] { return DigitalId(readFile(arguments.value("sign"), limits::mebibyte), password); });
+    const QString password =
+        passwordIn(concerning(passwordFile, [&] { return readFile(passwordFile, limits::mebibyte); }));
+    const DigitalId id = concerning(arguments.value("sign"), [&] {
+        return DigitalId(readFile(arguments.value("sign"), limits::mebibyte), password);
+    });
+    if (!id.unfitness().isEmpty())
+        printError("warning: Readers will not trust the certificate: " + id.unfitness() + ".");
+    return id;
+}
+
+QImage loadPicture(const Arguments& arguments) {
+    const QString path = arguments.value("signature-image");
+    return arguments.has("signature-image")
+               ? concerning(path, [&] { return readImage(readFile(path, limits::imageBytes)); })
+               : QImage();
+}
+
+/// A script may mean to replace its letter, but the signatures in it are not lost without a word.
+void writeOutput(const QString& path, const QByteArray& bytes) {
+    const bool losesSignatures = isSignedFile(path) && !bytes.startsWith(readFile(path));
+    concerning(path, [&] { writeFile(path, bytes); });
+    if (losesSignatures)
+        printError(path + ": warning: A digitally signed letter of this name was replaced.");
 }
 
 QString outputOf(const Arguments& arguments) {
@@ -52,27 +68,25 @@ void warnOf(const Project& project, const Assessment& results, Severity least) {
 QByteArray letterBytes(Project project, const Arguments& arguments) {
     const std::optional<DigitalId> id = loadId(arguments);
     std::string& signatory = project.signatories.approved.name;
-    if (id && signatory.empty())
+    if (id && signatory.empty() && !hasLineFor(project.signatories, *id))
         signatory = id->name().toStdString();
-    SignatureMark mark{.digitalSigner = id ? id->name() : QString()};
-    if (const QString path = arguments.value("signature-image"); arguments.has("signature-image"))
-        mark.image = concerning(path, [&] { return readImage(readFile(path, limits::imageBytes)); });
+    const QImage picture = loadPicture(arguments);
 
     const Letter letter = composeLetter(project, QDate::currentDate());
-    const bool signs = id || !mark.image.isNull();
+    const bool signs = id || !picture.isNull();
     if (letter.draft || signs)
         warnOf(project, assess(project), letter.draft ? Severity::Error : Severity::Warning);
     if (letter.draft && signs)
         throw Failure("A draft cannot be signed. Mend its errors first.");
     if (letter.draft)
         printError("warning: The letter is marked DRAFT.");
-    if (id && !id->belongsTo(fromUtf8(signatory)))
+    if (id && !hasLineFor(project.signatories, *id))
         printError(QString("warning: The certificate is in the name of “%1”, but the signatory is “%2”.")
                        .arg(id->name(), excerpt(fromUtf8(signatory))));
-    const LetterPdf pdf = concerning(arguments.file(), [&] { return renderPdf(letter, mark); });
+    const LetterPdf pdf = concerning(arguments.file(), [&] { return renderPdf(letter, id ? QImage() : picture); });
     if (!pdf.missingCharacters.isEmpty())
         printError("warning: " + missingCharactersMessage(pdf.missingCharacters));
-    return id ? signPdf(pdf.bytes, *id, QDateTime::currentDateTimeUtc()) : pdf.bytes;
+    return id ? signNewLetter(pdf.bytes, *id, QDateTime::currentDateTimeUtc(), picture) : pdf.bytes;
 }
 
 } // namespace
@@ -114,19 +128,31 @@ int exportFile(const QStringList& words) {
         bytes = savedBytes(project);
     else
         bytes = kind == "csv" ? resultsCsv(project, assess(project), true) : resultsWorkbook(project, assess(project));
-    concerning(output, [&] { writeFile(output, bytes); });
+    writeOutput(output, bytes);
     return 0;
 }
 
 int sign(const QStringList& words) {
-    const Arguments arguments(words, {"output", "sign", "password-file"});
+    const Arguments arguments(words, {"output", "sign", "password-file", "field", "signature-image"});
     const QString output = outputOf(arguments);
     const std::optional<DigitalId> id = loadId(arguments);
     if (!id)
         throw Failure("Name the digital ID with --sign and its password with --password-file.");
-    const QByteArray bytes = concerning(
-        arguments.file(), [&] { return signPdf(readFile(arguments.file()), *id, QDateTime::currentDateTimeUtc()); });
-    concerning(output, [&] { writeFile(output, bytes); });
+    const QImage picture = loadPicture(arguments);
+    writeOutput(output, concerning(arguments.file(), [&] {
+                    const QByteArray letter = readFile(arguments.file());
+                    const QString field =
+                        arguments.has("field") ? arguments.value("field") : ownFieldOf(openLinesOf(letter), *id);
+                    QByteArray bytes = signPdf(letter, *id, QDateTime::currentDateTimeUtc(), field, picture);
+                    if (field.isEmpty())
+                        printError(QString("warning: No open line is in the name of “%1”, so the signature is "
+                                           "invisible. Choose a line with --field.")
+                                       .arg(id->name()));
+                    if (verifyLetter(letter).pages == PageComparison::NotCompared)
+                        printError("warning: The pages could not be compared with attached inputs. Read them before "
+                                   "you rely on the signature.");
+                    return bytes;
+                }));
     return 0;
 }
 

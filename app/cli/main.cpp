@@ -56,7 +56,7 @@ int main(int argc, char** argv) {
     try {
         const QStringList words = argumentsOf(argc, argv);
         int programOnly = 1;
-        if (words.value(0) != "export") {
+        if (!QStringList{"export", "sign", "verify"}.contains(words.value(0))) {
             const QCoreApplication application(programOnly, argv);
             return run(words);
         }

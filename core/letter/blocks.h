@@ -49,15 +49,15 @@ struct Table {
 };
 
 struct Approval {
+    QString key; ///< "prepared", "reviewed" or "approved": the name of its field in the PDF
     QString caption;
     QString name;
     QString role;
 };
 
-/// The last is the one who signs.
+/// The last is the approver's. Nobody has a date before they sign.
 struct Signatures {
     std::vector<Approval> approvals;
-    QString date;
 };
 
 } // namespace sarex::block

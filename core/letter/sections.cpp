@@ -9,16 +9,10 @@
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
 
-#include <QLocale>
-
 #include <set>
 
 namespace sarex {
 namespace {
-
-QString longDate(QDate date) {
-    return QLocale::c().toString(date, "d MMMM yyyy");
-}
 
 QString limitsOf(const Composer& out, int position) {
     const Exposure exposure = out.project.positions[position].exposure;
@@ -91,11 +85,15 @@ void addRevisions(Composer& out) {
 
 void addSignatures(Composer& out, const QString& caption) {
     const Signatories& people = out.project.signatories;
-    block::Signatures signatures{.date = longDate(out.letter.date)};
-    for (const auto& [role, person] : {std::pair{"Prepared by", people.prepared}, {"Reviewed by", people.reviewed}})
-        if (person != Person{})
-            signatures.approvals.push_back({role, fromUtf8(person.name), fromUtf8(person.role)});
-    signatures.approvals.push_back({caption, fromUtf8(people.approved.name), fromUtf8(people.approved.role)});
+    block::Signatures signatures;
+    const auto add = [&](const char* key, const QString& label, const Person& person) {
+        signatures.approvals.push_back({key, label, fromUtf8(person.name), fromUtf8(person.role)});
+    };
+    if (people.prepared != Person{})
+        add("prepared", "Prepared by", people.prepared);
+    if (people.reviewed != Person{})
+        add("reviewed", "Reviewed by", people.reviewed);
+    add("approved", caption, people.approved);
     out.add(std::move(signatures));
 }
 

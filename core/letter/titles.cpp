@@ -1,5 +1,6 @@
 #include "core/letter/titles.h"
 
+#include "core/files/files.h"
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
 
@@ -61,10 +62,12 @@ bool restsOnOccupational(const Assessment& results) {
     return results.population == Population::Occupational && usesMpe(results);
 }
 
-QString letterFileEnding(const Assessment& results) {
-    if (results.use == Use::Portable)
-        return " SAR exclusion.pdf";
-    return results.use == Use::Mobile && usesMpe(results) ? " MPE report.pdf" : " RF exposure.pdf";
+QString letterFileEnding(const Project& project, const Assessment& results) {
+    const QString issue = safeFileName(fromUtf8(project.identification.issue)).left(20);
+    const QString kind = results.use == Use::Portable                     ? " SAR exclusion"
+                         : results.use == Use::Mobile && usesMpe(results) ? " MPE report"
+                                                                          : " RF exposure";
+    return kind + (issue.isEmpty() ? issue : " Issue " + issue) + ".pdf";
 }
 
 } // namespace sarex

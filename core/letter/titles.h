@@ -13,7 +13,7 @@ QString exposureOf(const Composer& out);
 /// True where the occupational limits bear on a result.
 bool restsOnOccupational(const Assessment& results);
 
-/// What follows the project's name in the name of its letter's file, such as " MPE report.pdf".
-QString letterFileEnding(const Assessment& results);
+/// What follows the project's name in the name of its letter's file, such as " MPE report Issue 2.pdf".
+QString letterFileEnding(const Project& project, const Assessment& results);
 
 } // namespace sarex

@@ -5,10 +5,14 @@
 #include "core/pdf/pages/images.h"
 #include "core/pdf/pages/pages.h"
 #include "core/pdf/pdf_file.h"
+#include "core/pdf/signature_mark.h"
 #include "core/project_file/project_file.h"
+#include "core/wording/figures.h"
 #include "core/wording/names.h"
+#include "source_digest.h"
 
 #include <QBuffer>
+#include <QCryptographicHash>
 #include <QPdfWriter>
 
 #include <qpdf/QPDFEmbeddedFileDocumentHelper.hh>
@@ -72,7 +76,10 @@ void addOutline(QPDF& pdf, const std::vector<Bookmark>& bookmarks) {
     pdf.getRoot().replaceKey("/Outlines", outline);
 }
 
-void addInformation(QPDF& pdf, const Letter& letter) {
+void addInformation(QPDF& pdf, const Letter& letter, const QByteArray& fontPrint) {
+    const QByteArray typesetter = QCryptographicHash::hash(SAREX_SOURCE_DIGEST + QByteArray(qVersion()) +
+                                                               QSysInfo::kernelType().toUtf8() + fontPrint,
+                                                           QCryptographicHash::Sha256);
     const Project& project = letter.inputs;
     const QString model =
         fromUtf8(project.identification.model.empty() ? project.identification.product : project.identification.model);
@@ -89,6 +96,7 @@ void addInformation(QPDF& pdf, const Letter& letter) {
             {"/CreationDate", QPDFObjectHandle::newString(
                                   "D:" + letter.date.toString(Qt::ISODate).remove(u'-').toStdString() + "120000Z")},
             {verdictEntry, pdfText(keyText(letter.verdict))},
+            {typesetterEntry, pdfText(typesetter.toHex().left(16))},
             {statusEntry, pdfText(letter.draft ? "draft" : "final")},
         })));
     pdf.getTrailer().removeKey("/ID");
@@ -96,19 +104,50 @@ void addInformation(QPDF& pdf, const Letter& letter) {
     pdf.getRoot().replaceKey("/Lang", QPDFObjectHandle::newString("en-US"));
 }
 
-/// Qt tags its font subsets in the order of a hash table, which differs from run to run.
-void retagFontSubsets(QPDF& pdf) {
-    constexpr int tagLength = 6;
-    std::map<std::string, QPDFObjectHandle> descriptors;
-    for (QPDFObjectHandle page : pdf.getAllPages())
-        for (auto [name, font] : page.getKey("/Resources").getKey("/Font").getDictAsMap())
-            if (font.hasKey("/DescendantFonts"))
-                descriptors[name] = font.getKey("/DescendantFonts").getArrayItem(0).getKey("/FontDescriptor");
-    char letter = 'A';
-    for (auto& [name, descriptor] : descriptors)
-        if (std::string fontName = descriptor.getKey("/FontName").getName(); fontName.find('+') == tagLength + 1)
-            descriptor.replaceKey("/FontName",
-                                  QPDFObjectHandle::newName(fontName.replace(1, tagLength, tagLength, letter++)));
+/// In whole points, from the bottom left.
+QPDFObjectHandle::Rectangle rectangleOf(const SigningRoom& room, const Pages& pages) {
+    const double bottom = std::ceil(pages.layout().fullRectPoints().height() - room.area.bottom());
+    const double left = std::round(room.area.left());
+    return {left, bottom, left + room.area.width(), bottom + room.area.height()};
+}
+
+void addSignatureFields(QPDF& pdf, const Pages& pages) {
+    QPDFObjectHandle form = pdf.makeIndirectObject(QPDFObjectHandle::parse("<< /Fields [] /SigFlags 1 >>"));
+    for (const SigningRoom& room : pages.signingRooms()) {
+        const block::Approval& approval = *room.approval;
+        QPDFObjectHandle page = pdf.getAllPages().at(room.page);
+        QPDFObjectHandle field =
+            pdf.makeIndirectObject(QPDFObjectHandle::parse("<< /Type /Annot /Subtype /Widget /FT /Sig /F 4 >>"));
+        field.replaceKey("/T", pdfText(approval.key));
+        field.replaceKey("/TU", pdfText((approval.caption + " " + approval.name).simplified()));
+        field.replaceKey(personEntry, pdfText(approval.name.simplified()));
+        field.replaceKey("/Rect", QPDFObjectHandle::newArray(rectangleOf(room, pages)));
+        field.replaceKey("/P", page);
+        std::vector<QPDFObjectHandle> annotations = itemsOf(page.getKey("/Annots"));
+        annotations.push_back(field);
+        page.replaceKey("/Annots", QPDFObjectHandle::newArray(annotations));
+        form.getKey("/Fields").appendItem(field);
+    }
+    pdf.getRoot().replaceKey("/AcroForm", form);
+}
+
+/// Apart from the page's own content and clipped to its room, so that the pages can be compared without it.
+void addPicture(QPDF& pdf, const Pages& pages, const SignatureMark& mark) {
+    const SigningRoom room = pages.signingRooms().back();
+    const QPDFObjectHandle::Rectangle box = rectangleOf(room, pages);
+    QPDFObjectHandle page = pdf.getAllPages().at(room.page);
+    QPDFObjectHandle resources = page.getKey("/Resources");
+    if (!resources.hasKey("/XObject"))
+        resources.replaceKey("/XObject", QPDFObjectHandle::newDictionary());
+    resources.getKey("/XObject").replaceKey(pictureForm, formOf(mark, room.area.size(), pdf));
+    const QString drawing = QString("q 1 0 0 1 %1 %2 cm 0 0 %3 %4 re W n %5 Do Q\n")
+                                .arg(box.llx)
+                                .arg(box.lly)
+                                .arg(room.area.width())
+                                .arg(room.area.height())
+                                .arg(pictureForm);
+    page.replaceKey("/Contents", QPDFObjectHandle::newArray({QPDFObjectHandle::newStream(&pdf, drawing.toStdString()),
+                                                             page.getKey("/Contents")}));
 }
 
 void attachInputs(QPDF& pdf, Project inputs, const QByteArray& logo) {
@@ -120,19 +159,17 @@ void attachInputs(QPDF& pdf, Project inputs, const QByteArray& logo) {
     QPDFEmbeddedFileDocumentHelper(pdf).replaceEmbeddedFile(inputsAttachment, file);
 }
 
-} // namespace
-
-LetterPdf renderPdf(const Letter& letter, const SignatureMark& mark) {
-    Pages pages(letter, mark);
-    const QByteArray logo = pages.logo().isNull() ? QByteArray() : compactImage(pages.logo());
-    const bool photographs =
-        logo.startsWith("\xFF\xD8") || (!mark.image.isNull() && compactImage(mark.image).startsWith("\xFF\xD8"));
-
+LetterPdf renderWithLogo(const Letter& letter, const QByteArray& logo, const QImage& picture) {
+    Pages pages(letter, logo);
     // Qt writes neither bookmarks nor an author.
-    PdfFile pdf(paintPages(pages, !photographs));
-    retagFontSubsets(*pdf);
+    PdfFile pdf(paintPages(pages, !logo.startsWith("\xFF\xD8")));
+    retagFontSubsets(*pdf, 'A');
     addOutline(*pdf, pages.bookmarks());
-    addInformation(*pdf, letter);
+    addInformation(*pdf, letter, pages.fontPrint());
+    if (!letter.draft)
+        addSignatureFields(*pdf, pages);
+    if (!letter.draft && !picture.isNull())
+        addPicture(*pdf, pages, {.image = picture, .date = longDate(letter.date)});
     if (letter.inputs.letter.attachInputs)
         attachInputs(*pdf, letter.inputs, logo);
     QPDFWriter writer(*pdf);
@@ -143,6 +180,17 @@ LetterPdf renderPdf(const Letter& letter, const SignatureMark& mark) {
     const std::shared_ptr<Buffer> written = writer.getBufferSharedPointer();
     return {QByteArray(reinterpret_cast<const char*>(written->getBuffer()), static_cast<qsizetype>(written->getSize())),
             pages.count(), pages.layout().fullRectPoints().size(), pages.missingCharacters()};
+}
+
+} // namespace
+
+LetterPdf renderPdf(const Letter& letter, const QImage& picture) {
+    const QByteArray logo = QByteArray::fromStdString(letter.inputs.lab.logo);
+    return renderWithLogo(letter, logo.isEmpty() ? logo : compactImage(readImage(logo)), picture);
+}
+
+LetterPdf renderPdfAgain(const Letter& letter, const QImage& picture) {
+    return renderWithLogo(letter, QByteArray::fromStdString(letter.inputs.lab.logo), picture);
 }
 
 QString missingCharactersMessage(const QString& characters) {

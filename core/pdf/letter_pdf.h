@@ -1,6 +1,8 @@
 #pragma once
 
-#include "core/pdf/pages/slices.h"
+#include "core/letter/blocks.h"
+
+#include <QImage>
 
 namespace sarex {
 
@@ -12,7 +14,11 @@ struct LetterPdf {
 };
 
 /// The same letter always gives the same bytes. Needs a QGuiApplication; throws Failure.
-LetterPdf renderPdf(const Letter& letter, const SignatureMark& mark = {});
+/// Each approver's line is an empty signature field. A `picture` goes under the last, with the letter's date.
+LetterPdf renderPdf(const Letter& letter, const QImage& picture = {});
+
+/// As renderPdf(), for a letter that was composed from attached inputs, whose logo has been made small already.
+LetterPdf renderPdfAgain(const Letter& letter, const QImage& picture);
 
 /// Empty where all characters can be printed.
 QString missingCharactersMessage(const QString& characters);

@@ -73,8 +73,7 @@ PdfFile::PdfFile(QByteArray bytes) : bytes_(std::move(bytes)) {
 }
 
 QString PdfFile::info(const char* key) {
-    QPDFObjectHandle value = entryOf(entryOf(pdf_.getTrailer(), "/Info"), key);
-    return value.isString() ? fromUtf8(value.getUTF8Value()) : QString();
+    return textIn(entryOf(entryOf(pdf_.getTrailer(), "/Info"), key));
 }
 
 QByteArray PdfFile::attachment(const char* name) {
@@ -94,6 +93,34 @@ QByteArray PdfFile::attachment(const char* name) {
 
 QPDFObjectHandle entryOf(QPDFObjectHandle dictionary, const char* key) {
     return dictionary.isDictionary() ? dictionary.getKey(key) : QPDFObjectHandle::newNull();
+}
+
+QString textIn(QPDFObjectHandle object) {
+    return object.isString() ? fromUtf8(object.getUTF8Value()) : QString();
+}
+
+std::optional<QByteArray> dataOf(QPDFObjectHandle stream, std::int64_t mostBytes) {
+    BoundedSink sink(mostBytes, true);
+    try {
+        const bool whole = stream.isStream() && stream.pipeStreamData(&sink, nullptr, 0, qpdf_dl_generalized, true);
+        sink.check();
+        return whole ? std::optional(sink.bytes) : std::nullopt;
+    } catch (const std::exception&) {
+        return std::nullopt;
+    }
+}
+
+void retagFontSubsets(QPDF& pdf, char first) {
+    constexpr int tagLength = 6;
+    std::map<std::string, QPDFObjectHandle> descriptors;
+    for (QPDFObjectHandle page : pdf.getAllPages())
+        for (auto [name, font] : page.getKey("/Resources").getKey("/Font").getDictAsMap())
+            if (font.hasKey("/DescendantFonts"))
+                descriptors[name] = font.getKey("/DescendantFonts").getArrayItem(0).getKey("/FontDescriptor");
+    for (auto& [name, descriptor] : descriptors)
+        if (std::string fontName = descriptor.getKey("/FontName").getName(); fontName.find('+') == tagLength + 1)
+            descriptor.replaceKey("/FontName",
+                                  QPDFObjectHandle::newName(fontName.replace(1, tagLength, tagLength, first++)));
 }
 
 std::vector<QPDFObjectHandle> itemsOf(QPDFObjectHandle array) {

@@ -1,12 +1,13 @@
 #include "core/signing/digital_id.h"
 
 #include "core/files/failure.h"
-#include "core/signing/openssl.h"
+#include "core/signing/certificates.h"
 #include "core/wording/tr.h"
 
 #include <QDate>
 #include <QRegularExpression>
 #include <QSet>
+#include <QStringDecoder>
 
 #include <openssl/cms.h>
 #include <openssl/err.h>
@@ -113,11 +114,29 @@ QString DigitalId::name() const {
 }
 
 bool DigitalId::belongsTo(const QString& person) const {
-    const QSet<QString> certified = wordsOfName(name());
-    const QSet<QString> given = wordsOfName(person);
+    return isSamePerson(name(), person);
+}
+
+QString DigitalId::unfitness() const {
+    return unfitnessOf(keys_->certificate.get());
+}
+
+bool isSamePerson(const QString& certified, const QString& named) {
+    const QSet<QString> these = wordsOfName(certified);
+    const QSet<QString> those = wordsOfName(named);
     // One shared word is not enough: colleagues share surnames.
-    const bool enough = certified == given || std::min(certified.size(), given.size()) > 1;
-    return enough && (certified.contains(given) || given.contains(certified));
+    const bool enough = these == those || std::min(these.size(), those.size()) > 1;
+    return enough && (these.contains(those) || those.contains(these));
+}
+
+QString passwordIn(const QByteArray& file) {
+    const qsizetype zero = file.indexOf('\0');
+    const auto unmarked = zero < 0        ? QStringConverter::Utf8
+                          : zero % 2 == 1 ? QStringConverter::Utf16LE
+                                          : QStringConverter::Utf16BE;
+    const QString text = QStringDecoder(QStringConverter::encodingForData(file).value_or(unmarked))(file);
+    const QString line = text.section(u'\n', 0, 0);
+    return line.endsWith(u'\r') ? line.chopped(1) : line;
 }
 
 QByteArray DigitalId::sign(const QByteArray& content) const {

@@ -14,8 +14,10 @@ public:
     DigitalId(const QByteArray& pkcs12, const QString& password);
 
     QString name() const;
-    /// Whether the certificate is in this person's name, whatever the case, order or titles.
     bool belongsTo(const QString& person) const;
+
+    /// Why a verifier would not rely on its certificate, whoever issued it; empty if there is no such reason.
+    QString unfitness() const;
 
     /// A detached CAdES signature with SHA-256, in DER.
     QByteArray sign(const QByteArray& content) const;
@@ -24,6 +26,12 @@ private:
     struct Keys;
     std::shared_ptr<Keys> keys_;
 };
+
+/// Whatever the case, order or titles.
+bool isSamePerson(const QString& certified, const QString& named);
+
+/// The first line of a file in UTF-8 or UTF-16, with or without a byte order mark.
+QString passwordIn(const QByteArray& file);
 
 /// A new password-protected .p12 file, valid for three years.
 QByteArray createSelfSignedId(const QString& name, const QString& organisation, const QString& password);

@@ -107,6 +107,10 @@ QString textOf(const DutyCycle& duty) {
     return factors.join(" × ");
 }
 
+QString longDate(QDate date) {
+    return QLocale::c().toString(date, "d MMMM yyyy");
+}
+
 QString minutesText(Milliseconds time) {
     return textOf(Duration{time / Duration{1, TimeUnit::Minute}.length(), TimeUnit::Minute});
 }

@@ -2,7 +2,7 @@
 
 #include "core/assessment/assessment.h"
 
-#include <QString>
+#include <QDate>
 
 /// Numbers as text. Always with a decimal point, whatever the locale.
 namespace sarex {
@@ -28,6 +28,8 @@ QString textOf(const DeclaredPower& power);
 QString textOf(const RadiatedCap& cap);
 QString textOf(const Duration& time);
 QString textOf(const DutyCycle& duty);
+/// "31 March 2026"
+QString longDate(QDate date);
 QString minutesText(Milliseconds time);
 
 /// "2.66; 2.76", without the unit.

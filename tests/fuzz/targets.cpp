@@ -9,6 +9,7 @@
 #include "core/signing/signing.h"
 #include "core/signing/verification_report.h"
 #include "core/wording/figures.h"
+#include "tests/support/qt/pdf_edits.h"
 #include "tests/support/qt/tables.h"
 
 namespace sarex::test {
@@ -101,8 +102,13 @@ const std::map<QByteArray, FuzzTarget>& fuzzTargets() {
          {[](const QByteArray& input) { reportOf(verifyLetter(input)); },
           [] {
               const DigitalId id(opensslId("Signer"), "secret");
-              const QByteArray once = signPdf(pdfOf(oneChannel(1, 2480, 5)), id, QDateTime::currentDateTimeUtc());
-              return QByteArrayList{once, signPdf(once, id, QDateTime::currentDateTimeUtc())};
+              const QByteArray once =
+                  signPdf(pdfOf(oneChannel(1, 2480, 5)), id, QDateTime::currentDateTimeUtc(), "approved");
+              PdfUpdate stamp(once);
+              stamp.fill(stamp.addField(), "/SubFilter /ETSI.RFC3161");
+              stamp.asStream = true;
+              return QByteArrayList{once, signPdf(once, id, QDateTime::currentDateTimeUtc()),
+                                    stamp.signedWith(timeStampOf)};
           }}}};
     return targets;
 }

@@ -48,7 +48,7 @@ TEST(Journey, FromAnEmptyWindowToTheLetterOfADualBandDeviceByKeyboard) {
     std::cout << "Keystrokes: " << forTheDevice << " for the device, " << user.keystrokes() << " in all\n";
 
     EXPECT_EQ(user.project().channelCount(), 52);
-    const QString text = textOfPdf(readFile(scratchPath("EX-5 SAR exclusion.pdf"))).replace(" ± ", "±");
+    const QString text = textOfPdf(readFile(scratchPath("EX-5 SAR exclusion Issue 1.pdf"))).replace(" ± ", "±");
     for (const char* figures :
          {"78 2480 2±1 3.00 1.995 5 0.6 0.63 3.0 Yes", "6 2437 8.5±1 9.50 8.913 5 2.8 2.78 3.0 Yes",
           "165 5825 6±1 7.00 5.012 5 2.4 2.42 3.0 Yes", "XXX-EX5", "√", "the device is excluded from SAR testing"})
@@ -87,7 +87,22 @@ TEST(Journey, ANewIdSignsALetterThatVerifiesAndReopens) {
         clickButton(dialog, "Export");
     });
     user.command("exportLetter");
-    EXPECT_THAT(run("pdfimages", {"-list", letter}).output, Says("200 60"));
+    EXPECT_THAT(textOfPdf(readFile(letter)), Says("Digitally signed by"));
+    EXPECT_TRUE(readFile(letter).contains("/Width 200"));
+    user.onDialog([&](QDialog& dialog) {
+        EXPECT_TRUE(dialog.findChild<QCheckBox*>("digitally")->isChecked() &&
+                    dialog.findChild<QCheckBox*>("withImage")->isChecked());
+        user.type("long secret");
+        fieldOf(dialog, "path").setText(letter);
+        user.onDialog([&](QDialog& warning) {
+            EXPECT_THAT(visibleText(warning), Says("is a digitally signed letter"));
+            user.type("\n");
+        });
+        clickButton(dialog, "Export");
+        EXPECT_TRUE(dialog.isVisible());
+        dialog.reject();
+    });
+    user.command("exportLetter");
     EXPECT_EQ(user.project(), project);
     QSettings().sync();
     EXPECT_FALSE(readFile(QSettings().fileName()).contains("secret"));

@@ -105,7 +105,7 @@ TEST(Panels, ThePreviewIsTheExportAndKeepsItsPlace) {
 
 TEST(Panels, PrintingGivesThePagesOfTheExport) {
     const Letter letter = composeLetter(example("tablet"), {2026, 3, 31});
-    Pages pages(letter, {});
+    Pages pages(letter);
     QPrinter printer(QPrinter::HighResolution);
     printer.setOutputFileName(scratchPath("printed.pdf"));
     printer.setPageLayout(pages.layout());

@@ -5,15 +5,17 @@
 #include "core/files/progress.h"
 #include "core/letter/layouts.h"
 #include "core/pdf/letter_pdf.h"
-#include "core/pdf/pages/images.h"
 #include "core/signing/signing.h"
+#include "core/signing/verification.h"
 #include "core/wording/finding_text.h"
+#include "ui/dialogs/signature_dialogs.h"
 #include "ui/document/background.h"
 #include "ui/document/lab_profile.h"
 
 #include <QDir>
 #include <QFormLayout>
 #include <QPushButton>
+#include <QSettings>
 
 namespace sarex {
 namespace {
@@ -45,14 +47,18 @@ bool acceptMissingCharacters(QWidget* parent, const QString& characters) {
 
 ExportDialog::ExportDialog(std::shared_ptr<const Snapshot> snapshot, const QString& suggestedPath, QWidget* parent)
     : QDialog(parent), now_(std::move(snapshot)), withImage_(new QCheckBox(Tr::tr("Signature &image"))),
-      digitally_(new QCheckBox(Tr::tr("&Digital signature"))),
-      remember_(new QCheckBox(Tr::tr("Keep it in my profile"))), picture_(new QLabel),
+      digitally_(new QCheckBox(Tr::tr("&Digital signature"))), picture_(new PicturePicker),
       id_(new IdPicker(signatory(), fromUtf8(now_->project.lab.name))),
       path_(new QLineEdit(QDir::toNativeSeparators(suggestedPath))), problem_(new Notice) {
     const bool draft = now_->results.hasErrors();
     setWindowTitle(Tr::tr("Sign and Export"));
     withImage_->setObjectName("withImage");
     digitally_->setObjectName("digitally");
+    picture_->setOwner(signatory());
+    // Somebody else's letter is not offered the user's picture.
+    withImage_->setChecked(!draft && QSettings().value("signing/picture").toBool() &&
+                           !profile::signatureOf(signatory()).isNull());
+    digitally_->setChecked(!draft && QSettings().value("signing/digitally").toBool());
     path_->setObjectName("path");
     path_->setAccessibleName(Tr::tr("Save as"));
     auto* layout = new QVBoxLayout(this);
@@ -78,8 +84,11 @@ ExportDialog::ExportDialog(std::shared_ptr<const Snapshot> snapshot, const QStri
     printed->setFocusPolicy(Qt::NoFocus);
     connect(printed, &QCheckBox::clicked, printed, [printed] { printed->setChecked(true); });
     addWay(layout, printed, Tr::tr("Always included. A signature in ink vouches for that sheet of paper."));
-    addWay(layout, withImage_, Tr::tr("It looks signed but proves nothing: anybody can copy a picture."), imageRow());
+    addWay(layout, withImage_, Tr::tr("It looks signed but proves nothing: anybody can copy a picture."), picture_);
     addWay(layout, digitally_, Tr::tr("It proves that the file has not changed, and whose key signed it."), id_);
+    layout->addWidget(hintLabel(
+        Tr::tr("Each approver's line is a signature field. Others can sign theirs later. With a key on a token or in "
+               "the Windows store, sign yours in Acrobat or another program; Sarex verifies that too.")));
     withImage_->setEnabled(!draft);
     digitally_->setEnabled(!draft);
 
@@ -96,7 +105,7 @@ ExportDialog::ExportDialog(std::shared_ptr<const Snapshot> snapshot, const QStri
     layout->addWidget(buttons);
     connect(buttons, &QDialogButtonBox::accepted, this, &ExportDialog::accept);
     fitDialog(*this, 38);
-    buttons->button(QDialogButtonBox::Ok)->setFocus();
+    (digitally_->isChecked() ? static_cast<QWidget*>(id_) : buttons->button(QDialogButtonBox::Ok))->setFocus();
 }
 
 QWidget* ExportDialog::findings() const {
@@ -110,33 +119,12 @@ QWidget* ExportDialog::findings() const {
     return list;
 }
 
-QWidget* ExportDialog::imageRow() {
-    auto* choose = new QPushButton(Tr::tr("Choose…"));
-    choose->setObjectName("chooseImage");
-    choose->setAutoDefault(false);
-    connect(choose, &QPushButton::clicked, this, [this] {
-        if (const QString path = chooseFileToOpen(this, Tr::tr("Signature"), Tr::tr("Images (*.png *.jpg *.jpeg)"));
-            !path.isEmpty())
-            attempt(this, Tr::tr("“%1” cannot be opened.").arg(path),
-                    [&] { showImage(readImage(readFile(path, limits::imageBytes))); });
-    });
-    showImage(signatory().isEmpty() ? QImage() : profile::signatureOf(signatory()));
-    remember_->setChecked(!image_.isNull());
-    remember_->setEnabled(!signatory().isEmpty());
-    auto* row = new QWidget;
-    auto* layout = new QHBoxLayout(row);
-    layout->setContentsMargins(0, 0, 0, 0);
-    layout->addWidget(choose);
-    layout->addWidget(remember_);
-    layout->addWidget(picture_, 1);
-    row->setFocusProxy(choose);
-    return row;
-}
-
-void ExportDialog::showImage(const QImage& image) {
-    image_ = image;
-    if (!image.isNull())
-        picture_->setPixmap(QPixmap::fromImage(image.scaled(150, 32, Qt::KeepAspectRatio, Qt::SmoothTransformation)));
+bool ExportDialog::mayReplace(const QString& path) {
+    if (isSignedFile(path))
+        return mayReplaceSigned(this, path);
+    return path == confirmedPath_ || !QFileInfo::exists(path) ||
+           ask(this, Tr::tr("“%1” exists already. Replace it?").arg(QFileInfo(path).fileName()), {},
+               {Tr::tr("Replace")}) == 0;
 }
 
 QString ExportDialog::writtenPath() const {
@@ -147,35 +135,38 @@ QString ExportDialog::writtenPath() const {
 bool ExportDialog::exportLetter() {
     if (path_->text().trimmed().isEmpty())
         throw Failure(Tr::tr("Name the file to write."));
-    if (withImage_->isChecked() && image_.isNull())
-        throw Failure(Tr::tr("Choose the signature image."));
+    const QImage picture = withImage_->isChecked() ? picture_->picture() : QImage();
     const std::optional<DigitalId> id = digitally_->isChecked() ? std::optional(id_->load()) : std::nullopt;
     Project project = now_->project;
-    if (id && signatory().isEmpty())
+    const bool isStranger = id && !hasLineFor(project.signatories, *id);
+    if (isStranger && signatory().isEmpty())
         project.signatories.approved.name = id->name().toStdString();
-    else if (id && !id->belongsTo(signatory()) &&
-             ask(this,
-                 Tr::tr("The certificate is in the name of “%1”, but the signatory is “%2”.")
-                     .arg(id->name(), signatory()),
-                 {}, {Tr::tr("Sign Anyway")}) != 0)
+    else if (isStranger && ask(this,
+                               Tr::tr("The certificate is in the name of “%1”, but the signatory is “%2”.")
+                                   .arg(id->name(), signatory()),
+                               {}, {Tr::tr("Sign Anyway")}) != 0)
         return false;
 
-    const SignatureMark mark{withImage_->isChecked() ? image_ : QImage(), id ? id->name() : QString()};
+    if (id && !acceptUnfitId(this, *id))
+        return false;
+
     const LetterPdf pdf = computeInBackground(this, Tr::tr("Writing the letter…"), [&] {
-        return renderPdf(composeLetter(project, QDate::currentDate()), mark);
+        return renderPdf(composeLetter(project, QDate::currentDate()), id ? QImage() : picture);
     });
     if (!acceptMissingCharacters(this, pdf.missingCharacters))
         return false;
     const QString path = writtenPath();
-    if (path != confirmedPath_ && QFileInfo::exists(path) &&
-        ask(this, Tr::tr("“%1” exists already. Replace it?").arg(QFileInfo(path).fileName()), {},
-            {Tr::tr("Replace")}) != 0)
+    if (!mayReplace(path))
         return false;
     runInBackground(this, Tr::tr("Writing the letter…"), [&] {
-        writeFile(path, id ? signPdf(pdf.bytes, *id, QDateTime::currentDateTimeUtc()) : pdf.bytes);
+        writeFile(path, id ? signNewLetter(pdf.bytes, *id, QDateTime::currentDateTimeUtc(), picture) : pdf.bytes);
     });
-    if (withImage_->isChecked() && !signatory().isEmpty())
-        profile::rememberSignature(signatory(), remember_->isChecked() ? image_ : QImage());
+    if (withImage_->isChecked())
+        picture_->remember();
+    if (!now_->results.hasErrors()) {
+        QSettings().setValue("signing/picture", withImage_->isChecked());
+        QSettings().setValue("signing/digitally", digitally_->isChecked());
+    }
     return true;
 }
 

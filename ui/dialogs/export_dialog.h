@@ -1,6 +1,7 @@
 #pragma once
 
 #include "ui/dialogs/id_picker.h"
+#include "ui/dialogs/picture_picker.h"
 #include "ui/document/document.h"
 
 #include <QCheckBox>
@@ -18,17 +19,14 @@ public:
 
 private:
     QWidget* findings() const;
-    QWidget* imageRow();
-    void showImage(const QImage& image);
+    bool mayReplace(const QString& path);
     bool exportLetter();
     QString signatory() const { return fromUtf8(now_->project.signatories.approved.name); }
 
     std::shared_ptr<const Snapshot> now_;
     QCheckBox* withImage_;
     QCheckBox* digitally_;
-    QCheckBox* remember_;
-    QLabel* picture_;
-    QImage image_;
+    PicturePicker* picture_;
     IdPicker* id_;
     QLineEdit* path_;
     QString confirmedPath_;

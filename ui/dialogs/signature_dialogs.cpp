@@ -5,9 +5,10 @@
 #include "core/signing/signing.h"
 #include "core/signing/verification_report.h"
 #include "ui/dialogs/id_picker.h"
+#include "ui/dialogs/picture_picker.h"
 #include "ui/document/background.h"
 
-#include <QFileInfo>
+#include <QDir>
 #include <QFormLayout>
 
 namespace sarex {
@@ -17,6 +18,7 @@ struct CheckedLetter {
     QString path;
     QByteArray bytes;
     Verification verification;
+    std::vector<OpenLine> openLines;
 };
 
 std::optional<CheckedLetter> chooseLetter(QWidget* parent, const QString& title) {
@@ -24,6 +26,7 @@ std::optional<CheckedLetter> chooseLetter(QWidget* parent, const QString& title)
     const auto check = [&] {
         letter.bytes = readFile(letter.path);
         letter.verification = verifyLetter(letter.bytes);
+        letter.openLines = openLinesOf(letter.bytes);
     };
     if (letter.path.isEmpty() || !attempt(parent, Tr::tr("“%1” cannot be opened.").arg(letter.path),
                                           [&] { runInBackground(parent, Tr::tr("Checking the letter…"), check); }))
@@ -47,7 +50,46 @@ QFormLayout* showReport(QDialog& dialog, const QString& title, const CheckedLett
     return form;
 }
 
+/// The field of the chosen line; empty for the choice after the last. Nothing if the user cancels.
+std::optional<QString> fieldToSign(QWidget* parent, const std::vector<OpenLine>& lines, int chosen,
+                                   const DigitalId& id) {
+    if (chosen < 0 || chosen >= std::ssize(lines))
+        return chosen < 0 ? throw Failure(Tr::tr("Choose the line to sign.")) : QString();
+    const OpenLine& line = lines[chosen];
+    const bool agreed =
+        line.person.isEmpty() || id.belongsTo(line.person) ||
+        ask(parent,
+            Tr::tr("The certificate is in the name of “%1”, but the signatory is “%2”.").arg(id.name(), line.person),
+            {}, {Tr::tr("Sign Anyway")}) == 0;
+    return agreed ? std::optional(line.field) : std::nullopt;
+}
+
+/// Empty if the user cancels. The letter itself may be replaced, since its signatures are kept.
+QString saveSigned(QWidget* parent, const CheckedLetter& letter, const QByteArray& bytes) {
+    const QFileInfo file(letter.path);
+    const QString name =
+        file.completeBaseName().endsWith(" signed") ? file.fileName() : file.completeBaseName() + " signed.pdf";
+    QString path =
+        chooseFileToWrite(parent, Tr::tr("Save as"), file.dir().filePath(name), Tr::tr("PDF letters (*.pdf)"));
+    if (path.isEmpty() || (isSignedFile(path) && !bytes.startsWith(readFile(path)) && !mayReplaceSigned(parent, path)))
+        return {};
+    writeFile(path, bytes);
+    return path;
+}
+
 } // namespace
+
+bool mayReplaceSigned(QWidget* parent, const QString& path) {
+    return confirmLoss(parent, Tr::tr("“%1” is a digitally signed letter.").arg(QFileInfo(path).fileName()),
+                       Tr::tr("Replacing it destroys its signatures. For a new issue, choose another name."),
+                       Tr::tr("Replace"));
+}
+
+bool acceptUnfitId(QWidget* parent, const DigitalId& id) {
+    return id.unfitness().isEmpty() ||
+           ask(parent, Tr::tr("Readers will not trust the certificate: %1.").arg(id.unfitness()), {},
+               {Tr::tr("Sign Anyway")}) == 0;
+}
 
 void verifyLetterFile(QWidget* parent) {
     const std::optional<CheckedLetter> letter = chooseLetter(parent, Tr::tr("Verify a Letter"));
@@ -70,22 +112,47 @@ QString countersignLetterFile(QWidget* parent) {
     auto* picker = new IdPicker({}, {});
     auto* problem = new Notice;
     QDialogButtonBox* buttons = dialogButtons(&dialog, Tr::tr("Sign…"));
-    form->addRow(hintLabel(Tr::tr(
-        "Your digital signature is added to the file. The pages do not change, and earlier signatures stay valid.")));
+    auto* line = new ComboBox;
+    auto* withPicture = new QCheckBox(Tr::tr("Signature &image"));
+    auto* picture = new PicturePicker;
+    const std::vector<OpenLine>& lines = letter->openLines;
+    line->setObjectName("line");
+    line->setPlaceholderText(Tr::tr("Choose…"));
+    for (const OpenLine& open : lines)
+        line->addItem(excerpt(open.label));
+    line->addItem(Tr::tr("None: an invisible signature"));
+    const auto showLine = [&, line, withPicture, picture] {
+        const bool isVisible = line->currentIndex() >= 0 && line->currentIndex() < std::ssize(lines);
+        picture->setOwner(isVisible ? lines[line->currentIndex()].person : QString());
+        withPicture->setEnabled(isVisible);
+        withPicture->setChecked(false);
+    };
+    QObject::connect(line, &QComboBox::currentIndexChanged, &dialog, showLine);
+    QObject::connect(withPicture, &QCheckBox::toggled, picture, &QWidget::setEnabled);
+    picture->setEnabled(false);
+    line->setCurrentIndex(lines.size() < 2 ? 0 : -1);
+    showLine();
+    form->addRow(hintLabel(
+        Tr::tr("Your name and the date fill your line. Nothing else changes, and earlier signatures stay valid.")));
+    form->addRow(Tr::tr("Line"), line);
+    form->addRow(withPicture, picture);
     form->addRow(picker);
     form->addRow(problem);
     form->addRow(buttons);
     QString written;
     QObject::connect(buttons, &QDialogButtonBox::accepted, &dialog, [&] {
         try {
-            const QByteArray bytes = signPdf(letter->bytes, picker->load(), QDateTime::currentDateTimeUtc());
-            const QString path = chooseFileToWrite(&dialog, Tr::tr("Save as"),
-                                                   QFileInfo(letter->path).completeBaseName() + " countersigned.pdf",
-                                                   Tr::tr("PDF letters (*.pdf)"));
-            if (path.isEmpty())
+            const DigitalId id = picker->load();
+            const std::optional<QString> field = fieldToSign(&dialog, lines, line->currentIndex(), id);
+            if (!field || !acceptUnfitId(&dialog, id))
                 return;
-            writeFile(path, bytes);
-            written = path;
+            written = saveSigned(&dialog, *letter,
+                                 signPdf(letter->bytes, id, QDateTime::currentDateTimeUtc(), *field,
+                                         withPicture->isChecked() ? picture->picture() : QImage()));
+            if (written.isEmpty())
+                return;
+            if (withPicture->isChecked())
+                picture->remember();
             dialog.accept();
         } catch (const std::exception& failure) {
             problem->say(Tone::Bad, QString::fromUtf8(failure.what()));

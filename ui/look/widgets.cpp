@@ -143,6 +143,15 @@ QString lastFolder() {
     return QDir::homePath();
 }
 
+bool confirmLoss(QWidget* parent, const QString& question, const QString& detail, const QString& action) {
+    QMessageBox box(QMessageBox::Warning, "Sarex", question + "\n\n" + detail, QMessageBox::Cancel, parent);
+    box.setTextFormat(Qt::PlainText);
+    const QAbstractButton* button = box.addButton(action, QMessageBox::DestructiveRole);
+    box.setDefaultButton(QMessageBox::Cancel);
+    box.exec();
+    return box.clickedButton() == button;
+}
+
 QString chooseFileToOpen(QWidget* parent, const QString& title, const QString& filter) {
     QFileDialog dialog(parent, title, lastFolder(), filter + ";;" + Tr::tr("All files (*)"));
     dialog.setFileMode(QFileDialog::ExistingFile);

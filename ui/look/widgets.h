@@ -66,6 +66,9 @@ void showProblem(QWidget* parent, const QString& what, const QString& cause);
 /// Returns the index of the answer, or -1 for Cancel. The first answer is the default.
 int ask(QWidget* parent, const QString& question, const QString& detail, const QStringList& answers);
 
+/// True only if the user chooses the action. Cancel is the default.
+bool confirmLoss(QWidget* parent, const QString& question, const QString& detail, const QString& action);
+
 /// File dialogs that start where the user last was. Empty if cancelled.
 QString chooseFileToOpen(QWidget* parent, const QString& title, const QString& filter);
 QString chooseFileToWrite(QWidget* parent, const QString& title, const QString& suggestion, const QString& filter);

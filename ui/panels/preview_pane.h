@@ -8,6 +8,8 @@
 #include <QThreadPool>
 #include <QTimer>
 
+#include <set>
+
 namespace sarex {
 
 /// Shows the real PDF. Both writing it and rasterising it happen on another thread, and a page's old picture

@@ -129,7 +129,8 @@ void MainWindow::takeTable(const QMimeData& data) {
 }
 
 void MainWindow::exportLetter() {
-    ExportDialog dialog(document_.snapshot(), files_.suggestedPath(letterFileEnding(document_.results())), this);
+    ExportDialog dialog(document_.snapshot(),
+                        files_.suggestedPath(letterFileEnding(document_.project(), document_.results())), this);
     if (dialog.exec() == QDialog::Accepted)
         announce(dialog.writtenPath());
 }

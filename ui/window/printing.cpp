@@ -36,7 +36,7 @@ void printPages(Pages& pages, QPrinter& printer) {
 void printLetter(QWidget* parent, const Project& project, PrintRoute route) {
     const Letter letter = computeInBackground(parent, Tr::tr("Writing the letter…"),
                                               [&] { return composeLetter(project, QDate::currentDate()); });
-    Pages pages(letter, {});
+    Pages pages(letter);
     if (!acceptMissingCharacters(parent, pages.missingCharacters()))
         return;
     QPrinter printer(QPrinter::HighResolution);

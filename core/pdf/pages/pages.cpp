@@ -22,7 +22,7 @@ QString footOf(const Letter& letter) {
 
 } // namespace
 
-Pages::Pages(const Letter& letter, const SignatureMark& mark)
+Pages::Pages(const Letter& letter, const QByteArray& logo)
     : letter_(letter), layout_(QPageSize(letter.inputs.letter.paper == Paper::A4 ? QPageSize::A4 : QPageSize::Letter),
                                QPageLayout::Portrait, {}) {
     const Points upright = layout_.fullRectPoints().width() - 2 * sideMargin;
@@ -39,20 +39,12 @@ Pages::Pages(const Letter& letter, const SignatureMark& mark)
         marking_ = typefaces_.wrap(letter.draft ? ("DRAFT, NOT FOR FILING    " + marking).trimmed() : marking,
                                    markingStyle, galley_.width);
     foot_ = typefaces_.wrap(footOf(letter), footStyle, galley_.width - pageNumberWidth);
-    if (!letter.inputs.lab.logo.empty())
-        logo_ = readImage(QByteArray::fromStdString(letter.inputs.lab.logo));
+    if (!logo.isEmpty())
+        logo_ = readImage(logo);
 
     setLetterhead(galley_, letter.inputs.lab, logo_);
-    for (const Block& block : letter.blocks) {
-        std::visit(
-            [&]<class Kind>(const Kind& each) {
-                if constexpr (std::is_same_v<Kind, block::Signatures>)
-                    setSignatures(galley_, each, mark);
-                else
-                    setBlock(galley_, each);
-            },
-            block);
-    }
+    for (const Block& block : letter.blocks)
+        std::visit([&](const auto& each) { setBlock(galley_, each); }, block);
     // Closer spacing is worth it where it saves a page.
     pages_ = paginate(1);
     for (const double spacing : {0.8, 0.6})
@@ -107,6 +99,15 @@ std::vector<Bookmark> Pages::bookmarks() const {
             if (const block::Heading* heading = galley_.slices[placed.slice].heading)
                 marks.push_back({heading->text.simplified(), heading->level, page, size_.height() - placed.top + 6});
     return marks;
+}
+
+std::vector<SigningRoom> Pages::signingRooms() const {
+    std::vector<SigningRoom> rooms;
+    for (int page = 0; page < count(); ++page)
+        for (const Placed& placed : pages_[page])
+            for (const SigningRoom& room : galley_.slices[placed.slice].rooms)
+                rooms.push_back({room.approval, room.area.translated(0, placed.top), page});
+    return rooms;
 }
 
 void Pages::paintFrame(Canvas& canvas, int page) {

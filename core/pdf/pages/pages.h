@@ -17,15 +17,18 @@ struct Bookmark {
 class Pages {
 public:
     /// Throws Failure for a logo that cannot be read. The letter must outlive the pages.
-    Pages(const Letter& letter, const SignatureMark& mark);
+    explicit Pages(const Letter& letter) : Pages(letter, QByteArray::fromStdString(letter.inputs.lab.logo)) {}
+    /// With this file in place of the letter's logo.
+    Pages(const Letter& letter, const QByteArray& logo);
     Pages(const Pages&) = delete;
     Pages& operator=(const Pages&) = delete;
 
     int count() const { return static_cast<int>(pages_.size()); }
     /// Landscape where a table is too wide for the upright page. It has no margins.
     const QPageLayout& layout() const { return layout_; }
-    const QImage& logo() const { return logo_; }
     std::vector<Bookmark> bookmarks() const;
+    std::vector<SigningRoom> signingRooms() const;
+    QByteArray fontPrint() const { return typefaces_.print(); }
     QString missingCharacters() const { return typefaces_.missing(); }
 
     /// Onto a painter whose device has `unitsPerPoint` units to the point.

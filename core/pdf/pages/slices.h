@@ -9,6 +9,13 @@
 
 namespace sarex {
 
+/// The room in which one person signs.
+struct SigningRoom {
+    const block::Approval* approval = nullptr;
+    QRectF area; ///< from the top left of its slice or page
+    int page = 0;
+};
+
 /// A strip across the page that is never split: a line of text, a row of a table.
 struct Slice {
     Points height = 0;
@@ -17,6 +24,7 @@ struct Slice {
     bool keepWithNext = false;
     int repeats = -1; ///< the slice to draw first if this one starts a page: its table's header
     const block::Heading* heading = nullptr;
+    std::vector<SigningRoom> rooms;
 };
 
 /// Where blocks are set. Slices refer to their blocks, which must outlive them.
@@ -29,19 +37,13 @@ struct Galley {
     Points right() const { return left + width; }
 };
 
-/// What stands on the signature line. It is chosen at export and is no part of a project.
-struct SignatureMark {
-    QImage image;
-    QString digitalSigner;
-};
-
 void setBlock(Galley& galley, const block::Title& title);
 void setBlock(Galley& galley, const block::Heading& heading);
 void setBlock(Galley& galley, const block::Paragraph& paragraph);
 void setBlock(Galley& galley, const block::Calculation& calculation);
 void setBlock(Galley& galley, const block::Table& table);
 void setBlock(Galley& galley, const Chart& chart);
-void setSignatures(Galley& galley, const block::Signatures& signatures, const SignatureMark& mark);
+void setBlock(Galley& galley, const block::Signatures& signatures);
 void setLetterhead(Galley& galley, const Lab& lab, const QImage& logo);
 
 /// The width under which the table's figures would have to break.

@@ -69,41 +69,34 @@ void setBlock(Galley& galley, const Chart& chart) {
     galley.slices.push_back({height, draw, 6});
 }
 
-void setSignatures(Galley& galley, const block::Signatures& signatures, const SignatureMark& mark) {
+void setBlock(Galley& galley, const block::Signatures& signatures) {
     constexpr Points gap = 18;
-    constexpr Points roomToSign = 40;
+    constexpr Points roomToSign = 42;
     const TextStyle plain{9};
     const TextStyle bold{9, true};
-    const TextStyle small{7.5, false, ink::muted};
+    const TextStyle small{7, false, ink::muted};
     const auto count = static_cast<double>(signatures.approvals.size());
-    const Points width = std::min((galley.width - gap * (count - 1)) / count, 210.0);
+    const Points width = std::floor(std::min((galley.width - gap * (count - 1)) / count, 210.0));
     std::vector<std::function<void(Canvas&, Points)>> columns;
+    std::vector<SigningRoom> rooms;
     Points height = 0;
     for (const block::Approval& approval : signatures.approvals) {
-        const bool signs = &approval == &signatures.approvals.back();
         const Points left = galley.left + (width + gap) * static_cast<double>(columns.size());
         const QStringList name =
             galley.typefaces.wrap(approval.name.isEmpty() ? "Name:" : approval.name.simplified(), bold, width);
-        const QStringList details =
-            galley.typefaces.wrap((approval.role.simplified() + "\nDate: " + signatures.date).trimmed(), plain, width);
-        const QStringList digital =
-            signs && !mark.digitalSigner.isEmpty()
-                ? galley.typefaces.wrap("Digitally signed by " + mark.digitalSigner, small, width)
-                : QStringList();
-        const Points line = plain.leading() + roomToSign;
-        const Points detailsTop = line + 3 + name.size() * bold.leading();
-        const Points digitalTop = detailsTop + details.size() * plain.leading();
-        height = std::max(height, digitalTop + digital.size() * small.leading());
-        columns.emplace_back(
-            [=, caption = approval.caption, image = signs ? mark.image : QImage()](Canvas& canvas, Points top) {
-                canvas.lines(left, top, {caption}, plain);
-                if (!image.isNull())
-                    canvas.image({left, top + line - roomToSign + 1, width, roomToSign - 2}, image);
-                canvas.stroke({left, top + line}, {left + width, top + line}, 0.6, ink::black);
-                canvas.lines(left, top + line + 3, name, bold);
-                canvas.lines(left, top + detailsTop, details, plain);
-                canvas.lines(left, top + digitalTop, digital, small);
-            });
+        const QStringList role =
+            approval.role.isEmpty() ? QStringList() : galley.typefaces.wrap(approval.role.simplified(), plain, width);
+        const Points line = plain.leading() + roomToSign + 2;
+        const Points roleTop = line + 3 + name.size() * bold.leading();
+        height = std::max(height, roleTop + role.size() * plain.leading());
+        rooms.push_back({&approval, {left, line - roomToSign - 1, width, roomToSign}});
+        columns.emplace_back([=, caption = approval.caption](Canvas& canvas, Points top) {
+            canvas.lines(left, top, {caption}, plain);
+            canvas.text(left + width, top + plain.size, u"Signature and date", small, Qt::AlignRight);
+            canvas.stroke({left, top + line}, {left + width, top + line}, 0.6, ink::black);
+            canvas.lines(left, top + line + 3, name, bold);
+            canvas.lines(left, top + roleTop, role, plain);
+        });
     }
     // A signature alone on a page could be put under any letter, so the end of the conclusion comes with it.
     constexpr int linesKept = 8;
@@ -114,7 +107,7 @@ void setSignatures(Galley& galley, const block::Signatures& signatures, const Si
         for (const auto& column : columns)
             column(canvas, top);
     };
-    galley.slices.push_back({height, draw, 14});
+    galley.slices.push_back({.height = height, .draw = draw, .spaceBefore = 14, .rooms = rooms});
 }
 
 void setLetterhead(Galley& galley, const Lab& lab, const QImage& logo) {

@@ -62,6 +62,13 @@ void Typefaces::addFace(const QString& family, bool bold) {
             faces_.push_back(face);
 }
 
+QByteArray Typefaces::print() const {
+    QByteArray heads;
+    for (const QRawFont& face : faces_)
+        heads += face.fontTable("head");
+    return heads;
+}
+
 Glyph Typefaces::find(char32_t character, bool bold) {
     const auto in = [&](int face, char32_t wanted) {
         const QList<quint32> indexes = faces_[face].glyphIndexesForString(QString::fromUcs4(&wanted, 1));

@@ -53,6 +53,9 @@ public:
     /// The characters met so far that no font has.
     QString missing() const;
 
+    /// Differs between versions of the fonts that were loaded.
+    QByteArray print() const;
+
     /// Calls `visit` with each character of the text and the index after it.
     template <class Visit>
     static void eachCharacter(QStringView text, Visit visit) {

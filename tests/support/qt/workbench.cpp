@@ -97,8 +97,8 @@ QByteArray opensslId(const QString& name, const QStringList& keyOptions, const Q
     run("openssl", QStringList{"req", "-new", "-nodes", "-utf8", "-subj", "/CN=" + name, "-keyout", key, "-out",
                                scratchPath("request.pem")} +
                        keyOptions);
-    run("openssl", {"x509", "-req", "-in", scratchPath("request.pem"), "-key", key, "-days", QString::number(days),
-                    "-out", certificate});
+    run("openssl", {"x509", "-req", "-copy_extensions", "copy", "-in", scratchPath("request.pem"), "-key", key, "-days",
+                    QString::number(days), "-out", certificate});
     run("openssl", QStringList{"pkcs12", "-export", "-in", certificate, "-inkey", key, "-passout", "pass:secret",
                                "-out", scratchPath("id.p12")} +
                        exportOptions);
