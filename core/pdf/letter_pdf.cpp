@@ -119,7 +119,10 @@ void addSignatureFields(QPDF& pdf, const Pages& pages) {
         QPDFObjectHandle field =
             pdf.makeIndirectObject(QPDFObjectHandle::parse("<< /Type /Annot /Subtype /Widget /FT /Sig /F 4 >>"));
         field.replaceKey("/T", pdfText(approval.key));
-        field.replaceKey("/TU", pdfText((approval.caption + " " + approval.name).simplified()));
+        field.replaceKey(
+            "/TU",
+            pdfText(
+                (approval.name.isEmpty() ? approval.caption : approval.caption + ": " + approval.name).simplified()));
         field.replaceKey(personEntry, pdfText(approval.name.simplified()));
         field.replaceKey("/Rect", QPDFObjectHandle::newArray(rectangleOf(room, pages)));
         field.replaceKey("/P", page);

@@ -102,7 +102,13 @@ QString textIn(QPDFObjectHandle object) {
 std::optional<QByteArray> dataOf(QPDFObjectHandle stream, std::int64_t mostBytes) {
     BoundedSink sink(mostBytes, true);
     try {
-        const bool whole = stream.isStream() && stream.pipeStreamData(&sink, nullptr, 0, qpdf_dl_generalized, true);
+        // Other filters may unpack without limit on the way, or be left packed.
+        QPDFObjectHandle filter = stream.isStream() ? stream.getDict().getKey("/Filter") : QPDFObjectHandle::newNull();
+        filter = itemsOf(filter).size() == 1 ? filter.getArrayItem(0) : filter;
+        const bool isPlain =
+            filter.isNull() || filter.isNameAndEquals("/FlateDecode") || filter.isNameAndEquals("/DCTDecode");
+        const bool whole =
+            stream.isStream() && isPlain && stream.pipeStreamData(&sink, nullptr, 0, qpdf_dl_generalized, true);
         sink.check();
         return whole ? std::optional(sink.bytes) : std::nullopt;
     } catch (const std::exception&) {

@@ -42,7 +42,8 @@ std::vector<QPDFObjectHandle> itemsOf(QPDFObjectHandle array);
 
 /// Empty unless `object` is a text.
 QString textIn(QPDFObjectHandle object);
-/// Nothing for a stream that is damaged, or unpacks to more than the limit. A JPEG picture stays packed.
+/// Nothing for a stream that is damaged, has an unusual filter, or unpacks to more than the limit. A JPEG picture stays
+/// packed.
 std::optional<QByteArray> dataOf(QPDFObjectHandle stream, std::int64_t mostBytes);
 
 /// Qt tags its font subsets in the order of a hash table, which differs from run to run. They get tags from `first` on.

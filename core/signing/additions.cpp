@@ -58,8 +58,11 @@ public:
     AdditionReview(QPDF& before, QPDF& after, const FileRevision& revision)
         : before_(before), after_(after), revision_(revision) {
         // Also those that are referred to but missing: to supply one would change what refers to it.
-        for (Object object : before.getAllObjects())
+        for (Object object : before.getAllObjects()) {
             old_.insert(object.getObjectID());
+            countReferencesIn(object.isStream() ? object.getDict() : object);
+        }
+        countReferencesIn(before.getTrailer());
     }
 
     bool passes() {
@@ -82,10 +85,29 @@ public:
 private:
     bool isNew(Object object) const { return !object.isIndirect() || !old_.contains(object.getObjectID()); }
 
-    /// A container that may change must be new, or the one that had this place before.
-    bool succeeds(Object before, Object after) {
+    void countReferencesIn(Object holder) {
+        std::vector<Object> parts = itemsOf(holder);
+        for (const std::string& key : keysIn(holder))
+            parts.push_back(holder.getKey(key));
+        for (Object part : parts) {
+            if (part.isIndirect())
+                ++references_[part.getObjectID()];
+            else
+                countReferencesIn(part);
+        }
+    }
+
+    /// For a page or a field, to which many things refer.
+    bool stays(Object before, Object after) {
         met_.insert(after.getObjectID());
-        return isNew(after) || before.getObjectID() == after.getObjectID();
+        return before.getObjectID() == after.getObjectID();
+    }
+
+    /// A container that may change must be new, or have had this place and no other: else its change would show there.
+    bool succeeds(const Object& before, Object after) {
+        const int number = after.getObjectID();
+        const bool wasHere = stays(before, after);
+        return isNew(after) || (wasHere && (references_[number] == 1 || !revision_.objects.contains(number)));
     }
 
     /// New objects that nothing but this refers to, and that so cannot show elsewhere.
@@ -120,12 +142,12 @@ private:
             isSame(entryOf(before, "/Metadata"), metadata) && !revision_.objects.contains(metadata.getObjectID());
         for (const Object& inert : {entryOf(after, "/Extensions"), entryOf(form, "/DR"), entryOf(form, "/DA")})
             claim(inert);
-        return succeeds(before, after) &&
+        return stays(before, after) &&
                sameBut(before, after, {"/AcroForm", "/DSS", "/Extensions", "/Version", "/Metadata"}) &&
                (keepsMetadata ||
                 (metadata.isStreamOfType("/Metadata") && succeeds(entryOf(before, "/Metadata"), metadata))) &&
                succeeds(oldForm, form) && sameBut(oldForm, form, {"/Fields", "/SigFlags", "/DA", "/DR"}) &&
-               fields(entryOf(oldForm, "/Fields"), entryOf(form, "/Fields"), 0) &&
+               fields(entryOf(oldForm, "/Fields"), entryOf(form, "/Fields"), Object::newNull(), 0) &&
                validationData(entryOf(before, "/DSS"), entryOf(after, "/DSS"), 0);
     }
 
@@ -135,9 +157,10 @@ private:
         return succeeds(before, after) && sameBut(before, after, {"/ModDate", "/Producer"});
     }
 
-    bool fields(const Object& before, const Object& after, int depth) {
+    bool fields(const Object& before, const Object& after, const Object& parent, int depth) {
         constexpr int deepest = 32;
-        if (depth > deepest || !grows(before, after, [&](const Object& added) { return newField(added, depth); }))
+        if (depth > deepest ||
+            !grows(before, after, [&](const Object& added) { return newField(added, parent, depth); }))
             return false;
         const std::vector<Object> old = itemsOf(before);
         const std::vector<Object> now = itemsOf(after);
@@ -155,24 +178,26 @@ private:
             for (const std::string& key : ofSigning)
                 claim(entryOf(after, key.c_str()));
             filled_.push_back(after);
-            return succeeds(before, after) && sameBut(before, after, ofSigning) &&
+            return stays(before, after) && sameBut(before, after, ofSigning) &&
                    (!after.hasKey("/Rect") || staysInItsBox(after));
         }
-        return succeeds(before, after) && sameBut(before, after, {"/Kids"}) &&
-               fields(entryOf(before, "/Kids"), entryOf(after, "/Kids"), depth + 1);
+        return stays(before, after) && sameBut(before, after, {"/Kids"}) &&
+               fields(entryOf(before, "/Kids"), entryOf(after, "/Kids"), after, depth + 1);
     }
 
     /// A visible one could cover any part of the letter.
-    bool newField(Object field, int depth) {
+    bool newField(Object field, const Object& parent, int depth) {
         static const Keys ofGroup{"/FT", "/T", "/TU", "/Kids", "/Parent", "/V", "/Ff", "/Lock"};
         if (!field.isIndirect() || !isNew(field) || !field.isDictionary() ||
             !visited_.insert(field.getObjectID()).second ||
             !(field.getKey("/FT").isNull() || field.getKey("/FT").isNameAndEquals("/Sig")))
             return false;
+        if (field.hasKey("/Parent") && !isSame(field.getKey("/Parent"), parent))
+            return false;
         const bool isWidget = field.hasKey("/Subtype") || field.hasKey("/Rect");
         const bool isHarmless = isWidget ? staysInItsBox(field) && sizeOfBox(field.getKey("/Rect")).isNull()
                                          : std::ranges::includes(ofGroup, field.getKeys()) &&
-                                               fields(Object::newNull(), field.getKey("/Kids"), depth + 1);
+                                               fields(Object::newNull(), field.getKey("/Kids"), field, depth + 1);
         if (isWidget)
             widgets_.insert(field.getObjectID());
         if (field.hasKey("/V"))
@@ -186,7 +211,7 @@ private:
         const std::vector<Object> old = before_.getAllPages();
         const std::vector<Object> now = after_.getAllPages();
         return std::ranges::equal(old, now, [&](const Object& before, const Object& after) {
-            return isSame(before, after) && succeeds(before, after) && sameBut(before, after, {"/Annots"}) &&
+            return stays(before, after) && sameBut(before, after, {"/Annots"}) &&
                    grows(entryOf(before, "/Annots"), entryOf(after, "/Annots"),
                          [&](Object added) { return widgets_.contains(added.getObjectID()); });
         });
@@ -240,6 +265,7 @@ private:
     QPDF& after_;
     const FileRevision& revision_;
     std::set<int> old_;
+    std::map<int, int> references_; ///< to each old object
     std::set<int> met_;
     std::set<int> visited_;
     std::set<int> widgets_;

@@ -38,14 +38,19 @@ std::vector<double> numbersIn(const QPDFObjectHandle& array) {
     return numbers;
 }
 
+/// Beyond that, a viewer's rounding can make a box collapse.
+bool isPageSized(double number) {
+    return std::abs(number) < 2000;
+}
+
 /// A viewer fits a form's box into the widget's. One that cannot be fitted, it may draw as it is.
 bool isClippedForm(QPDFObjectHandle form) {
     if (!form.isStream())
         return false;
     const QSizeF size = sizeOfBox(form.getDict().getKey("/BBox"));
     const std::vector<double> matrix = numbersIn(form.getDict().getKey("/Matrix"));
-    const bool keepsArea =
-        matrix.empty() || (matrix.size() == 6 && std::abs(matrix[0] * matrix[3] - matrix[1] * matrix[2]) > 1e-3);
+    const bool keepsArea = matrix.empty() || (matrix.size() == 6 && std::ranges::all_of(matrix, isPageSized) &&
+                                              std::abs(matrix[0] * matrix[3] - matrix[1] * matrix[2]) > 1e-3);
     const QByteArray content = dataOf(form, 64).value_or("?").simplified();
     return (size.width() >= 1 && size.height() >= 1 && keepsArea) || content.isEmpty() || content == "% DSBlank" ||
            content == "q Q";
@@ -62,15 +67,14 @@ std::vector<SignatureField> signatureFieldsOf(QPDF& pdf) {
 
 QSizeF sizeOfBox(const QPDFObjectHandle& box) {
     const std::vector<double> corners = numbersIn(box);
-    const bool isBox =
-        corners.size() == 4 && std::ranges::all_of(corners, [](double corner) { return std::abs(corner) < 1e6; });
+    const bool isBox = corners.size() == 4 && std::ranges::all_of(corners, isPageSized);
     return isBox ? QSizeF(std::abs(corners[2] - corners[0]), std::abs(corners[3] - corners[1])) : QSizeF();
 }
 
 bool staysInItsBox(QPDFObjectHandle widget) {
-    static const std::set<std::string> keys{"/Type", "/Subtype", "/FT", "/T",      "/TU", "/V",       "/P",      "/F",
-                                            "/Ff",   "/Rect",    "/AP", "/DA",     "/MK", "/Lock",    "/Parent", "/M",
-                                            "/NM",   "/H",       "/DR", "/Border", "/BS", personEntry};
+    static const std::set<std::string> keys{"/Type", "/Subtype", "/FT", "/T",      "/TU", "/V",    "/P",       "/F",
+                                            "/Ff",   "/Rect",    "/AP", "/DA",     "/MK", "/Lock", "/Parent",  "/M",
+                                            "/NM",   "/H",       "/DR", "/Border", "/BS", "/SV",   personEntry};
     // Hidden, Print, NoView, ReadOnly, Locked and LockedContents; not NoZoom or NoRotate.
     constexpr long long allowedFlags = 2 | 4 | 32 | 64 | 128 | 512;
     if (!widget.isDictionary() || !std::ranges::includes(keys, widget.getKeys()) ||
@@ -85,7 +89,7 @@ bool staysInItsBox(QPDFObjectHandle widget) {
     const bool areClipped =
         appearances.isNull() ||
         (appearances.isDictionary() && std::ranges::all_of(appearances.getDictAsMap(), [](const auto& entry) {
-             return isClippedForm(entry.second);
+             return (entry.first == "/N" || entry.first == "/R" || entry.first == "/D") && isClippedForm(entry.second);
          }));
     return widget.getKey("/Subtype").isNameAndEquals("/Widget") && isThin && areClipped &&
            (flags.isNull() || (flags.isInteger() && (flags.getIntValue() & ~allowedFlags) == 0));

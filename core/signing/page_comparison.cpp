@@ -14,15 +14,24 @@ using Handle = QPDFObjectHandle;
 /// Follows the letter that Sarex set, so that the other file cannot make the work grow.
 class PageComparer {
 public:
+    explicit PageComparer(QPDF& theirs) {
+        for (SignatureField field : signatureFieldsOf(theirs))
+            fields_.insert(field.object.getObjectID());
+        fields_.erase(0);
+    }
+
     bool alike(Handle ours, Handle theirs) {
         if (ours.isIndirect() && theirs.isIndirect() &&
             !compared_.emplace(ours.getObjectID(), theirs.getObjectID()).second)
             return true;
         if (ours.isStream()) {
             const std::optional<QByteArray> data = dataOf(ours, limits::unpackedBytes);
-            const bool isPicture = ours.getDict().getKey("/Filter").isNameAndEquals("/DCTDecode");
-            return theirs.isStream() && data && data == dataOf(theirs, data->size()) &&
-                   alikeBut(ours.getDict(), theirs.getDict(), {"/Length", isPicture ? "/Length" : "/Filter"});
+            const auto isPicture = [](Handle stream) {
+                return stream.getDict().getKey("/Filter").unparseResolved().find("/DCTDecode") != std::string::npos;
+            };
+            return theirs.isStream() && data && isPicture(ours) == isPicture(theirs) &&
+                   data == dataOf(theirs, data->size()) &&
+                   alikeBut(ours.getDict(), theirs.getDict(), {"/Length", "/Filter"});
         }
         if (ours.isDictionary())
             return alikeBut(ours, theirs, {pictureForm});
@@ -52,7 +61,7 @@ public:
         });
         return std::ranges::equal(itemsOf(ours), visible, [this](const Handle& own, const Handle& widget) {
             const bool isBlankOrSigned = entryOf(widget, "/AP").isNull() || entryOf(widget, "/V").isDictionary();
-            return staysInItsBox(widget) && isBlankOrSigned &&
+            return fields_.contains(Handle(widget).getObjectID()) && staysInItsBox(widget) && isBlankOrSigned &&
                    std::ranges::all_of(std::array{"/Rect", "/FT", "/T", personEntry},
                                        [&](const char* key) { return alike(entryOf(own, key), entryOf(widget, key)); });
         });
@@ -79,6 +88,7 @@ public:
 
 private:
     std::set<std::pair<int, int>> compared_;
+    std::set<int> fields_; ///< whose signatures are checked
 };
 
 bool hasPicture(QPDF& pdf) {
@@ -101,7 +111,7 @@ PageComparison comparePages(const QByteArray& pdf, const Project& inputs) {
     const bool isInOrder = !revisions.empty() && QByteArrayView(pdf).sliced(revisions.back().end).trimmed().isEmpty();
     const bool statesTheSame = std::ranges::all_of(std::array{statusEntry, verdictEntry},
                                                    [&](const char* key) { return ours.info(key) == theirs.info(key); });
-    if (isInOrder && statesTheSame && PageComparer().pagesAlike(*ours, *theirs) && !theirs->anyWarnings())
+    if (isInOrder && statesTheSame && PageComparer(*theirs).pagesAlike(*ours, *theirs) && !theirs->anyWarnings())
         return PageComparison::Match;
     return ours.info(typesetterEntry) == theirs.info(typesetterEntry) ? PageComparison::Differ
                                                                       : PageComparison::NotCompared;

@@ -62,8 +62,9 @@ Owned<T, Free> signedAttribute(CMS_SignerInfo* signer, int nid, T* (*parse)(T**,
 }
 
 /// The signature covers a key, and the name beside it only through this attribute (RFC 5035). An older kind of
-/// signature has none, and then the issuer's own signature on the certificate must hold.
-bool bindsCertificate(CMS_SignerInfo* signer, X509* certificate, STACK_OF(X509) * carried, bool needsAttribute) {
+/// signature has none. Then the key itself, a trusted authority or the signed dictionary must vouch for the name.
+bool bindsCertificate(CMS_SignerInfo* signer, X509* certificate, STACK_OF(X509) * carried,
+                      const QPDFObjectHandle& value) {
     const auto first = signedAttribute<ESS_SIGNING_CERT, ESS_SIGNING_CERT_free>(
         signer, NID_id_smime_aa_signingCertificate, d2i_ESS_SIGNING_CERT);
     const auto second = signedAttribute<ESS_SIGNING_CERT_V2, ESS_SIGNING_CERT_V2_free>(
@@ -74,15 +75,15 @@ bool bindsCertificate(CMS_SignerInfo* signer, X509* certificate, STACK_OF(X509) 
                       X509_add_cert(chain.get(), certificate, X509_ADD_FLAG_PREPEND | X509_ADD_FLAG_UP_REF) == 1);
         return OSSL_ESS_check_signing_certs(first.get(), second.get(), chain.get(), 1) > 0;
     }
-    for (int i = 0; !needsAttribute && i < sk_X509_num(carried); ++i) {
-        X509* issuer = sk_X509_value(carried, i);
-        if (EVP_PKEY* key = X509_get0_pubkey(issuer); key && X509_verify(certificate, key) == 1)
-            return true;
-    }
-    return !needsAttribute && distrustOf(certificate, carried).isEmpty();
+    if (!entryOf(value, "/SubFilter").isNameAndEquals("/adbe.pkcs7.detached"))
+        return false;
+    EVP_PKEY* key = X509_get0_pubkey(certificate);
+    const QString named = textIn(entryOf(value, "/Name"));
+    return (key && X509_verify(certificate, key) == 1) || distrustOf(certificate, carried).isEmpty() ||
+           (!named.isEmpty() && named == commonName(X509_get_subject_name(certificate)));
 }
 
-void checkSigner(SignatureCheck& check, CMS_ContentInfo* cms, bool needsAttribute) {
+void checkSigner(SignatureCheck& check, CMS_ContentInfo* cms, const QPDFObjectHandle& value) {
     CMS_set1_signers_certs(cms, nullptr, 0);
     STACK_OF(CMS_SignerInfo)* signers = CMS_get0_SignerInfos(cms);
     CMS_SignerInfo* signer = sk_CMS_SignerInfo_num(signers) == 1 ? sk_CMS_SignerInfo_value(signers, 0) : nullptr;
@@ -92,7 +93,7 @@ void checkSigner(SignatureCheck& check, CMS_ContentInfo* cms, bool needsAttribut
         CMS_SignerInfo_get0_algs(signer, nullptr, &certificate, &digest, nullptr);
     const Certificates carried(CMS_get1_certs(cms));
     // A name that the signature does not cover is not shown.
-    if (!certificate || !carried || !bindsCertificate(signer, certificate, carried.get(), needsAttribute)) {
+    if (!certificate || !carried || !bindsCertificate(signer, certificate, carried.get(), value)) {
         check.intact = false;
         return;
     }
@@ -140,7 +141,7 @@ SignatureCheck checkSignature(const SignatureField& field, const QByteArray& fil
             (isOlderKind || kind.isNameAndEquals("/ETSI.CAdES.detached")) && CMS_is_detached(cms.get()) == 1;
         check.intact = padded && (check.isTimeStamp ? stamps(cms.get(), content, check.time)
                                                     : isDetached && verifies(cms.get(), content));
-        checkSigner(check, cms.get(), !isOlderKind);
+        checkSigner(check, cms.get(), value);
         check.end = range[2] + range[3];
     }
     ERR_clear_error();

@@ -10,6 +10,7 @@
 #include "core/wording/names.h"
 
 #include <QFileInfo>
+#include <QRegularExpression>
 
 namespace sarex {
 namespace {
@@ -52,7 +53,8 @@ Verification checkFields(PdfFile& pdf, const QByteArray& file) {
     std::ranges::stable_sort(checks, {}, &SignatureCheck::end);
     pdf->getAllObjects();
     // A signature in no field was taken out of one, and one in two fields was copied.
-    const bool areAllListed = file.count("/ByteRange") <= std::ssize(checks) &&
+    static const QRegularExpression byteRange(R"(/ByteRange\s*\[\s*0+(\s+\d+){3}\s*\])");
+    const bool areAllListed = QString::fromLatin1(file).count(byteRange) <= std::ssize(checks) &&
                               std::ranges::adjacent_find(checks, {}, &SignatureCheck::end) == checks.end();
     std::map<qsizetype, bool> judged;
     for (SignatureCheck& check : checks) {

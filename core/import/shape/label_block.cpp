@@ -2,6 +2,8 @@
 
 #include "core/grammar/grammar.h"
 
+#include <QMap>
+
 namespace sarex {
 namespace {
 

@@ -148,11 +148,30 @@ TEST_F(Forgeries, WhateverElseALaterSignerAddsIsAChange) {
         setting(ownField, "/Rect", "[0 0 600 800]"),
         setting(ownField, "/F", "12"),
         givingAppearance("reviewed", "[0 0 0 0]"),
+        givingAppearance("reviewed", "[0 0 600 800] /Matrix [1 0 0 1 100000000000000000000.0 0]"),
+        [](PdfUpdate& update) { update.addField().replaceKey("/Parent", update.add("<< /FT /Tx >>")); },
         givingAppearance("prepared", "[0 0 100 30]"),
         givingAppearance("approved", "[0 0 100 30]"),
         setting([](PdfUpdate& update) { return update.field("prepared"); }, "/V", "null")};
     for (const Edit& edit : forged)
         EXPECT_FALSE(verifyLetter(countersignedWith(edit)).unchanged()) << &edit - forged;
+}
+
+TEST_F(Forgeries, WhatServesTwoPurposesIsNotRewritten) {
+    const QByteArray prepared = countersignedWith([](PdfUpdate& update) {
+        const QPDFObjectHandle form = update.addStream("<< /Type /Metadata /Subtype /Form /BBox [0 0 9 9] >>", "0 g");
+        update.field("reviewed").replaceKey("/AP", QPDFObjectHandle::newDictionary({{"/N", form}}));
+        update.root().replaceKey("/Metadata", form);
+        update.put(update.root());
+    });
+    PdfUpdate update(prepared);
+    update.root()
+        .getKey("/Metadata")
+        .replaceStreamData("1 g", QPDFObjectHandle::newNull(), QPDFObjectHandle::newNull());
+    update.put(update.root().getKey("/Metadata"));
+    update.addField();
+    EXPECT_TRUE(verifyLetter(prepared).unchanged());
+    EXPECT_FALSE(verifyLetter(update.bytes()).unchanged());
 }
 
 TEST_F(Forgeries, AnEditedCertificateBreaksTheSignature) {
@@ -200,6 +219,12 @@ TEST_F(Forgeries, PagesThatTheInputsDoNotGiveAreNamedAndNotSigned) {
                 .replaceStreamData("", QPDFObjectHandle::newNull(), QPDFObjectHandle::newNull());
         },
         setting(firstPageOf, "/Rotate", "90"),
+        [](PdfUpdate& update) {
+            QPDFObjectHandle content = update.page(0).getKey("/Contents");
+            content.replaceStreamData(content.getStreamData(), QPDFObjectHandle::newName("/DCTDecode"),
+                                      QPDFObjectHandle::newNull());
+        },
+        setting([](PdfUpdate& update) { return update.root().getKey("/AcroForm"); }, "/Fields", "[]"),
         setting([](PdfUpdate& update) { return update.root().getKey("/Pages"); }, "/CropBox", "[0 0 300 300]"),
         setting([](PdfUpdate& update) { return update.field("approved"); }, "/Rect", "[0 0 600 800]"),
         givingAppearance("approved", "[0 0 100 30]"),
