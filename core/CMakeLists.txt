@@ -28,6 +28,7 @@ target_link_libraries(sarex_export PUBLIC sarex_import PRIVATE ${XLSXWRITER})
 
 sarex_layer(sarex_letter letter)
 target_link_libraries(sarex_letter PUBLIC sarex_wording)
+target_compile_definitions(sarex_letter PUBLIC SAREX_VERSION="${PROJECT_VERSION}")
 
 foreach(target sarex_wording sarex_import sarex_letter)
     target_precompile_headers(${target} PRIVATE <QHash> <QRegularExpression> <QStringList> <functional> <map> <variant>)
@@ -35,7 +36,7 @@ endforeach()
 
 sarex_layer(sarex_pdf pdf)
 target_link_libraries(sarex_pdf PUBLIC sarex_letter sarex_project_file Qt6::Gui PRIVATE PkgConfig::QPDF)
-target_compile_definitions(sarex_pdf PUBLIC SAREX_VERSION="${PROJECT_VERSION}" POINTERHOLDER_TRANSITION=4)
+target_compile_definitions(sarex_pdf PUBLIC POINTERHOLDER_TRANSITION=4)
 target_precompile_headers(sarex_pdf PRIVATE <QDateTime> <QPainter> <QRawFont> <functional> <map> <variant>)
 
 # A letter records which code set it, so that only that code may call its pages different from what its inputs give.

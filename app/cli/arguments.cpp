@@ -4,14 +4,15 @@
 
 namespace sarex::cli {
 
-Arguments::Arguments(const QStringList& arguments, const QStringList& options) : options_(options) {
+Arguments::Arguments(const QStringList& arguments, const QStringList& options, bool takesFile) : options_(options) {
     for (const QString& option : options)
         parser_.addOption(
             QCommandLineOption(option == "output" ? QStringList{"o", option} : QStringList{option}, {}, "value"));
     if (!parser_.parse(arguments))
         throw Failure(parser_.errorText() + " See sarex-cli --help.");
-    if (parser_.positionalArguments().size() != 1)
-        throw Failure(QString("%1 takes one file. See sarex-cli --help.").arg(arguments.front()));
+    if (parser_.positionalArguments().size() != (takesFile ? 1 : 0))
+        throw Failure(
+            QString("%1 takes %2 file. See sarex-cli --help.").arg(arguments.front(), takesFile ? "one" : "no"));
     for (const QString& option : options)
         if (parser_.values(option).size() > 1 && option != "column")
             throw Failure(QString("--%1 is given more than once.").arg(option));
@@ -35,6 +36,7 @@ QString usage() {
   sarex-cli sign   LETTER.pdf -o OUT.pdf --sign ID.p12 --password-file FILE
                    [--field prepared|reviewed|approved] [--signature-image FILE]
   sarex-cli verify LETTER.pdf [--format table|json]
+  sarex-cli validate [-o OUT.pdf]
   sarex-cli --help | --version
 
 Shows whether a radio product is excluded from SAR testing (FCC KDB 447498),
@@ -42,12 +44,15 @@ and writes the letter. FILE is a project (.sarex), a letter that Sarex wrote
 (.pdf) or a table (.csv, .tsv, .txt, .md, .html, .xlsx, .docx).
 
 Input options:
-  --rules NAME              the rule set: %1. The first is used
-                            unless the file says otherwise
+  --rules LIST              one rule set for each market, between commas:
+                            %1.
+                            The first alone, unless the file says otherwise
+  --confirm-rules NAME      NAME has checked the recalled figures of those rule
+                            sets against the lab's own copy
   --rounding kdb|none       round as the KDB does, or pass only if the unrounded
                             figure passes too
   --population general|occupational
-                            whose MPE limits apply
+                            whose limits apply
   --sheet NAME              the sheet of a workbook
   --distance LENGTH         for rows of a table that have none, such as 5mm
   --column 'HEADER=COLUMN'  read a table's column as one of Sarex's own, such as
@@ -58,6 +63,7 @@ Exit status:
   0  check: everything is excluded, with no error finding
      export, sign: written        verify: signed, and unchanged since
   1  check: anything else         verify: unsigned, or changed after signing
+  validate: 0 if every reference case is reproduced, else 1
   2  bad input or usage; nothing was written
 )")
         .arg(fromUtf8(joinedKeys<RuleSet>()));

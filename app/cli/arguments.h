@@ -11,7 +11,7 @@ namespace sarex::cli {
 class Arguments {
 public:
     /// `arguments` has the command first.
-    Arguments(const QStringList& arguments, const QStringList& options);
+    Arguments(const QStringList& arguments, const QStringList& options, bool takesFile = true);
 
     QString file() const { return parser_.positionalArguments().front(); }
     bool has(const QString& option) const { return options_.contains(option) && parser_.isSet(option); }

@@ -7,6 +7,7 @@
 #include "core/export/results_workbook.h"
 #include "core/files/files.h"
 #include "core/letter/layouts.h"
+#include "core/letter/validation_report.h"
 #include "core/pdf/letter_pdf.h"
 #include "core/pdf/pages/images.h"
 #include "core/project_file/project_file.h"
@@ -56,13 +57,13 @@ QString outputOf(const Arguments& arguments) {
     return arguments.value("output");
 }
 
-void warnOf(const Project& project, const Assessment& results, Severity least) {
-    constexpr int mostListed = 20;
-    for (const Finding& finding :
-         std::span(results.findings).first(std::min<std::size_t>(results.findings.size(), mostListed)))
-        if (finding.severity <= least)
-            printError(keyText(finding.severity) + ": " +
-                       excerpt(describe(finding, project, results), limits::textLength));
+void warnOf(const Project& project, Severity least) {
+    constexpr std::size_t mostListed = 20;
+    const std::vector<MarketResults> markets = assessMarkets(project);
+    const std::vector<MarketFinding> findings = findingsOf(markets);
+    for (const MarketFinding& each : std::span(findings).first(std::min(findings.size(), mostListed)))
+        if (each.finding->severity <= least)
+            printError(keyText(each.finding->severity) + ": " + excerpt(describe(each), limits::textLength));
 }
 
 QByteArray letterBytes(Project project, const Arguments& arguments) {
@@ -75,7 +76,7 @@ QByteArray letterBytes(Project project, const Arguments& arguments) {
     const Letter letter = composeLetter(project, QDate::currentDate());
     const bool signs = id || !picture.isNull();
     if (letter.draft || signs)
-        warnOf(project, assess(project), letter.draft ? Severity::Error : Severity::Warning);
+        warnOf(project, letter.draft ? Severity::Error : Severity::Warning);
     if (letter.draft && signs)
         throw Failure("A draft cannot be signed. Mend its errors first.");
     if (letter.draft)
@@ -94,12 +95,9 @@ QByteArray letterBytes(Project project, const Arguments& arguments) {
 int check(const QStringList& words) {
     const Arguments arguments(words, inputOptions() << "format");
     const QString format = arguments.oneOf("format", {"table", "json", "csv"});
-    const Project project = loadProject(arguments);
-    const Assessment results = assess(project);
-    print(format == "json"  ? resultsJson(project, results)
-          : format == "csv" ? resultsCsv(project, results, false)
-                            : textReport(project, results));
-    return results.verdict == Verdict::Excluded && !results.hasErrors() ? 0 : 1;
+    const std::vector<MarketResults> markets = assessMarkets(loadProject(arguments));
+    print(format == "json" ? resultsJson(markets) : format == "csv" ? resultsCsv(markets, false) : textReport(markets));
+    return worstVerdictOf(markets) == Verdict::Excluded && !anyErrors(markets) ? 0 : 1;
 }
 
 int exportFile(const QStringList& words) {
@@ -127,7 +125,7 @@ int exportFile(const QStringList& words) {
     else if (kind == "sarex")
         bytes = savedBytes(project);
     else
-        bytes = kind == "csv" ? resultsCsv(project, assess(project), true) : resultsWorkbook(project, assess(project));
+        bytes = kind == "csv" ? resultsCsv(assessMarkets(project), true) : resultsWorkbook(assessMarkets(project));
     writeOutput(output, bytes);
     return 0;
 }
@@ -154,6 +152,17 @@ int sign(const QStringList& words) {
                     return bytes;
                 }));
     return 0;
+}
+
+int validateProgram(const QStringList& words) {
+    const Arguments arguments(words, {"output"}, false);
+    if (arguments.has("output") && suffixOf(outputOf(arguments)) != "pdf")
+        throw Failure(outputOf(arguments) + ": The name must end in .pdf.");
+    const Validation validation = validate({}, QDate::currentDate());
+    if (arguments.has("output"))
+        writeOutput(outputOf(arguments), renderPdf(validation.report).bytes);
+    print(((validation.failures + QStringList{validation.summary}).join(u'\n') + u'\n').toUtf8());
+    return validation.failures.isEmpty() ? 0 : 1;
 }
 
 int verify(const QStringList& words) {

@@ -1,5 +1,7 @@
 #include "app/cli/input.h"
 
+#include "core/assessment/confirmations.h"
+#include "core/assessment/markets.h"
 #include "core/files/files.h"
 #include "core/grammar/grammar.h"
 #include "core/import/import.h"
@@ -98,15 +100,40 @@ Project readInput(const Arguments& arguments) {
     return kind == InputKind::Letter ? projectInPdf(bytes) : readProject(bytes);
 }
 
+std::vector<RuleSet> listedRules(const QString& list) {
+    std::vector<RuleSet> chosen;
+    for (const QString& key : list.split(u',')) {
+        const std::optional<RuleSet> rules = fromKey<RuleSet>(key.trimmed().toStdString());
+        if (!rules)
+            throw Failure(
+                QString("--rules must be one of %1, not “%2”.").arg(fromUtf8(joinedKeys<RuleSet>()), excerpt(key)));
+        chosen.push_back(*rules);
+    }
+    if (!hasOneForEachMarket(chosen))
+        throw Failure("--rules names two rule sets for one market. A filing cites one.");
+    return chosen;
+}
+
+void confirmAll(Project& project, const QString& who) {
+    if (who.isEmpty() || who.size() > limits::nameLength)
+        throw Failure(QString("--confirm-rules needs a name of at most %1 characters.").arg(limits::nameLength));
+    for (const RuleSet rules : project.chosenRules())
+        confirm(project, rules, allRecalledFiguresOf(rules), who.toStdString(),
+                QDate::currentDate().toString(Qt::ISODate).toStdString());
+}
+
 } // namespace
 
 QStringList inputOptions() {
-    return {"rules", "rounding", "population", "sheet", "distance", "column"};
+    return {"rules", "confirm-rules", "rounding", "population", "sheet", "distance", "column"};
 }
 
 Project loadProject(const Arguments& arguments) {
     Project project = concerning(arguments.file(), [&] { return readInput(arguments); });
-    arguments.applyTo(project.rules, "rules");
+    if (arguments.has("rules"))
+        chooseRules(project, listedRules(arguments.value("rules")));
+    if (arguments.has("confirm-rules"))
+        confirmAll(project, arguments.value("confirm-rules").simplified());
     arguments.applyTo(project.rounding, "rounding");
     arguments.applyTo(project.population, "population");
     return project;

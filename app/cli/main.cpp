@@ -32,6 +32,7 @@ int run(const QStringList& words) {
     for (const auto& [name, function] : {std::pair{"check", &cli::check},
                                          {"export", &cli::exportFile},
                                          {"sign", &cli::sign},
+                                         {"validate", &cli::validateProgram},
                                          {"verify", &cli::verify}})
         if (command == name)
             return function(words);
@@ -56,7 +57,7 @@ int main(int argc, char** argv) {
     try {
         const QStringList words = argumentsOf(argc, argv);
         int programOnly = 1;
-        if (!QStringList{"export", "sign", "verify"}.contains(words.value(0))) {
+        if (!QStringList{"export", "sign", "verify", "validate"}.contains(words.value(0))) {
             const QCoreApplication application(programOnly, argv);
             return run(words);
         }

@@ -9,7 +9,7 @@
 namespace sarex::cli {
 namespace {
 
-constexpr int longestCell = 400;
+constexpr int longestCell = 4000;
 
 /// East Asian characters take two columns of a terminal.
 qsizetype columnsOf(const QString& text) {
@@ -69,7 +69,9 @@ QString aligned(const std::vector<QStringList>& rows, bool hasHeader) {
     return text;
 }
 
-QByteArray textReport(const Project& project, const Assessment& results) {
+namespace {
+
+QString reportOn(const Project& project, const Assessment& results) {
     QStringList parts;
     const auto addTable = [&](const QStringList& header, const auto& items, auto lineOfItem) {
         std::vector<QStringList> lines{header};
@@ -96,7 +98,22 @@ QByteArray textReport(const Project& project, const Assessment& results) {
     const QString draft = results.verdict == Verdict::Excluded && results.hasErrors() ? ", but errors are open" : "";
     parts << QString("Verdict: %1%2 (%3, rounding %4)\n")
                  .arg(keyText(results.verdict), draft, keyText(project.rules), keyText(project.rounding));
-    return parts.join(u'\n').toUtf8();
+    return parts.join(u'\n');
+}
+
+} // namespace
+
+QByteArray textReport(const std::vector<MarketResults>& markets) {
+    if (markets.size() == 1)
+        return reportOn(markets.front().project, markets.front().results).toUtf8();
+    QString text;
+    for (const auto& [project, results] : markets)
+        text +=
+            nameOf(marketOf(project.rules)) + ": " + nameOf(project.rules) + "\n\n" + reportOn(project, results) + "\n";
+    const Verdict worst = worstVerdictOf(markets);
+    return (text + "All markets: " + keyText(worst) +
+            (worst == Verdict::Excluded && anyErrors(markets) ? ", but errors are open\n" : "\n"))
+        .toUtf8();
 }
 
 } // namespace sarex::cli

@@ -1,13 +1,13 @@
 #pragma once
 
-#include "core/assessment/assessment.h"
+#include "core/assessment/markets.h"
 
 #include <QStringList>
 
 namespace sarex::cli {
 
 /// Rows, groups, findings and the verdict, for a terminal.
-QByteArray textReport(const Project& project, const Assessment& results);
+QByteArray textReport(const std::vector<MarketResults>& markets);
 
 /// Columns padded to a common width. Empty columns are left out.
 QString aligned(const std::vector<QStringList>& rows, bool hasHeader);

@@ -1,6 +1,8 @@
 #include "core/assessment/assessment.h"
 
+#include "core/assessment/confirmations.h"
 #include "core/assessment/groups.h"
+#include "core/assessment/markets.h"
 #include "core/assessment/review.h"
 #include "core/assessment/turns.h"
 #include "core/device/limits.h"
@@ -122,6 +124,7 @@ RadioRows assessRadio(const Project& project, int r, Assessment& result) {
             row.at = {r, m, c, site.position};
             row.rules = project.rules;
             row.emission.population = result.population;
+            row.emission.interpolatesDistance = project.interpolatesDistance;
             ruleOn(row, site, project);
         }
     };
@@ -223,7 +226,7 @@ RowRange Assessment::rangeOf(const Address& at) const {
     if (at.mode < 0)
         return {radio.first, radio.count, radio.worst};
     const RowRange& mode = radio.modes.at(at.mode);
-    if (at.channel < 0)
+    if (at.channel < 0 || mode.count == 0)
         return mode;
     const int first = mode.first + at.channel * radio.positions;
     return {first, radio.positions, worstIn(rows, first, radio.positions, -1)};
@@ -239,8 +242,12 @@ int Assessment::count(Severity severity) const {
 }
 
 Assessment assess(const Project& project) {
-    Assessment result = assessResults(project);
-    result.findings = review(project, result);
+    const Project used = usedInMarket(project);
+    Assessment result = assessResults(used);
+    result.recalled = recalledFiguresOf(used, result);
+    result.findings = review(used, result);
+    readdress(result, used, project);
+    reviewMarkets(project, result.findings);
     return result;
 }
 
@@ -266,9 +273,12 @@ Assessment retried(const Project& project, const Assessment& results,
     return trial;
 }
 
-Verdict verdictUnder(RuleSet rules, Project project) {
+Assessment resultsUnder(RuleSet rules, Project project) {
     project.rules = rules;
-    return assessResults(project).verdict;
+    const Project used = usedInMarket(project);
+    Assessment result = assessResults(used);
+    readdress(result, used, project);
+    return result;
 }
 
 std::int64_t resultRowCount(const Project& project) {

@@ -84,6 +84,7 @@ struct Assessment {
     std::vector<RadioRows> radios;
     std::vector<GroupResult> groups;
     std::vector<TurnsResult> turns;
+    CitedFigures recalled;         ///< the recalled figures that its results rest on
     std::vector<Finding> findings; ///< errors first
 
     Percent dutyOf(const Mode& mode) const { return dutyPercent(mode.duty, averagingTime); }
@@ -108,14 +109,15 @@ struct Assessment {
 /// By verdict, then by the share of the limit that is used.
 bool isWorse(const Row& a, const Row& b);
 
+/// For the market in view. A mode that is not used there has no rows.
 Assessment assess(const Project& project);
 
 /// The rows and groups again, after `change` has had each row's emission. A gain that is assumed counts as it stands.
 Assessment retried(const Project& project, const Assessment& results,
                    const std::function<void(const Row&, Emission&)>& change);
 
-/// What the project would conclude under a rule set, without the cost of its findings.
-Verdict verdictUnder(RuleSet rules, Project project);
+/// The results under another rule set, without the cost of their findings.
+Assessment resultsUnder(RuleSet rules, Project project);
 
 /// The size that Assessment::rows would have.
 std::int64_t resultRowCount(const Project& project);

@@ -134,7 +134,8 @@ private:
             return;
         const ReportedValue* reported =
             mode_.channels[row.at.channel].reportedIn(project_.positions[row.at.position].id);
-        if (reported && !matchesReported(ruling, *reported))
+        // A table's author worked for one market.
+        if (reported && project_.rules == project_.chosenRules().front() && !matchesReported(ruling, *reported))
             findings_.push_back({FindingCode::ReportedMismatch, Severity::Warning, Field::Reported, row.at, index});
         if (ruling.roundedValue &&
             withinLimit(*ruling.roundedValue, ruling.limit) != withinLimit(ruling.value, ruling.limit))

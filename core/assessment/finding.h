@@ -8,6 +8,7 @@ namespace sarex {
 enum class Gap {
     None,
     NoRadios,
+    NoModeInMarket,
     NoModes,
     NoChannels,
     NoFrequency,
@@ -51,6 +52,8 @@ enum class FindingCode {
     PeakDistanceAssumed,
     ImplantSuspect,
     ImportUnused,
+    RuleUnconfirmed,
+    MarketNotChosen,
 };
 
 enum class Severity { Error, Warning, Note };
@@ -73,9 +76,11 @@ enum class Field {
     Reported,
     Result,
     ReportedSar,
+    Markets,
     Groups,
     Model,
     FccId,
+    IsedNumber,
     DocumentNumber,
     Signatory,
 };

@@ -65,7 +65,8 @@ bool outweighs(const Term& a, const Term& b) {
 std::optional<Term> reportedTerm(const Project& project, int radio, int position) {
     const Position& where = project.positions[position];
     const Placement* placement = project.radios[radio].placementIn(where.id);
-    if (!placement || !placement->reportedSar || where.exposure == Exposure::Implant)
+    if (!placement || !placement->reportedSar || where.exposure == Exposure::Implant ||
+        !regulationOf(project.rules).usesReportedSar())
         return std::nullopt;
     if (!inRange(*placement->reportedSar))
         return Term{};

@@ -1,5 +1,6 @@
 #include "core/assessment/review.h"
 
+#include "core/assessment/confirmations.h"
 #include "core/assessment/group_review.h"
 #include "core/assessment/radio_review.h"
 #include "core/device/channel_plans.h"
@@ -31,10 +32,13 @@ void reviewPositions(const Project& project, std::vector<Finding>& findings) {
 
 void reviewIdentification(const Project& project, std::vector<Finding>& findings) {
     const Identification& id = project.identification;
-    for (const auto& [field, wrong] : {std::pair{Field::Model, isBlank(id.model)},
-                                       {Field::FccId, !isWellFormedFccId(id.fccId)},
-                                       {Field::DocumentNumber, isBlank(id.documentNumber)},
-                                       {Field::Signatory, isBlank(project.signatories.approved.name)}})
+    const Identifier needed = regulationOf(project.rules).identifier();
+    for (const auto& [field, wrong] :
+         {std::pair{Field::Model, isBlank(id.model)},
+          {Field::FccId, needed == Identifier::FccId && !isWellFormedFccId(id.fccId)},
+          {Field::IsedNumber, needed == Identifier::IsedNumber && !isWellFormedIsedNumber(id.isedNumber)},
+          {Field::DocumentNumber, isBlank(id.documentNumber)},
+          {Field::Signatory, isBlank(project.signatories.approved.name)}})
         if (wrong)
             findings.push_back({FindingCode::Identification, Severity::Warning, field});
 }
@@ -83,6 +87,9 @@ std::vector<Finding> review(const Project& project, const Assessment& results) {
     reviewGroups(project, results, findings);
     if (results.population != project.population)
         findings.push_back({FindingCode::OccupationalClosed, Severity::Warning});
+    if (!unconfirmed(project, results.recalled).empty())
+        findings.push_back({FindingCode::RuleUnconfirmed,
+                            regulationOf(project.rules).requiresConfirmation() ? Severity::Error : Severity::Note});
     reviewImports(project, findings);
     reviewIdentification(project, findings);
     std::ranges::stable_sort(findings, {}, &Finding::severity);
@@ -112,6 +119,14 @@ bool isWellFormedFccId(std::string_view id) {
     const std::size_t grantee = id[0] >= 'A' ? 3 : 5;
     return id.size() > grantee && id.size() <= grantee + 14 && id.find('-') >= grantee &&
            id.find_first_not_of('-', grantee) != std::string_view::npos;
+}
+
+// RSP-100 (recalled): a company number of up to six characters, a hyphen, and a product number of up to eleven.
+bool isWellFormedIsedNumber(std::string_view number) {
+    const std::size_t hyphen = number.find('-');
+    const bool hasCompany = hyphen >= 1 && hyphen <= 6 && number[0] >= '0' && number[0] <= '9';
+    return hasCompany && number.size() > hyphen + 1 && number.size() <= hyphen + 12 && number.rfind('-') == hyphen &&
+           number.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-") == std::string_view::npos;
 }
 
 bool hasMend(const Finding& finding) {

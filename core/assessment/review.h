@@ -16,6 +16,7 @@ bool isImpossibleFrequency(const Radio& radio, const Mode& mode, Megahertz frequ
 std::vector<int> unusedPositions(const Project& project);
 
 bool isWellFormedFccId(std::string_view id);
+bool isWellFormedIsedNumber(std::string_view number);
 
 /// True where one step mends the finding, and nobody need decide anything.
 bool hasMend(const Finding& finding);

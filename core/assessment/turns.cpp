@@ -101,8 +101,11 @@ std::vector<TurnsResult> assessTurns(const Project& project, const Assessment& s
     return project.neverInSamePeriod ? std::vector<TurnsResult>() : sumsOf(project, standalone);
 }
 
-Milliseconds turnsPeriod(const Project& project) {
-    return regulationOf(project.rules).averagingTime(Population::General);
+Milliseconds turnsPeriod() {
+    Milliseconds longest;
+    for (const RuleSet rules : ruleSets())
+        longest = std::max(longest, regulationOf(rules).averagingTime(Population::General));
+    return longest;
 }
 
 bool needsPeriodStatement(const Project& project, const Assessment& standalone) {

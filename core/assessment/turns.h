@@ -8,8 +8,8 @@ namespace sarex {
 /// `standalone` must hold the rows.
 std::vector<TurnsResult> assessTurns(const Project& project, const Assessment& standalone);
 
-/// The time for which radios must stay apart. The sum is of general-population thresholds, whoever uses the device.
-Milliseconds turnsPeriod(const Project& project);
+/// The time for which radios must stay apart. One statement serves all markets, so it is the longest averaging time.
+Milliseconds turnsPeriod();
 
 /// True where the statement that the radios are never active in the same averaging time bears on the result.
 bool needsPeriodStatement(const Project& project, const Assessment& standalone);

@@ -15,8 +15,12 @@ struct Identification {
     std::string documentNumber;
     std::string issue;
     std::string date; ///< ISO 8601; empty means the day of export
+    std::string isedNumber;
     bool operator==(const Identification&) const = default;
 };
+
+/// The number under which a regulator lists a product.
+enum class Identifier { None, FccId, IsedNumber };
 
 struct Lab {
     std::string name;

@@ -17,6 +17,7 @@ inline constexpr int spacings = 2'000;
 inline constexpr int chains = 16;
 inline constexpr int dutyFactors = 4;
 inline constexpr int revisions = 200;
+inline constexpr int confirmations = 400;
 inline constexpr int nameLength = 200;
 inline constexpr int addressLength = 400;
 inline constexpr int textLength = 4'000;

@@ -19,6 +19,8 @@ enum class Id : std::uint32_t { None = 0 };
 enum class Exposure { Body, Extremity, Implant };
 /// A place in the list of core/regulations. The first is the default.
 enum class RuleSet : std::uint8_t {};
+/// A place among the markets of the rule sets, in their order.
+enum class Market : std::uint8_t {};
 /// Whether a rounding that the rule set prescribes decides the verdict alone.
 enum class Rounding { Prescribed, None };
 
@@ -65,6 +67,9 @@ struct Mode {
     SharedList<Channel> channels;
     Antennas antennas; ///< where they differ from the radio's
     std::optional<RadiatedCap> cap;
+    std::vector<Market> markets; ///< those that it is limited to, in order; none for all
+
+    bool isUsedIn(Market market) const { return markets.empty() || std::ranges::count(markets, market) > 0; }
 
     const std::optional<DeclaredPower>& powerOf(const Channel& channel) const {
         return channel.power ? channel.power : power;
@@ -121,13 +126,22 @@ struct AntennaSpacing {
     bool operator==(const AntennaSpacing&) const = default;
 };
 
+/// Somebody has compared recalled figures of a rule set with their own copy of it.
+struct Confirmation {
+    RuleSet rules{};
+    std::string who;
+    std::string date;                 ///< ISO 8601
+    std::vector<std::string> figures; ///< each with its clause and value, so that it lapses if either changes
+    bool operator==(const Confirmation&) const = default;
+};
+
 /// Inputs only, in the form the engineer gave them. Copies are cheap: see SharedList.
 struct Project {
     Identification identification;
     Lab lab;
     Signatories signatories;
     LetterOptions letter;
-    RuleSet rules{};
+    RuleSet rules{}; ///< of the market in view
     Rounding rounding = Rounding::Prescribed;
     Population population = Population::General;
     SharedList<Position> positions;
@@ -137,6 +151,13 @@ struct Project {
     bool neverSimultaneous = false;
     bool neverInSamePeriod = false; ///< stated of radios that share no group: not even within one averaging time
     std::vector<ImportRemark> importRemarks;
+    std::vector<RuleSet> ruleSetsOfMarkets; ///< one for each market, where there are several
+    bool interpolatesDistance = false;      ///< between the columns of a rule set's table
+    std::vector<Confirmation> confirmations;
+
+    std::vector<RuleSet> chosenRules() const {
+        return ruleSetsOfMarkets.empty() ? std::vector{rules} : ruleSetsOfMarkets;
+    }
 
     /// Between the antennas, or with a position between the SAR peaks there.
     std::optional<Millimetres> spacing(Id a, Id b, Id position = Id::None) const;
@@ -162,7 +183,7 @@ struct Address {
     int group = -1;
     int revision = -1;
     int remark = -1;
-    bool operator==(const Address&) const = default;
+    auto operator<=>(const Address&) const = default;
 };
 
 /// A project with one position, head and body, and no radios.

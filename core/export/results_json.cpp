@@ -1,5 +1,6 @@
 #include "core/export/results_json.h"
 
+#include "core/assessment/confirmations.h"
 #include "core/assessment/headroom.h"
 #include "core/assessment/highest_gain.h"
 #include "core/assessment/safe_distance.h"
@@ -91,28 +92,55 @@ void writeFinding(JsonWriter& json, const Project& project, const Assessment& re
     json.text("radio", finding.at.radio < 0 ? "" : project.radios[finding.at.radio].name);
     json.text("place", placeOf(project, finding.at).toStdString());
     json.text("message", messageOf(finding, project, results).toStdString());
+    json.text("rules", keyOf(project.rules));
+    if (finding.code != FindingCode::RuleUnconfirmed)
+        return;
+    json.array("figures", JsonWriter::OneLine, unconfirmed(project, results.recalled), [&](const CitedFigure* figure) {
+        json.object({}, JsonWriter::OneLine, [&] {
+            json.text("clause", figure->citation);
+            json.text("meaning", figure->meaning);
+            json.number("value", figure->number);
+            json.text("unit", figure->unit);
+        });
+    });
+}
+
+template <class Items, class Write>
+void writeList(JsonWriter& json, std::string_view key, const Items& items, Write write) {
+    json.array(key, JsonWriter::Lines, items,
+               [&](const auto& item) { json.object({}, JsonWriter::OneLine, [&] { write(item); }); });
+}
+
+void writeMarket(JsonWriter& json, const MarketResults& market, Verdict verdict) {
+    const Project& project = market.project;
+    const Assessment& results = market.results;
+    json.text("rules", keyOf(project.rules));
+    json.text("rounding", keyOf(project.rounding));
+    json.text("population", keyOf(results.population));
+    json.text("use", keyOf(results.use));
+    json.text("verdict", keyOf(verdict));
+    writeList(json, "rows", results.rows, [&](const Row& row) { writeRow(json, project, row); });
+    writeList(json, "groups", results.groups,
+              [&](const GroupResult& group) { writeGroup(json, project, results, group); });
+    writeList(json, "taking_turns", results.turns, [&](const TurnsResult& turns) { writeTurns(json, project, turns); });
 }
 
 } // namespace
 
-QByteArray resultsJson(const Project& project, const Assessment& results) {
+QByteArray resultsJson(const std::vector<MarketResults>& markets) {
     const InEnglish english;
     JsonWriter json;
-    const auto list = [&](std::string_view key, const auto& items, auto write) {
-        json.array(key, JsonWriter::Lines, items,
-                   [&](const auto& item) { json.object({}, JsonWriter::OneLine, [&] { write(item); }); });
-    };
     json.object({}, JsonWriter::Lines, [&] {
-        json.text("rules", keyOf(project.rules));
-        json.text("rounding", keyOf(project.rounding));
-        json.text("population", keyOf(results.population));
-        json.text("use", keyOf(results.use));
-        json.text("verdict", keyOf(results.verdict));
-        list("rows", results.rows, [&](const Row& row) { writeRow(json, project, row); });
-        list("groups", results.groups, [&](const GroupResult& group) { writeGroup(json, project, results, group); });
-        list("taking_turns", results.turns, [&](const TurnsResult& turns) { writeTurns(json, project, turns); });
-        list("findings", results.findings,
-             [&](const Finding& finding) { writeFinding(json, project, results, finding); });
+        writeMarket(json, markets.front(), worstVerdictOf(markets));
+        writeList(json, "findings", findingsOf(markets), [&](const MarketFinding& each) {
+            writeFinding(json, each.market->project, each.market->results, *each.finding);
+        });
+        json.array("markets", JsonWriter::Lines, markets, [&](const MarketResults& market) {
+            json.object({}, JsonWriter::Lines, [&] {
+                json.text("market", keyOf(marketOf(market.project.rules)));
+                writeMarket(json, market, market.results.verdict);
+            });
+        });
     });
     return json.finished();
 }

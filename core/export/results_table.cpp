@@ -27,6 +27,8 @@ const QStringList& occasionalHeaders() {
                                      "Cable loss (dB)",
                                      "EIRP cap (dBm)",
                                      "Population",
+                                     "Markets",
+                                     "Interpolated in distance",
                                      "Duty cycle",
                                      "Duty cycle basis",
                                      "Distance basis",
@@ -96,9 +98,10 @@ RowShares sharesOf(const Row& row, Rounding rounding) {
     return {term.sar.value_or(WattsPerKg(0)), term.ratio, cautious.hasRatio() ? cautious.ratio : failsAnySum};
 }
 
-ResultsTable::ResultsTable(const Project& project, const Assessment& results, Extent extent)
-    : project_(project), population_(results.population), extent_(extent) {
+ResultsTable::ResultsTable(const std::vector<MarketResults>& markets, Extent extent)
+    : project_(markets.front().project), extent_(extent) {
     const InEnglish english;
+    const Project& project = project_;
     QSet<QString> taken;
     QHash<QString, int> numbers;
     for (int r = 0; r < project.radios.size(); ++r)
@@ -119,10 +122,13 @@ ResultsTable::ResultsTable(const Project& project, const Assessment& results, Ex
 
     const auto columns = inputsOf({});
     std::vector<bool> used(columns.size());
-    for (const Row& row : results.rows) {
-        const auto cells = inputsOf(row);
-        for (std::size_t c = 0; c < cells.size(); ++c)
-            used[c] = used[c] || cells[c].second.index() > 0;
+    for (const MarketResults& market : markets) {
+        rowCount_ += static_cast<int>(market.results.rows.size());
+        for (const Row& row : market.results.rows) {
+            const auto cells = inputsOf(row);
+            for (std::size_t c = 0; c < cells.size(); ++c)
+                used[c] = used[c] || cells[c].second.index() > 0;
+        }
     }
     for (int c = 0; c < std::ssize(columns); ++c) {
         if (used[c] || !occasionalHeaders().contains(columns[c].first)) {
@@ -209,9 +215,12 @@ ResultsTable::NamedCells ResultsTable::inputsOf(const Row& row) const {
         {"SAR peak distances", real ? spacingsIn(project_.positions[at.position].id) : CellValue()},
         {"Simultaneous transmission", real ? cellOf(statementsOn(project_, project_.radios[at.radio])) : CellValue()},
         {"Reported value", reported ? CellValue(fixed(reported->value, reported->decimals)) : CellValue()},
-        {"Rule set", keyText(project_.rules)},
+        {"Markets", cellOf(marketsText(mode.markets))},
+        {"Rule set", keyText(row.rules)},
+        {"Interpolated in distance", cellOf(project_.interpolatesDistance ? "yes" : "")},
         {"Rounding", keyText(project_.rounding)},
-        {"Population", cellOf(population_ == Population::General ? QString() : keyText(population_))},
+        {"Population",
+         cellOf(row.emission.population == Population::General ? QString() : keyText(row.emission.population))},
     };
 }
 
@@ -244,20 +253,23 @@ ResultsTable::NamedCells ResultsTable::resultsOf(const Row& row) const {
     return cells;
 }
 
-QByteArray resultsCsv(const Project& project, const Assessment& results, bool byteOrderMark) {
-    const ResultsTable table(project, results);
+QByteArray resultsCsv(const std::vector<MarketResults>& markets, bool byteOrderMark) {
+    const ResultsTable table(markets);
     QByteArray csv = (byteOrderMark ? "\xEF\xBB\xBF" : "") + table.headers().join(',').toUtf8() + "\r\n";
-    for (const Row& row : results.rows) {
-        reportProgress(&row - results.rows.data(), std::ssize(results.rows));
-        for (const CellValue& cell : table.cellsOf(row)) {
-            if (const auto* text = std::get_if<QString>(&cell))
-                csv += quotedCell(guardedText(*text), u',').toUtf8();
-            else if (const auto* number = std::get_if<double>(&cell))
-                csv += shortest(*number).toLatin1();
-            csv += ',';
+    int written = 0;
+    for (const MarketResults& market : markets) {
+        for (const Row& row : market.results.rows) {
+            reportProgress(written++, table.rowCount());
+            for (const CellValue& cell : table.cellsOf(row)) {
+                if (const auto* text = std::get_if<QString>(&cell))
+                    csv += quotedCell(guardedText(*text), u',').toUtf8();
+                else if (const auto* number = std::get_if<double>(&cell))
+                    csv += shortest(*number).toLatin1();
+                csv += ',';
+            }
+            csv.chop(1);
+            csv += "\r\n";
         }
-        csv.chop(1);
-        csv += "\r\n";
     }
     return csv;
 }

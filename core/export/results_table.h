@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/assessment/assessment.h"
+#include "core/assessment/markets.h"
 
 #include <QStringList>
 
@@ -21,12 +21,15 @@ struct RowShares {
 
 RowShares sharesOf(const Row& row, Rounding rounding);
 
-/// A project as one flat table that imports again: a row per result, inputs first, then what follows from them.
+/// A project as one flat table that imports again: a row per result in each market, inputs first, then what follows
+/// from them.
 class ResultsTable {
 public:
     enum Extent { Plain, WithShares };
 
-    ResultsTable(const Project& project, const Assessment& results, Extent extent = Plain);
+    explicit ResultsTable(const std::vector<MarketResults>& markets, Extent extent = Plain);
+
+    int rowCount() const { return rowCount_; }
 
     /// Unique in the table.
     const QString& nameOfRadio(int radio) const { return radioNames_[radio]; }
@@ -42,7 +45,7 @@ private:
     NamedCells resultsOf(const Row& row) const;
 
     const Project& project_;
-    Population population_;
+    int rowCount_ = 0;
     Extent extent_;
     QStringList headers_;
     std::vector<int> shown_;
@@ -52,6 +55,6 @@ private:
 };
 
 /// UTF-8. Excel needs a byte order mark to see that; a pipe is better off without.
-QByteArray resultsCsv(const Project& project, const Assessment& results, bool byteOrderMark);
+QByteArray resultsCsv(const std::vector<MarketResults>& markets, bool byteOrderMark);
 
 } // namespace sarex

@@ -11,29 +11,36 @@
 namespace sarex {
 namespace {
 
-void writeSheets(lxw_workbook* book, const Project& project, const Assessment& results) {
-    const InEnglish english;
-    const bool hasSums = !results.groups.empty() || !results.turns.empty();
-    const ResultsTable table(project, results, hasSums ? ResultsTable::WithShares : ResultsTable::Plain);
-    const SheetFormulas formulas(project, table.headers());
-    SheetWriter sheet(book, "Channels", table.headers());
-    for (const Row& row : results.rows) {
-        reportProgress(sheet.line(), std::ssize(results.rows));
+void writeChannels(SheetWriter& sheet, const MarketResults& market, const ResultsTable& table) {
+    const SheetFormulas formulas(market.project, table.headers());
+    for (const Row& row : market.results.rows) {
+        reportProgress(sheet.line(), table.rowCount());
         const std::vector<CellValue> cells = table.cellsOf(row);
         // A formula cannot see why a row is incomplete, and must not turn it into a pass.
         for (int c = 0; c < std::ssize(cells); ++c)
             sheet.write(c, cells[c],
-                        row.ruledOn() ? formulas.formula(c, sheet.line(), modeAt(project, row.at)) : QString());
+                        row.ruledOn() ? formulas.formula(c, sheet.line(), modeAt(market.project, row.at)) : QString());
         sheet.endLine();
     }
+}
+
+void writeSheets(lxw_workbook* book, const std::vector<MarketResults>& markets) {
+    const InEnglish english;
+    const bool hasSums = std::ranges::any_of(markets, [](const MarketResults& market) {
+        return !market.results.groups.empty() || !market.results.turns.empty();
+    });
+    const ResultsTable table(markets, hasSums ? ResultsTable::WithShares : ResultsTable::Plain);
+    SheetWriter sheet(book, "Channels", table.headers());
+    for (const MarketResults& market : markets)
+        writeChannels(sheet, market, table);
     sheet.finish();
     if (hasSums)
-        writeSimultaneousSheet(book, project, results, table, formulas);
+        writeSimultaneousSheet(book, markets, table);
 }
 
 } // namespace
 
-QByteArray resultsWorkbook(const Project& project, const Assessment& results) {
+QByteArray resultsWorkbook(const std::vector<MarketResults>& markets) {
     // This version of libxlsxwriter writes only to a named file.
     const QTemporaryDir folder;
     if (!folder.isValid())
@@ -45,7 +52,7 @@ QByteArray resultsWorkbook(const Project& project, const Assessment& results) {
                                                                 lxw_workbook_free);
     if (!book)
         throw std::bad_alloc();
-    writeSheets(book.get(), project, results);
+    writeSheets(book.get(), markets);
     if (const lxw_error error = workbook_close(book.release()); error != LXW_NO_ERROR)
         throw Failure(Tr::tr("The workbook cannot be written: %1").arg(lxw_strerror(error)));
     return readFile(path, limits::unpackedBytes);

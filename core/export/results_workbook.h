@@ -1,12 +1,12 @@
 #pragma once
 
-#include "core/assessment/assessment.h"
+#include "core/assessment/markets.h"
 
 #include <QByteArray>
 
 namespace sarex {
 
 /// An XLSX file with live formulas, each saved with its true value. Throws Failure.
-QByteArray resultsWorkbook(const Project& project, const Assessment& results);
+QByteArray resultsWorkbook(const std::vector<MarketResults>& markets);
 
 } // namespace sarex

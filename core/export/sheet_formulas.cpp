@@ -126,7 +126,7 @@ QString productFormula(const DutyCycle& duty) {
 
 SheetFormulas::SheetFormulas(const Project& project, QStringList headers) : headers_(std::move(headers)) {
     for (const SheetDefinitions& more : {antennaDefinitions(project), powerDefinitions(), resultDefinitions(),
-                                         wordingOf(project.rules).sheetDefinitions()})
+                                         wordingOf(project.rules).sheetDefinitions(project)})
         definitions_.insert(more);
     for (const QString& header : headers_)
         templates_ << expand(definitions_.value("=" + header), {});
@@ -153,7 +153,7 @@ QString SheetFormulas::expand(QString formula, const SheetDefinitions& given) co
         formula.replace(match.capturedStart(), match.capturedLength(),
                         given.value(match.captured(1), definitions_.value(match.captured(1), cell)));
     }
-    return formula;
+    return formula.replace(u'‹', u'{').replace(u'›', u'}');
 }
 
 } // namespace sarex

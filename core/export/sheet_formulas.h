@@ -8,10 +8,10 @@ namespace sarex {
 /// statement of the engine; a test has LibreOffice recalculate them and compares.
 ///
 /// In a definition, {name} stands for another one, or for the row's cell in the column of that name. "=Name" is the
-/// formula of a column. A rule set is offered f, d, P, gain, cautiousGain, extremity, implant, occupational and within.
-/// It defines =Clause, =Value, =Limit, =Unit, passes, averagingMs, safeFrom (1E+9 for never), highestGain (999 for any
-/// and -999 for none), share, cautiousShare, estimatedSar and powerOnly; and for core/export/simultaneous_sheet.cpp,
-/// groupOutcome and pairRatio.
+/// formula of a column, and ‹1,2› an array. A rule set is offered f, d, P, gain, cautiousGain, extremity, implant,
+/// occupational and within. It defines =Clause, =Value, =Limit, =Unit, passes, averagingMs, safeFrom (1E+9 for never),
+/// highestGain (999 for any and -999 for none), share, cautiousShare, estimatedSar and powerOnly; and for
+/// core/export/simultaneous_sheet.cpp, groupOutcome and pairRatio.
 class SheetFormulas {
 public:
     SheetFormulas(const Project& project, QStringList headers);

@@ -9,7 +9,7 @@
 namespace sarex {
 namespace {
 
-enum SumColumn { Title, Place, Who, Basis, Sar, Share, Outcome, Power, CautiousShare, Apart, DutyShare };
+enum SumColumn { Title, Place, Who, Basis, Sar, Share, Outcome, Power, CautiousShare, Apart, DutyShare, Rules };
 
 QString cellAt(SumColumn column, int line) {
     return columnLetters(column) + QString::number(line);
@@ -25,33 +25,30 @@ struct Highest {
 
 class SimultaneousSheet {
 public:
-    SimultaneousSheet(lxw_workbook* book, const Project& project, const Assessment& results, const ResultsTable& table,
-                      const SheetFormulas& formulas)
-        : project_(project), results_(results), table_(table), formulas_(formulas),
-          sheet_(book, "Simultaneous",
-                 {"Transmitting together", "Position", "Member", "Basis", "SAR (W/kg)", "Share", "Outcome",
-                  "Strongest (mW)", "Share at 6 dBi", "Apart (mm)", "Share when intermittent"}) {}
+    SimultaneousSheet(SheetWriter& sheet, const MarketResults& market, const ResultsTable& table)
+        : project_(market.project), results_(market.results), table_(table), formulas_(project_, table.headers()),
+          sheet_(sheet) {}
 
     void write() {
         for (const GroupResult& result : results_.groups)
             writeGroup(result);
         for (const TurnsResult& turns : results_.turns)
             writeTurns(turns.position);
-        sheet_.finish();
     }
 
 private:
     QString channels(const char* header) const {
         return QString("Channels!$%1$2:$%1$%2")
             .arg(columnLetters(static_cast<int>(table_.headers().indexOf(header))))
-            .arg(results_.rows.size() + 1);
+            .arg(table_.rowCount() + 1);
     }
 
-    /// 1 for each row of this line's radio and position. By name, so that the channels may be sorted.
+    /// 1 for each row of this line's radio, position and rule set. By name, so that the channels may be sorted.
     QString ownRows(int position) const {
-        return QString(R"(EXACT(%1,%2)*EXACT(%3,%4)*(%5="%6"))")
+        return QString(R"(EXACT(%1,%2)*EXACT(%3,%4)*(%5="%6")*(%7="%8"))")
             .arg(channels("Radio"), cellAt(Who, sheet_.line()), channels("Position"), cellAt(Place, sheet_.line()),
-                 channels("Exposure"), keyText(project_.positions[position].exposure));
+                 channels("Exposure"), keyText(project_.positions[position].exposure), channels("Rule set"),
+                 keyText(project_.rules));
     }
 
     QString highestOf(const QString& figures, int position) const {
@@ -83,6 +80,7 @@ private:
         sheet_.write(Place, positionName(project_, position));
         sheet_.write(Who, who);
         sheet_.write(Basis, basis);
+        sheet_.write(Rules, keyText(project_.rules));
     }
 
     /// Leaves the line open, and returns the figures that it wrote.
@@ -208,7 +206,7 @@ private:
         double withDuty = 0;
         double doubt = 0;
         for (int r = 0; r < project_.radios.size(); ++r) {
-            if (!project_.radios[r].placementIn(project_.positions[position].id))
+            if (results_.radios[r].count == 0 || !project_.radios[r].placementIn(project_.positions[position].id))
                 continue;
             const Highest highest = writeShares(title, r, position);
             const bool reported = reportedTerm(project_, r, position).has_value();
@@ -253,15 +251,19 @@ private:
     const Project& project_;
     const Assessment& results_;
     const ResultsTable& table_;
-    const SheetFormulas& formulas_;
-    SheetWriter sheet_;
+    SheetFormulas formulas_;
+    SheetWriter& sheet_;
 };
 
 } // namespace
 
-void writeSimultaneousSheet(lxw_workbook* book, const Project& project, const Assessment& results,
-                            const ResultsTable& table, const SheetFormulas& formulas) {
-    SimultaneousSheet(book, project, results, table, formulas).write();
+void writeSimultaneousSheet(lxw_workbook* book, const std::vector<MarketResults>& markets, const ResultsTable& table) {
+    SheetWriter sheet(book, "Simultaneous",
+                      {"Transmitting together", "Position", "Member", "Basis", "SAR (W/kg)", "Share", "Outcome",
+                       "Strongest (mW)", "Share at 6 dBi", "Apart (mm)", "Share when intermittent", "Under"});
+    for (const MarketResults& market : markets)
+        SimultaneousSheet(sheet, market, table).write();
+    sheet.finish();
 }
 
 } // namespace sarex

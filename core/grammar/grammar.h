@@ -41,6 +41,9 @@ OnTime dutyOf(Duration on, Duration period);
 WattsPerKg parseSar(const QString& text, Reading reading);
 ReportedValue parseReported(const QString& text, Reading reading);
 
+/// "us; ca", or the markets' or their regulators' names. None for "all".
+std::vector<Market> parseMarkets(const QString& text, Reading reading);
+
 Level parseLevel(const QString& text, Reading reading);
 
 struct WrittenPower {

@@ -1,5 +1,6 @@
 #include "core/import/device_builder.h"
 
+#include "core/assessment/markets.h"
 #include "core/device/editing.h"
 #include "core/device/families.h"
 #include "core/device/limits.h"
@@ -43,6 +44,7 @@ public:
         return std::visit([this](const auto& held) -> Key& { return *this << held; }, value);
     }
     Key& operator<<(const DutyCycle& duty) { return *this << textOf(duty).toStdString(); }
+    Key& operator<<(const std::vector<Market>& markets) { return *this << marketsText(markets).toStdString(); }
     Key& operator<<(const RadiatedCap& cap) { return *this << cap.eirp(); }
     Key& operator<<(const Antennas& antennas) {
         return *this << gainsFigure(antennas.gains).toStdString() << antennas.chainCount() << antennas.perChain()
@@ -143,7 +145,7 @@ public:
         for (const Record& record : records)
             relate(record);
         splitUnnamedRadios();
-        project_.rules = setting(records, &Record::rules, Tr::tr("Rules"));
+        chooseRulesOf(records);
         project_.rounding = setting(records, &Record::rounding, Tr::tr("Rounding"));
         project_.population = setting(records, &Record::population, Tr::tr("Population"));
         project_.neverSimultaneous = project_.neverSimultaneous && project_.groups.empty();
@@ -160,6 +162,20 @@ private:
             value = value ? value : record.*field;
         }
         return value.value_or(Enum{});
+    }
+
+    void chooseRulesOf(const std::vector<Record>& records) {
+        std::vector<RuleSet> chosen;
+        for (const Record& record : records)
+            if (record.rules && std::ranges::count(chosen, *record.rules) == 0)
+                chosen.push_back(*record.rules);
+        if (!hasOneForEachMarket(chosen)) {
+            log_.error(Tr::tr("A project has one rule set for each market."));
+        } else if (!chosen.empty()) {
+            project_.rules = chosen.front();
+            chooseRules(project_, chosen);
+        }
+        project_.interpolatesDistance = !records.empty() && std::ranges::all_of(records, &Record::interpolatesDistance);
     }
 
     /// Rows of 802.11b and of BLE are two radios unless the table says otherwise.
@@ -184,20 +200,26 @@ private:
         return project_.positions.append({ids_.next(), name, record.exposure}).id;
     }
 
-    /// Equal rows in different positions are one channel; in the same position they are two.
+    /// Equal rows in different positions or markets are one channel; in the same ones they are two.
     void list(const Record& record, std::optional<Megahertz> frequency) {
         Placement placement = record.placement;
         placement.position = positionOf(record);
         Key key;
         key << record.radio << record.antennas << record.cap << record.mode << record.duty << record.number << frequency
-            << record.power << record.measured;
+            << record.power << record.measured << record.markets;
         Twins& twins = twins_[std::move(key.bytes)];
-        const std::size_t nth = twins.seen[placement.position]++;
+        const std::size_t nth = twins.seen[{placement.position, record.rules}]++;
         if (nth == twins.channels.size()) {
             twins.channels.push_back(listed_.size());
             listed_.push_back({&record, frequency});
         }
         ListedChannel& channel = listed_[twins.channels[nth]];
+        if (const auto known = std::ranges::find(channel.placements, placement.position, &Placement::position);
+            known != channel.placements.end()) {
+            known->distance = std::min(known->distance, placement.distance);
+            known->reportedSar = std::max(known->reportedSar, placement.reportedSar);
+            return;
+        }
         // The result reported for a band is that of its upper edge.
         if (record.reported && (!frequency || *frequency == record.frequencies.back()))
             channel.reported.push_back({placement.position, record.reported->value, record.reported->decimals});
@@ -241,14 +263,15 @@ private:
         for (std::size_t p = 0; p < owner.placements.size(); ++p)
             keepBasis(owner.placements[p].basis, listed.placements[p].basis);
         Key key;
-        key << radio << record.mode << record.duty << record.antennas << record.cap;
+        key << radio << record.mode << record.duty << record.antennas << record.cap << record.markets;
         const auto [mode, isNewMode] = modes_.try_emplace(key.bytes, owner.modes.size());
         if (isNewMode)
             owner.modes.append({.id = ids_.next(),
                                 .name = record.mode,
                                 .duty = record.duty,
                                 .antennas = record.antennas,
-                                .cap = record.cap});
+                                .cap = record.cap,
+                                .markets = record.markets});
         gainsIn_[radio].insert(record.antennas.gains);
         // One channel stands for those of its mode within some 5 % of its frequency.
         samples_[radio].try_emplace(
@@ -297,7 +320,7 @@ private:
 
     struct Twins {
         std::vector<std::size_t> channels;
-        std::map<Id, std::size_t> seen;
+        std::map<std::pair<Id, std::optional<RuleSet>>, std::size_t> seen;
     };
 
     ImportLog& log_;

@@ -101,8 +101,16 @@ private:
         for (int m = 0; m < project_.radios[r].modes.size(); ++m) {
             const Mode& mode = project_.radios[r].modes[m];
             const bool hasName = !record.mode.empty() && matchedName(mode.name) == matchedName(record.mode);
-            if (reaches(mode, record) || (hasName && mode.channels.empty()))
+            // A figure for some markets must not replace that of others.
+            const bool inItsMarkets = record.markets.empty() || mode.markets == record.markets;
+            if (inItsMarkets && (reaches(mode, record) || (hasName && mode.channels.empty())))
                 (hasName ? named : reached).push_back(m);
+        }
+        const auto marketsOf = [&](int m) { return project_.radios[r].modes[m].markets; };
+        if (std::ranges::any_of(named, [&](int m) { return marketsOf(m) != marketsOf(named.front()); })) {
+            log_.error(Tr::tr("“%1” matches modes of different markets. Give the table a column “Markets”.")
+                           .arg(excerpt(subjectOf(record))));
+            return;
         }
         const bool hasPower = record.power || record.measured;
         if (named.empty() && ((hasPower && !record.mode.empty()) || reached.empty())) {
@@ -111,7 +119,7 @@ private:
                 return;
             }
             named.push_back(project_.radios[r].modes.size());
-            project_.radios.edit(r).modes.append({.id = ids_.next(), .name = record.mode});
+            project_.radios.edit(r).modes.append({.id = ids_.next(), .name = record.mode, .markets = record.markets});
             project_.radios.edit(r).modesTakeTurns = false;
             log_.notice(Tr::tr("“%1” is added as a new mode.").arg(excerpt(subjectOf(record))));
         }

@@ -163,8 +163,10 @@ Heading readHeading(const QString& header, Unit usualUnit) {
     heading.add(phrasing.ideas);
     heading.unknownWords = phrasing.unknownWords;
     heading.isOwnName = own && own->role != Role::Unused && own->numbering == Numbering::ByName;
-    if (heading.isOwnName && own->role >= Role::DutyBasis && own->role <= Role::PeakDistances &&
-        own->role != Role::Limit && (heading.unit == Unit::None || holdsQuantity(own->role)))
+    const auto goesByName = [](Role role) {
+        return (role >= Role::DutyBasis && role <= Role::PeakDistances && role != Role::Limit) || role >= Role::Markets;
+    };
+    if (heading.isOwnName && goesByName(own->role) && (heading.unit == Unit::None || holdsQuantity(own->role)))
         heading.role = own->role;
     else
         assignRole(heading);

@@ -59,6 +59,8 @@ constexpr std::array<RoleNames, static_cast<int>(Role::SomePower)> roleNames{{
     {"Correction", QT_TRANSLATE_NOOP("Tr", "Added to the power")},
     {"Array gain", QT_TRANSLATE_NOOP("Tr", "Added to the gain")},
     {"Power density", QT_TRANSLATE_NOOP("Tr", "Power density")},
+    {"Markets", QT_TRANSLATE_NOOP("Tr", "Markets")},
+    {"Interpolated in distance", QT_TRANSLATE_NOOP("Tr", "Interpolate in distance")},
 }};
 
 constexpr std::array numberingNames{

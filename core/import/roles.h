@@ -53,6 +53,8 @@ enum class Role {
     Correction, ///< in dB, added to a measured power
     ArrayGain,  ///< in dB, added to the antenna's gain
     Density,
+    Markets,
+    Interpolation,
     // The header alone leaves these open; the cells decide.
     SomePower,
     SomeThreshold,

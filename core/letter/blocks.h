@@ -15,8 +15,9 @@ struct Title {
 };
 
 struct Heading {
+    enum Level { Part, Section, Subsection };
     QString text;
-    int level = 1;
+    Level level = Section;
 };
 
 struct Paragraph {
@@ -72,7 +73,7 @@ struct Letter {
     QString title;
     QString reference; ///< in the foot of every page
     QDate date;
-    Verdict verdict = Verdict::Incomplete;
+    std::optional<Verdict> verdict; ///< the worst of its markets; none for a document about no device
     bool draft = true;
     std::vector<Block> blocks;
 };

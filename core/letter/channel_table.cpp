@@ -114,8 +114,9 @@ private:
                               ? QString()
                               : out_.note("No antenna gain is stated; 0 dBi is assumed for each antenna."));
         });
-        const bool byDensity = anyRow([](const Row& row) { return row.ruling.isPass(Pass::Compliance); });
-        if (mobile_)
+        const bool byDensity =
+            !out_.wording().testsErp() || anyRow([](const Row& row) { return row.ruling.isPass(Pass::Compliance); });
+        if (mobile_ || !out_.wording().testsErp())
             column(byDensity ? "EIRP (mW)" : "ERP (mW)", Figures, [&](const Row& row) {
                 return row.ruledOn() ? powerFigure(byDensity ? row.emission.eirp() : row.emission.erp()) : QString();
             });
@@ -249,17 +250,17 @@ private:
             });
         column(header("Limit"), Figures, [&](const Row& row) {
             return marked(withUnit(comparisonOf(row.ruling, decimals).limit, row),
-                          row.ruling.extremityLimit
-                              ? out_.note("The limit for 10-g extremity SAR: hands, wrists, feet and ankles.")
-                              : QString());
+                          row.ruling.extremityLimit ? out_.note(out_.terms().extremityLimit) : QString());
         });
         if (mobile_)
             column("Ratio", Figures, [](const Row& row) { return ratioFigure(row.ruling); });
-        column(onlyMpe ? "Complies" : nameOf(pass), Figures, [&](const Row& row) {
+        column(onlyMpe ? "Complies" : out_.wording().nameOf(pass), Figures, [&](const Row& row) {
             if (!row.ruling.hasFigures() || row.gap != Gap::None)
                 return marked(row.gap == Gap::None ? "N/A" : "Incomplete", out_.note(reasonOf(row)));
             const QString answer = row.ruling.excluded() ? "Yes" : "No";
-            return row.ruling.isPass(Pass::Compliance) && !onlyMpe ? answer + " (MPE)" : answer;
+            return row.ruling.isPass(Pass::Compliance) && !onlyMpe
+                       ? answer + " (" + out_.terms().densityLimit.section(" limit", 0, 0) + ")"
+                       : answer;
         });
     }
 

@@ -37,6 +37,18 @@ void stateClause(Composer& out, const Clause& clause) {
         out.bullet(note);
 }
 
+void addWorkingTables(Composer& out) {
+    const std::vector<WorkingTable> tables = out.wording().workingsOf(out.results.rows);
+    if (!tables.empty())
+        out.section("Limits applied");
+    for (const WorkingTable& working : tables) {
+        block::Table table{std::vector(working.header.size(), block::Table::Figures), working.title, working.header};
+        for (const QStringList& cells : working.rows)
+            table.rows.push_back({cells});
+        out.add(std::move(table));
+    }
+}
+
 void stateClausesUsed(Composer& out) {
     RowsByClause used = rowsByClause(out.results, out.results.rangeOf({}));
     used.erase(nullptr);

@@ -19,6 +19,9 @@ QString definitionOfPower(const Composer& out);
 /// The clause's formula, and the arithmetic that this letter really uses.
 void stateClause(Composer& out, const Clause& clause);
 
+/// The rule set's own tables on how it reached the limits of these rows.
+void addWorkingTables(Composer& out);
+
 /// States each clause that a row of the device is judged by.
 void stateClausesUsed(Composer& out);
 

@@ -4,9 +4,10 @@
 
 namespace sarex {
 
-int Composer::section(const QString& title) {
-    add(block::Heading{QString::number(++sections_) + "  " + title});
-    return sections_;
+QString Composer::section(const QString& title) {
+    QString number = part_ + QString::number(++sections_);
+    add(block::Heading{number + ".  " + title});
+    return number;
 }
 
 QString Composer::note(const QString& text) {

@@ -8,8 +8,9 @@ namespace sarex {
 /// Collects a letter's blocks, and numbers its sections and notes.
 class Composer {
 public:
-    Composer(const Project& inputs, const Assessment& assessed, Letter& composed)
-        : project(inputs), results(assessed), letter(composed) {}
+    /// `inputs` holds what is used in one market. `part` is its letter where there are several.
+    Composer(const Project& inputs, const Assessment& assessed, Letter& composed, QString part = {})
+        : project(inputs), results(assessed), letter(composed), part_(std::move(part)) {}
 
     const Project& project;
     const Assessment& results;
@@ -17,8 +18,8 @@ public:
 
     void add(Block block) { letter.blocks.push_back(std::move(block)); }
     /// Returns the section's number.
-    int section(const QString& title);
-    void subsection(const QString& title) { add(block::Heading{title, 2}); }
+    QString section(const QString& title);
+    void subsection(const QString& title) { add(block::Heading{title, block::Heading::Subsection}); }
     void paragraph(const QString& text) { add(block::Paragraph{text}); }
     void strong(const QString& text) { add(block::Paragraph{.text = text, .style = block::Paragraph::Strong}); }
     void leadIn(const QString& text) { add(block::Paragraph{.text = text, .leadsIn = true}); }
@@ -34,10 +35,12 @@ public:
     }
     bool severalPositions() const { return project.positions.size() > 1; }
     const RegulationWording& wording() const { return wordingOf(project.rules); }
+    const Terms& terms() const { return wording().terms(); }
     QString citation() const { return wording().citation(project, results); }
     QString clauseName(const Clause& clause) const { return wording().clauseReference(clause, project.letter.edition); }
 
 private:
+    QString part_;
     QHash<QString, int> noteNumbers_;
     QStringList unprintedNotes_;
     int sections_ = 0;

@@ -20,11 +20,9 @@ QString passPhrase(const Composer& out, std::span<const Row> rows) {
     if (any(Pass::Exclusion))
         phrases << "is excluded from SAR testing";
     if (any(Pass::Exemption))
-        phrases << (phrases.isEmpty() ? "" : "as an implant, ") +
-                       QString("is exempt from routine RF exposure evaluation");
+        phrases << (phrases.isEmpty() ? "" : "as an implant, ") + out.terms().exemption;
     if (any(Pass::Compliance))
-        phrases << (phrases.isEmpty() ? "" : "where the tables give a power density, ") +
-                       out.wording().compliancePhrase();
+        phrases << (phrases.isEmpty() ? "" : "where the tables give a power density, ") + out.terms().compliance;
     return phrases.join(" or, ");
 }
 
@@ -63,8 +61,9 @@ bool isMpeReport(const Composer& out) {
 
 void addDraftConclusion(Composer& out) {
     constexpr int mostListed = 12;
-    out.strong("This is a DRAFT. It draws no conclusion and must not be filed. These errors are open:");
     const int errors = out.results.count(Severity::Error);
+    out.strong(QString("This is a DRAFT. It draws no conclusion and must not be filed. ") +
+               (errors > 0 ? "These errors are open:" : "Errors are open in another part."));
     for (int i = 0; i < std::min(errors, mostListed); ++i)
         out.bullet(describe(out.results.findings[i], out.project, out.results));
     if (errors > mostListed)
@@ -107,14 +106,15 @@ QString headlineOf(const Composer& out) {
     if (out.results.verdict == Verdict::NotApplicable)
         return "The rule does not cover all channels; see the conclusion";
     if (out.results.verdict != Verdict::Excluded)
-        return (isMpeReport(out) ? "The MPE limit is exceeded" : evaluationOf(out) + " is required") +
+        return (isMpeReport(out) ? "The " + out.terms().densityLimit + " is exceeded"
+                                 : evaluationOf(out) + " is required") +
                "; see the conclusion";
     QString pass = "The device " + passPhrase(out, out.results.rows);
     if (restsOnOccupational(out.results))
         return pass + ", on the condition of use in the conclusion";
     if (!restsOnExtremity(out))
         return pass;
-    return pass + (onlyExtremities(out.project) ? ", for extremity exposure only"
+    return pass + (onlyExtremities(out.project) ? ", only for " + out.terms().extremityUse.section(" (", 0, 0)
                                                 : ", on the condition of use in the conclusion");
 }
 
@@ -132,8 +132,8 @@ void addRadioConclusion(Composer& out, int radio) {
     else
         text += " " + passPhrase(out, rows) + " when it transmits alone.";
     if (open == 0 && std::ranges::any_of(rows, &Row::extremityOnly))
-        text += " This rests on the 10-g extremity limit; at that distance it would not pass the test for the head and "
-                "body.";
+        text += " This holds only for " + out.terms().extremityUse.section(" (", 0, 0) +
+                "; at that distance it would not pass against the head or body.";
     out.add(block::Paragraph{.text = text, .followsOn = true});
 }
 
@@ -150,7 +150,7 @@ void addConclusion(Composer& out) {
         out.strong("At the powers and distances stated, the device " + passPhrase(out, out.results.rows) + "." +
                    together);
         out.paragraph("This assessment follows " + out.citation() +
-                      (restsOnOccupational(out.results) ? "" : ", for the general population") +
+                      (restsOnOccupational(out.results) ? "" : ", for the " + out.terms().general.toLower()) +
                       ", and rests on the inputs that this document states.");
     } else {
         addFailures(out);

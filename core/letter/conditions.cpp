@@ -1,5 +1,6 @@
 #include "core/letter/conditions.h"
 
+#include "core/assessment/confirmations.h"
 #include "core/assessment/group_review.h"
 #include "core/assessment/highest_gain.h"
 #include "core/assessment/safe_distance.h"
@@ -24,17 +25,16 @@ QStringList namesOfRadios(const Composer& out, Test test) {
 void addExtremityCondition(Composer& out) {
     const Project& project = out.project;
     if (onlyExtremities(project)) {
-        out.strong("Condition of use: this holds for extremity exposure only (hands, wrists, feet and ankles, 10-g "
-                   "SAR). It does not cover use against the head or body.");
+        out.strong("Condition of use: this holds only for " + out.terms().extremityUse +
+                   ". It does not cover use against the head or body.");
         return;
     }
     QStringList positions;
     for (int p = 0; p < project.positions.size(); ++p)
         if (project.positions[p].exposure == Exposure::Extremity)
             positions << "“" + positionName(project, p) + "”";
-    out.strong("Condition of use: the results for " + listed(positions) +
-               " hold for extremity exposure only (hands, wrists, feet and ankles, 10-g SAR). "
-               "Against the head or body, only the other positions and their distances are covered.");
+    out.strong("Condition of use: the results for " + listed(positions) + " hold only for " + out.terms().extremityUse +
+               ". Against the head or body, only the other positions and their distances are covered.");
 }
 
 void addAssumedGain(Composer& out) {
@@ -72,10 +72,9 @@ void addManualStatement(Composer& out) {
             ? "its antennas"
             : "the antennas of " +
                   listed(namesOfRadios(out, [&](int r) { return std::ranges::binary_search(radios, r); }));
-    out.paragraph(QString("For the user manual: “To meet the FCC's RF exposure requirements, install and operate this "
-                          "equipment with a "
-                          "minimum distance of %1 cm between %2 and any person.”")
-                      .arg(asEntered(distance.value() / 10, 0), antennas));
+    out.paragraph(QString("For the user manual: “To meet %3, install and operate this equipment with a minimum "
+                          "distance of %1 cm between %2 and any person.”")
+                      .arg(asEntered(distance.value() / 10, 0), antennas, out.terms().requirements));
 }
 
 bool spansBands(const Assessment& results, int radio) {
@@ -109,9 +108,38 @@ void addTransmissionStatements(Composer& out) {
         return !project.radios[r].modesTakeTurns && (hasUndeclaredModes(project, r) || spansBands(out.results, r));
     });
     if (project.neverInSamePeriod)
-        out.paragraph(QString("%1 are never active within the same %2.")
-                          .arg(project.groups.empty() ? "The radios" : "Radios that share no group",
-                               minutesText(turnsPeriod(project))));
+        out.paragraph(
+            QString("%1 are never active within the same %2.")
+                .arg(project.groups.empty() ? "The radios" : "Radios that share no group", minutesText(turnsPeriod())));
+}
+
+void addModesOfOtherMarkets(Composer& out) {
+    const Project& whole = out.letter.inputs;
+    QStringList modes;
+    for (int r = 0; r < whole.radios.size(); ++r) {
+        QStringList own;
+        for (int m = 0; m < whole.radios[r].modes.size(); ++m)
+            if (!whole.radios[r].modes[m].isUsedIn(marketOf(out.project.rules)))
+                own << modeName(whole, {r, m});
+        if (!own.isEmpty())
+            modes << radioName(whole, r) + (own.size() == whole.radios[r].modes.size()
+                                                ? ""
+                                                : " (" + own.join(", ") + ", as set for other markets)");
+    }
+    if (!modes.isEmpty())
+        out.paragraph("Not used in this market, and not assessed for it: " + listed(modes) + ".");
+}
+
+void addConfirmations(Composer& out) {
+    QStringList checks;
+    for (const CitedFigure* figure : out.results.recalled)
+        if (const Confirmation* confirmation = confirmationOf(out.project, *figure))
+            checks << fromUtf8(confirmation->who) + " on " +
+                          longDate(QDate::fromString(fromUtf8(confirmation->date), Qt::ISODate));
+    checks.removeDuplicates();
+    if (!checks.isEmpty() && unconfirmed(out.project, out.results.recalled).empty())
+        out.paragraph("Figures of " + out.wording().name() + " that these results use were checked by " +
+                      listed(checks) + ".");
 }
 
 void addExclusions(Composer& out) {
@@ -134,7 +162,8 @@ void addExclusions(Composer& out) {
 bool restsOnExtremity(const Composer& out) {
     const auto countsAsExtremity = [&](const Member& member) {
         const Row* row = member.row < 0 ? nullptr : &out.results.rows[member.row];
-        return row && row->emission.exposure == Exposure::Extremity && (!row->mobile || member.term.sar);
+        return row && row->emission.exposure == Exposure::Extremity &&
+               (!row->mobile || member.term.sar || row->ruling.extremityLimit);
     };
     return out.anyRow(&Row::extremityOnly) || out.results.anyMember(countsAsExtremity) ||
            std::ranges::any_of(out.results.turns, [&](const TurnsResult& turns) {
@@ -158,7 +187,9 @@ void addConditions(Composer& out) {
         addManualStatement(out);
     }
     addTransmissionStatements(out);
+    addModesOfOtherMarkets(out);
     addExclusions(out);
+    addConfirmations(out);
     if (out.project.letter.worstCasesOnly)
         out.paragraph("Every channel that was entered was assessed. Results are listed for the worst cases.");
 }

@@ -51,8 +51,8 @@ void addGroup(Composer& out, const GroupResult& result) {
 
 void addTurns(Composer& out, const TurnsResult& turns) {
     const QString position = out.severalPositions() ? ", " + positionName(out.project, turns.position) : QString();
-    block::Table table = memberTable(out, "Within one averaging time" + position,
-                                     verdictText(turns.verdict, Pass::Exemption), turns.members);
+    block::Table table =
+        memberTable(out, "Within one averaging time" + position, verdictText(turns, out.project.rules), turns.members);
     table.leadsIn = true;
     out.add(std::move(table));
     out.add(block::Calculation{{turnsStep(turns)}});
@@ -70,7 +70,7 @@ void addSimultaneous(Composer& out) {
         addGroup(out, result);
     if (!out.results.turns.empty()) {
         out.section("Radios that take turns");
-        out.paragraph(out.wording().turnsRule(out.project));
+        out.paragraph(out.wording().turnsRule());
     }
     for (const TurnsResult& turns : out.results.turns)
         addTurns(out, turns);

@@ -1,111 +1,75 @@
 #include "core/letter/layouts.h"
 
-#include "core/letter/antenna_tables.h"
-#include "core/letter/channel_table.h"
-#include "core/letter/clauses.h"
+#include "core/assessment/markets.h"
+#include "core/letter/bodies.h"
 #include "core/letter/conclusion.h"
-#include "core/letter/power_tables.h"
+#include "core/letter/front_and_back.h"
 #include "core/letter/printed_inputs.h"
-#include "core/letter/sections.h"
-#include "core/wording/figures.h"
+#include "core/letter/titles.h"
 #include "core/wording/names.h"
 
-#include <map>
+#include <deque>
 
 namespace sarex {
 namespace {
 
-int worstAmong(const Assessment& results, const std::vector<int>& rows) {
-    return *std::ranges::max_element(rows, [&](int a, int b) { return isWorse(results.rows[b], results.rows[a]); });
-}
-
-void documentLayout(Composer& out) {
-
-    std::map<const Clause*, int> statedIn;
-    for (int r = 0; r < out.project.radios.size(); ++r) {
-        const int section = out.section(radioName(out.project, r));
-
-        if (const std::optional<Dbi> gain = sharedGain(out.project.radios[r]))
-            out.leadIn("Antenna gain: " + shortest(gain) + " dBi.");
-        for (const auto& [clause, rows] : rowsByClause(out.results, out.results.radios[r])) {
-            if (!clause)
-                out.leadIn("These channels cannot be judged:");
-            else if (statedIn.try_emplace(clause, section).second)
-                stateClause(out, *clause);
-            else
-                out.leadIn(QString("The test of %1 applies, as set out in part %2 of this document.")
-                               .arg(out.clauseName(*clause), QString::number(statedIn[clause])));
-            addChannelTable(out, rows, TableStyle::OfRadio, true);
-            addWorkedExample(out, worstAmong(out.results, rows));
-        }
-        addRadioConclusion(out, r);
+/// An item without a name keeps the number that it has in the whole project.
+Project withNames(Project project) {
+    const Project numbered = project;
+    for (int r = 0; r < numbered.radios.size(); ++r) {
+        project.radios.edit(r).name = radioName(numbered, r).toStdString();
+        for (int m = 0; m < numbered.radios[r].modes.size(); ++m)
+            project.radios.edit(r).modes.edit(m).name = modeName(numbered, {r, m}).toStdString();
     }
-    addClosingSections(out);
+    for (int g = 0; g < numbered.groups.size(); ++g)
+        project.groups.edit(g).name = groupName(numbered, g).toStdString();
+    return project;
 }
 
-/// The worst row under each clause stands for the others.
-void addSampleCalculations(Composer& out) {
-    RowsByClause byClause = rowsByClause(out.results, out.results.rangeOf({}));
-    byClause.erase(nullptr);
-    if (!byClause.empty())
-        out.subsection("Sample calculation");
-    for (const auto& [clause, rows] : byClause)
-        addWorkedExample(out, worstAmong(out.results, rows));
+MarketResults partFor(RuleSet rules, const Project& inputs) {
+    const bool limited = inputs.anyMode([](const Radio&, const Mode& mode) { return !mode.markets.empty(); });
+    MarketResults part{usedInMarket(withOnly(rules, limited ? withNames(inputs) : inputs))};
+    part.results = assess(part.project);
+    return part;
 }
 
-void summaryLayout(Composer& out) {
-
-    out.section("Standalone results, worst channel of each mode");
-    const std::vector<int> rows = worstOfEachMode(out.results);
-    addChannelTable(out, rows, TableStyle::Wide, false);
-    out.section("Method");
-    stateClausesUsed(out);
-    addSampleCalculations(out);
-    addOtherChannels(out, rows);
-    addClosingSections(out);
+void composeSingle(Letter& letter, const MarketResults& market) {
+    Composer out(market.project, market.results, letter);
+    addTitle(letter, titleOf(out));
+    addFacts(letter, identificationOf(letter.inputs) + outcomeOf(out));
+    addBody(out);
+    addNotesAndRevisions(out);
+    addConclusion(out);
 }
 
-void justificationLayout(Composer& out) {
-
-    out.section("Guidance");
-    out.paragraph("Reference: " + out.citation() + ".");
-    stateClausesUsed(out);
-    out.section("Assumptions");
-    out.bullet("Each radio is assessed on its worst channel, at the power and the separation distance stated below.");
-    out.bullet(definitionOfPower(out) + ".");
-    std::vector<int> shown;
-    for (int r = 0; r < out.project.radios.size(); ++r) {
-        out.section("Analysis: " + radioName(out.project, r));
-        for (const int row : worstPerPosition(out.results, out.results.radios[r])) {
-            addParameterList(out, row);
-            addWorkedExample(out, row);
-            addBothLimits(out, row);
-            shown.push_back(row);
-        }
+void composeCombined(Letter& letter, const std::vector<MarketResults>& markets) {
+    std::deque<Composer> parts;
+    block::Table summary{
+        .columns = {block::Table::Figures, block::Table::Words, block::Table::Words, block::Table::Words},
+        .header = {"Part", "Market", "Rule", "Result"}};
+    for (const MarketResults& market : markets) {
+        const QString part(QChar(u'A' + static_cast<int>(parts.size())));
+        const Composer& out = parts.emplace_back(market.project, market.results, letter, part);
+        summary.rows.push_back({{part, marketAndRegulator(out), out.citation(), headlineOf(out)}});
     }
-    addOtherChannels(out, shown);
-    addClosingSections(out, "Signed");
-}
-
-void tuneUpLayout(Composer& out) {
-    out.section(out.results.use == Use::Portable ? "Standalone SAR test exclusion" : "Standalone evaluation");
-    out.paragraph("According to " + out.citation() + ".");
-    stateClausesUsed(out);
-    out.section(out.anyRow([&](const Row& row) { return lacksTolerance(out.project, row); })
-                    ? "Output power"
-                    : "Manufacturing tolerance");
-    for (int r = 0; r < out.project.radios.size(); ++r) {
-        out.subsection(radioName(out.project, r));
-        for (int m = 0; m < out.project.radios[r].modes.size(); ++m)
-            addToleranceTables(out, {r, m});
+    addTitle(letter,
+             letter.inputs.letter.layout == Layout::Document ? "RF EXPOSURE EVALUATION" : "RF Exposure Evaluation");
+    addFacts(letter, identificationOf(letter.inputs));
+    letter.blocks.emplace_back(block::Heading{"Summary of results", block::Heading::Part});
+    letter.blocks.emplace_back(summary);
+    for (std::size_t p = 0; p < parts.size(); ++p) {
+        Composer& out = parts[p];
+        out.add(
+            block::Heading{"Part " + summary.rows[p].cells[0] + ": " + marketAndRegulator(out), block::Heading::Part});
+        addFacts(letter, outcomeOf(out).first(2));
+        addBody(out);
+        addConclusion(out);
     }
-    out.section("Worst case of each mode");
-    const std::vector<int> rows = worstOfEachMode(out.results);
-    addChannelTable(out, rows, TableStyle::OfModes, true);
-    addSampleCalculations(out);
-    if (!out.project.letter.worstCasesOnly)
-        addOtherChannels(out, rows);
-    addClosingSections(out);
+    Composer closing(letter.inputs, markets.front().results, letter);
+    closing.add(block::Heading{"Approval", block::Heading::Part});
+    addNotesAndRevisions(closing);
+    closing.paragraph(
+        "The signatures cover all parts of this document. Each conclusion holds for its own market only.");
 }
 
 } // namespace
@@ -116,18 +80,16 @@ Letter composeLetter(const Project& project, QDate today) {
                   .date = QDate::fromString(fromUtf8(project.identification.date), Qt::ISODate)};
     letter.date = letter.date.isValid() ? letter.date : today;
     letter.inputs.identification.date = letter.date.toString(Qt::ISODate).toStdString();
-    const Assessment results = assess(letter.inputs);
-    letter.verdict = results.verdict;
-    letter.draft = results.hasErrors() || results.verdict == Verdict::Incomplete;
-    Composer out(letter.inputs, results, letter);
-    addFrontMatter(out);
-    addAntennas(out);
-    switch (project.letter.layout) {
-    case Layout::Document: documentLayout(out); break;
-    case Layout::Summary: summaryLayout(out); break;
-    case Layout::Justification: justificationLayout(out); break;
-    case Layout::TuneUp: tuneUpLayout(out); break;
-    }
+    std::vector<MarketResults> markets;
+    for (const RuleSet rules : letter.inputs.chosenRules())
+        markets.push_back(partFor(rules, letter.inputs));
+    letter.verdict = worstVerdictOf(markets);
+    letter.draft = anyErrors(markets) || letter.verdict == Verdict::Incomplete;
+    if (markets.size() == 1)
+        composeSingle(letter, markets.front());
+    else
+        composeCombined(letter, markets);
+    addSignatures(letter);
     return letter;
 }
 

@@ -4,7 +4,8 @@
 
 namespace sarex {
 
-/// The letter in the project's layout, in English. `today` stands in for a date that the project leaves open.
+/// The letter for all the project's markets, in its layout and in English.
+/// `today` stands in for a date that the project leaves open.
 Letter composeLetter(const Project& project, QDate today);
 
 } // namespace sarex

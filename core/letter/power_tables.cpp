@@ -1,6 +1,7 @@
 #include "core/letter/power_tables.h"
 
 #include "core/letter/channel_table.h"
+#include "core/letter/titles.h"
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
 
@@ -110,7 +111,7 @@ void addBothLimits(Composer& out, int row) {
         const QString unit = " " + nameOf(ruling.unit());
         const bool applies = exposure == result.emission.exposure;
         table.rows.push_back(
-            {{nameOf(exposure) + (applies ? ", which applies" : ""),
+            {{exposureName(out, exposure) + (applies ? ", which applies" : ""),
               (resultFigure(ruling, out.project.rounding, out.project.letter.decimals) + unit).trimmed(),
               (comparisonOf(ruling, out.project.letter.decimals).limit + unit).trimmed(),
               ruling.excluded() ? "Yes" : "No"},

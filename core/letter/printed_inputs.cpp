@@ -1,5 +1,7 @@
 #include "core/letter/printed_inputs.h"
 
+#include "core/assessment/confirmations.h"
+#include "core/assessment/markets.h"
 #include "core/assessment/turns.h"
 #include "core/device/editing.h"
 #include "core/device/families.h"
@@ -14,9 +16,14 @@ namespace {
 /// The channels on which anything that the letter says depends.
 std::unordered_set<Id> decisiveChannels(const Project& project, const Assessment& results) {
     std::unordered_set<Id> kept;
+    // Leaving a channel out must not turn a draft into a letter.
+    const bool awaitsConfirmation =
+        regulationOf(project.rules).requiresConfirmation() && !unconfirmed(project, results.recalled).empty();
     const auto keep = [&](const Address& at) { kept.insert(channelAt(project, at).id); };
     for (const RadioRows& radio : results.radios) {
         for (const RowRange& mode : radio.modes) {
+            if (mode.count == 0)
+                continue;
             // Under each clause, in each position and, where a highest gain is printed, in each band.
             std::map<std::tuple<int, const Clause*, bool, std::string>, const Row*> worst;
             const Address& of = results.rows[mode.first].at;
@@ -25,7 +32,7 @@ std::unordered_set<Id> decisiveChannels(const Project& project, const Assessment
                 const std::string band = results.use != Use::Portable ? bandNameOf(signal, row.emission.frequency) : "";
                 const Row*& known = worst[{row.at.position, row.ruling.clause, row.extremityOnly, band}];
                 known = !known || isWorse(row, *known) ? &row : known;
-                if (!row.ruling.excluded())
+                if (!row.ruling.excluded() || awaitsConfirmation)
                     keep(row.at);
                 // A cap holds for the strongest channel, whatever its ratio.
                 const Row*& strongest = worst[{-1, nullptr, false, band}];
@@ -66,9 +73,8 @@ void trimMode(Mode& mode) {
 }
 
 /// A reported SAR and an antenna spacing are printed only where a group's working uses them.
-void trimGroupInputs(Project& printed, const Project& project, const Assessment& results) {
-    std::set<std::pair<int, Id>> usedSar;
-    printed.spacings.clear();
+void keepGroupInputs(Project& printed, std::set<std::pair<int, Id>>& usedSar, const Project& project,
+                     const Assessment& results) {
     for (const GroupResult& group : results.groups) {
         for (const Member& member : group.members)
             if (member.term.basis == TermBasis::Reported)
@@ -85,6 +91,13 @@ void trimGroupInputs(Project& printed, const Project& project, const Assessment&
     for (const Finding& finding : results.findings)
         if (finding.field == Field::ReportedSar)
             usedSar.emplace(finding.at.radio, project.positions[finding.at.position].id);
+}
+
+void trimGroupInputs(Project& printed, const std::vector<MarketResults>& markets) {
+    std::set<std::pair<int, Id>> usedSar;
+    printed.spacings.clear();
+    for (const MarketResults& market : markets)
+        keepGroupInputs(printed, usedSar, market.project, market.results);
     for (int r = 0; r < printed.radios.size(); ++r)
         for (Placement& placement : printed.radios.edit(r).placements)
             if (!usedSar.contains({r, placement.position}))
@@ -92,10 +105,13 @@ void trimGroupInputs(Project& printed, const Project& project, const Assessment&
 }
 
 /// A statement is printed only where it settles something.
-void trimStatements(Project& printed, const Assessment& results) {
+void trimStatements(Project& printed, const std::vector<MarketResults>& markets) {
     const bool several = printed.radios.size() > 1;
     printed.neverSimultaneous = printed.neverSimultaneous && printed.groups.empty() && several;
-    printed.neverInSamePeriod = printed.neverInSamePeriod && needsPeriodStatement(printed, results);
+    printed.neverInSamePeriod =
+        printed.neverInSamePeriod && std::ranges::any_of(markets, [](const MarketResults& market) {
+            return needsPeriodStatement(market.project, market.results);
+        });
     for (int r = 0; r < printed.radios.size(); ++r) {
         Radio& radio = printed.radios.edit(r);
         radio.transmitsAlone =
@@ -114,14 +130,49 @@ void trimAntennas(Radio& radio) {
     radio.antennas = {};
 }
 
+/// What concerns only the markets that the letter is not for.
+void trimOtherMarkets(Project& printed, const std::vector<MarketResults>& markets) {
+    const auto inAny = [&](auto test) { return std::ranges::any_of(markets, test); };
+    for (int r = 0; r < printed.radios.size(); ++r) {
+        for (int m = 0; m < printed.radios[r].modes.size(); ++m) {
+            if (!inAny([&](const MarketResults& market) { return market.results.radios[r].modes[m].count > 0; })) {
+                Mode& mode = editMode(printed, {r, m});
+                mode = {.id = mode.id, .name = mode.name, .markets = mode.markets};
+            }
+        }
+    }
+    for (const auto& entry :
+         {std::pair{Identifier::FccId, &Identification::fccId}, {Identifier::IsedNumber, &Identification::isedNumber}})
+        if (!inAny([&](const MarketResults& market) {
+                return regulationOf(market.project.rules).identifier() == entry.first;
+            }))
+            (printed.identification.*entry.second).clear();
+    printed.interpolatesDistance = printed.interpolatesDistance && inAny([](const MarketResults& market) {
+                                       return regulationOf(market.project.rules).interpolates();
+                                   });
+    printed.confirmations.clear();
+    for (const auto& [project, results] : markets) {
+        for (Confirmation confirmation : project.confirmations) {
+            std::erase_if(confirmation.figures, [&, &used = results.recalled](const std::string& key) {
+                return std::ranges::none_of(
+                    used, [&](const CitedFigure* figure) { return confirmationKeyOf(*figure) == key; });
+            });
+            addConfirmation(printed, std::move(confirmation));
+        }
+    }
+}
+
 } // namespace
 
 Project printedInputs(const Project& project) {
-    const Assessment results = assess(project);
+    const std::vector<MarketResults> markets = assessMarkets(project);
     // The tune-up layout lists every channel's power whatever the option.
     const bool dropsChannels = project.letter.worstCasesOnly && project.letter.layout != Layout::TuneUp;
-    const std::unordered_set<Id> kept = dropsChannels ? decisiveChannels(project, results) : std::unordered_set<Id>();
-    Project printed = project;
+    std::unordered_set<Id> kept;
+    for (const MarketResults& market : markets)
+        if (dropsChannels)
+            kept.merge(decisiveChannels(market.project, market.results));
+    Project printed = markets.front().project;
     printed.importRemarks.clear();
     for (int r = 0; r < printed.radios.size(); ++r) {
         for (int m = 0; m < printed.radios[r].modes.size(); ++m) {
@@ -131,8 +182,9 @@ Project printedInputs(const Project& project) {
         }
         trimAntennas(printed.radios.edit(r));
     }
-    trimGroupInputs(printed, project, results);
-    trimStatements(printed, results);
+    trimOtherMarkets(printed, markets);
+    trimGroupInputs(printed, markets);
+    trimStatements(printed, markets);
     return printed;
 }
 

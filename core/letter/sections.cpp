@@ -3,7 +3,6 @@
 #include "core/letter/antenna_tables.h"
 #include "core/letter/channel_table.h"
 #include "core/letter/clauses.h"
-#include "core/letter/conclusion.h"
 #include "core/letter/group_tables.h"
 #include "core/letter/titles.h"
 #include "core/wording/figures.h"
@@ -18,9 +17,7 @@ QString limitsOf(const Composer& out, int position) {
     const Exposure exposure = out.project.positions[position].exposure;
     if (!out.anyRow([&](const Row& row) { return row.at.position == position && !row.mobile; }))
         return {};
-    return exposure == Exposure::Body        ? "\n(1-g)"
-           : exposure == Exposure::Extremity ? "\n(10-g extremity)"
-                                             : "\n(implant)";
+    return "\n" + exposureName(out, exposure);
 }
 
 void addPositions(Composer& out) {
@@ -42,7 +39,7 @@ void addPositions(Composer& out) {
             for (int p = first; p < end; ++p) {
                 const int worst = out.results.worstOf({.radio = r, .position = p});
                 cells << (worst < 0 ? "Not assessed"
-                                    : (verdictText(out.results.rows[worst].ruling) + "\n" +
+                                    : (verdictText(out.results.rows[worst]) + "\n" +
                                        textOf(placementAt(out.project, out.results.rows[worst].at).distance))
                                           .trimmed());
             }
@@ -61,68 +58,7 @@ void addChart(Composer& out) {
     out.add(chartOf(out.project, out.results, worst, {out.project.rules}, out.results.use == Use::Mobile));
 }
 
-void addEngineersNotes(Composer& out) {
-    const QString notes = fromUtf8(out.project.letter.notes).trimmed();
-    if (notes.isEmpty())
-        return;
-    out.section("Notes");
-    for (const QString& line : notes.split(u'\n'))
-        if (!line.trimmed().isEmpty())
-            out.note(line.trimmed());
-    out.printNotes();
-}
-
-void addRevisions(Composer& out) {
-    if (out.project.letter.revisions.empty())
-        return;
-    out.section("Revision history");
-    block::Table table{.columns = {block::Table::Figures, block::Table::Figures, block::Table::Words},
-                       .header = {"Issue", "Date", "Change"}};
-    for (const Revision& revision : out.project.letter.revisions)
-        table.rows.push_back({{fromUtf8(revision.issue), fromUtf8(revision.date), fromUtf8(revision.change)}});
-    out.add(std::move(table));
-}
-
-void addSignatures(Composer& out, const QString& caption) {
-    const Signatories& people = out.project.signatories;
-    block::Signatures signatures;
-    const auto add = [&](const char* key, const QString& label, const Person& person) {
-        signatures.approvals.push_back({key, label, fromUtf8(person.name), fromUtf8(person.role)});
-    };
-    if (people.prepared != Person{})
-        add("prepared", "Prepared by", people.prepared);
-    if (people.reviewed != Person{})
-        add("reviewed", "Reviewed by", people.reviewed);
-    add("approved", caption, people.approved);
-    out.add(std::move(signatures));
-}
-
 } // namespace
-
-void addFrontMatter(Composer& out) {
-    const QString title = titleOf(out);
-    const Identification& id = out.project.identification;
-    QStringList reference;
-    if (!id.documentNumber.empty())
-        reference << "Document " + fromUtf8(id.documentNumber);
-    if (!id.issue.empty())
-        reference << "Issue " + fromUtf8(id.issue);
-    out.letter.title = title;
-    out.letter.reference = reference.join(", ");
-    out.add(block::Title{title, (reference << longDate(out.letter.date)).join(", ")});
-
-    block::Table table{.columns = {block::Table::Label, block::Table::Words}};
-    for (const auto& [label, value] : {std::pair<QString, QString>{"Applicant", fromUtf8(id.applicant)},
-                                       {"Product", fromUtf8(id.product)},
-                                       {"Model", fromUtf8(id.model)},
-                                       {"FCC ID", fromUtf8(id.fccId)},
-                                       {"Rule", out.citation()},
-                                       {"Exposure", exposureOf(out)},
-                                       {"Result", headlineOf(out)}})
-        if (!value.isEmpty())
-            table.rows.push_back({{label, value}});
-    out.add(std::move(table));
-}
 
 void addWorkedExample(Composer& out, int row) {
     const Row& worked = out.results.rows[row];
@@ -149,15 +85,12 @@ void addOtherChannels(Composer& out, const std::vector<int>& shown) {
     addChannelTable(out, rows, TableStyle::OfDevice, !worstOnly);
 }
 
-void addClosingSections(Composer& out, const QString& signatureCaption) {
+void addFurtherResults(Composer& out) {
+    addWorkingTables(out);
     addPositions(out);
     addSimultaneous(out);
     addMobileLimits(out);
     addChart(out);
-    addEngineersNotes(out);
-    addRevisions(out);
-    addConclusion(out);
-    addSignatures(out, signatureCaption);
 }
 
 } // namespace sarex

@@ -27,13 +27,15 @@ QString useOf(const Composer& out) {
         return "mobile (" + mobile + " or more)";
     if (out.results.use == Use::Both)
         return "portable (under " + mobile + ") and mobile";
-    return out.severalPositions() ? QString() : nameOf(out.project.positions[0].exposure).toLower();
+    return out.severalPositions() ? QString() : exposureName(out, out.project.positions[0].exposure).toLower();
 }
 
 } // namespace
 
 QString titleOf(const Composer& out) {
     const Layout layout = out.project.letter.layout;
+    if (const QString& own = out.terms().title; !own.isEmpty())
+        return layout == Layout::Document ? own.toUpper() : own;
     if (out.results.use == Use::Portable)
         return portableTitle(layout);
     QString title = layout == Layout::Summary ? "RF Exposure Summary" : "RF Exposure Evaluation";
@@ -44,12 +46,30 @@ QString titleOf(const Composer& out) {
     return layout == Layout::Document ? title.toUpper() : title;
 }
 
+QString marketAndRegulator(const Composer& out) {
+    const QString market = out.wording().marketName();
+    return market == out.terms().regulator ? market : market + " (" + out.terms().regulator + ")";
+}
+
+QString exposureName(const Composer& out, Exposure exposure) {
+    return exposure == Exposure::Body        ? out.terms().body
+           : exposure == Exposure::Extremity ? out.terms().extremity
+                                             : nameOf(exposure);
+}
+
 QString exposureOf(const Composer& out) {
-    QStringList parts{"General population"};
-    if (restsOnOccupational(out.results))
-        parts = {out.anyRow([](const Row& row) { return !row.ruling.isPass(Pass::Compliance); })
-                     ? "Occupational for MPE, otherwise general population"
-                     : "Occupational"};
+    QStringList parts{out.terms().general};
+    if (restsOnOccupational(out.results)) {
+        QStringList clauses;
+        for (const Row& row : out.results.rows)
+            if (const Clause* clause = row.ruling.clause;
+                clause && clause->byPopulation && !clauses.contains(out.clauseName(*clause)))
+                clauses << out.clauseName(*clause);
+        const bool inPart =
+            out.anyRow([](const Row& row) { return row.ruling.clause && !row.ruling.clause->byPopulation; });
+        parts = {out.terms().occupational +
+                 (inPart ? " for " + listed(clauses) + ", otherwise " + parts.front().toLower() : "")};
+    }
     const Position& position = out.project.positions[0];
     const bool named =
         !out.severalPositions() && !position.name.empty() && position.name != usualNameOf(position.exposure);
@@ -59,12 +79,17 @@ QString exposureOf(const Composer& out) {
 }
 
 bool restsOnOccupational(const Assessment& results) {
-    return results.population == Population::Occupational && usesMpe(results);
+    return results.population == Population::Occupational && std::ranges::any_of(results.rows, [](const Row& row) {
+               return row.ruling.clause && row.ruling.clause->byPopulation;
+           });
 }
 
 QString letterFileEnding(const Project& project, const Assessment& results) {
     const QString issue = safeFileName(fromUtf8(project.identification.issue)).left(20);
-    const QString kind = results.use == Use::Portable                     ? " SAR exclusion"
+    const Terms& terms = wordingOf(project.rules).terms();
+    const QString kind = project.chosenRules().size() > 1                 ? " RF exposure"
+                         : !terms.title.isEmpty()                         ? " RF exposure " + terms.regulator
+                         : results.use == Use::Portable                   ? " SAR exclusion"
                          : results.use == Use::Mobile && usesMpe(results) ? " MPE report"
                                                                           : " RF exposure";
     return kind + (issue.isEmpty() ? issue : " Issue " + issue) + ".pdf";

@@ -7,6 +7,10 @@ namespace sarex {
 
 QString titleOf(const Composer& out);
 
+/// "Canada (ISED)".
+QString marketAndRegulator(const Composer& out);
+QString exposureName(const Composer& out, Exposure exposure);
+
 /// Whose limits were applied, and to what use.
 QString exposureOf(const Composer& out);
 
@@ -14,6 +18,7 @@ QString exposureOf(const Composer& out);
 bool restsOnOccupational(const Assessment& results);
 
 /// What follows the project's name in the name of its letter's file, such as " MPE report Issue 2.pdf".
+/// `results` are those of the market in view.
 QString letterFileEnding(const Project& project, const Assessment& results);
 
 } // namespace sarex

@@ -56,23 +56,21 @@ void appendOutlineItem(QPDFObjectHandle parent, QPDFObjectHandle item) {
 
 void addOutline(QPDF& pdf, const std::vector<Bookmark>& bookmarks) {
     QPDFObjectHandle outline = pdf.makeIndirectObject(QPDFObjectHandle::parse("<< /Type /Outlines >>"));
-    QPDFObjectHandle section = outline;
-    int subsections = 0;
+    std::vector<std::pair<int, QPDFObjectHandle>> parents{{-1, outline}};
     for (const Bookmark& bookmark : bookmarks) {
         QPDFObjectHandle destination =
             QPDFObjectHandle::parse("[/XYZ null " + std::to_string(qRound(bookmark.fromBottom)) + " null]");
         destination.insertItem(0, pdf.getAllPages().at(bookmark.page));
         const QPDFObjectHandle item = pdf.makeIndirectObject(
             QPDFObjectHandle::newDictionary({{"/Title", pdfText(bookmark.title)}, {"/Dest", destination}}));
-        appendOutlineItem(bookmark.level == 1 ? outline : section, item);
-        if (bookmark.level == 1) {
-            section = item;
-            subsections = 0;
-        } else {
-            section.replaceKey("/Count", QPDFObjectHandle::newInteger(++subsections));
-        }
+        while (parents.back().first >= bookmark.level)
+            parents.pop_back();
+        appendOutlineItem(parents.back().second, item);
+        for (auto& [level, parent] : parents)
+            parent.replaceKey("/Count", QPDFObjectHandle::newInteger(
+                                            parent.hasKey("/Count") ? parent.getKey("/Count").getIntValue() + 1 : 1));
+        parents.emplace_back(bookmark.level, item);
     }
-    outline.replaceKey("/Count", QPDFObjectHandle::newInteger(std::ssize(bookmarks)));
     pdf.getRoot().replaceKey("/Outlines", outline);
 }
 
@@ -95,7 +93,7 @@ void addInformation(QPDF& pdf, const Letter& letter, const QByteArray& fontPrint
             {"/Creator", pdfText("Sarex " SAREX_VERSION)},
             {"/CreationDate", QPDFObjectHandle::newString(
                                   "D:" + letter.date.toString(Qt::ISODate).remove(u'-').toStdString() + "120000Z")},
-            {verdictEntry, pdfText(keyText(letter.verdict))},
+            {verdictEntry, pdfText(letter.verdict ? keyText(*letter.verdict) : QString())},
             {typesetterEntry, pdfText(typesetter.toHex().left(16))},
             {statusEntry, pdfText(letter.draft ? "draft" : "final")},
         })));

@@ -112,6 +112,16 @@ std::vector<double> JsonReader::numbers(const char* key, int most) {
     return values;
 }
 
+std::vector<std::string> JsonReader::texts(const char* key, int most) {
+    std::vector<std::string> all;
+    for (const auto& item : list(key, most)) {
+        if (!item.isString() || item.toString().size() > limits::textLength)
+            throw refusal(key, Tr::tr("it has the wrong type"));
+        all.push_back(item.toString().toStdString());
+    }
+    return all;
+}
+
 std::vector<int> JsonReader::integers(const char* key, int most) {
     std::vector<int> values;
     const QJsonArray items = list(key, most);

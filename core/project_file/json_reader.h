@@ -27,6 +27,7 @@ public:
     int integer(const char* key, int lowest, int highest);
     bool has(const char* key) const { return object_.contains(QLatin1String(key)); }
     std::vector<double> numbers(const char* key, int most);
+    std::vector<std::string> texts(const char* key, int most);
     std::vector<int> integers(const char* key, int most);
 
     template <class T>
@@ -46,9 +47,15 @@ public:
 
     template <class Enum>
     Enum choice(const char* key) {
-        if (const std::optional<Enum> value = fromKey<Enum>(text(key)))
-            return *value;
-        throw refusal(key, Tr::tr("it must be one of %1").arg(fromUtf8(joinedKeys<Enum>())));
+        return named<Enum>(key, text(key));
+    }
+
+    template <class Enum>
+    std::vector<Enum> choices(const char* key) {
+        std::vector<Enum> values;
+        for (const std::string& name : texts(key, static_cast<int>(keysOf(Enum{}).size())))
+            values.push_back(named<Enum>(key, name));
+        return values;
     }
 
     /// Calls `read` if the key is there.
@@ -71,6 +78,12 @@ public:
     Failure missing(const char* key) const { return refusal(key, Tr::tr("it is missing")); }
 
 private:
+    template <class Enum>
+    Enum named(const char* key, const std::string& name) const {
+        if (const std::optional<Enum> value = fromKey<Enum>(name))
+            return *value;
+        throw refusal(key, Tr::tr("it must be one of %1").arg(fromUtf8(joinedKeys<Enum>())));
+    }
     template <class Read>
     void readChild(const QJsonValue& value, const char* key, qsizetype index, Read& read) {
         JsonReader child(value.toObject(), this, key, index);

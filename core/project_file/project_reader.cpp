@@ -1,3 +1,5 @@
+#include "core/assessment/markets.h"
+#include "core/device/name.h"
 #include "core/files/progress.h"
 #include "core/project_file/json_reader.h"
 #include "core/project_file/project_file.h"
@@ -75,14 +77,34 @@ Antennas readAntennas(JsonReader& owner) {
     return antennas;
 }
 
+std::string readDate(JsonReader& json, const char* key) {
+    std::string date = json.text(key);
+    if (!date.empty() && (date.size() != 10 || !QDate::fromString(fromUtf8(date), Qt::ISODate).isValid()))
+        throw json.refusal(key, Tr::tr("it is not a date such as 2026-03-31"));
+    return date;
+}
+
+void readMarkets(JsonReader& top, Project& project) {
+    std::vector<RuleSet> chosen = top.choices<RuleSet>("further_rules");
+    chosen.insert(chosen.begin(), project.rules);
+    if (!hasOneForEachMarket(chosen))
+        throw top.refusal("further_rules", Tr::tr("A project has one rule set for each market."));
+    chooseRules(project, chosen);
+    project.interpolatesDistance = top.flag("interpolate_distance", false);
+    top.objects("confirmations", limits::confirmations, [&](JsonReader& json) {
+        const Confirmation& read = project.confirmations.emplace_back(
+            Confirmation{json.choice<RuleSet>("rules"), json.text("by"), readDate(json, "date"),
+                         json.texts("figures", limits::confirmations)});
+        if (isBlank(read.who) || read.date.empty())
+            throw json.missing(read.date.empty() ? "date" : "by");
+    });
+}
+
 void readDetails(JsonReader& top, Project& project) {
     top.object("identification", [&](JsonReader& json) {
         project.identification = {json.text("applicant"), json.text("product"),         json.text("model"),
                                   json.text("fcc_id"),    json.text("document_number"), json.text("issue"),
-                                  json.text("date")};
-        const QString date = fromUtf8(project.identification.date);
-        if (!date.isEmpty() && (date.size() != 10 || !QDate::fromString(date, Qt::ISODate).isValid()))
-            throw json.refusal("date", Tr::tr("it is not a date such as 2026-03-31"));
+                                  readDate(json, "date"), json.text("ised_number")};
     });
     top.object("lab", [&](JsonReader& json) {
         const auto logo = QByteArray::fromBase64Encoding(
@@ -189,6 +211,7 @@ private:
                     .name = json.text("name"),
                     .power = readPower(json),
                     .dutyBasis = json.text("duty_basis", limits::textLength)};
+        result.markets = json.choices<Market>("markets");
         result.duty = readDuty(json, version_);
         result.antennas = readAntennas(json);
         json.object("cap", [&](JsonReader& cap) { result.cap = {cap.required<Dbm>("dbm"), cap.flag("erp", false)}; });
@@ -242,6 +265,7 @@ Project readProject(const QByteArray& bytes) {
                     .population = version == 1 ? Population::General : top.choice<Population>("population"),
                     .neverSimultaneous = top.flag("never_simultaneous", false),
                     .neverInSamePeriod = top.flag("never_in_same_period", false)};
+    readMarkets(top, project);
     readDetails(top, project);
     DeviceReader(version).read(top, project);
     top.objects("import_remarks", limits::importRemarks, [&](JsonReader& json) {

@@ -16,7 +16,10 @@ public:
         channels_ = project.channelCount();
         text("format", "sarex");
         number("version", formatVersion);
-        text("rules", keyOf(project.rules));
+        const std::vector<RuleSet> chosen = project.chosenRules();
+        text("rules", keyOf(chosen.front()));
+        keys("further_rules", std::span(chosen).subspan(1));
+        stated("interpolate_distance", project.interpolatesDistance);
         text("rounding", keyOf(project.rounding));
         text("population", keyOf(project.population));
         details(project);
@@ -45,6 +48,9 @@ public:
         });
         flag("never_simultaneous", project.neverSimultaneous);
         stated("never_in_same_period", project.neverInSamePeriod);
+        if (!project.confirmations.empty())
+            array("confirmations", Lines, project.confirmations,
+                  [&](const Confirmation& each) { object({}, Lines, [&] { confirmation(each); }); });
         if (!project.importRemarks.empty())
             array("import_remarks", Lines, project.importRemarks, [&](const ImportRemark& remark) {
                 object({}, OneLine, [&] {
@@ -66,6 +72,19 @@ private:
     void given(std::string_view key, const std::optional<Quantity<Unit>>& value) {
         if (value)
             number(key, value);
+    }
+
+    template <class Enums>
+    void keys(std::string_view key, const Enums& values) {
+        if (!values.empty())
+            array(key, OneLine, values, [&](auto value) { text({}, keyOf(value)); });
+    }
+
+    void confirmation(const Confirmation& of) {
+        text("rules", keyOf(of.rules));
+        text("by", of.who);
+        text("date", of.date);
+        array("figures", Lines, of.figures, [&](const std::string& figure) { text({}, figure); });
     }
 
     void stated(std::string_view key, bool value) {
@@ -93,6 +112,7 @@ private:
             given("product", of.product);
             given("model", of.model);
             given("fcc_id", of.fccId);
+            given("ised_number", of.isedNumber);
             given("document_number", of.documentNumber);
             given("issue", of.issue);
             given("date", of.date);
@@ -204,6 +224,7 @@ private:
             array("duty", OneLine, of.duty->factors,
                   [&](const DutyFactor& factor) { object({}, OneLine, [&] { dutyFactor(factor); }); });
         given("duty_basis", of.dutyBasis);
+        keys("markets", of.markets);
         antennas(of.antennas);
         if (of.cap)
             object("cap", OneLine, [&] {

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <algorithm>
 #include <string_view>
+#include <vector>
 
 namespace sarex {
 
@@ -14,6 +16,22 @@ struct CitedFigure {
     std::string_view meaning;
     std::string_view citation;
     Evidence evidence;
+};
+
+using CitedFigures = std::vector<const CitedFigure*>;
+
+/// Gathers the recalled figures that results rest on, each once.
+class RecalledFigures {
+public:
+    void note(const CitedFigure& figure) {
+        if (figure.evidence == Evidence::Recalled && !contains(&figure))
+            figures_.push_back(&figure);
+    }
+    bool contains(const CitedFigure* figure) const { return std::ranges::find(figures_, figure) != figures_.end(); }
+    bool empty() const { return figures_.empty(); }
+
+private:
+    CitedFigures figures_;
 };
 
 template <class T>

@@ -39,6 +39,28 @@ std::vector<RuleSet> ruleSets() {
     return all;
 }
 
+const std::vector<RuleSet>& firstRuleSetsOfMarkets() {
+    static const std::vector<RuleSet> firsts = [] {
+        std::vector<RuleSet> all;
+        for (const RuleSet rules : ruleSets())
+            if (all.empty() || regulationOf(all.back()).marketKey() != regulationOf(rules).marketKey())
+                all.push_back(rules);
+        return all;
+    }();
+    return firsts;
+}
+
+Market marketOf(RuleSet rules) {
+    const std::vector<RuleSet>& firsts = firstRuleSetsOfMarkets();
+    return static_cast<Market>(std::ranges::upper_bound(firsts, rules) - firsts.begin() - 1);
+}
+
+std::vector<RuleSet> ruleSetsOf(Market market) {
+    std::vector<RuleSet> all = ruleSets();
+    std::erase_if(all, [market](RuleSet rules) { return marketOf(rules) != market; });
+    return all;
+}
+
 const Regulation& regulationOf(RuleSet rules) {
     return regulations.at(static_cast<std::size_t>(rules))();
 }

@@ -1,13 +1,12 @@
 #pragma once
 
 #include "core/regulations/constant.h"
+#include "core/regulations/reference_case.h"
 #include "core/rules/simultaneous.h"
 
 #include <span>
 
 namespace sarex {
-
-using CitedFigures = std::vector<const CitedFigure*>;
 
 /// What the rest of Sarex may ask of the arithmetic of any rule set. RegulationWording has its words.
 class Regulation {
@@ -16,7 +15,20 @@ public:
 
     /// In files, in JSON and on the command line: never renamed.
     virtual std::string_view key() const = 0;
+    /// As key(). A project has one rule set for each of its markets.
+    virtual std::string_view marketKey() const = 0;
+    virtual Identifier identifier() const { return Identifier::None; }
     virtual CitedFigures constants() const = 0;
+    virtual ReferenceCases referenceCases() const = 0;
+    /// True where nobody may sign on a recalled figure before they have checked it.
+    virtual bool requiresConfirmation() const { return true; }
+    /// Notes the figures behind a ruling that has any.
+    virtual void noteFigures(const Emission& emission, const Ruling& ruling, RecalledFigures& figures) const = 0;
+    /// Notes those behind a member's place in a sum of ratios.
+    virtual void noteFiguresOfSum(const Emission& emission, const Ruling& ruling, const Term& term,
+                                  const GroupRuling& sum, RecalledFigures& figures) const = 0;
+    /// True where a table may be read between its distances, so that the project's setting matters.
+    virtual bool interpolates() const { return false; }
     /// The keys of its versions, the newest first. They differ only in how clauses are numbered.
     virtual std::vector<std::string_view> editions() const { return {}; }
     /// True where it prescribes a rounding, so that the project's setting matters.
@@ -25,7 +37,7 @@ public:
     /// The longest time over which a source's power may be averaged.
     virtual Milliseconds averagingTime(Population population) const = 0;
     /// The population whose limits apply, which need not be the one that the project asks for.
-    virtual Population populationOf(const Project& project) const = 0;
+    virtual Population populationOf(const Project& project) const { return project.population; }
 
     virtual Ruling standalone(const Emission& emission, Rounding rounding) const = 0;
     /// The distances at which clauses change, in rising order. Between two of them more distance never hurts.
@@ -34,10 +46,12 @@ public:
     /// From here a device is mobile and not portable.
     virtual Millimetres mobileDistance() const = 0;
     /// Under it, SAR limits do not apply.
-    virtual Megahertz lowestSarFrequency() const = 0;
+    virtual Megahertz lowestSarFrequency() const { return {}; }
     /// True where radios that take turns within one averaging time add up, as if they transmitted together.
     virtual bool addsTurns(Exposure exposure) const = 0;
 
+    /// False where a reported SAR has no place in a sum.
+    virtual bool usesReportedSar() const { return true; }
     virtual WattsPerKg sarLimit(Exposure exposure) const = 0;
     /// True where a group's terms are SAR, so that it has a sum in W/kg.
     virtual bool estimatesSar() const { return false; }
@@ -54,6 +68,11 @@ private:
 
 std::vector<RuleSet> ruleSets();
 const Regulation& regulationOf(RuleSet rules);
+
+/// The default rule set of each market. Its index is the Market.
+const std::vector<RuleSet>& firstRuleSetsOfMarkets();
+Market marketOf(RuleSet rules);
+std::vector<RuleSet> ruleSetsOf(Market market);
 
 inline Ruling applyRules(RuleSet rules, Rounding rounding, const Emission& emission) {
     return regulationOf(rules).standalone(emission, rounding);

@@ -23,6 +23,29 @@ struct StatementContext {
     QString power; ///< says what P is, as far as the inputs make that true; without a full stop
 };
 
+/// A table of a rule set's own, which shows how limits were reached.
+struct WorkingTable {
+    QString title;
+    QStringList header;
+    std::vector<QStringList> rows;
+};
+
+/// A regulator's own words, as letters print them.
+struct Terms {
+    QString regulator;
+    QString title;      ///< empty where each layout has its own
+    QString exemption;  ///< what an exempt device does, to follow its subject
+    QString compliance; ///< the same for one that passes by its power density
+    QString densityLimit;
+    QString body;
+    QString extremity;
+    QString extremityUse;   ///< follows "this holds only for"
+    QString extremityLimit; ///< a note on such a limit
+    QString general;
+    QString occupational;
+    QString requirements; ///< follows "To meet"
+};
+
 /// Spreadsheet formulas by name. core/export/sheet_formulas.h says which names it needs and offers.
 using SheetDefinitions = QHash<QString, QString>;
 
@@ -34,38 +57,45 @@ public:
     virtual QString name() const = 0;
     /// A few letters, for a legend.
     virtual QString shortName() const = 0;
+    virtual QString marketName() const = 0;
+    virtual const Terms& terms() const = 0;
     /// One line that tells it from the others.
     virtual QString summary() const = 0;
     /// What passing is called where no one clause decides it: for a group, or for the device.
     virtual Pass pass() const = 0;
-    /// What a device does that passes by its power density, to follow its subject.
-    virtual QString compliancePhrase() const = 0;
+    /// True where its exemptions test ERP, and not EIRP.
+    virtual bool testsErp() const { return false; }
+    /// "Excluded", "Exempt" or "Complies".
+    virtual QString nameOf(Pass pass) const;
+    /// The verdict on a power density over its limit.
+    virtual QString nameOfExcess() const;
     virtual QString citation(const Project& project, const Assessment& results) const = 0;
 
     virtual QString clauseName(const Clause& clause, Edition edition) const;
     /// Short enough for a table whose letter has named the regulation.
-    virtual QString clauseLabel(const Clause& clause, Edition edition) const = 0;
+    virtual QString clauseLabel(const Clause& clause, Edition edition) const { return clauseName(clause, edition); }
     /// As a sentence cites it.
     virtual QString clauseReference(const Clause& clause, Edition edition) const = 0;
     virtual Statement statementOf(const Clause& clause, const StatementContext& context) const = 0;
     /// From P to the comparison with the limit, for a row that has figures.
     virtual std::vector<Step> stepsOf(const Row& row, const Project& project) const = 0;
+    virtual std::vector<WorkingTable> workingsOf(std::span<const Row>) const { return {}; }
     virtual QString whyNotCovered(const Emission& emission) const = 0;
 
     /// How the gain of several chains is worked out, with its source.
-    virtual QString directionalGainRule() const = 0;
+    virtual QString directionalGainRule() const;
     /// Says which rules govern a wireless charger instead.
-    virtual QString wirelessPowerAdvice() const = 0;
+    virtual QString wirelessPowerAdvice() const;
 
     /// How the term of a row that passes was reached.
-    virtual QString basisOfTerm(const Row& row) const = 0;
+    virtual QString basisOfTerm(const Row& row) const;
     /// The paragraphs on how the groups of these results are judged.
     virtual QStringList simultaneousRule(const Assessment& results) const = 0;
 
     /// The paragraph on how radios that take turns are judged.
-    virtual QString turnsRule(const Project& project) const = 0;
+    virtual QString turnsRule() const;
 
-    virtual SheetDefinitions sheetDefinitions() const = 0;
+    virtual SheetDefinitions sheetDefinitions(const Project& project) const = 0;
 };
 
 const RegulationWording& wordingOf(RuleSet rules);

@@ -11,7 +11,7 @@ namespace sarex {
 enum class Verdict { Excluded, NotApplicable, EvaluationRequired, Incomplete };
 
 /// The unit of both sides of a clause's test.
-enum class TestUnit { None, Milliwatt, MilliwattPerSquareCentimetre };
+enum class TestUnit { None, Milliwatt, MilliwattPerSquareCentimetre, WattPerSquareMetre };
 
 /// What passing a clause is called.
 enum class Pass { Exclusion, Exemption, Compliance };
@@ -26,6 +26,7 @@ struct Clause {
     Pass pass;
     Tested tested;
     FrequencyRange range{0_MHz, 1e9_MHz};
+    bool byPopulation = false; ///< its limit is higher for occupational exposure
 };
 
 /// The order in which a letter takes clauses. Rows without one come first.
@@ -43,9 +44,11 @@ struct Emission {
     Dbi gain;
     Exposure exposure = Exposure::Body;
     Population population = Population::General;
+    bool interpolatesDistance = false;
 
     Milliwatts eirp() const { return power * toRatio(overIsotropic(gain)); }
     Milliwatts erp() const { return power * toRatio(overIsotropic(gain) - dipoleGain); }
+    Milliwatts greaterOfPowerAndEirp() const { return std::max(power, eirp()); }
     bool operator==(const Emission&) const = default;
 };
 

@@ -1,5 +1,6 @@
 #include "core/signing/verification.h"
 
+#include "core/assessment/markets.h"
 #include "core/files/failure.h"
 #include "core/files/files.h"
 #include "core/files/progress.h"
@@ -87,7 +88,7 @@ Verification verifyLetter(const QByteArray& pdf) {
     try {
         if (const QByteArray attached = PdfFile(pdf).attachment(inputsAttachment); !attached.isEmpty()) {
             const Project inputs = readProject(attached);
-            result.recomputedVerdict = assess(inputs).verdict;
+            result.recomputedVerdict = worstVerdictOf(assessMarkets(inputs));
             result.inputs = keyText(*result.recomputedVerdict) == result.statedVerdict ? AttachedInputs::SameVerdict
                                                                                        : AttachedInputs::OtherVerdict;
             result.pages = comparePages(pdf, inputs);

@@ -107,6 +107,10 @@ QString textOf(const DutyCycle& duty) {
     return factors.join(" × ");
 }
 
+QString textOf(const CitedFigure& figure) {
+    return (shortest(figure.number) + " " + fromUtf8(figure.unit)).trimmed();
+}
+
 QString longDate(QDate date) {
     return QLocale::c().toString(date, "d MMMM yyyy");
 }
@@ -147,6 +151,8 @@ Comparison comparisonOf(const Ruling& ruling, int decimals) {
     case TestUnit::Milliwatt:
         return compared(ruling.value, decimalsFor(ruling.value, 4), ruling.limit,
                         std::max(decimalsFor(ruling.limit, 3), 1));
+    case TestUnit::WattPerSquareMetre:
+        return compared(ruling.value, std::max(decimalsFor(ruling.value, 2), 3), ruling.limit, 3);
     case TestUnit::MilliwattPerSquareCentimetre:
         return compared(ruling.value, std::max(decimalsFor(ruling.value, 2), 4), ruling.limit, 3);
     case TestUnit::None: break;

@@ -28,6 +28,7 @@ QString textOf(const DeclaredPower& power);
 QString textOf(const RadiatedCap& cap);
 QString textOf(const Duration& time);
 QString textOf(const DutyCycle& duty);
+QString textOf(const CitedFigure& figure);
 /// "31 March 2026"
 QString longDate(QDate date);
 QString minutesText(Milliseconds time);

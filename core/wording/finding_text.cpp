@@ -1,5 +1,6 @@
 #include "core/wording/finding_text.h"
 
+#include "core/assessment/confirmations.h"
 #include "core/assessment/review.h"
 #include "core/assessment/turns.h"
 #include "core/regulations/regulation_wording.h"
@@ -14,6 +15,11 @@ QString identificationMessage(Field field, const Project& project) {
     case Field::Model: return Tr::tr("The model is missing. Enter it in the letter details.");
     case Field::DocumentNumber: return Tr::tr("The document number is missing. Enter it in the letter details.");
     case Field::Signatory: return Tr::tr("The signatory is missing. Enter who approves the letter.");
+    case Field::IsedNumber:
+        return project.identification.isedNumber.empty()
+                   ? Tr::tr("The ISED certification number is missing. Enter it in the letter details.")
+                   : Tr::tr("The ISED certification number is malformed. It is a company number, a hyphen, and up to "
+                            "11 capitals or digits.");
     default: break;
     }
     if (project.identification.fccId.empty())
@@ -62,8 +68,22 @@ QString turnsMessage(const Project& project, const Assessment& results, int posi
     return Tr::
         tr("Radios that take turns add up within the averaging time: %1 come to %2. Lower a power or a duty cycle, or "
            "state that they are never active within the same %3.")
-            .arg(excerpt(radios.join(" + "), 200), compared(turns.sum, 3, 1, 0).value,
-                 minutesText(turnsPeriod(project)));
+            .arg(excerpt(radios.join(" + "), 200), compared(turns.sum, 3, 1, 0).value, minutesText(turnsPeriod()));
+}
+
+QString unconfirmedMessage(const Project& project, const Assessment& results) {
+    QStringList citations;
+    QHash<QString, QStringList> figures;
+    for (const CitedFigure* figure : unconfirmed(project, results.recalled)) {
+        citations << fromUtf8(figure->citation);
+        figures[citations.back()] << fromUtf8(figure->meaning) + ": " + textOf(*figure);
+    }
+    citations.removeDuplicates();
+    for (QString& citation : citations)
+        citation += " (" + figures[citation].join("; ") + ")";
+    return Tr::tr("The result rests on figures that Sarex has from memory. Compare them with your own copy, and "
+                  "confirm them: %1.")
+        .arg(citations.join("; "));
 }
 
 QString bandMessage(const Project& project, const Finding& finding, const Row& row) {
@@ -178,6 +198,9 @@ QString messageOf(const Finding& finding, const Project& project, const Assessme
     case FindingCode::OccupationalClosed:
         return Tr::tr("The occupational limits are closed to a device with a U-NII radio, so those for the general "
                       "population are applied.");
+    case FindingCode::RuleUnconfirmed: return unconfirmedMessage(project, results);
+    case FindingCode::MarketNotChosen:
+        return Tr::tr("The mode is used in none of the project's markets, so it is not assessed.");
     case FindingCode::Identification: break;
     }
     return identificationMessage(finding.field, project);
@@ -188,7 +211,15 @@ QString describe(const Finding& finding, const Project& project, const Assessmen
     return (place.isEmpty() ? place : place + ": ") + messageOf(finding, project, results);
 }
 
+QString describe(const MarketFinding& finding) {
+    const auto& [project, results] = *finding.market;
+    return (finding.inAll ? QString() : nameOf(marketOf(project.rules)) + ": ") +
+           describe(*finding.finding, project, results);
+}
+
 QString mendOf(const Finding& finding) {
+    if (finding.code == FindingCode::RuleUnconfirmed)
+        return Tr::tr("Confirm…");
     if (finding.at.remark >= 0)
         return Tr::tr("Dismiss");
     if (!finding.frequency)

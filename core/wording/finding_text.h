@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/assessment/assessment.h"
+#include "core/assessment/markets.h"
 
 #include <QString>
 
@@ -14,5 +14,8 @@ QString describe(const Finding& finding, const Project& project, const Assessmen
 
 /// What applyMend() would do; empty where it does nothing.
 QString mendOf(const Finding& finding);
+
+/// After its market's name, unless every market has it.
+QString describe(const MarketFinding& finding);
 
 } // namespace sarex

@@ -28,12 +28,27 @@ Formula subscript(Formula of) {
     return {Formula::Kind::Subscript, {std::move(of)}};
 }
 
+namespace {
+
+/// True where one of the signs stands outside all brackets.
+bool hasLooseSign(const QString& text, QStringView signs) {
+    int depth = 0;
+    return std::ranges::any_of(text, [&](QChar c) {
+        depth += int{c == u'('} - int{c == u')'};
+        return depth == 0 && signs.contains(c);
+    });
+}
+
+} // namespace
+
 QString plainText(const Formula& formula) {
     const auto part = [&](int index) { return plainText(formula.parts.at(index)); };
     switch (formula.kind) {
     case Formula::Kind::Text: return formula.text;
     case Formula::Kind::Fraction:
-        return "(" + part(0) + " / " + (part(1).contains("×") ? "(" + part(1) + ")" : part(1)) + ")";
+        if (hasLooseSign(part(0), u"+−"))
+            return "(" + part(0) + ") / " + (hasLooseSign(part(1), u"+−×") ? "(" + part(1) + ")" : part(1));
+        return "(" + part(0) + " / " + (hasLooseSign(part(1), u"+−×") ? "(" + part(1) + ")" : part(1)) + ")";
     case Formula::Kind::Root: return part(0).contains(' ') ? "√(" + part(0) + ")" : "√" + part(0);
     case Formula::Kind::Superscript: return "^" + part(0);
     case Formula::Kind::Subscript: return part(0);

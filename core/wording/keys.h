@@ -23,6 +23,15 @@ inline auto keysOf(RuleSet) {
         keys.push_back(regulationOf(rules).key());
     return keys;
 }
+inline auto keysOf(Market) {
+    std::vector<std::string_view> keys;
+    for (const RuleSet rules : firstRuleSetsOfMarkets())
+        keys.push_back(regulationOf(rules).marketKey());
+    return keys;
+}
+constexpr auto keysOf(Evidence) {
+    return keyList("quoted", "second-hand", "recalled", "ours");
+}
 constexpr auto keysOf(Rounding) {
     return keyList("kdb", "none");
 }
@@ -54,7 +63,7 @@ constexpr auto keysOf(Severity) {
     return keyList("error", "warning", "note");
 }
 constexpr auto keysOf(TestUnit) {
-    return keyList("", "mW", "mW/cm2");
+    return keyList("", "mW", "mW/cm2", "W/m2");
 }
 constexpr auto keysOf(PowerForm) {
     return keyList("tune-up", "target", "eirp", "erp", "field-strength", "measured");
@@ -69,7 +78,8 @@ constexpr auto keysOf(FindingCode) {
                    "duty-unexplained", "distance-unexplained", "simultaneous-undeclared", "identification",
                    "measured-sar-above-limit", "averaging-time", "occupational-closed", "above-eirp-cap",
                    "same-averaging-period", "band-mismatch", "outside-sar-range", "wireless-power", "duplicate-name",
-                   "peak-distance-assumed", "implant-suspect", "import-unused");
+                   "peak-distance-assumed", "implant-suspect", "import-unused", "rule-unconfirmed",
+                   "market-not-chosen");
 }
 constexpr auto keysOf(ImportRemark::Kind) {
     return keyList("unused-column", "unused-note", "unused-sheet", "removed-text", "disagreement");

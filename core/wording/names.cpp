@@ -55,6 +55,17 @@ QString nameOf(RuleSet rules) {
     return wordingOf(rules).name();
 }
 
+QString nameOf(Market market) {
+    return wordingOf(firstRuleSetsOfMarkets().at(static_cast<std::size_t>(market))).marketName();
+}
+
+QString marketsText(const std::vector<Market>& markets) {
+    QStringList keys;
+    for (const Market market : markets)
+        keys << keyText(market);
+    return keys.join("; ");
+}
+
 QString nameOf(Rounding rounding) {
     return rounding == Rounding::Prescribed ? prescribed_rounding::name() : Tr::tr("Unrounded");
 }
@@ -74,17 +85,11 @@ QString nameOf(Paper paper) {
 }
 
 QString nameOf(TestUnit unit) {
-    return unit == TestUnit::MilliwattPerSquareCentimetre ? "mW/cm²" : keyText(unit);
+    return keyText(unit).replace(u'2', u'²');
 }
 
 QString clauseNameOf(const Row& row, const Project& project) {
     return row.ruling.clause ? wordingOf(row.rules).clauseName(*row.ruling.clause, project.letter.edition) : QString();
-}
-
-QString nameOf(Pass pass) {
-    return pass == Pass::Exclusion   ? nameOf(Verdict::Excluded)
-           : pass == Pass::Exemption ? Tr::tr("Exempt")
-                                     : Tr::tr("Complies with MPE");
 }
 
 Pass passOf(std::span<const Row> rows, RuleSet rules) {
@@ -98,10 +103,19 @@ Pass passOf(std::span<const Row> rows, RuleSet rules) {
     return strongest.value_or(wordingOf(rules).pass());
 }
 
-QString verdictText(Verdict verdict, Pass pass) {
+QString verdictText(Verdict verdict, Pass pass, RuleSet rules) {
     if (verdict == Verdict::Excluded)
-        return nameOf(pass);
-    return pass == Pass::Compliance && verdict == Verdict::EvaluationRequired ? Tr::tr("Exceeds MPE") : nameOf(verdict);
+        return wordingOf(rules).nameOf(pass);
+    return pass == Pass::Compliance && verdict == Verdict::EvaluationRequired ? wordingOf(rules).nameOfExcess()
+                                                                              : nameOf(verdict);
+}
+
+QString verdictText(const Assessment& results, RuleSet rules) {
+    return verdictText(results.verdict, passOf(results.rows, rules), rules);
+}
+
+QString verdictText(const TurnsResult& turns, RuleSet rules) {
+    return verdictText(turns.verdict, Pass::Exemption, rules);
 }
 
 QString verdictText(const GroupResult& group, const Assessment& results, RuleSet rules) {
@@ -109,17 +123,19 @@ QString verdictText(const GroupResult& group, const Assessment& results, RuleSet
     for (const Member& member : group.members)
         if (member.row >= 0)
             rows.push_back(results.rows[member.row]);
-    return verdictText(group.ruling.verdict, passOf(rows, rules));
+    return verdictText(group.ruling.verdict, passOf(rows, rules), rules);
 }
 
-QString verdictText(const Ruling& ruling) {
-    return ruling.clause ? verdictText(ruling.verdict, ruling.clause->pass) : nameOf(ruling.verdict);
+QString verdictText(const Row& row) {
+    return row.ruling.clause ? verdictText(row.verdict(), row.ruling.clause->pass, row.rules) : nameOf(row.verdict());
 }
 
 QString reasonOf(Gap gap) {
     switch (gap) {
     case Gap::None: break;
     case Gap::NoRadios: return Tr::tr("The device has no radio. Add one.");
+    case Gap::NoModeInMarket:
+        return Tr::tr("No mode is used in this market. Add it to a mode's markets, or remove the market.");
     case Gap::NoModes: return Tr::tr("The radio has no mode. Add one, or delete the radio.");
     case Gap::NoChannels: return Tr::tr("The mode has no channel. Add one, or delete the mode.");
     case Gap::NoFrequency: return Tr::tr("No frequency is entered.");

@@ -17,21 +17,24 @@ QString exposureTip();
 QString nameOf(PowerPer per);
 QString nameOf(Population population);
 QString nameOf(RuleSet rules);
+QString nameOf(Market market);
+/// Their keys, between semicolons.
+QString marketsText(const std::vector<Market>& markets);
 QString nameOf(Rounding rounding);
 QString nameOf(Layout layout);
 QString nameOf(Paper paper);
 QString nameOf(TestUnit unit);
 /// As the project's edition numbers it; empty for a row without figures.
 QString clauseNameOf(const Row& row, const Project& project);
-/// "Excluded", "Exempt" or "Complies with MPE".
-QString nameOf(Pass pass);
 /// What these rows together would be said to do by passing.
 Pass passOf(std::span<const Row> rows, RuleSet rules);
-QString verdictText(Verdict verdict, Pass pass);
+QString verdictText(Verdict verdict, Pass pass, RuleSet rules);
+QString verdictText(const Assessment& results, RuleSet rules);
+QString verdictText(const TurnsResult& turns, RuleSet rules);
 QString verdictText(const GroupResult& group, const Assessment& results, RuleSet rules);
 
 /// The verdict in the words of its clause.
-QString verdictText(const Ruling& ruling);
+QString verdictText(const Row& row);
 /// Why a row has no figures; empty if it has.
 QString reasonOf(const Row& row);
 QString reasonOf(Gap gap);

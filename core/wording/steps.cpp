@@ -15,6 +15,14 @@ QString milliwattsText(Milliwatts power) {
     return powerFigure(power) + " mW";
 }
 
+QString wattsText(Milliwatts power) {
+    return significant(power.value() / 1000, 4) + " W";
+}
+
+QString metresText(Millimetres distance) {
+    return asEntered(distance.value() / 1000, 0) + " m";
+}
+
 QString gigahertzFigure(Megahertz frequency) {
     return asEntered(inGigahertz(frequency), 0);
 }
@@ -34,6 +42,12 @@ Step eirpStep(const Emission& emission) {
 
 Step erpStep(const Emission& emission) {
     return {"ERP", withGain(emission) + " − 2.15 dB = " + milliwattsText(emission.erp())};
+}
+
+Step densityStep(const Emission& emission, const Ruling& ruling) {
+    return {Tr::tr("Power density"),
+            fraction(wattsText(emission.eirp()), "4π × (" + metresText(emission.distance) + ")²") +
+                (" = " + against(comparisonOf(ruling), "W/m²"))};
 }
 
 Step thresholdStep(const Formula& threshold, const Ruling& ruling) {

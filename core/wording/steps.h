@@ -7,6 +7,8 @@
 namespace sarex {
 
 QString milliwattsText(Milliwatts power);
+QString wattsText(Milliwatts power);
+QString metresText(Millimetres distance);
 QString gigahertzFigure(Megahertz frequency);
 /// A negative term stands in brackets.
 QString termFigure(Dbi gain);
@@ -15,6 +17,8 @@ QString against(const Comparison& test, const QString& unit = {});
 
 Step eirpStep(const Emission& emission);
 Step erpStep(const Emission& emission);
+/// For a ruling in W/m².
+Step densityStep(const Emission& emission, const Ruling& ruling);
 /// For a ruling in mW.
 Step thresholdStep(const Formula& threshold, const Ruling& ruling);
 Step comparisonStep(const Ruling& ruling);

@@ -22,7 +22,7 @@ void mustHold(bool condition, const char* what) {
 
 /// Whatever was accepted can be assessed, worded, saved and opened again.
 void exercise(const Project& project) {
-    resultsJson(project, assess(project));
+    resultsJson(assessMarkets(project));
     composeLetter(project, {2026, 3, 31});
     mustHold(failureOf([&] {
                  mustHold(readProject(writeProject(project)) == project, "saving changed the project");
@@ -59,7 +59,7 @@ Project fixtureProject() {
 
 QByteArrayList textSeeds() {
     return {
-        resultsCsv(fixtureProject(), assess(fixtureProject()), true),
+        resultsCsv(assessMarkets(fixtureProject()), true),
         "Title\nMode;f [GHz];Power (dBm);Tune-up tolerance;Duty;Threshold;Limit\nLE;2,402;2,4;2±1;12,5 %;0,6;7,5\n*",
         "| Frequency | Max power |\n|--|--|\n| MHz | mW |\n| 2402-2480 | 1 |",
         "Wi-Fi\n802.11b\t\nChannel\tChannel 01\tChannel 11\nTarget (dBm)\t8\t8\nTolerance ± (dB)\t1\t1",
@@ -81,8 +81,7 @@ const std::map<QByteArray, FuzzTarget>& fuzzTargets() {
                                     "1.75s/60s", "1,25E-06 W",     "82.4 dBµV/m @ 3m +1/-2 dB", "5.011 9 mW EIRP"};
           }}},
         {"text_table", {parseTable, textSeeds}},
-        {"workbook",
-         {parseTable, [] { return QByteArrayList{resultsWorkbook(fixtureProject(), assess(fixtureProject()))}; }}},
+        {"workbook", {parseTable, [] { return QByteArrayList{resultsWorkbook(assessMarkets(fixtureProject()))}; }}},
         {"document",
          {parseTable,
           [] {

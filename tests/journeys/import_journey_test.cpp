@@ -97,8 +97,8 @@ TEST(ImportJourney, AReviewerPastesAWordTableAndSeesWhichResultIsWrong) {
 TEST(ImportJourney, ADroppedWorkbookOffersItsSheets) {
     Driver user;
     QMimeData dropped;
-    dropped.setUrls({QUrl::fromLocalFile(
-        scratchFile("手表.xlsx", resultsWorkbook(example("smartwatch"), assess(example("smartwatch")))))});
+    dropped.setUrls(
+        {QUrl::fromLocalFile(scratchFile("手表.xlsx", resultsWorkbook(assessMarkets(example("smartwatch")))))});
     bool asked = false;
     user.onDialog([&](QDialog& dialog) {
         asked = visibleText(dialog).contains("Sheet");

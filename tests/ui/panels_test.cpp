@@ -48,7 +48,7 @@ TEST(Panels, APassWithAnErrorIsNotShownAsAPass) {
     EXPECT_THAT(visibleText(user.window), Says("Under D04 it would be: Evaluation required"));
     user.click("Channels", 0, "Measured");
     user.type("6 mW\n");
-    EXPECT_EQ(user.verdict(), "Errors to mend");
+    EXPECT_EQ(user.verdict(), "Errors to fix");
 }
 
 TEST(Panels, PositionsAndGroupsAreEnteredInTheirTabs) {

@@ -62,7 +62,7 @@ TEST(Translations, ChangeTheWindowButNoLetterOrData) {
     project.letter.chart = true;
     editChannel(project, {0, 0, 0}).frequency.reset();
     const auto outputs = [&] {
-        return pdfOf(project) + resultsJson(project, assess(project)) + resultsCsv(project, assess(project), true);
+        return pdfOf(project) + resultsJson(assessMarkets(project)) + resultsCsv(assessMarkets(project), true);
     };
     const QByteArray english = outputs();
     for (const QString& language : shippedLanguages) {

@@ -5,6 +5,7 @@
 #include "core/files/progress.h"
 #include "core/letter/layouts.h"
 #include "core/pdf/letter_pdf.h"
+#include "core/regulations/regulation_wording.h"
 #include "core/signing/signing.h"
 #include "core/signing/verification.h"
 #include "core/wording/finding_text.h"
@@ -46,11 +47,13 @@ bool acceptMissingCharacters(QWidget* parent, const QString& characters) {
 }
 
 ExportDialog::ExportDialog(std::shared_ptr<const Snapshot> snapshot, const QString& suggestedPath, QWidget* parent)
-    : QDialog(parent), now_(std::move(snapshot)), withImage_(new QCheckBox(Tr::tr("Signature &image"))),
-      digitally_(new QCheckBox(Tr::tr("&Digital signature"))), picture_(new PicturePicker),
-      id_(new IdPicker(signatory(), fromUtf8(now_->project.lab.name))),
+    : QDialog(parent), now_(std::move(snapshot)), forEachMarket_(new QCheckBox(Tr::tr("One letter for each &market"))),
+      withImage_(new QCheckBox(Tr::tr("Signature &image"))), digitally_(new QCheckBox(Tr::tr("&Digital signature"))),
+      picture_(new PicturePicker), id_(new IdPicker(signatory(), fromUtf8(now_->project.lab.name))),
       path_(new QLineEdit(QDir::toNativeSeparators(suggestedPath))), problem_(new Notice) {
-    const bool draft = now_->results.hasErrors();
+    const bool draft = anyErrors(now_->markets());
+    const bool warned = std::ranges::any_of(
+        now_->markets(), [](const MarketResults& market) { return market.results.count(Severity::Warning) > 0; });
     setWindowTitle(Tr::tr("Sign and Export"));
     withImage_->setObjectName("withImage");
     digitally_->setObjectName("digitally");
@@ -69,13 +72,13 @@ ExportDialog::ExportDialog(std::shared_ptr<const Snapshot> snapshot, const QStri
         state->say(
             Tone::Bad,
             Tr::tr("Errors are open. The letter will be marked DRAFT, draw no conclusion, and cannot be signed."));
-    else if (now_->results.verdict != Verdict::Excluded)
+    else if (worstVerdictOf(now_->markets()) != Verdict::Excluded)
         state->say(Tone::Bad, Tr::tr("The device does not pass. The letter will name what needs evaluation."));
-    else if (now_->results.count(Severity::Warning) > 0)
+    else if (warned)
         state->say(Tone::Caution, Tr::tr("A reviewer may send the letter back for these:"));
     else
         state->say(Tone::Good, Tr::tr("No error or warning is open."));
-    if (draft || now_->results.count(Severity::Warning) > 0)
+    if (draft || warned)
         layout->addWidget(findings());
     layout->addSpacing(6);
 
@@ -98,6 +101,9 @@ ExportDialog::ExportDialog(std::shared_ptr<const Snapshot> snapshot, const QStri
                                                                  Tr::tr("PDF letters (*.pdf)"));
                    }));
     layout->addSpacing(6);
+    layout->addWidget(forEachMarket_);
+    forEachMarket_->setObjectName("forEachMarket");
+    forEachMarket_->setVisible(now_->markets().size() > 1);
     layout->addLayout(target);
     layout->addWidget(problem_);
     QDialogButtonBox* buttons = dialogButtons(this, draft ? Tr::tr("Export Draft") : Tr::tr("Export"));
@@ -112,9 +118,9 @@ QWidget* ExportDialog::findings() const {
     constexpr int mostListed = 100;
     QListWidget* list = messageList();
     list->setObjectName("warnings");
-    for (const Finding& finding : now_->results.findings)
-        if (finding.severity != Severity::Note && list->count() < mostListed)
-            addMessage(list, toneOf(finding.severity), describe(finding, now_->project, now_->results));
+    for (const MarketFinding& each : findingsOf(now_->markets()))
+        if (each.finding->severity != Severity::Note && list->count() < mostListed)
+            addMessage(list, toneOf(each.finding->severity), describe(each));
     list->setFixedHeight(std::clamp(list->count() * 2, 3, 7) * fontMetrics().height());
     return list;
 }
@@ -130,6 +136,16 @@ bool ExportDialog::mayReplace(const QString& path) {
 QString ExportDialog::writtenPath() const {
     const QString path = QDir(lastFolder()).absoluteFilePath(QDir::fromNativeSeparators(path_->text().trimmed()));
     return suffixOf(path) == "pdf" ? path : path + ".pdf";
+}
+
+std::vector<std::pair<Project, QString>> ExportDialog::lettersOf(const Project& project) const {
+    if (!forEachMarket_->isChecked())
+        return {{project, writtenPath()}};
+    std::vector<std::pair<Project, QString>> letters;
+    for (const RuleSet rules : project.chosenRules())
+        letters.emplace_back(withOnly(rules, project),
+                             writtenPath().chopped(4) + " " + wordingOf(rules).terms().regulator + ".pdf");
+    return letters;
 }
 
 bool ExportDialog::exportLetter() {
@@ -150,20 +166,23 @@ bool ExportDialog::exportLetter() {
     if (id && !acceptUnfitId(this, *id))
         return false;
 
-    const LetterPdf pdf = computeInBackground(this, Tr::tr("Writing the letter…"), [&] {
-        return renderPdf(composeLetter(project, QDate::currentDate()), id ? QImage() : picture);
-    });
-    if (!acceptMissingCharacters(this, pdf.missingCharacters))
-        return false;
-    const QString path = writtenPath();
-    if (!mayReplace(path))
-        return false;
+    // Nothing is written before every question is answered.
+    std::vector<std::pair<QString, QByteArray>> files;
+    for (const auto& [inputs, path] : lettersOf(project)) {
+        const LetterPdf pdf = computeInBackground(this, Tr::tr("Writing the letter…"), [&, &inputs = inputs] {
+            return renderPdf(composeLetter(inputs, QDate::currentDate()), id ? QImage() : picture);
+        });
+        if (!acceptMissingCharacters(this, pdf.missingCharacters) || !mayReplace(path))
+            return false;
+        files.emplace_back(path, pdf.bytes);
+    }
     runInBackground(this, Tr::tr("Writing the letter…"), [&] {
-        writeFile(path, id ? signNewLetter(pdf.bytes, *id, QDateTime::currentDateTimeUtc(), picture) : pdf.bytes);
+        for (const auto& [path, bytes] : files)
+            writeFile(path, id ? signNewLetter(bytes, *id, QDateTime::currentDateTimeUtc(), picture) : bytes);
     });
     if (withImage_->isChecked())
         picture_->remember();
-    if (!now_->results.hasErrors()) {
+    if (!anyErrors(now_->markets())) {
         QSettings().setValue("signing/picture", withImage_->isChecked());
         QSettings().setValue("signing/digitally", digitally_->isChecked());
     }

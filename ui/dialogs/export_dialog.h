@@ -21,9 +21,12 @@ private:
     QWidget* findings() const;
     bool mayReplace(const QString& path);
     bool exportLetter();
+    /// Each letter's inputs, with the path to write it to.
+    std::vector<std::pair<Project, QString>> lettersOf(const Project& project) const;
     QString signatory() const { return fromUtf8(now_->project.signatories.approved.name); }
 
     std::shared_ptr<const Snapshot> now_;
+    QCheckBox* forEachMarket_;
     QCheckBox* withImage_;
     QCheckBox* digitally_;
     PicturePicker* picture_;

@@ -1,5 +1,11 @@
 #include "ui/dialogs/help.h"
 
+#include "core/files/files.h"
+#include "core/letter/validation_report.h"
+#include "core/pdf/letter_pdf.h"
+#include "core/signing/verification.h"
+#include "ui/dialogs/signature_dialogs.h"
+#include "ui/document/background.h"
 #include "ui/look/widgets.h"
 
 #include <QFile>
@@ -86,6 +92,19 @@ void showManual(QWidget* parent) {
         QSize(62 * parent->fontMetrics().height(), 40 * parent->fontMetrics().height()).boundedTo(parent->size()));
     dialog->show();
     contents->setCurrentRow(0);
+}
+
+QString writeValidationReport(QWidget* parent, const Project& lab) {
+    const Validation validation = validate(lab, QDate::currentDate());
+    if (!validation.failures.isEmpty())
+        showProblem(parent, Tr::tr("This copy of Sarex does not compute rightly. Do not use it."),
+                    validation.failures.mid(0, 5).join(u'\n'));
+    const QString path = chooseFileToWrite(parent, Tr::tr("Validation Report"),
+                                           "Sarex " SAREX_VERSION " validation.pdf", Tr::tr("PDF letters (*.pdf)"));
+    const bool written = !path.isEmpty() && (!isSignedFile(path) || mayReplaceSigned(parent, path)) &&
+                         attempt(parent, Tr::tr("“%1” was not saved.").arg(path),
+                                 [&] { writeFile(path, renderPdf(validation.report).bytes); });
+    return written ? path : QString();
 }
 
 void showAbout(QWidget* parent) {

@@ -166,7 +166,7 @@ void ImportedRows::showRows(const Project& project) {
                                 row.power ? powerFigure(row.power->averaged) : QString(),
                                 row.ruledOn() && !row.gainAssumed ? gainFigure(row.emission.gain) : QString(),
                                 shortest(placementAt(project, row.at).distance),
-                                verdictText(row.ruling)};
+                                verdictText(row)};
         for (int cell = 0; cell < cells.size(); ++cell)
             setItem(line, cell, textItem(cells[cell]));
         item(line, columnCount() - 1)->setIcon(iconOf(toneOf(row.verdict())));

@@ -24,6 +24,19 @@ Snapshot::Snapshot(Project inputs)
     });
 }
 
+const std::vector<MarketResults>& Snapshot::markets() const {
+    std::call_once(assessed_, [this] {
+        std::vector<MarketResults> all;
+        for (const RuleSet rules : project.chosenRules()) {
+            MarketResults& market = all.emplace_back(MarketResults{project});
+            market.project.rules = rules;
+            market.results = rules == project.rules ? results : assess(market.project);
+        }
+        markets_ = std::move(all);
+    });
+    return markets_;
+}
+
 const Finding* Snapshot::findingOn(Address at, Field field) const {
     const auto agree = [](int a, int b) { return a < 0 || b < 0 || a == b; };
     const auto keyOfIndex = [this](int index) {
@@ -87,6 +100,12 @@ void Document::edit(const QString& description, const std::function<void(Project
         return;
     checkSize(after);
     history_.push(new EditCommand(*this, description, std::move(after), typist));
+}
+
+void Document::view(RuleSet rules) {
+    Project viewed = project();
+    if (std::exchange(viewed.rules, rules) != rules)
+        show(std::move(viewed));
 }
 
 void Document::show(Project project) {

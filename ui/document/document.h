@@ -1,8 +1,10 @@
 #pragma once
 
-#include "core/assessment/assessment.h"
+#include "core/assessment/markets.h"
 
 #include <QUndoStack>
+
+#include <mutex>
 
 namespace sarex {
 
@@ -13,10 +15,15 @@ struct Snapshot {
     /// The most severe finding on an input, or on the mode or radio from which that input comes.
     const Finding* findingOn(Address at, Field field) const;
 
+    /// Assessed when they are first asked for, so that an edit waits for the market in view only.
+    const std::vector<MarketResults>& markets() const;
+
     Project project;
-    Assessment results;
+    Assessment results; ///< of the market in view
 
 private:
+    mutable std::once_flag assessed_;
+    mutable std::vector<MarketResults> markets_;
     std::vector<int> byPlace_; ///< indices of the findings
 };
 
@@ -42,6 +49,9 @@ public:
     /// One undo step. If `change` throws, or the project grows past a limit (Failure), nothing changes.
     /// Successive edits from the same `typist`, such as the keys of one text field, are one step.
     void edit(const QString& description, const std::function<void(Project&)>& change, const void* typist = nullptr);
+
+    /// Puts one of the project's markets in view. That is no edit.
+    void view(RuleSet rules);
 
     /// Starts afresh with another project.
     void replace(std::shared_ptr<const Snapshot> snapshot, Origin origin, bool modified);

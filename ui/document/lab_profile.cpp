@@ -1,5 +1,6 @@
 #include "ui/document/lab_profile.h"
 
+#include "core/assessment/confirmations.h"
 #include "core/files/failure.h"
 #include "core/pdf/pages/images.h"
 #include "core/project_file/project_file.h"
@@ -21,27 +22,47 @@ QString signatureKey(const QString& person) {
     return "signatures/of" + person.simplified().toUtf8().toHex();
 }
 
+// As a project file, so that it has the same promise of opening in every later release.
+std::optional<Project> stored(const char* key) {
+    try {
+        return readProject(QSettings().value(key).toByteArray());
+    } catch (const Failure&) {
+        // What a newer release wrote is left alone; the form shows that nothing was filled in.
+        return std::nullopt;
+    }
+}
+
 } // namespace
 
 bool exists() {
     return QSettings().contains("labProfile");
 }
 
-// As a project file, so that it has the same promise of opening in every later release.
 void saveFrom(const Project& project) {
-    Project stored = newProject();
-    copyLabDetails(project, stored);
-    QSettings().setValue("labProfile", writeProject(stored));
+    Project kept = newProject();
+    copyLabDetails(project, kept);
+    QSettings().setValue("labProfile", writeProject(kept));
 }
 
 void applyTo(Project& project) {
-    try {
-        if (exists())
-            copyLabDetails(readProject(QSettings().value("labProfile").toByteArray()), project);
-    } catch (const Failure&) {
-        // A profile that a newer release wrote is left alone; the form shows that nothing was filled in.
-        return;
-    }
+    if (const std::optional<Project> kept = stored("labProfile"))
+        copyLabDetails(*kept, project);
+    applyConfirmationsTo(project);
+}
+
+void rememberConfirmations(const Project& project) {
+    Project kept = stored("confirmations").value_or(newProject());
+    for (const Confirmation& confirmation : project.confirmations)
+        addConfirmation(kept, confirmation);
+    QSettings().setValue("confirmations", writeProject(kept));
+}
+
+void applyConfirmationsTo(Project& project) {
+    const std::vector<RuleSet> chosen = project.chosenRules();
+    const Project kept = stored("confirmations").value_or(Project{});
+    for (const Confirmation& confirmation : kept.confirmations)
+        if (std::ranges::count(chosen, confirmation.rules) > 0)
+            addConfirmation(project, confirmation);
 }
 
 QImage signatureOf(const QString& person) {

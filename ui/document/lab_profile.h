@@ -12,6 +12,11 @@ bool exists();
 void saveFrom(const Project& project);
 void applyTo(Project& project);
 
+/// So that the lab is asked once about a recalled figure.
+void rememberConfirmations(const Project& project);
+/// Those for the project's rule sets.
+void applyConfirmationsTo(Project& project);
+
 /// A signature image is kept under its owner's name, so that it is never offered for somebody else's letter.
 QImage signatureOf(const QString& person);
 /// A null image forgets it.

@@ -46,7 +46,7 @@ QString rowHtml(const Project& project, const Row& row) {
     if (const QString advice = adviceOf(project, row); !advice.isEmpty())
         steps.push_back({Tr::tr("Headroom"), Tr::tr("With one input changed, it passes: %1").arg(advice)});
     const QString clause = row.ruling.hasFigures() ? "  ·  " + clauseNameOf(row, project) : QString();
-    return stepsHtml(placeOf(project, row.at) + clause + "  ·  " + verdictText(row.ruling), steps);
+    return stepsHtml(placeOf(project, row.at) + clause + "  ·  " + verdictText(row), steps);
 }
 
 std::vector<Step> memberSteps(const Snapshot& now, const std::vector<Member>& members) {
@@ -62,7 +62,7 @@ std::vector<Step> memberSteps(const Snapshot& now, const std::vector<Member>& me
 QString turnsHtml(const Snapshot& now, const TurnsResult& turns) {
     std::vector<Step> steps = memberSteps(now, turns.members);
     steps.push_back(turnsStep(turns));
-    return stepsHtml(Tr::tr("Taking turns") + "  ·  " + verdictText(turns.verdict, Pass::Exemption), steps);
+    return stepsHtml(Tr::tr("Taking turns") + "  ·  " + verdictText(turns, now.project.rules), steps);
 }
 
 QString groupHtml(const Snapshot& now, const GroupResult& result) {

@@ -28,7 +28,7 @@ std::optional<ChartPainter> ChartPanel::painter() {
             row = static_cast<int>(std::ranges::find_if(results.rows, &Row::ruledOn) - results.rows.begin());
         if (row < 0 || row >= std::ssize(results.rows))
             return std::nullopt;
-        chart_ = chartOf(document_.project(), results, row, ruleSets());
+        chart_ = chartOf(document_.project(), results, row, ruleSetsOf(marketOf(document_.project().rules)));
     }
     return ChartPainter(*chart_, rect().adjusted(10, 10, -10, -6), font());
 }
@@ -60,7 +60,7 @@ void ChartPanel::mouseMoveEvent(QMouseEvent* event) {
     if (marker) {
         const Row& row = document_.results().rows[marker->row];
         tip = placeOf(document_.project(), row.at) + "\n" + powerFigure(row.emission.power) + " mW, " +
-              textOf(row.emission.distance) + ": " + verdictText(row.ruling);
+              textOf(row.emission.distance) + ": " + verdictText(row);
     }
     QToolTip::showText(event->globalPosition().toPoint(), plainTip(tip), this);
 }

@@ -2,6 +2,7 @@
 
 #include "core/assessment/review.h"
 #include "core/wording/finding_text.h"
+#include "ui/dialogs/confirm_dialog.h"
 #include "ui/document/background.h"
 #include "ui/look/icons.h"
 #include "ui/look/widgets.h"
@@ -147,6 +148,8 @@ void FindingsPanel::activate(const QModelIndex& index) {
     if (!index.isValid())
         return;
     const Finding finding = document_.results().findings[index.row()];
+    if (finding.code == FindingCode::RuleUnconfirmed)
+        return confirmFigures(document_, this);
     emit chosen(finding);
     const bool stillStands =
         std::ranges::find(document_.results().findings, finding) != document_.results().findings.end();

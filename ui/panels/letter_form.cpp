@@ -227,12 +227,21 @@ QWidget* LetterForm::identification() {
     };
     QWidget* applicant = line(Tr::tr("Applicant"), of(&Identification::applicant));
     applicant->setObjectName("applicant");
-    return formGroup(Tr::tr("Product and document"),
-                     {applicant, line(Tr::tr("Product"), of(&Identification::product)),
-                      line(Tr::tr("Model"), of(&Identification::model), Field::Model),
-                      line("FCC ID", of(&Identification::fccId), Field::FccId),
-                      line(Tr::tr("Document number"), of(&Identification::documentNumber), Field::DocumentNumber),
-                      line(Tr::tr("Issue"), of(&Identification::issue)), date()});
+    QWidget* ised = line(Tr::tr("ISED number"), of(&Identification::isedNumber), Field::IsedNumber);
+    QWidget* group =
+        formGroup(Tr::tr("Product and document"),
+                  {applicant, line(Tr::tr("Product"), of(&Identification::product)),
+                   line(Tr::tr("Model"), of(&Identification::model), Field::Model),
+                   line("FCC ID", of(&Identification::fccId), Field::FccId), ised,
+                   line(Tr::tr("Document number"), of(&Identification::documentNumber), Field::DocumentNumber),
+                   line(Tr::tr("Issue"), of(&Identification::issue)), date()});
+    bind([group, ised](Project& project) {
+        static_cast<QFormLayout*>(group->layout())
+            ->setRowVisible(ised, std::ranges::any_of(project.chosenRules(), [](RuleSet rules) {
+                                return regulationOf(rules).identifier() == Identifier::IsedNumber;
+                            }));
+    });
+    return group;
 }
 
 QWidget* LetterForm::signatories() {

@@ -4,9 +4,11 @@
 #include "core/device/editing.h"
 #include "core/regulations/regulation_wording.h"
 #include "ui/look/icons.h"
+#include "ui/panels/outlook.h"
 
 #include <QGridLayout>
 #include <QPainter>
+#include <QPushButton>
 
 namespace sarex {
 namespace {
@@ -24,40 +26,25 @@ void chooseExposure(Project& project, int index) {
     setExposure(project.positions.edit(0), static_cast<Exposure>(index));
 }
 
-bool leavesSumsOpen(const Assessment& results) {
-    return std::ranges::count(results.findings, FindingCode::SimultaneousUndeclared, &Finding::code) > 0;
-}
-
-QString rulesTip() {
+QString rulesTip(Market market) {
     QStringList lines{Tr::tr("A filing cites one rule set.")};
-    for (const RuleSet rules : ruleSets())
+    for (const RuleSet rules : ruleSetsOf(market))
         lines << nameOf(rules) + ": " + wordingOf(rules).summary();
     return lines.join(u'\n');
 }
 
-QString detailOf(const Project& project, const Assessment& results) {
-    if (project.radios.empty())
-        return Tr::tr("Add a radio to begin.");
-    if (results.hasErrors())
-        return Tr::tr("Errors: %1. Until they are mended, the letter is a draft.").arg(results.count(Severity::Error));
-    const auto open = std::ranges::count_if(results.rows, [](const Row& row) { return !row.ruling.excluded(); });
-    const QString worst = placeOf(project, results.rows[results.worstOf({})].at);
-    if (open > 0)
-        return Tr::tr("Not passing: %1 of %2. Worst: %3")
-            .arg(QString::number(open), QString::number(results.rows.size()), worst);
-    if (results.verdict == Verdict::Excluded && leavesSumsOpen(results))
-        return Tr::tr("It is still open which radios transmit together.");
-    return results.verdict == Verdict::Excluded
-               ? Tr::tr("Closest to its limit: %1").arg(worst)
-               : Tr::tr("Each radio passes alone, but not all that transmit together.");
+void chooseRuleSet(Project& project, int index) {
+    std::vector<RuleSet> chosen = project.chosenRules();
+    std::ranges::replace(chosen, project.rules, ruleSetsOf(marketOf(project.rules)).at(index));
+    chooseRules(project, chosen);
 }
 
 } // namespace
 
 VerdictBar::VerdictBar(Document& document)
-    : document_(document), verdict_(headingLabel({}, 1.25)), detail_(plainLabel({})), other_(plainLabel({})),
-      exposure_(new ComboBox(namesOf<Exposure>() << Tr::tr("Mobile (20 cm)"))),
-      population_(new ComboBox(namesOf<Population>())), rules_(new ComboBox(namesOf<RuleSet>())),
+    : document_(document), markets_(new MarketBar(document)), verdict_(headingLabel({}, 1.25)), detail_(plainLabel({})),
+      other_(plainLabel({})), exposure_(new ComboBox(namesOf<Exposure>() << Tr::tr("Mobile (20 cm)"))),
+      population_(new ComboBox(namesOf<Population>())), rules_(new ComboBox),
       rounding_(new ComboBox(namesOf<Rounding>())) {
     verdict_->setObjectName("verdict");
     other_->setObjectName("otherVerdict");
@@ -89,14 +76,18 @@ VerdictBar::VerdictBar(Document& document)
     };
     addSetting(exposure_, Tr::tr("Exposure"),
                exposureTip() + "\n" + Tr::tr("Mobile puts every radio at 20 cm, for an MPE report."), chooseExposure);
-    addSetting(
-        population_, Tr::tr("Population"),
-        Tr::tr("The occupational limits change the MPE test only. They are closed to consumer and U-NII devices."),
-        [](Project& project, int index) { project.population = static_cast<Population>(index); });
-    addSetting(rules_, Tr::tr("Rules"), rulesTip(),
-               [](Project& project, int index) { project.rules = static_cast<RuleSet>(index); });
+    addSetting(population_, Tr::tr("Population"),
+               Tr::tr("The occupational limits are for people who know of their exposure and can control it. They are "
+                      "closed to consumer devices."),
+               [](Project& project, int index) { project.population = static_cast<Population>(index); });
+    addSetting(rules_, Tr::tr("Rules"), {}, chooseRuleSet);
+    rules_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     addSetting(rounding_, Tr::tr("Rounding"), prescribed_rounding::tip(),
                [](Project& project, int index) { project.rounding = static_cast<Rounding>(index); });
+    auto* markets = new QPushButton(Tr::tr("Markets"));
+    markets->setMenu(marketsMenu(document, markets));
+    grid->addWidget(markets, 1, grid->columnCount());
+    grid->addWidget(markets_, 2, 0, 1, -1);
     otherDelay_.setSingleShot(true);
     otherDelay_.setInterval(150);
     connect(&otherDelay_, &QTimer::timeout, this, &VerdictBar::showOtherVerdict);
@@ -107,15 +98,11 @@ VerdictBar::VerdictBar(Document& document)
 void VerdictBar::refresh() {
     const Project& project = document_.project();
     const Assessment& results = document_.results();
-    // A pass with open errors must not look like one.
-    const bool withheld = results.verdict == Verdict::Excluded && results.hasErrors();
-    const Tone tone = withheld || (results.verdict == Verdict::Excluded && leavesSumsOpen(results))
-                          ? Tone::Caution
-                          : toneOf(results.verdict);
-    if (std::exchange(tone_, tone) != tone)
+    const Outlook outlook = outlookOf(results, project.rules);
+    if (std::exchange(tone_, outlook.tone) != outlook.tone)
         update();
-    verdict_->setText(withheld ? Tr::tr("Errors to mend")
-                               : verdictText(results.verdict, passOf(results.rows, project.rules)));
+    verdict_->setText(outlook.text);
+    markets_->refresh(false);
     detail_->setText(detailOf(project, results));
 
     // It costs a second assessment, which in a large project waits until the edit has been painted.
@@ -128,30 +115,31 @@ void VerdictBar::refresh() {
     exposure_->setCurrentIndex(results.use == Use::Mobile ? mobileChoice
                                                           : static_cast<int>(project.positions[0].exposure));
     population_->setCurrentIndex(static_cast<int>(project.population));
-    for (const auto& [box, matters] :
-         {std::pair{exposure_, project.positions.size() == 1},
-          {population_, results.use != Use::Portable || project.population != Population::General},
-          {rounding_, results.use != Use::Mobile}}) {
+    const std::vector<RuleSet> ofMarket = ruleSetsOf(marketOf(project.rules));
+    const bool byPopulation = std::ranges::any_of(results.rows, [](const Row& row) {
+        return row.mobile || (row.ruling.clause && row.ruling.clause->byPopulation);
+    });
+    const bool mayRound = std::ranges::any_of(ofMarket, [](RuleSet rules) { return regulationOf(rules).rounds(); });
+    for (const auto& [box, matters] : {std::pair{exposure_, project.positions.size() == 1},
+                                       {population_, byPopulation || project.population != Population::General},
+                                       {rounding_, mayRound && results.use != Use::Mobile}}) {
         box->setVisible(matters);
         labels_[box]->setVisible(matters);
     }
-    rules_->setCurrentIndex(static_cast<int>(project.rules));
+    if (rules_->itemText(0) != nameOf(ofMarket.front())) {
+        rules_->clear();
+        for (const RuleSet rules : ofMarket)
+            rules_->addItem(nameOf(rules));
+        rules_->setToolTip(plainTip(rulesTip(marketOf(project.rules))));
+    }
+    rules_->setCurrentText(nameOf(project.rules));
     rounding_->setCurrentIndex(static_cast<int>(project.rounding));
     rounding_->setEnabled(regulationOf(project.rules).rounds());
 }
 
 void VerdictBar::showOtherVerdict() {
-    QStringList verdicts;
-    for (const RuleSet other : ruleSets()) {
-        if (other == document_.project().rules || document_.results().hasErrors())
-            continue;
-        const Pass usual = wordingOf(other).pass();
-        const bool byDensity = usual == Pass::Exclusion && document_.results().use == Use::Mobile;
-        verdicts << Tr::tr("Under %1 it would be: %2")
-                        .arg(wordingOf(other).shortName(), verdictText(verdictUnder(other, document_.project()),
-                                                                       byDensity ? Pass::Compliance : usual));
-    }
-    other_->setText(verdicts.join("   "));
+    other_->setText(underOtherRules(document_.project(), document_.results()));
+    markets_->refresh(true);
 }
 
 void VerdictBar::paintEvent(QPaintEvent*) {

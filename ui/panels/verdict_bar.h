@@ -2,6 +2,7 @@
 
 #include "ui/document/document.h"
 #include "ui/look/widgets.h"
+#include "ui/panels/market_bar.h"
 
 #include <QTimer>
 
@@ -21,6 +22,7 @@ private:
 
     Document& document_;
     Tone tone_ = Tone::Caution;
+    MarketBar* markets_;
     QLabel* verdict_;
     QLabel* detail_;
     QLabel* other_;

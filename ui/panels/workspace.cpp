@@ -116,8 +116,8 @@ QWidget* Workspace::simultaneousPage() {
         const Project& project = document_.project();
         never->setChecked(project.neverSimultaneous && project.groups.empty());
         never->setEnabled(project.groups.empty());
-        apart->setText(Tr::tr("Radios that share no group are never active within the same %1")
-                           .arg(minutesText(turnsPeriod(project))));
+        apart->setText(
+            Tr::tr("Radios that share no group are never active within the same %1").arg(minutesText(turnsPeriod())));
         apart->setChecked(project.neverInSamePeriod);
         apart->setVisible(project.neverInSamePeriod || !document_.results().turns.empty());
     });

@@ -33,6 +33,7 @@ SheetColumn reportedSar();
 SheetColumn modePower();
 SheetColumn duty();
 SheetColumn dutyBasis();
+SheetColumn markets();
 
 SheetColumn channelNumber();
 SheetColumn frequency();
@@ -52,5 +53,6 @@ SheetColumns results(const Project& project);
 SheetColumns advice(const Project& project);
 
 Cell verdictCell(const Row& row);
+Cell notInMarket();
 
 } // namespace sarex::column

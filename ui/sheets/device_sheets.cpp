@@ -58,6 +58,9 @@ Sheet modeSheet() {
         // Gains by mode are on the Antennas tab until one is used.
         if (project.anyMode([](const Radio&, const Mode& mode) { return !mode.antennas.gains.empty(); }))
             all.push_back(column::gain());
+        if (project.chosenRules().size() > 1 ||
+            project.anyMode([](const Radio&, const Mode& mode) { return !mode.markets.empty(); }))
+            all.push_back(column::markets());
         return joined(
             all, {column::duty(), column::dutyBasis(), column::expendable(column::worstChannel()), column::verdict()});
     };

@@ -22,12 +22,12 @@ SheetColumn groupVerdict() {
     return {Tr::tr("Verdict"), Tr::tr("The verdict of the row's worst case."), SheetColumn::Outcome,
             [](const Snapshot& now, const Line& line) {
                 if (line.turns >= 0) {
-                    Cell cell = verdictText(now.results.turns[line.turns].verdict, Pass::Exemption);
+                    Cell cell = verdictText(now.results.turns[line.turns], now.project.rules);
                     cell.verdict = now.results.turns[line.turns].verdict;
                     return cell;
                 }
                 if (line.groupResult < 0)
-                    return Cell();
+                    return column::notInMarket();
                 const GroupResult& result = now.results.groups[line.groupResult];
                 Cell cell = verdictText(result, now.results, now.project.rules);
                 cell.verdict = result.ruling.verdict;

@@ -240,6 +240,21 @@ SheetColumn dutyBasis() {
             Field::DutyBasis};
 }
 
+SheetColumn markets() {
+    return {
+        Tr::tr("Markets"),
+        Tr::tr("Where the mode is used, if not everywhere. Type any of: %1").arg(fromUtf8(joinedKeys<Market>("; "))),
+        SheetColumn::Figure,
+        [](const Snapshot& now, const Line& line) {
+            const std::vector<Market>& limited = modeAt(now.project, line.at).markets;
+            Cell cell = limited.empty() ? Tr::tr("All") : marketsText(limited);
+            cell.inherited = limited.empty();
+            return cell;
+        },
+        [](Entry& entry) { editMode(entry.project, entry.line.at).markets = parseMarkets(entry.text, {}); },
+        Field::Markets};
+}
+
 SheetColumn channelNumber() {
     return {Tr::tr("Channel"),
             Tr::tr("For Bluetooth, Wi-Fi, 802.15.4, UWB and cellular bands, a channel number fills in its frequency."),

@@ -54,9 +54,16 @@ SheetColumn reported() {
 } // namespace
 
 Cell verdictCell(const Row& row) {
-    Cell cell = verdictText(row.ruling);
+    Cell cell = verdictText(row);
     cell.verdict = row.verdict();
     cell.tip = reasonOf(row);
+    return cell;
+}
+
+Cell notInMarket() {
+    Cell cell = Tr::tr("Not assessed");
+    cell.tip = Tr::tr("It is not used in this market or position.");
+    cell.inherited = true;
     return cell;
 }
 
@@ -115,9 +122,10 @@ SheetColumn highestGain() {
 }
 
 SheetColumn verdict() {
-    return computed(
-        Tr::tr("Verdict"), Tr::tr("The verdict of the row's worst case."),
-        [](const Project&, const Row& row) { return verdictCell(row); }, Field::None, SheetColumn::Outcome);
+    return {Tr::tr("Verdict"), Tr::tr("The verdict of the row's worst case."), SheetColumn::Outcome,
+            [](const Snapshot& now, const Line& line) {
+                return line.row < 0 ? notInMarket() : verdictCell(now.results.rows[line.row]);
+            }};
 }
 
 SheetColumns results(const Project& project) {

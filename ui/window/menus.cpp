@@ -3,6 +3,7 @@
 #include "ui/document/background.h"
 #include "ui/look/icons.h"
 #include "ui/look/widgets.h"
+#include "ui/panels/market_bar.h"
 #include "ui/sheets/sheet_commands.h"
 #include "ui/window/main_window.h"
 #include "ui/window/preferences.h"
@@ -29,6 +30,7 @@ std::vector<std::pair<const char*, QString>> exampleDevices() {
             {"smartwatch", Tr::tr("Smartwatch (Two Positions)")},
             {"mimo-gateway", Tr::tr("Gateway (MIMO, MPE)")},
             {"cellular-tracker", Tr::tr("Tracker (Cellular, MPE)")},
+            {"three-market-remote", Tr::tr("Remote Control (Three Markets)")},
             {"tablet", Tr::tr("Tablet (Needs SAR Testing)")}};
 }
 
@@ -60,6 +62,8 @@ void MainWindow::buildMenus() {
     QMenu* help = menuBar()->addMenu(Tr::tr("&Help"));
     help->addAction(Tr::tr("Sarex Manual"), Qt::Key_F1, this, [this] { showManual(this); })
         ->setObjectName("manualCommand");
+    addCommand(help, "validate", Tr::tr("&Validation Report…"), {},
+               [this] { announce(writeValidationReport(this, document_.project())); });
     help->addAction(Tr::tr("About Sarex"), this, [this] { showAbout(this); })->setMenuRole(QAction::AboutRole);
     help->addAction(Tr::tr("About Qt"), qApp, &QApplication::aboutQt)->setMenuRole(QAction::AboutQtRole);
 
@@ -104,7 +108,7 @@ void MainWindow::buildFileMenu(QMenu* menu) {
     addCommand(menu, "newWindow", Tr::tr("New &Window"), Qt::CTRL | Qt::SHIFT | Qt::Key_N, openAnother);
     addCommand(menu, "open", Tr::tr("&Open…"), QKeySequence::Open, [this, open] {
         const QString everything =
-            Tr::tr("Projects, letters and tables (*.sarex *.pdf *.csv *.tsv *.txt *.md *.html *.xlsx)");
+            Tr::tr("Projects, letters and tables (*.sarex *.pdf *.csv *.tsv *.txt *.md *.html *.xlsx *.docx)");
         open(chooseFileToOpen(this, Tr::tr("Open"), everything + ";;" + projectFilter()));
     });
     QMenu* recent = menu->addMenu(Tr::tr("Open &Recent"));
@@ -192,6 +196,7 @@ void MainWindow::buildEditMenu(QMenu* menu) {
     for (const RowCommand& row : rowCommands())
         addTableCommand("", row.text, row.shortcut, true, row.run)->setIcon(row.icon);
     menu->addSeparator();
+    menu->addMenu(marketsMenu(document_, menu));
     addCommand(menu, "filter", Tr::tr("Fi&lter Channels"), QKeySequence::Find, [this] { workspace_->focusFilter(); });
 
     for (SheetView* view : workspace_->findChildren<SheetView*>()) {

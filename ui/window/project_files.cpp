@@ -65,6 +65,11 @@ bool ProjectFiles::mayDiscard() {
 }
 
 void ProjectFiles::show(Project project, Origin origin, bool modified) {
+    const std::size_t confirmed = project.confirmations.size();
+    if (std::ranges::any_of(project.chosenRules(),
+                            [](RuleSet rules) { return regulationOf(rules).requiresConfirmation(); }))
+        profile::applyConfirmationsTo(project);
+    modified = modified || (!origin.path.isEmpty() && project.confirmations.size() != confirmed);
     document_.replace(computeInBackground(window_, Tr::tr("Opening…"),
                                           [&] { return std::make_shared<const Snapshot>(std::move(project)); }),
                       std::move(origin), modified);
@@ -195,7 +200,10 @@ bool ProjectFiles::importTables(std::vector<Table> tables, int radio) {
         project.neverSimultaneous = imported.neverSimultaneous;
         project.neverInSamePeriod = imported.neverInSamePeriod;
         project.population = imported.population == Population{} ? project.population : imported.population;
-        project.rules = imported.rules == RuleSet{} ? project.rules : imported.rules;
+        if (imported.chosenRules() != std::vector{RuleSet{}})
+            chooseRules(project, imported.chosenRules());
+        project.interpolatesDistance = project.interpolatesDistance || imported.interpolatesDistance;
+        profile::applyConfirmationsTo(project);
         project.rounding = imported.rounding == Rounding{} ? project.rounding : imported.rounding;
     };
     return dialog.exec() == QDialog::Accepted &&
@@ -207,8 +215,7 @@ QString ProjectFiles::exportTable(const QString& suffix) {
     const QString path = chooseFileToWrite(window_, Tr::tr("Export"), suggestedPath("." + suffix), filter);
     QString written;
     const auto bytes = [&, now = document_.snapshot()] {
-        return suffix == "csv" ? resultsCsv(now->project, now->results, true)
-                               : resultsWorkbook(now->project, now->results);
+        return suffix == "csv" ? resultsCsv(now->markets(), true) : resultsWorkbook(now->markets());
     };
     if (!path.isEmpty())
         attempt(window_, Tr::tr("“%1” was not saved.").arg(path),

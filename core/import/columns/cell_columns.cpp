@@ -59,7 +59,8 @@ bool hasOtherWithFigures(const ColumnEvidence& table, int column) {
 bool canOnlyLower(Role role) {
     return role == Role::Duty || role == Role::OnTime || role == Role::Period || role == Role::CableLoss ||
            role == Role::Exposure || role == Role::ReportedSar || role == Role::Limit || role == Role::Population ||
-           role == Role::Simultaneous || role == Role::Correlated || role == Role::PowerPer;
+           role == Role::Simultaneous || role == Role::Correlated || role == Role::PowerPer || role == Role::Markets ||
+           role == Role::Interpolation;
 }
 
 void settleHidden(ColumnEvidence& table, int c) {

@@ -116,6 +116,8 @@ private:
         });
         record.rules = one(Role::Rules, parseKey<RuleSet>);
         record.rounding = one(Role::Rounding, parseKey<Rounding>);
+        record.markets = one(Role::Markets, parseMarkets).value_or(std::vector<Market>());
+        record.interpolatesDistance = text(Role::Interpolation) == u"yes";
         record.radioUnnamed = record.radio.empty();
         each(Role::Simultaneous,
              [&](const QString& cell, Reading, int) { record.statements += splitNames(cell.toLower()); });

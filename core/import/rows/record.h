@@ -45,6 +45,8 @@ struct Record {
     std::optional<RuleSet> rules;
     std::optional<Rounding> rounding;
     std::optional<Population> population;
+    std::vector<Market> markets;
+    bool interpolatesDistance = false;
     QStringList statements;
     bool radioUnnamed = false; ///< the table does not say which radio the row belongs to
 };

@@ -15,6 +15,7 @@ constexpr Points pageNumberWidth = 90;
 QString footOf(const Letter& letter) {
     const Identification& id = letter.inputs.identification;
     QStringList parts{letter.reference, id.fccId.empty() ? QString() : "FCC ID " + fromUtf8(id.fccId),
+                      id.isedNumber.empty() ? QString() : "IC " + fromUtf8(id.isedNumber),
                       fromUtf8(letter.inputs.lab.name)};
     parts.removeAll(QString());
     return parts.join("  |  ").replace(u'\n', u' ');

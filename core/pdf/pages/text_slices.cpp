@@ -24,9 +24,10 @@ void setBlock(Galley& galley, const block::Title& title) {
 }
 
 void setBlock(Galley& galley, const block::Heading& heading) {
-    const bool first = heading.level == 1;
-    setLines(galley, QString(heading.text).replace(u'\n', u' '), {first ? 11.5 : 10, true, ink::accent}, first ? 14 : 9,
-             Qt::AlignLeft)
+    constexpr std::array<Points, 3> sizes{13.5, 11.5, 10};
+    constexpr std::array<Points, 3> spaces{20, 13, 9};
+    setLines(galley, QString(heading.text).replace(u'\n', u' '), {sizes.at(heading.level), true, ink::accent},
+             spaces.at(heading.level), Qt::AlignLeft)
         .heading = &heading;
 }
 

@@ -7,6 +7,9 @@ namespace sarex::fcc {
 
 class FccRegulation : public Regulation {
 public:
+    std::string_view marketKey() const final { return "us"; }
+    Identifier identifier() const final { return Identifier::FccId; }
+    bool requiresConfirmation() const final { return false; }
     CitedFigures constants() const final;
     Milliseconds averagingTime(Population population) const final;
     Population populationOf(const Project& project) const final;

@@ -10,6 +10,33 @@
 
 namespace sarex::fcc {
 
+QString FccWording::marketName() const {
+    return Tr::tr("US");
+}
+
+const Terms& FccWording::terms() const {
+    static const Terms own{.regulator = "FCC",
+                           .exemption = "is exempt from routine RF exposure evaluation",
+                           .compliance = "complies with the MPE limit of 47 CFR 1.1310",
+                           .densityLimit = "MPE limit",
+                           .body = "Head and body (1-g)",
+                           .extremity = "Extremity (10-g)",
+                           .extremityUse = "extremity exposure (hands, wrists, feet and ankles, 10-g SAR)",
+                           .extremityLimit = "The limit for 10-g extremity SAR: hands, wrists, feet and ankles.",
+                           .general = "General population",
+                           .occupational = "Occupational",
+                           .requirements = "the FCC's RF exposure requirements"};
+    return own;
+}
+
+QString FccWording::nameOf(Pass pass) const {
+    return pass == Pass::Compliance ? Tr::tr("Complies with MPE") : RegulationWording::nameOf(pass);
+}
+
+QString FccWording::nameOfExcess() const {
+    return Tr::tr("Exceeds MPE");
+}
+
 QString FccWording::clauseLabel(const Clause& clause, Edition edition) const {
     return clauseName(clause, edition).remove("1.1307(b)(3)");
 }
@@ -50,11 +77,6 @@ QString FccWording::wirelessPowerAdvice() const {
     return Tr::tr("This looks like wireless power transfer. KDB 680106 governs that, and Sarex does not assess it.");
 }
 
-QString FccWording::ownBasis(const Row& row) const {
-    const Comparison test = comparisonOf(row.ruling);
-    return test.value + " / " + test.limit + " mW";
-}
-
 QString FccWording::basisOfTerm(const Row& row) const {
     if (row.ruling.clause != &mpe::clause)
         return row.ruling.clause == &oneMilliwattClause ? FccWording::ownBasis(row) : ownBasis(row);
@@ -72,15 +94,15 @@ QStringList FccWording::simultaneousRule(const Assessment& results) const {
     return paragraphs;
 }
 
-QString FccWording::turnsRule(const Project& project) const {
+QString FccWording::turnsRule() const {
     return QString(
                "47 CFR 1.1307(b)(3)(ii) covers sources that operate within the same averaging time of %1, also where "
                "they take turns. So the ratios of the radios that claim a duty cycle are added to the highest among "
                "the others, and may come to at most 1.")
-        .arg(minutesText(turnsPeriod(project)));
+        .arg(minutesText(turnsPeriod()));
 }
 
-SheetDefinitions FccWording::sheetDefinitions() const {
+SheetDefinitions FccWording::sheetDefinitions(const Project&) const {
     SheetDefinitions all = mpe::sheetDefinitions();
     all.insert(commonFormulas());
     all.insert(ownDefinitions());

@@ -7,7 +7,11 @@ namespace sarex::fcc {
 /// Words the MPE and 1 mW tests, and leaves a rule set's own clauses to it.
 class FccWording : public RegulationWording {
 public:
-    QString compliancePhrase() const final { return "complies with the MPE limit of 47 CFR 1.1310"; }
+    QString marketName() const final;
+    const Terms& terms() const final;
+    bool testsErp() const final { return true; }
+    QString nameOf(Pass pass) const final;
+    QString nameOfExcess() const final;
     QString clauseLabel(const Clause& clause, Edition edition) const final;
     QString clauseReference(const Clause& clause, Edition edition) const final;
     Statement statementOf(const Clause& clause, const StatementContext& context) const final;
@@ -17,14 +21,14 @@ public:
     QString wirelessPowerAdvice() const final;
     QString basisOfTerm(const Row& row) const final;
     QStringList simultaneousRule(const Assessment& results) const final;
-    QString turnsRule(const Project& project) const final;
-    SheetDefinitions sheetDefinitions() const final;
+    QString turnsRule() const final;
+    SheetDefinitions sheetDefinitions(const Project& project) const final;
 
 private:
     virtual Statement ownStatement(const Clause& clause, const StatementContext& context) const = 0;
     virtual std::vector<Step> ownSteps(const Row& row, const Project& project) const = 0;
     /// By default, the row's value over its limit.
-    virtual QString ownBasis(const Row& row) const;
+    virtual QString ownBasis(const Row& row) const { return RegulationWording::basisOfTerm(row); }
     /// For the groups that are judged by a sum of ratios.
     virtual QStringList ownSumRule(const Assessment& results) const = 0;
     virtual SheetDefinitions ownDefinitions() const = 0;

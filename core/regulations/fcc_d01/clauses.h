@@ -12,6 +12,7 @@ extern const Clause clauseC1;
 extern const Clause clauseC2;
 
 CitedFigures standaloneConstants();
+ReferenceCases referenceCases();
 std::vector<Millimetres> clauseBoundaries();
 
 /// Section 4.3.1, and the MPE test from 200 mm.

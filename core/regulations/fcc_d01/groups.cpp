@@ -15,6 +15,8 @@ constexpr Constant<double> pairExponent{{1.5, "", "Exponent of the separation ra
 constexpr Constant<double> bodyPairLimit{{0.04, "", "Highest 1-g separation ratio", "D01 4.3.2(c)", Quoted}};
 constexpr Constant<double> extremityPairLimit{{0.10, "", "Highest 10-g separation ratio", "D01 4.3.2(c)", Quoted}};
 
+constexpr Constant<double> mixedSum{{1, "", "Highest sum of SAR and MPE ratios together", "D01 7.2", Recalled}};
+
 // 4.3.2(c): (SAR1 + SAR2)^1.5 / R, to two decimals, for every pair.
 std::vector<PairTest> separationRatios(const std::vector<Term>& terms, double limit, const SpacingOf& spacingOf) {
     std::vector<PairTest> pairs;
@@ -40,8 +42,19 @@ std::vector<PairTest> separationRatios(const std::vector<Term>& terms, double li
 } // namespace
 
 CitedFigures groupConstants() {
-    return {&bodyDivisor,  &extremityDivisor, &bodyEstimate,      &extremityEstimate,
-            &pairExponent, &bodyPairLimit,    &extremityPairLimit};
+    return {&bodyDivisor,  &extremityDivisor, &bodyEstimate,       &extremityEstimate,
+            &pairExponent, &bodyPairLimit,    &extremityPairLimit, &mixedSum};
+}
+
+void noteFiguresOfTerm(const Emission& emission, const Ruling& ruling, const Term& term, const GroupRuling& sum,
+                       RecalledFigures& figures) {
+    const bool extremity = emission.exposure == Exposure::Extremity;
+    if (term.basis == TermBasis::Estimated && ruling.clause == &clauseA)
+        figures.note(extremity ? extremityDivisor : bodyDivisor);
+    else if (term.basis == TermBasis::Estimated)
+        figures.note(extremity ? extremityEstimate : bodyEstimate);
+    else if (!term.sar && sum.sarSum > WattsPerKg(0))
+        figures.note(mixedSum);
 }
 
 double estimateDivisor(Exposure exposure) {

@@ -6,6 +6,8 @@
 namespace sarex::fcc_d01 {
 
 CitedFigures groupConstants();
+void noteFiguresOfTerm(const Emission& emission, const Ruling& ruling, const Term& term, const GroupRuling& sum,
+                       RecalledFigures& figures);
 
 /// x: the estimated SAR is the unrounded figure of 4.3.1(a) over this.
 double estimateDivisor(Exposure exposure);

@@ -6,6 +6,9 @@
 namespace sarex::fcc_d01 {
 namespace {
 
+constexpr Constant<Milliwatts> implantPower{
+    {1, "mW", "An implant is exempt only up to", "D01 4.2.4", Evidence::Recalled}};
+
 class D01 : public fcc::FccRegulation {
     std::string_view key() const override { return "fcc-d01"; }
     std::vector<std::string_view> editions() const override { return {"v06", "v05r02"}; }
@@ -16,7 +19,18 @@ class D01 : public fcc::FccRegulation {
     CitedFigures ownConstants() const override {
         CitedFigures all = standaloneConstants();
         std::ranges::copy(groupConstants(), std::back_inserter(all));
+        all.push_back(&implantPower);
         return all;
+    }
+    ReferenceCases referenceCases() const override { return fcc_d01::referenceCases(); }
+
+    void noteFigures(const Emission& emission, const Ruling&, RecalledFigures& figures) const override {
+        if (emission.exposure == Exposure::Implant)
+            figures.note(implantPower);
+    }
+    void noteFiguresOfSum(const Emission& emission, const Ruling& ruling, const Term& term, const GroupRuling& sum,
+                          RecalledFigures& figures) const override {
+        noteFiguresOfTerm(emission, ruling, term, sum, figures);
     }
 
     bool addsTurns(Exposure exposure) const override { return exposure == Exposure::Implant; }

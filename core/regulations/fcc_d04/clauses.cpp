@@ -82,6 +82,11 @@ CitedFigures standaloneConstants() {
     return all;
 }
 
+void noteFiguresOf(const Ruling& ruling, RecalledFigures& figures) {
+    if (ruling.extremityLimit)
+        figures.note(extremityFactor);
+}
+
 std::vector<Millimetres> clauseBoundaries() {
     // (i)(B) still holds at exactly 400 mm.
     return {*referenceDistance, *furthestDistance + 0.01_mm};

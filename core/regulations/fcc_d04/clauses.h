@@ -10,6 +10,8 @@ extern const Clause sarBasedClause;
 extern const Clause mpeBasedClause;
 
 CitedFigures standaloneConstants();
+ReferenceCases referenceCases();
+void noteFiguresOf(const Ruling& ruling, RecalledFigures& figures);
 std::vector<Millimetres> clauseBoundaries();
 
 /// The first of (i)(B), (i)(C), (i)(A) and MPE that passes; when none does, the first in whose range the emission is.

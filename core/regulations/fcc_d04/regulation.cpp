@@ -10,6 +10,13 @@ class D04 : public fcc::FccRegulation {
     std::vector<Millimetres> boundaries() const override { return clauseBoundaries(); }
     Ruling outsideTheBody(const Emission& emission, Rounding) const override { return ruleOn(emission); }
 
+    ReferenceCases referenceCases() const override { return fcc_d04::referenceCases(); }
+    void noteFigures(const Emission&, const Ruling& ruling, RecalledFigures& figures) const override {
+        noteFiguresOf(ruling, figures);
+    }
+    void noteFiguresOfSum(const Emission&, const Ruling&, const Term&, const GroupRuling&,
+                          RecalledFigures&) const override {}
+
     // (ii)(B) covers sources in the same averaging period, and not only at the same instant.
     bool addsTurns(Exposure) const override { return true; }
 

@@ -35,7 +35,11 @@ BandValues limitsAt(Megahertz frequency, const BandConstants& table) {
 
 } // namespace
 
-const Clause clause{"1.1310", TestUnit::MilliwattPerSquareCentimetre, Pass::Compliance, Tested::Radiated};
+const Clause clause{.key = "1.1310",
+                    .unit = TestUnit::MilliwattPerSquareCentimetre,
+                    .pass = Pass::Compliance,
+                    .tested = Tested::Radiated,
+                    .byPopulation = true};
 
 CitedFigures constants() {
     CitedFigures all{&mobileFrom};

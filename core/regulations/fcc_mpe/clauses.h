@@ -10,6 +10,7 @@ namespace sarex::mpe {
 extern const Clause clause;
 
 CitedFigures constants();
+ReferenceCases referenceCases();
 
 /// From here a device is mobile and not portable.
 Millimetres mobileDistance();

@@ -76,8 +76,8 @@ TEST(Assessment, AGroupMemberWithoutADistanceMakesItIncomplete) {
 }
 
 TEST(Assessment, TellsWhatTheOtherRuleSetConcludes) {
-    EXPECT_EQ(verdictUnder(fccD01, oneChannel(5, 2450, 5)), Verdict::Excluded);
-    EXPECT_EQ(verdictUnder(fccD04, oneChannel(5, 2450, 5)), Verdict::EvaluationRequired);
+    EXPECT_EQ(resultsUnder(fccD01, oneChannel(5, 2450, 5)).verdict, Verdict::Excluded);
+    EXPECT_EQ(resultsUnder(fccD04, oneChannel(5, 2450, 5)).verdict, Verdict::EvaluationRequired);
 }
 
 TEST(Headroom, OfAFiledRow) {

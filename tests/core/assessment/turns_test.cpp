@@ -34,7 +34,7 @@ TEST(Turns, TwoRadiosAtHalfTheTimeFillOneAveragingPeriod) {
     EXPECT_NEAR(sumOf(project), 1.82, 1e-12);
     EXPECT_EQ(assess(project).verdict, Verdict::EvaluationRequired);
     EXPECT_EQ(findingsOf(project, FindingCode::SameAveragingPeriod).at(0).severity, Severity::Error);
-    EXPECT_EQ(verdictUnder(fccD01, project), Verdict::Excluded);
+    EXPECT_EQ(resultsUnder(fccD01, project).verdict, Verdict::Excluded);
     project.neverInSamePeriod = true;
     EXPECT_EQ(assess(project).verdict, Verdict::Excluded);
     EXPECT_FALSE(assess(project).hasErrors());
@@ -77,7 +77,7 @@ TEST(Turns, OfTwoRadiosInAGroupEachMayBeOnAlone) {
 TEST(Turns, WorkersDoNotShortenThePeriodThatRadiosMustStayApart) {
     Project project = takingTurns({});
     project.population = Population::Occupational;
-    EXPECT_EQ(turnsPeriod(project), Milliseconds(30 * 60 * 1000));
+    EXPECT_EQ(turnsPeriod(), Milliseconds(30 * 60 * 1000));
 }
 
 TEST(Turns, AGroupIsOnThroughoutAsAWhole) {

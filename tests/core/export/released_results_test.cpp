@@ -72,7 +72,7 @@ TEST(ReleasedResults, EveryExampleOfReleaseOneGivesTheSameJson) {
         Project project = readProject(readFile(folder.filePath(name.section(u'.', 0, 0) + ".sarex")));
         project.rules = fromKey<RuleSet>(name.section(u'.', 1, 1).toStdString()).value();
         QJsonObject released = QJsonDocument::fromJson(readFile(folder.filePath(name))).object();
-        const QJsonObject now = QJsonDocument::fromJson(resultsJson(project, assess(project))).object();
+        const QJsonObject now = QJsonDocument::fromJson(resultsJson(assessMarkets(project))).object();
         ASSERT_FALSE(released["rows"].toArray().isEmpty());
         correctForMissingGains(released, now);
         EXPECT_EQ(lostFindings(released.take("findings").toArray(), now["findings"].toArray()).join(u' '), "");

@@ -28,6 +28,11 @@ QByteArray workbookWith(const QByteArray& rows, const QByteArray& merges = {}) {
 
 bool sameResults(const Project& original, const QByteArray& exported) {
     const Import imported = importBytes(exported);
+    // A market without a mode has no rows to be read again.
+    if (std::ranges::any_of(assessMarkets(original),
+                            [](const MarketResults& market) { return market.results.rows.empty(); }))
+        return true;
+    EXPECT_EQ(imported.project.chosenRules(), original.chosenRules());
     const Assessment before = assess(original);
     const Assessment after = assess(imported.project);
     const auto sameRow = [&](const Row& a, const Row& b) {
@@ -93,6 +98,12 @@ Project everyClause(RuleSet rules, Rounding rounding) {
     return project;
 }
 
+Project abroad(Project project, bool interpolated) {
+    chooseRules(project, {canada, europe});
+    project.interpolatesDistance = interpolated;
+    return project;
+}
+
 /// Small groups that each end in another way, and radios that take turns.
 Project everySum(RuleSet rules) {
     Project project = identifiedProject();
@@ -144,8 +155,8 @@ TEST(Workbook, DamageAndOtherFormatsGetTheirMessage) {
 
 TEST(Export, CsvAndWorkbookImportAgainWithTheSameResults) {
     const auto roundTrips = [](const Project& project) {
-        return sameResults(project, resultsCsv(project, assess(project), true)) &&
-               sameResults(project, resultsWorkbook(project, assess(project)));
+        return sameResults(project, resultsCsv(assessMarkets(project), true)) &&
+               sameResults(project, resultsWorkbook(assessMarkets(project)));
     };
     for (const QString& name : exampleNames())
         EXPECT_TRUE(roundTrips(example(name))) << name.toStdString();
@@ -156,19 +167,21 @@ TEST(Export, ANameThatLooksLikeAFormulaStaysText) {
     for (const std::string name : {"=SUM(A1)", "+1", "-x", "@a", "'=b"}) {
         Project project = oneChannel(1, 2480, 5);
         project.radios.edit(0).name = name;
-        const QByteArray csv = resultsCsv(project, assess(project), false);
+        const QByteArray csv = resultsCsv(assessMarkets(project), false);
         EXPECT_TRUE(csv.contains("\n'" + QByteArray::fromStdString(name) + ","));
         EXPECT_EQ(importBytes(csv).project.radios[0].name, name);
-        const QByteArray workbook = resultsWorkbook(project, assess(project));
+        const QByteArray workbook = resultsWorkbook(assessMarkets(project));
         EXPECT_TRUE(ZipArchive(workbook).read("xl/worksheets/sheet1.xml").contains(R"(<c r="A2" t="s">)"));
         EXPECT_EQ(importBytes(workbook).project.radios[0].name, name);
     }
 }
 
 TEST(Export, LibreOfficeRecalculatesOurFigures) {
-    for (const Project& project : {everyClause(fccD01, Rounding::Prescribed), everyClause(fccD01, Rounding::None),
-                                   everyClause(fccD04, Rounding::Prescribed), everySum(fccD01), everySum(fccD04)}) {
-        const QByteArray workbook = resultsWorkbook(project, assess(project));
+    for (const Project& project :
+         {everyClause(fccD01, Rounding::Prescribed), everyClause(fccD01, Rounding::None),
+          everyClause(fccD04, Rounding::Prescribed), everySum(fccD01), everySum(fccD04),
+          abroad(everyClause(fccD01, Rounding::None), false), abroad(everySum(fccD01), true)}) {
+        const QByteArray workbook = resultsWorkbook(assessMarkets(project));
         const std::vector<Table> ours = readWorkbook(workbook);
         const std::vector<Table> theirs = recalculated(workbook);
         ASSERT_EQ(theirs.size(), 2U);
@@ -193,7 +206,7 @@ TEST(Export, AGroupsSumFollowsTheChannelThatIsWorstAfterAnEdit) {
     addRadio(project, "B", tuneUp(1500_mW), {5500}, 200).antennas.gains = {Dbi(0)};
     editChannel(project, {0, 0, 1}).power = tuneUp(777_mW);
     groupAllRadios(project);
-    const QByteArray workbook = resultsWorkbook(project, assess(project));
+    const QByteArray workbook = resultsWorkbook(assessMarkets(project));
     const char* channels = "xl/worksheets/sheet1.xml";
     const QByteArray edited =
         zipped({{channels, ZipArchive(workbook).read(channels).replace("\"><v>777</v>", "\"><v>4000</v>")}}, workbook);
@@ -208,7 +221,7 @@ TEST(Export, NoFormulaIsLongerThanExcelAllows) {
         Project project = everySum(rules);
         project.radios.edit(0).antennas = {.gains = std::vector(limits::chains, Dbi(1)), .chains = limits::chains};
         const QString sheet =
-            QString::fromUtf8(ZipArchive(resultsWorkbook(project, assess(project))).read("xl/worksheets/sheet1.xml"));
+            QString::fromUtf8(ZipArchive(resultsWorkbook(assessMarkets(project))).read("xl/worksheets/sheet1.xml"));
         for (const QString& formula : sheet.split("<f>").mid(1))
             ASSERT_LT(formula.indexOf("</f>"), 8192);
     }

@@ -26,7 +26,7 @@ TEST(Letter, EachExamplePrintsTheFiguresOfItsFiledOriginal) {
     const std::pair<const char*, QStringList> originals[]{
         {"handheld-reader",
          {"COMMERCIAL-IN-CONFIDENCE", "SAR EXCLUSION DOCUMENT", "2480 12.20 16.60 5 5.2 7.5", "1186 mW", "2215.1 mW",
-          "1107.6", "Approved by", "extremity exposure only"}},
+          "1107.6", "Approved by", "only for extremity exposure"}},
         {"mesh-intercom",
          {"0.50 7.00", "5.0119 36.2", "0.22 3.0", "0.3981", "0.02 3.0", "-17.64", "1.0852", "0.06 3.0", "1.72 %",
           "Sample calculation"}},

@@ -82,7 +82,7 @@ TEST(Pdf, HasTitleAuthorBookmarksAndEmbeddedFonts) {
     const QString path = scratchFile("letter.pdf", pdfOf(oneChannel(1, 2480, 5)));
     EXPECT_THAT(run("pdfinfo", {path}).output, testing::AllOf(Says("Title: SAR EXCLUSION DOCUMENT: EX-1"),
                                                               Says("Author: Test Signatory"), Says("Encrypted: no")));
-    EXPECT_THAT(run("qpdf", {"--json", "--json-key=outlines", path}).output, Says("2 Conclusion"));
+    EXPECT_THAT(run("qpdf", {"--json", "--json-key=outlines", path}).output, Says("2. Conclusion"));
     EXPECT_EQ(run("qpdf", {"--check", path}).status, 0);
     const QStringList fonts = run("pdffonts", {path}).output.trimmed().split(u'\n').mid(2);
     EXPECT_THAT(fonts, testing::AllOf(testing::SizeIs(2), testing::Each(Says("Identity-H yes"))));

@@ -21,8 +21,10 @@ TEST(ProjectFile, SaveThenOpenGivesTheSameProject) {
 TEST(ProjectFile, EveryFormatVersionOpensWhole) {
     for (int version = 1; version <= formatVersion; ++version) {
         const Project project = readProject(fixtureOfVersion(version));
-        EXPECT_EQ(project.identification,
-                  (Identification{"Applicant", "Product", "EX-1", "XXX-EX1", "DOC-1", "02", "2026-03-31"}));
+        EXPECT_EQ(project.identification, (Identification{"Applicant", "Product", "EX-1", "XXX-EX1", "DOC-1", "02",
+                                                          "2026-03-31", version > 1 ? "00000-EX1" : ""}));
+        EXPECT_EQ(project.chosenRules().size(), version > 1 ? 3U : 1U);
+        EXPECT_EQ(project.confirmations.size(), version > 1 ? 1U : 0U);
         EXPECT_EQ(project.signatories,
                   (Signatories{{"Preparer", "Engineer"}, {"Reviewer", "Lead"}, {"Approver", "Manager"}}));
         EXPECT_EQ(project.letter, (LetterOptions{Layout::TuneUp,

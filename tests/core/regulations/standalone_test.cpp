@@ -42,7 +42,7 @@ TEST(Rulings, SayWhereTheDistanceWasRaisedAndWhereTheLimitIsThatOfAnExtremity) {
 TEST(Rulings, TheClauseChangesAtEachBoundaryAndNotBefore) {
     for (const RuleSet rules : {fccD01, fccD04}) {
         const auto at = [&](Millimetres distance) {
-            const Ruling ruling = applyRules(rules, {}, {2450_MHz, distance, 2_mW, Dbi(0), Exposure::Extremity});
+            const Ruling ruling = applyRules(rules, {}, {2450_MHz, distance, 100_mW, Dbi(0), Exposure::Extremity});
             return std::pair(ruling.clause, ruling.extremityLimit);
         };
         for (const Millimetres boundary : regulationOf(rules).boundaries())

@@ -11,6 +11,9 @@ RuleSet ruleSet(std::string_view key);
 inline const RuleSet fccD01 = ruleSet("fcc-d01");
 inline const RuleSet fccD04 = ruleSet("fcc-d04");
 
+inline const RuleSet canada = ruleSet("ised-rss102");
+inline const RuleSet europe = ruleSet("eu-en62479");
+
 inline DeclaredPower tuneUp(Level level) {
     return {.level = level};
 }

@@ -1,0 +1,79 @@
+#include "core/assessment/confirmations.h"
+
+#include "core/device/limits.h"
+
+#include <array>
+#include <charconv>
+
+namespace sarex {
+namespace {
+
+const Confirmation* findConfirmation(const Project& project, RuleSet rules, const std::string& key) {
+    const auto found = std::ranges::find_if(project.confirmations, [&](const Confirmation& each) {
+        return each.rules == rules && std::ranges::count(each.figures, key) > 0;
+    });
+    return found == project.confirmations.end() ? nullptr : &*found;
+}
+
+} // namespace
+
+CitedFigures recalledFiguresOf(const Project& project, const Assessment& results) {
+    const Regulation& regulation = regulationOf(project.rules);
+    RecalledFigures used;
+    for (const Row& row : results.rows)
+        if (row.ruling.hasFigures())
+            regulation.noteFigures(row.emission, row.ruling, used);
+    for (const GroupResult& group : results.groups)
+        for (const Member& member : group.members)
+            if (group.ruling.ratio)
+                regulation.noteFiguresOfSum(results.rows[member.row].emission, results.rows[member.row].ruling,
+                                            member.term, group.ruling, used);
+    CitedFigures figures = used.empty() ? CitedFigures() : regulation.constants();
+    std::erase_if(figures, [&](const CitedFigure* figure) { return !used.contains(figure); });
+    return figures;
+}
+
+CitedFigures allRecalledFiguresOf(RuleSet rules) {
+    CitedFigures figures = regulationOf(rules).constants();
+    std::erase_if(figures, [](const CitedFigure* figure) { return figure->evidence != Evidence::Recalled; });
+    return figures;
+}
+
+std::string confirmationKeyOf(const CitedFigure& figure) {
+    std::array<char, 32> digits{};
+    char* end = std::to_chars(digits.data(), digits.data() + digits.size(), figure.number).ptr;
+    std::string key(figure.citation);
+    key.append(": ").append(figure.meaning).append(" = ").append(digits.data(), end);
+    return figure.unit.empty() ? key : key.append(" ").append(figure.unit);
+}
+
+const Confirmation* confirmationOf(const Project& project, const CitedFigure& figure) {
+    return findConfirmation(project, project.rules, confirmationKeyOf(figure));
+}
+
+CitedFigures unconfirmed(const Project& project, CitedFigures figures) {
+    std::erase_if(figures, [&](const CitedFigure* figure) { return confirmationOf(project, *figure) != nullptr; });
+    return figures;
+}
+
+void addConfirmation(Project& project, Confirmation confirmation) {
+    std::erase_if(confirmation.figures, [&](const std::string& key) {
+        return findConfirmation(project, confirmation.rules, key) != nullptr;
+    });
+    if (confirmation.figures.empty())
+        return;
+    // Only confirmations that have lapsed can fill the list.
+    if (std::ssize(project.confirmations) >= limits::confirmations)
+        project.confirmations.erase(project.confirmations.begin());
+    project.confirmations.push_back(std::move(confirmation));
+}
+
+void confirm(Project& project, RuleSet rules, const CitedFigures& figures, const std::string& who,
+             const std::string& date) {
+    Confirmation confirmation{rules, who, date};
+    for (const CitedFigure* figure : figures)
+        confirmation.figures.push_back(confirmationKeyOf(*figure));
+    addConfirmation(project, std::move(confirmation));
+}
+
+} // namespace sarex

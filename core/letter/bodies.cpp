@@ -1,0 +1,120 @@
+#include "core/letter/bodies.h"
+
+#include "core/letter/antenna_tables.h"
+#include "core/letter/channel_table.h"
+#include "core/letter/clauses.h"
+#include "core/letter/conclusion.h"
+#include "core/letter/power_tables.h"
+#include "core/letter/sections.h"
+#include "core/wording/figures.h"
+#include "core/wording/names.h"
+
+#include <map>
+
+namespace sarex {
+namespace {
+
+int worstAmong(const Assessment& results, const std::vector<int>& rows) {
+    return *std::ranges::max_element(rows, [&](int a, int b) { return isWorse(results.rows[b], results.rows[a]); });
+}
+
+void documentLayout(Composer& out) {
+
+    std::map<const Clause*, QString> statedIn;
+    for (int r = 0; r < out.project.radios.size(); ++r) {
+        const QString section = out.section(radioName(out.project, r));
+
+        if (const std::optional<Dbi> gain = sharedGain(out.project.radios[r]))
+            out.leadIn("Antenna gain: " + shortest(gain) + " dBi.");
+        for (const auto& [clause, rows] : rowsByClause(out.results, out.results.radios[r])) {
+            if (!clause)
+                out.leadIn("These channels cannot be judged:");
+            else if (statedIn.try_emplace(clause, section).second)
+                stateClause(out, *clause);
+            else
+                out.leadIn(QString("The test of %1 applies, as set out in section %2 of this document.")
+                               .arg(out.clauseName(*clause), statedIn[clause]));
+            addChannelTable(out, rows, TableStyle::OfRadio, true);
+            addWorkedExample(out, worstAmong(out.results, rows));
+        }
+        addRadioConclusion(out, r);
+    }
+}
+
+/// The worst row under each clause stands for the others.
+void addSampleCalculations(Composer& out) {
+    RowsByClause byClause = rowsByClause(out.results, out.results.rangeOf({}));
+    byClause.erase(nullptr);
+    if (!byClause.empty())
+        out.subsection("Sample calculation");
+    for (const auto& [clause, rows] : byClause)
+        addWorkedExample(out, worstAmong(out.results, rows));
+}
+
+void summaryLayout(Composer& out) {
+
+    out.section("Standalone results, worst channel of each mode");
+    const std::vector<int> rows = worstOfEachMode(out.results);
+    addChannelTable(out, rows, TableStyle::Wide, false);
+    out.section("Method");
+    stateClausesUsed(out);
+    addSampleCalculations(out);
+    addOtherChannels(out, rows);
+}
+
+void justificationLayout(Composer& out) {
+
+    out.section("Guidance");
+    out.paragraph("Reference: " + out.citation() + ".");
+    stateClausesUsed(out);
+    out.section("Assumptions");
+    out.bullet("Each radio is assessed on its worst channel, at the power and the separation distance stated below.");
+    out.bullet(definitionOfPower(out) + ".");
+    std::vector<int> shown;
+    for (int r = 0; r < out.project.radios.size(); ++r) {
+        out.section("Analysis: " + radioName(out.project, r));
+        for (const int row : worstPerPosition(out.results, out.results.radios[r])) {
+            addParameterList(out, row);
+            addWorkedExample(out, row);
+            addBothLimits(out, row);
+            shown.push_back(row);
+        }
+    }
+    addOtherChannels(out, shown);
+}
+
+void tuneUpLayout(Composer& out) {
+    out.section(out.results.use == Use::Portable && out.terms().title.isEmpty() ? "Standalone SAR test exclusion"
+                                                                                : "Standalone evaluation");
+    out.paragraph("According to " + out.citation() + ".");
+    stateClausesUsed(out);
+    out.section(out.anyRow([&](const Row& row) { return lacksTolerance(out.project, row); })
+                    ? "Output power"
+                    : "Manufacturing tolerance");
+    for (int r = 0; r < out.project.radios.size(); ++r) {
+        out.subsection(radioName(out.project, r));
+        for (int m = 0; m < out.project.radios[r].modes.size(); ++m)
+            addToleranceTables(out, {r, m});
+    }
+    out.section("Worst case of each mode");
+    const std::vector<int> rows = worstOfEachMode(out.results);
+    addChannelTable(out, rows, TableStyle::OfModes, true);
+    addSampleCalculations(out);
+    if (!out.project.letter.worstCasesOnly)
+        addOtherChannels(out, rows);
+}
+
+} // namespace
+
+void addBody(Composer& out) {
+    addAntennas(out);
+    switch (out.project.letter.layout) {
+    case Layout::Document: documentLayout(out); break;
+    case Layout::Summary: summaryLayout(out); break;
+    case Layout::Justification: justificationLayout(out); break;
+    case Layout::TuneUp: tuneUpLayout(out); break;
+    }
+    addFurtherResults(out);
+}
+
+} // namespace sarex

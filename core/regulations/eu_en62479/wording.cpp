@@ -1,0 +1,129 @@
+#include "core/regulations/eu_en62479/clauses.h"
+#include "core/regulations/eu_en62479/formulas.h"
+#include "core/rules/far_field.h"
+#include "core/wording/steps.h"
+#include "core/wording/tr.h"
+
+#include <set>
+
+namespace sarex::eu_en62479 {
+namespace {
+
+Comparison fieldTest(const Emission& emission) {
+    return compared(fieldStrengthOf(emission).value(), 2, fieldLimitAt(emission.frequency).value(), 1);
+}
+
+// Neither standard is called harmonized: in July 2025 neither was listed under the Radio Equipment Directive.
+class En62479Wording : public RegulationWording {
+    QString name() const override { return "EN 62479, EN 62311"; }
+    QString shortName() const override { return "EN 62479"; }
+    QString marketName() const override { return Tr::tr("EU"); }
+    QString summary() const override { return Tr::tr("The low-power exclusion, and the reference levels from 20 cm."); }
+    Pass pass() const override { return Pass::Exemption; }
+    QString nameOf(Pass pass) const override {
+        return RegulationWording::nameOf(pass == Pass::Exemption ? Pass::Exclusion : pass);
+    }
+
+    const Terms& terms() const override {
+        static const Terms own{.regulator = "EU",
+                               .title = "EMF Exposure Assessment",
+                               .exemption = "is within the low-power exclusion level of EN 62479",
+                               .compliance = "complies with the reference levels for the general public, by EN 62311",
+                               .densityLimit = "reference level",
+                               .body = "Head and trunk",
+                               .extremity = "Limbs",
+                               .extremityUse = "use on the limbs",
+                               .extremityLimit = "The exclusion level for limbs.",
+                               .general = "General public",
+                               .occupational = "Workers",
+                               .requirements = "the limits on exposure to electromagnetic fields"};
+        return own;
+    }
+
+    QString citation(const Project&, const Assessment& results) const override {
+        const auto byLevels =
+            std::ranges::count_if(results.rows, [](const Row& row) { return row.ruling.isPass(Pass::Compliance); });
+        return byLevels == 0 ? "EN 62479" : byLevels == std::ssize(results.rows) ? "EN 62311" : "EN 62479 and EN 62311";
+    }
+
+    QString clauseReference(const Clause& clause, Edition) const override {
+        return &clause == &fieldClause ? "EN 62311 for field strength" : fromUtf8(clause.key);
+    }
+
+    Statement statementOf(const Clause& clause, const StatementContext& context) const override {
+        const QString power = context.power + ". EIRP is P with the antenna gain.";
+        if (&clause == &lowPowerClause)
+            return {"from 10 MHz to 300 GHz, at any separation distance",
+                    context.population == Population::Occupational
+                        ? "max(P, EIRP) ≤ 100 mW for the head and trunk of workers, or 200 mW for their limbs"
+                        : "max(P, EIRP) ≤ 20 mW for the head and trunk, or 40 mW for limbs",
+                    {power}};
+        Statement statement{
+            "above the low-power exclusion level, at separation distances ≥ 200 mm",
+            "S = " + fraction("EIRP (W)", "4π × d (m)²") + "  and  E = " + fraction(root("30 × EIRP (W)"), "d (m)") +
+                "  ≤  the reference levels for f",
+            {power,
+             "With f in MHz, the levels for the general public are 2 W/m² and 28 V/m up to 400 MHz, f/200 W/m² and "
+             "1.375 √f V/m to 2000 MHz, and 10 W/m² and 61 V/m above."}};
+        if (&clause == &fieldClause)
+            statement.notes
+                << "Here the field strength decides. The limit is the power density of that level, E² / 120π.";
+        return statement;
+    }
+
+    std::vector<Step> stepsOf(const Row& row, const Project&) const override {
+        const Emission& emission = row.emission;
+        if (row.ruling.clause == &lowPowerClause)
+            return {eirpStep(emission), {Tr::tr("Greater of P and EIRP"), comparisonStep(row.ruling).formula}};
+        return {eirpStep(emission),
+                densityStep(emission, row.ruling),
+                {Tr::tr("Field strength"),
+                 fraction(root("30 × " + wattsText(emission.eirp())), metresText(emission.distance)) +
+                     (" = " + against(fieldTest(emission), "V/m"))}};
+    }
+
+    std::vector<WorkingTable> workingsOf(std::span<const Row> rows) const override {
+        WorkingTable fields{
+            "Field strength",
+            {"Frequency (MHz)", "EIRP (mW)", "Distance (cm)", "E (V/m)", "Reference level (V/m)", "Complies"}};
+        std::set<QStringList> listed;
+        for (const Row& row : rows) {
+            if (!row.ruling.isPass(Pass::Compliance))
+                continue;
+            const Comparison test = fieldTest(row.emission);
+            const QStringList line{shortest(row.emission.frequency.value()),
+                                   powerFigure(row.emission.eirp()),
+                                   asEntered(row.emission.distance.value() / 10, 0),
+                                   test.value,
+                                   test.limit,
+                                   row.gap != Gap::None ? "Incomplete"
+                                   : test.within        ? "Yes"
+                                                        : "No"};
+            if (listed.insert(line).second)
+                fields.rows.push_back(line);
+        }
+        return fields.rows.empty() ? std::vector<WorkingTable>() : std::vector{fields};
+    }
+
+    QString whyNotCovered(const Emission& emission) const override {
+        return emission.frequency < lowestFrequency()
+                   ? Tr::tr("EN 62479 begins at 10 MHz. Below that, the fields must be assessed.")
+                   : Tr::tr("An implant needs an assessment of its own in the EU.");
+    }
+
+    QStringList simultaneousRule(const Assessment&) const override {
+        return {"Each radio's worst channel is divided by its exclusion level or reference level. The ratios may add "
+                "up to at most 1."};
+    }
+
+    SheetDefinitions sheetDefinitions(const Project&) const override { return formulas(); }
+};
+
+} // namespace
+
+const RegulationWording& wording() {
+    static const En62479Wording words;
+    return words;
+}
+
+} // namespace sarex::eu_en62479

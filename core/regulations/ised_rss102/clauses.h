@@ -1,0 +1,27 @@
+#pragma once
+
+#include "core/regulations/regulation.h"
+
+/// RSS-102 Issue 6. Nothing is rounded. The figures on the way to a result are here for its wording to print.
+namespace sarex::ised_rss102 {
+
+extern const Clause tableClause;
+extern const Clause lowPowerClause;
+extern const Clause implantClause;
+extern const Clause eirpClause;
+extern const Clause densityClause;
+
+CitedFigures standaloneConstants();
+ReferenceCases referenceCases();
+Millimetres mobileFrom();
+Megahertz lowestFrequency();
+
+/// The first test that passes, or else the last in whose range the emission is.
+Ruling ruleOn(const Emission& emission);
+void noteFiguresOf(const Emission& emission, const Ruling& ruling, RecalledFigures& figures);
+
+/// The line of each table of five that holds, from 0.
+std::size_t eirpBandOf(Megahertz frequency);
+std::size_t densityBandOf(const Emission& emission);
+
+} // namespace sarex::ised_rss102

@@ -1,0 +1,140 @@
+#include "core/regulations/ised_rss102/clauses.h"
+#include "core/regulations/ised_rss102/table.h"
+#include "core/regulations/ised_rss102/wording.h"
+#include "core/units/rounding.h"
+#include "core/wording/steps.h"
+#include "core/wording/tr.h"
+
+#include <map>
+#include <set>
+
+namespace sarex::ised_rss102 {
+namespace {
+
+QString cellFigure(int row, int column) {
+    return shortest(cellAt(row, column).number);
+}
+
+QString limitFigure(Milliwatts limit) {
+    return asEntered(roundHalfUp(limit.value(), 3), 0);
+}
+
+Formula interpolation(const QString& low, const QString& high, double from, double at, double to) {
+    return low + " + (" + high + " − " + low + ") × " +
+           fraction(shortest(at) + " − " + shortest(from), shortest(to) + " − " + shortest(from));
+}
+
+Formula inFrequency(const TableReading& reading, int column, Megahertz frequency) {
+    const auto [first, last, share] = reading.rows;
+    if (first == last)
+        return cellFigure(first, column);
+    return interpolation(cellFigure(first, column), cellFigure(last, column), rowMegahertz.at(first), frequency.value(),
+                         rowMegahertz.at(last)) +
+           (" = " + limitFigure(reading.inColumn(column)));
+}
+
+QString columnName(int column) {
+    return (column == columnCount - 1 ? "> " : "") + textOf(distanceOfColumn(column));
+}
+
+std::vector<Step> tableSteps(const Emission& emission) {
+    const TableReading reading = readTable(emission);
+    const auto [first, last, share] = reading.columns;
+    std::vector<Step> steps;
+    for (int column = first; column <= last; ++column)
+        steps.push_back({Tr::tr("Table 11 at %1").arg(columnName(column)),
+                         inFrequency(reading, column, emission.frequency) + " mW"});
+    if (first != last)
+        steps.push_back(
+            {Tr::tr("Table 11 at %1").arg(textOf(emission.distance)),
+             interpolation(limitFigure(reading.inColumn(first)), limitFigure(reading.inColumn(last)),
+                           distanceOfColumn(first).value(), emission.distance.value(), distanceOfColumn(last).value()) +
+                 (" = " + limitFigure(reading.beforeFactor()) + " mW")});
+    if (reading.factor)
+        steps.push_back(
+            {emission.population == Population::Occupational ? Tr::tr("For controlled use") : Tr::tr("For limbs"),
+             limitFigure(reading.beforeFactor()) + " × " + shortest(reading.factor->number) + " = " +
+                 limitFigure(reading.limit()) + " mW"});
+    return steps;
+}
+
+Formula eirpLimit(Megahertz frequency) {
+    const QString f = shortest(frequency.value());
+    const std::array<Formula, 5> lines{"1", fraction("4.49", root(f)), "0.6", "0.0131 × " + f + superscript("0.6834"),
+                                       "5"};
+    return lines.at(eirpBandOf(frequency)) + " W";
+}
+
+/// Empty where the limit is a plain figure.
+std::optional<Formula> densityLimit(const Emission& emission) {
+    const QString f = shortest(emission.frequency.value());
+    const bool controlled = emission.population == Population::Occupational;
+    switch (densityBandOf(emission)) {
+    case 1: return fraction(controlled ? "44.72" : "8.944", root(f));
+    case 3: return controlled ? "0.6455 × " + root(f) : "0.02619 × " + f + superscript("0.6834");
+    default: return std::nullopt;
+    }
+}
+
+WorkingTable cellsListing(const std::map<int, std::set<int>>& used) {
+    std::set<int> columns;
+    for (const auto& [row, own] : used)
+        columns.insert(own.begin(), own.end());
+    WorkingTable cells{"Cells of Table 11 that are used: exemption limits in mW", {"Frequency (MHz)"}};
+    for (const int column : columns)
+        cells.header << (column == 0 ? "≤ " : "") + columnName(column);
+    for (const auto& [row, own] : used) {
+        QStringList& line =
+            cells.rows.emplace_back(QStringList{(row == 0 ? "≤ " : "") + shortest(rowMegahertz.at(row))});
+        for (const int column : columns)
+            line << (own.contains(column) ? cellFigure(row, column) : "–");
+    }
+    return cells;
+}
+
+} // namespace
+
+std::vector<Step> workingOf(const Row& row) {
+    const Clause* clause = row.ruling.clause;
+    std::vector<Step> steps{eirpStep(row.emission)};
+    if (clause == &densityClause) {
+        if (const std::optional<Formula> limit = densityLimit(row.emission))
+            steps.push_back({Tr::tr("Reference level"), *limit + (" = " + comparisonOf(row.ruling).limit + " W/m²")});
+        steps.push_back(densityStep(row.emission, row.ruling));
+    } else if (clause == &eirpClause) {
+        steps.push_back(
+            {Tr::tr("Exemption limit"), thresholdStep(eirpLimit(row.emission.frequency), row.ruling).formula});
+        steps.push_back(comparisonStep(row.ruling));
+    } else {
+        if (clause == &tableClause)
+            std::ranges::move(tableSteps(row.emission), std::back_inserter(steps));
+        steps.push_back({Tr::tr("Greater of P and EIRP"), comparisonStep(row.ruling).formula});
+    }
+    return steps;
+}
+
+std::vector<WorkingTable> cellsUsedBy(std::span<const Row> rows) {
+    std::map<int, std::set<int>> used;
+    std::map<std::pair<double, int>, QStringList> between;
+    for (const Row& row : rows) {
+        if (row.ruling.clause != &tableClause)
+            continue;
+        const Megahertz frequency = row.emission.frequency;
+        const TableReading reading = readTable(row.emission);
+        for (int column = reading.columns.first; column <= reading.columns.last; ++column) {
+            used[reading.rows.first].insert(column);
+            used[reading.rows.last].insert(column);
+            if (reading.rows.first != reading.rows.last && !between.contains({frequency.value(), column}))
+                between[{frequency.value(), column}] = QStringList{shortest(frequency.value()), columnName(column),
+                                                                   plainText(inFrequency(reading, column, frequency))};
+        }
+    }
+    if (used.empty())
+        return {};
+    WorkingTable interpolated{"Interpolation in frequency", {"Frequency (MHz)", "Column", "Exemption limit (mW)"}};
+    for (const auto& [key, line] : between)
+        interpolated.rows.push_back(line);
+    return between.empty() ? std::vector{cellsListing(used)} : std::vector{cellsListing(used), interpolated};
+}
+
+} // namespace sarex::ised_rss102

@@ -1,0 +1,41 @@
+#pragma once
+
+#include "core/rules/ruling.h"
+
+#include <numbers>
+
+namespace sarex {
+
+/// S = EIRP / (4π d²).
+inline WattsPerSquareMetre densityOf(const Emission& emission) {
+    const double millimetres = emission.distance.value();
+    return WattsPerSquareMetre(1000 * emission.eirp().value() / (4 * std::numbers::pi * millimetres * millimetres));
+}
+
+/// E = √(30 EIRP) / d, with EIRP in W and d in m.
+inline VoltsPerMetre fieldStrengthOf(const Emission& emission) {
+    return VoltsPerMetre(std::sqrt(30 * emission.eirp().value() / 1000) / (emission.distance.value() / 1000));
+}
+
+/// S = E² / 120π.
+inline WattsPerSquareMetre densityOf(VoltsPerMetre field) {
+    return WattsPerSquareMetre(field.value() * field.value() / (120 * std::numbers::pi));
+}
+
+/// One band of a table of limits.
+struct BandLimit {
+    Megahertz upTo;
+    double limit;
+};
+
+/// The index of the band that holds the frequency; on a shared edge, of the one with the lower limit.
+template <std::size_t Count>
+std::size_t bandAt(Megahertz frequency, const std::array<BandLimit, Count>& bands) {
+    std::size_t band = 0;
+    while (band + 1 < Count && (frequency > bands[band].upTo ||
+                                (frequency == bands[band].upTo && bands[band + 1].limit < bands[band].limit)))
+        ++band;
+    return band;
+}
+
+} // namespace sarex
