@@ -66,6 +66,13 @@ void warnOf(const Project& project, Severity least) {
             printError(keyText(each.finding->severity) + ": " + excerpt(describe(each), limits::textLength));
 }
 
+QByteArray tableBytes(const Project& project, bool asCsv) {
+    const std::vector<MarketResults> markets = assessMarkets(project);
+    if (const QString warning = modesLeftOut(markets); !warning.isEmpty())
+        printError("warning: " + warning);
+    return asCsv ? resultsCsv(markets, true) : resultsWorkbook(markets);
+}
+
 QByteArray letterBytes(Project project, const Arguments& arguments) {
     const std::optional<DigitalId> id = loadId(arguments);
     std::string& signatory = project.signatories.approved.name;
@@ -125,7 +132,7 @@ int exportFile(const QStringList& words) {
     else if (kind == "sarex")
         bytes = savedBytes(project);
     else
-        bytes = kind == "csv" ? resultsCsv(assessMarkets(project), true) : resultsWorkbook(assessMarkets(project));
+        bytes = tableBytes(project, kind == "csv");
     writeOutput(output, bytes);
     return 0;
 }

@@ -51,6 +51,8 @@ public:
         }
         for (const auto& [plan, row] : worstInPlan_)
             reviewBandEdge(*plan, row);
+        for (const Megahertz frequency : regulationOf(project_.rules).turningFrequencies())
+            reviewInsideBand(frequency);
     }
 
 private:
@@ -147,6 +149,34 @@ private:
             findings_.push_back({FindingCode::ExtremityOnly, Severity::Note, Field::Result, row.at, index});
     }
 
+    /// Where a limit dips, both edges of a band can pass while its middle fails.
+    void reviewInsideBand(Megahertz frequency) {
+        const auto around = channelsAround(mode_, frequency);
+        if (!around || around->first == around->second)
+            return;
+        for (const int channel : {around->first, around->second}) {
+            for (const Row& row : results_.rowsIn(results_.rangeOf({at_.radio, at_.mode, channel}))) {
+                Emission inside = row.cautious();
+                inside.frequency = frequency;
+                const int other = channel == around->first ? around->second : around->first;
+                const bool bothPass =
+                    row.ruling.excluded() &&
+                    results_.rows[results_.worstOf({at_.radio, at_.mode, other, row.at.position})].ruling.excluded();
+                const bool samePower = mode_.powerOf(mode_.channels[channel]) == mode_.powerOf(mode_.channels[other]);
+                if (bothPass && samePower && !applyRules(project_.rules, project_.rounding, inside).excluded()) {
+                    findings_.push_back({FindingCode::BandEdgeMissing,
+                                         Severity::Error,
+                                         Field::Frequency,
+                                         {at_.radio, at_.mode, channel},
+                                         -1,
+                                         Gap::None,
+                                         frequency});
+                    return;
+                }
+            }
+        }
+    }
+
     /// Tries the band's worst channel at both edges. Which edge is worse depends on the clause.
     void reviewBandEdge(const ChannelPlan& plan, int index) {
         const Row& worst = results_.rows[index];
@@ -194,6 +224,22 @@ private:
 };
 
 } // namespace
+
+std::optional<std::pair<int, int>> channelsAround(const Mode& mode, Megahertz frequency) {
+    constexpr double widestBand = 1.5;
+    int below = -1;
+    int above = -1;
+    for (int c = 0; c < mode.channels.size(); ++c) {
+        const std::optional<Megahertz>& own = mode.channels[c].frequency;
+        if (own && own <= frequency && (below < 0 || own > mode.channels[below].frequency))
+            below = c;
+        if (own >= frequency && (above < 0 || own < mode.channels[above].frequency))
+            above = c;
+    }
+    if (below < 0 || above < 0 || *mode.channels[above].frequency / *mode.channels[below].frequency > widestBand)
+        return std::nullopt;
+    return std::pair(below, above);
+}
 
 void reviewChannels(const Project& project, const Assessment& results, const Address& mode,
                     std::vector<Finding>& findings) {

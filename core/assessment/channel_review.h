@@ -8,4 +8,7 @@ namespace sarex {
 void reviewChannels(const Project& project, const Assessment& results, const Address& mode,
                     std::vector<Finding>& findings);
 
+/// The mode's nearest channels at or below and at or above a frequency, if they may be of one band.
+std::optional<std::pair<int, int>> channelsAround(const Mode& mode, Megahertz frequency);
+
 } // namespace sarex

@@ -7,6 +7,9 @@
 namespace sarex {
 namespace {
 
+/// A reported SAR says nothing of a channel above it.
+constexpr Megahertz highestSarFrequency{6000};
+
 Member memberIn(const Project& project, const Assessment& standalone, int radio, int position) {
     const Regulation& regulation = regulationOf(project.rules);
     Member member{.radio = radio};
@@ -30,7 +33,16 @@ Member memberIn(const Project& project, const Assessment& standalone, int radio,
             member.row = i;
         }
     }
-    member.term = reportedTerm(project, radio, position).value_or(member.term);
+    if (const std::optional<Term> reported = reportedTerm(project, radio, position)) {
+        member.term = *reported;
+        for (int i = range.first; i < range.first + range.count; ++i) {
+            const Row& row = standalone.rows[i];
+            const bool beyondSar =
+                row.at.position == position && row.emission.frequency > highestSarFrequency && !row.mobile;
+            if (beyondSar && termAt(i).hasRatio() && outweighs(termAt(i), member.term))
+                member = {radio, i, termAt(i)};
+        }
+    }
     member.term.power = highestPower;
     return member;
 }

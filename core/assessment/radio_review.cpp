@@ -113,7 +113,7 @@ void reviewRadio(const Project& project, const Assessment& results, int r, std::
                                 restsOnDistance(project, results, at) ? Severity::Warning : Severity::Note,
                                 Field::DistanceBasis, at});
         // A measurement outweighs an exclusion that rests on arithmetic.
-        if (placement && regulationOf(project.rules).usesReportedSar() &&
+        if (placement &&
             placement->reportedSar > regulationOf(project.rules).sarLimit(project.positions[at.position].exposure) &&
             results.rows[results.worstOf(at)].ruling.excluded())
             findings.push_back({FindingCode::ReportedSarAboveLimit, Severity::Error, Field::ReportedSar, at});

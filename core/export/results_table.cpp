@@ -95,7 +95,8 @@ RowShares sharesOf(const Row& row, Rounding rounding) {
     // A row that at 6 dBi has no term leaves its group without a sum.
     constexpr double failsAnySum = 9;
     const Term cautious = regulation.termOf(row.cautious(), regulation.standalone(row.cautious(), rounding));
-    return {term.sar.value_or(WattsPerKg(0)), term.ratio, cautious.hasRatio() ? cautious.ratio : failsAnySum};
+    return {term.sar.value_or(WattsPerKg(0)), term.ratio,
+            cautious.hasRatio() ? std::max(cautious.ratio, cautious.fieldRatio.value_or(0)) : failsAnySum};
 }
 
 ResultsTable::ResultsTable(const std::vector<MarketResults>& markets, Extent extent)
@@ -251,6 +252,16 @@ ResultsTable::NamedCells ResultsTable::resultsOf(const Row& row) const {
                                    {"By power only", shares.powerOnly ? 1.0 : 0.0}});
     }
     return cells;
+}
+
+QString modesLeftOut(const std::vector<MarketResults>& markets) {
+    QStringList modes;
+    for (const Finding& finding : markets.front().results.findings)
+        if (finding.code == FindingCode::MarketNotChosen)
+            modes << placeOf(markets.front().project, finding.at);
+    return modes.isEmpty() ? QString()
+                           : Tr::tr("The table leaves out what is used in none of the project's markets: %1")
+                                 .arg(excerpt(modes.join("; "), 400));
 }
 
 QByteArray resultsCsv(const std::vector<MarketResults>& markets, bool byteOrderMark) {

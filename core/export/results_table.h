@@ -54,6 +54,9 @@ private:
     std::map<std::pair<Id, Id>, QStringList> spacings_; ///< by radio, and by the position of the peaks
 };
 
+/// Says so where a table would lack modes, since they are used in none of these markets. Else empty.
+QString modesLeftOut(const std::vector<MarketResults>& markets);
+
 /// UTF-8. Excel needs a byte order mark to see that; a pipe is better off without.
 QByteArray resultsCsv(const std::vector<MarketResults>& markets, bool byteOrderMark);
 

@@ -84,9 +84,8 @@ private:
     }
 
     /// Leaves the line open, and returns the figures that it wrote.
-    Highest writeShares(const QString& title, int radio, int position) {
+    Highest writeShares(const QString& title, int radio, int position, const std::optional<Term>& reported) {
         Highest highest = highestIn(radio, position);
-        const std::optional<Term> reported = reportedTerm(project_, radio, position);
         startLine(title, position, table_.nameOfRadio(radio), reported ? "Reported SAR" : "Its worst channel");
         if (reported) {
             highest.shares = {reported->sar.value_or(WattsPerKg(0)), reported->ratio, reported->ratio};
@@ -105,7 +104,9 @@ private:
 
     RowShares writeMember(const GroupResult& result, const Member& member) {
         const int position = result.position;
-        const Highest highest = writeShares(groupName(project_, result.group), member.radio, position);
+        const Highest highest =
+            writeShares(groupName(project_, result.group), member.radio, position,
+                        member.term.basis == TermBasis::Reported ? std::optional(member.term) : std::nullopt);
         sheet_.write(Power, highest.power.value(), highestOf(channels("Averaged (mW)"), position));
         QString outcome = "counts";
         QString formula = R"("counts")";
@@ -208,7 +209,7 @@ private:
         for (int r = 0; r < project_.radios.size(); ++r) {
             if (results_.radios[r].count == 0 || !project_.radios[r].placementIn(project_.positions[position].id))
                 continue;
-            const Highest highest = writeShares(title, r, position);
+            const Highest highest = writeShares(title, r, position, reportedTerm(project_, r, position));
             const bool reported = reportedTerm(project_, r, position).has_value();
             const double share = reported && highest.withDuty > 0 ? highest.shares.share : highest.withDuty;
             const QString formula =

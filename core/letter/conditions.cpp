@@ -10,6 +10,8 @@
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
 
+#include <map>
+
 namespace sarex {
 namespace {
 
@@ -131,15 +133,15 @@ void addModesOfOtherMarkets(Composer& out) {
 }
 
 void addConfirmations(Composer& out) {
-    QStringList checks;
+    std::map<const Confirmation*, CitedFigures> checked;
     for (const CitedFigure* figure : out.results.recalled)
         if (const Confirmation* confirmation = confirmationOf(out.project, *figure))
-            checks << fromUtf8(confirmation->who) + " on " +
-                          longDate(QDate::fromString(fromUtf8(confirmation->date), Qt::ISODate));
-    checks.removeDuplicates();
-    if (!checks.isEmpty() && unconfirmed(out.project, out.results.recalled).empty())
-        out.paragraph("Figures of " + out.wording().name() + " that these results use were checked by " +
-                      listed(checks) + ".");
+            checked[confirmation].push_back(figure);
+    for (const auto& [confirmation, figures] : checked)
+        out.add(block::Paragraph{"Compared with the laboratory's copy by " + fromUtf8(confirmation->who) + " on " +
+                                     longDate(QDate::fromString(fromUtf8(confirmation->date), Qt::ISODate)) + ": " +
+                                     textOf(figures) + ".",
+                                 block::Paragraph::Note});
 }
 
 void addExclusions(Composer& out) {

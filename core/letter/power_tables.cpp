@@ -103,10 +103,11 @@ void addBothLimits(Composer& out, int row) {
         .header = {"Exposure", "Result", "Limit", "Within the limit"},
         .followsOn = true};
     for (const Exposure exposure : {Exposure::Body, Exposure::Extremity}) {
+        Emission emission = result.emission;
+        Emission cautious = result.cautious();
+        emission.exposure = cautious.exposure = exposure;
         // The table must not show a pass that only an assumed gain gives.
-        Emission emission =
-            exposure == result.emission.exposure && result.gap == Gap::None ? result.emission : result.cautious();
-        emission.exposure = exposure;
+        const bool sure = applyRules(out.project.rules, out.project.rounding, cautious).excluded();
         const Ruling ruling = applyRules(out.project.rules, out.project.rounding, emission);
         const QString unit = " " + nameOf(ruling.unit());
         const bool applies = exposure == result.emission.exposure;
@@ -114,7 +115,9 @@ void addBothLimits(Composer& out, int row) {
             {{exposureName(out, exposure) + (applies ? ", which applies" : ""),
               (resultFigure(ruling, out.project.rounding, out.project.letter.decimals) + unit).trimmed(),
               (comparisonOf(ruling, out.project.letter.decimals).limit + unit).trimmed(),
-              ruling.excluded() ? "Yes" : "No"},
+              !ruling.excluded() ? "No"
+              : sure             ? "Yes"
+                                 : "Depends on the gain"},
              applies});
     }
     out.add(std::move(table));

@@ -1,6 +1,8 @@
 #include "core/letter/printed_inputs.h"
 
+#include "core/assessment/channel_review.h"
 #include "core/assessment/confirmations.h"
+#include "core/assessment/groups.h"
 #include "core/assessment/markets.h"
 #include "core/assessment/turns.h"
 #include "core/device/editing.h"
@@ -38,6 +40,12 @@ std::unordered_set<Id> decisiveChannels(const Project& project, const Assessment
                 const Row*& strongest = worst[{-1, nullptr, false, band}];
                 if (modeAt(project, of).cap && (!strongest || row.emission.power > strongest->emission.power))
                     strongest = &row;
+            }
+            for (const Megahertz frequency : regulationOf(project.rules).turningFrequencies()) {
+                if (const auto around = channelsAround(modeAt(project, of), frequency)) {
+                    keep({of.radio, of.mode, around->first});
+                    keep({of.radio, of.mode, around->second});
+                }
             }
             for (const auto& [where, row] : worst)
                 if (row)
@@ -77,7 +85,7 @@ void keepGroupInputs(Project& printed, std::set<std::pair<int, Id>>& usedSar, co
                      const Assessment& results) {
     for (const GroupResult& group : results.groups) {
         for (const Member& member : group.members)
-            if (member.term.basis == TermBasis::Reported)
+            if (reportedTerm(project, member.radio, group.position))
                 usedSar.emplace(member.radio, project.positions[group.position].id);
         for (const PairTest& pair : group.ruling.pairs)
             setSpacing(printed, project.radios[group.members[pair.first].radio].id,

@@ -43,6 +43,9 @@ public:
     /// The distances at which clauses change, in rising order. Between two of them more distance never hurts.
     virtual std::vector<Millimetres> boundaries() const = 0;
 
+    /// The frequencies at which a limit may be lower than on both sides of them.
+    virtual std::vector<Megahertz> turningFrequencies() const { return {}; }
+
     /// From here a device is mobile and not portable.
     virtual Millimetres mobileDistance() const = 0;
     /// Under it, SAR limits do not apply.

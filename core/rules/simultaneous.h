@@ -20,6 +20,7 @@ struct Term {
     std::optional<WattsPerKg> sar;
     double ratio = 0; ///< its share of the limit
     Milliwatts power;
+    std::optional<double> fieldRatio; ///< (E / limit)², where the field strength has a limit too
 
     bool hasRatio() const { return basis != TermBasis::None && basis != TermBasis::PowerOnly; }
     bool operator==(const Term&) const = default;
@@ -46,9 +47,10 @@ struct GroupRuling {
     std::optional<WattsPerKg> sarSum;
     std::optional<Milliwatts> powerSum;
     std::vector<PairTest> pairs;
-    double pairLimit = 0;     ///< of the separation ratio
-    Millimetres leastSpacing; ///< for GroupTest::AntennaSpacing
-    Milliwatts powerLimit;    ///< of the power sum
+    double pairLimit = 0;           ///< of the separation ratio
+    Millimetres leastSpacing;       ///< for GroupTest::AntennaSpacing
+    Milliwatts powerLimit;          ///< of the power sum
+    std::optional<double> fieldSum; ///< with field ratios in place of power densities, where only that sum fails
     bool operator==(const GroupRuling&) const = default;
 };
 

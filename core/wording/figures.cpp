@@ -4,6 +4,7 @@
 #include "core/wording/keys.h"
 #include "core/wording/tr.h"
 
+#include <QHash>
 #include <QLocale>
 
 namespace sarex {
@@ -109,6 +110,19 @@ QString textOf(const DutyCycle& duty) {
 
 QString textOf(const CitedFigure& figure) {
     return (shortest(figure.number) + " " + fromUtf8(figure.unit)).trimmed();
+}
+
+QString textOf(const CitedFigures& figures) {
+    QStringList citations;
+    QHash<QString, QStringList> cited;
+    for (const CitedFigure* figure : figures) {
+        citations << fromUtf8(figure->citation);
+        cited[citations.back()] << fromUtf8(figure->meaning) + ": " + textOf(*figure);
+    }
+    citations.removeDuplicates();
+    for (QString& citation : citations)
+        citation += " (" + cited[citation].join("; ") + ")";
+    return citations.join("; ");
 }
 
 QString longDate(QDate date) {

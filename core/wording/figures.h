@@ -29,6 +29,8 @@ QString textOf(const RadiatedCap& cap);
 QString textOf(const Duration& time);
 QString textOf(const DutyCycle& duty);
 QString textOf(const CitedFigure& figure);
+/// By clause, each with its meaning.
+QString textOf(const CitedFigures& figures);
 /// "31 March 2026"
 QString longDate(QDate date);
 QString minutesText(Milliseconds time);

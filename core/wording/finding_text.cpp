@@ -72,18 +72,9 @@ QString turnsMessage(const Project& project, const Assessment& results, int posi
 }
 
 QString unconfirmedMessage(const Project& project, const Assessment& results) {
-    QStringList citations;
-    QHash<QString, QStringList> figures;
-    for (const CitedFigure* figure : unconfirmed(project, results.recalled)) {
-        citations << fromUtf8(figure->citation);
-        figures[citations.back()] << fromUtf8(figure->meaning) + ": " + textOf(*figure);
-    }
-    citations.removeDuplicates();
-    for (QString& citation : citations)
-        citation += " (" + figures[citation].join("; ") + ")";
     return Tr::tr("The result rests on figures that Sarex has from memory. Compare them with your own copy, and "
                   "confirm them: %1.")
-        .arg(citations.join("; "));
+        .arg(textOf(unconfirmed(project, results.recalled)));
 }
 
 QString bandMessage(const Project& project, const Finding& finding, const Row& row) {
@@ -127,6 +118,10 @@ QString messageOf(const Finding& finding, const Project& project, const Assessme
         return Tr::tr(
             "The power is a measurement with no tune-up tolerance. Add the manufacturer's tolerance, such as ±1.");
     case FindingCode::BandEdgeMissing:
+        if (finding.severity == Severity::Error)
+            return Tr::tr("The limit is lower at %1, between two of the channels, and would not be met there. Add that "
+                          "channel, or give each band a mode of its own.")
+                .arg(textOf(finding.frequency));
         return (finding.severity == Severity::Note ? Tr::tr("The band's worst edge channel, %1, is not listed. It "
                                                             "would pass; add it if the device uses it.")
                                                    : Tr::tr("The band's worst edge channel, %1, is not listed and "

@@ -59,6 +59,8 @@ std::vector<Step> groupSteps(const Project& project, const GroupResult& result) 
         steps.push_back({sars.isEmpty() || !ratios.isEmpty() ? Tr::tr("Sum of ratios") : Tr::tr("Ratio"),
                          sum + (" = " + against(compared(*ruling.ratio, 3, 1, 0)))});
     }
+    if (ruling.fieldSum)
+        steps.push_back({Tr::tr("Field strength"), "Σ (E / limit)² = " + against(compared(*ruling.fieldSum, 3, 1, 0))});
     if (ruling.powerSum) {
         QStringList powers;
         for (const Member& member : result.members)
@@ -104,7 +106,7 @@ QString groupFigure(const GroupResult& result) {
         return Tr::tr("each ≤ 1 mW, ≥ 20 mm apart");
     if (ruling.powerSum)
         return totalPower(ruling);
-    return ruling.ratio ? against(compared(*ruling.ratio, 3, 1, 0)) : QString();
+    return ruling.ratio ? against(compared(ruling.fieldSum.value_or(*ruling.ratio), 3, 1, 0)) : QString();
 }
 
 } // namespace sarex

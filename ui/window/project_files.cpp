@@ -211,6 +211,9 @@ bool ProjectFiles::importTables(std::vector<Table> tables, int radio) {
 }
 
 QString ProjectFiles::exportTable(const QString& suffix) {
+    if (const QString warning = modesLeftOut(document_.snapshot()->markets());
+        !warning.isEmpty() && ask(window_, warning, {}, {Tr::tr("Go On")}) != 0)
+        return {};
     const QString filter = suffix == "csv" ? Tr::tr("CSV tables (*.csv)") : Tr::tr("Excel workbooks (*.xlsx)");
     const QString path = chooseFileToWrite(window_, Tr::tr("Export"), suggestedPath("." + suffix), filter);
     QString written;

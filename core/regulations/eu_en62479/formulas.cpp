@@ -32,7 +32,9 @@ SheetDefinitions formulas() {
         {"powerOnly", "FALSE"},
         {"estimatedSar", "0"},
         {"share", "{Ratio}"},
-        {"cautiousShare", "IF({lowEnough},{cautiousGreater}/{lowLimit},{cautiousEirp}/{sphere}/{level})"},
+        // With the field strength, so that a sum that fails only by that is no pass.
+        {"=Share at 6 dBi", "IF({passed},IF({lowEnough},{cautiousGreater}/{lowLimit},{cautiousEirp}/{sphere}/"
+                            "MIN({level},{fieldLevel})),0)"},
         {"groupOutcome",
          R"(IF(SUM({shares})<=1+1E-12,IF(SUM({cautiousShares})<=1+1E-12,"excluded","incomplete"),"evaluation-required"))"},
     };

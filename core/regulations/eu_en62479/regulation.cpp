@@ -1,5 +1,6 @@
 #include "core/regulations/eu_en62479/clauses.h"
 #include "core/rules/far_field.h"
+#include "core/units/rounding.h"
 
 namespace sarex::eu_en62479 {
 namespace {
@@ -23,6 +24,9 @@ constexpr Constant<double> fieldSlope{{1.375, "× √f V/m", "Field strength, se
 constexpr Constant<double> highField{{61, "V/m", "Field strength, third band", levels, SecondHand}};
 constexpr Constant<double> minutes{{6, "min", "Averaging time", levels, SecondHand}};
 constexpr Constant<double> highestSum{{1, "", "Highest sum of the ratios", "EN 62311, multiple sources", Recalled}};
+
+constexpr Constant<WattsPerKg> trunkSar{{2, "W/kg", "SAR limit, head and trunk", annex, Recalled}};
+constexpr Constant<WattsPerKg> limbSar{{4, "W/kg", "SAR limit, limbs", annex, Recalled}};
 
 double limitAt(Megahertz frequency, double low, double middle, double high) {
     const std::array<BandLimit, 3> bands{{{*firstEdge, low}, {*secondEdge, middle}, {1e9_MHz, high}}};
@@ -56,7 +60,7 @@ class En62479 : public Regulation {
     CitedFigures constants() const override {
         return {&lowest,     &publicTrunk, &publicLimbs, &workersTrunk, &workersLimbs, &farFrom,
                 &firstEdge,  &secondEdge,  &lowDensity,  &densitySlope, &highDensity,  &lowField,
-                &fieldSlope, &highField,   &minutes,     &highestSum};
+                &fieldSlope, &highField,   &minutes,     &highestSum,   &trunkSar,     &limbSar};
     }
 
     Ruling standalone(const Emission& emission, Rounding) const override {
@@ -71,13 +75,28 @@ class En62479 : public Regulation {
     Millimetres mobileDistance() const override { return *farFrom; }
     bool addsTurns(Exposure) const override { return false; }
     bool usesReportedSar() const override { return false; }
-    WattsPerKg sarLimit(Exposure) const override { return {}; }
-
-    Term termOfPass(const Emission&, const Ruling& ruling) const override {
-        return {.basis = TermBasis::Ratio, .ratio = ruling.shareOfLimit()};
+    WattsPerKg sarLimit(Exposure exposure) const override {
+        return exposure == Exposure::Extremity ? *limbSar : *trunkSar;
     }
+
+    Term termOfPass(const Emission& emission, const Ruling& ruling) const override {
+        Term term{.basis = TermBasis::Ratio, .ratio = ruling.shareOfLimit()};
+        if (ruling.clause != &lowPowerClause)
+            term.fieldRatio = densityOf(emission) / densityOf(fieldLimitAt(emission.frequency));
+        return term;
+    }
+
+    // Above 2 GHz the field strength reaches its limit a little before the power density does.
     GroupRuling judgeTerms(const std::vector<Term>& terms, Exposure, const SpacingOf&) const override {
-        return sumOfRatios(terms);
+        GroupRuling ruling = sumOfRatios(terms);
+        double fieldSum = 0;
+        for (const Term& term : terms)
+            fieldSum += std::max(term.ratio, term.fieldRatio.value_or(0));
+        if (ruling.verdict == Verdict::Excluded && !withinLimit(fieldSum, 1)) {
+            ruling.verdict = Verdict::EvaluationRequired;
+            ruling.fieldSum = fieldSum;
+        }
+        return ruling;
     }
 
     void noteFigures(const Emission&, const Ruling&, RecalledFigures&) const override {}

@@ -1,5 +1,6 @@
 #include "core/regulations/fcc_common/one_milliwatt.h"
 #include "core/regulations/ised_rss102/clauses.h"
+#include "core/regulations/ised_rss102/table.h"
 
 namespace sarex::ised_rss102 {
 namespace {
@@ -32,6 +33,9 @@ class Rss102 : public Regulation {
     Milliseconds averagingTime(Population) const override { return Duration{*minutes, TimeUnit::Minute}.length(); }
     Ruling standalone(const Emission& emission, Rounding) const override { return ruleOn(emission); }
     std::vector<Millimetres> boundaries() const override { return {mobileFrom()}; }
+    std::vector<Megahertz> turningFrequencies() const override {
+        return std::vector<Megahertz>(rowMegahertz.begin(), rowMegahertz.end());
+    }
     Millimetres mobileDistance() const override { return mobileFrom(); }
     bool addsTurns(Exposure exposure) const override { return exposure == Exposure::Implant; }
     WattsPerKg sarLimit(Exposure exposure) const override {

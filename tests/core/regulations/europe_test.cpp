@@ -47,6 +47,16 @@ TEST(Europe, WorkersHaveHigherExclusionLevelsButThePublicsReferenceLevels) {
     EXPECT_EQ(limit(Exposure::Body, 200_mm), 10);
 }
 
+TEST(Europe, AGroupMustKeepTheFieldStrengthToo) {
+    // 5 W at 0.2 m is 9.947 W/m², but 61.24 V/m.
+    Project project = identifiedProject();
+    project.rules = europe;
+    for (const char* name : {"A", "B"})
+        addRadio(project, name, tuneUp(2500_mW), {2450}, 200).antennas.gains = {Dbi(0)};
+    groupAllRadios(project);
+    EXPECT_EQ(assess(project).verdict, Verdict::EvaluationRequired);
+}
+
 TEST(Europe, AReportedSarDoesNotLowerASum) {
     Project project = identifiedProject();
     project.rules = europe;
