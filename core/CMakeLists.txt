@@ -53,5 +53,9 @@ target_include_directories(sarex_pdf SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/
 sarex_layer(sarex_signing signing)
 target_link_libraries(sarex_signing PUBLIC sarex_pdf PRIVATE PkgConfig::QPDF OpenSSL::Crypto)
 
+sarex_layer(sarex_word word)
+target_link_libraries(sarex_word PUBLIC sarex_pdf sarex_import)
+target_precompile_headers(sarex_word PRIVATE <QDateTime> <QPainter> <QRawFont> <functional> <map> <variant>)
+
 add_library(sarex_core INTERFACE)
-target_link_libraries(sarex_core INTERFACE sarex_export sarex_signing)
+target_link_libraries(sarex_core INTERFACE sarex_export sarex_signing sarex_word)

@@ -30,7 +30,7 @@ sarex_tests(engine_tests core/units core/device core/rules core/regulations core
 target_link_libraries(engine_tests PRIVATE engine_support GTest::gtest_main)
 
 sarex_tests(core_tests core/wording core/grammar core/project_file core/import core/export core/letter
-            core/pdf core/signing)
+            core/pdf core/signing core/word)
 target_sources(core_tests PRIVATE core/main.cpp fuzz/targets.cpp fuzz/targets_test.cpp)
 target_link_libraries(core_tests PRIVATE qt_support PkgConfig::QPDF)
 

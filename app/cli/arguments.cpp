@@ -28,11 +28,13 @@ QString Arguments::oneOf(const QString& option, const QStringList& allowed) cons
 QString usage() {
     return QString(R"(Usage:
   sarex-cli check  FILE [--format table|json|csv] [INPUT OPTIONS]
-  sarex-cli export FILE -o OUT.pdf|.sarex|.csv|.xlsx [INPUT OPTIONS]
-                   [--layout document|summary|justification|tune-up]
+  sarex-cli export FILE -o OUT.pdf|.docx|.sarex|.csv|.xlsx [INPUT OPTIONS]
+                   [--layout document|summary|justification|tune-up|report]
+                   [--template LAB.docx]
                    [--paper letter|a4] [--signatory NAME]
                    [--signature-image FILE]
                    [--sign ID.p12 --password-file FILE]
+  sarex-cli review FILE -o OUT.pdf|.docx [--template LAB.docx] [INPUT OPTIONS]
   sarex-cli sign   LETTER.pdf -o OUT.pdf --sign ID.p12 --password-file FILE
                    [--field prepared|reviewed|approved] [--signature-image FILE]
   sarex-cli verify LETTER.pdf [--format table|json]
@@ -60,9 +62,9 @@ Input options:
                             be its number. Give it once for each column
 
 Exit status:
-  0  check: everything is excluded, with no error finding
+  0  check, review: everything is excluded, with no error finding
      export, sign: written        verify: signed, and unchanged since
-  1  check: anything else         verify: unsigned, or changed after signing
+  1  check, review: anything else; verify: unsigned, or changed after signing
   validate: 0 if every reference case is reproduced, else 1
   2  bad input or usage; nothing was written
 )")

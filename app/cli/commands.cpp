@@ -7,12 +7,14 @@
 #include "core/export/results_workbook.h"
 #include "core/files/files.h"
 #include "core/letter/layouts.h"
+#include "core/letter/review_report.h"
 #include "core/letter/validation_report.h"
 #include "core/pdf/letter_pdf.h"
 #include "core/pdf/pages/images.h"
 #include "core/project_file/project_file.h"
 #include "core/signing/signing.h"
 #include "core/signing/verification_report.h"
+#include "core/word/letter_docx.h"
 #include "core/wording/finding_text.h"
 
 #include <QFileInfo>
@@ -66,6 +68,39 @@ void warnOf(const Project& project, Severity least) {
             printError(keyText(each.finding->severity) + ": " + excerpt(describe(each), limits::textLength));
 }
 
+/// Checks the name of the file to write, and returns its ending.
+QString kindOfOutput(const Arguments& arguments, const QStringList& kinds) {
+    const QString output = outputOf(arguments);
+    QString kind = suffixOf(output);
+    if (!kinds.contains(kind))
+        throw Failure(output + ": The name must end in ." + kinds.first(kinds.size() - 1).join(", .") + " or ." +
+                      kinds.back() + ".");
+    if (kind != "docx" && arguments.has("template"))
+        throw Failure("--template applies to Word files only.");
+    for (const QString& input : {kind == "sarex" ? QString() : arguments.file(), arguments.value("template")})
+        if (QFileInfo::exists(output) && QFileInfo(output) == QFileInfo(input))
+            throw Failure(output + ": This is the input file. Choose another name.");
+    return kind;
+}
+
+QByteArray wordBytes(const Letter& letter, const Project& project, const Arguments& arguments) {
+    if (letter.draft) {
+        warnOf(project, Severity::Error);
+        printError("warning: The letter is marked DRAFT.");
+    }
+    const QString path = arguments.value("template");
+    const LetterDocx docx = arguments.has("template")
+                                ? concerning(path, [&] { return renderDocx(letter, project, readFile(path)); })
+                                : renderDocx(letter, project);
+    if (!docx.warning.isEmpty())
+        printError(path + ": warning: " + docx.warning);
+    return docx.bytes;
+}
+
+int statusOf(const std::vector<MarketResults>& markets) {
+    return worstVerdictOf(markets) == Verdict::Excluded && !anyErrors(markets) ? 0 : 1;
+}
+
 QByteArray tableBytes(const Project& project, bool asCsv) {
     const std::vector<MarketResults> markets = assessMarkets(project);
     if (const QString warning = modesLeftOut(markets); !warning.isEmpty())
@@ -85,7 +120,7 @@ QByteArray letterBytes(Project project, const Arguments& arguments) {
     if (letter.draft || signs)
         warnOf(project, letter.draft ? Severity::Error : Severity::Warning);
     if (letter.draft && signs)
-        throw Failure("A draft cannot be signed. Mend its errors first.");
+        throw Failure("A draft cannot be signed. Fix its errors first.");
     if (letter.draft)
         printError("warning: The letter is marked DRAFT.");
     if (id && !hasLineFor(project.signatories, *id))
@@ -104,20 +139,26 @@ int check(const QStringList& words) {
     const QString format = arguments.oneOf("format", {"table", "json", "csv"});
     const std::vector<MarketResults> markets = assessMarkets(loadProject(arguments));
     print(format == "json" ? resultsJson(markets) : format == "csv" ? resultsCsv(markets, false) : textReport(markets));
-    return worstVerdictOf(markets) == Verdict::Excluded && !anyErrors(markets) ? 0 : 1;
+    return statusOf(markets);
+}
+
+int reviewFile(const QStringList& words) {
+    const Arguments arguments(words, inputOptions() + QStringList{"output", "paper", "template"});
+    const QString kind = kindOfOutput(arguments, {"pdf", "docx"});
+    Project project = loadProject(arguments);
+    arguments.applyTo(project.letter.paper, "paper");
+    const Letter review = composeReview(project, QDate::currentDate());
+    writeOutput(outputOf(arguments), kind == "pdf" ? renderPdf(review).bytes : wordBytes(review, project, arguments));
+    return statusOf(assessMarkets(project));
 }
 
 int exportFile(const QStringList& words) {
-    const Arguments arguments(words, inputOptions() + QStringList{"output", "layout", "paper", "signatory",
-                                                                  "signature-image", "sign", "password-file"});
-    const QString output = outputOf(arguments);
-    const QString kind = suffixOf(output);
-    if (!QStringList{"pdf", "sarex", "csv", "xlsx"}.contains(kind))
-        throw Failure(output + ": The name must end in .pdf, .sarex, .csv or .xlsx.");
+    const Arguments arguments(words,
+                              inputOptions() + QStringList{"output", "layout", "paper", "signatory", "signature-image",
+                                                           "sign", "password-file", "template"});
+    const QString kind = kindOfOutput(arguments, {"pdf", "docx", "sarex", "csv", "xlsx"});
     if (kind != "pdf" && (arguments.has("sign") || arguments.has("password-file") || arguments.has("signature-image")))
         throw Failure("Only a PDF can be signed.");
-    if (kind != "sarex" && QFileInfo::exists(output) && QFileInfo(output) == QFileInfo(arguments.file()))
-        throw Failure(output + ": This is the input file. Choose another name.");
     if (arguments.value("signatory").size() > limits::nameLength)
         throw Failure(QString("--signatory is longer than the limit of %1 characters.").arg(limits::nameLength));
 
@@ -129,11 +170,13 @@ int exportFile(const QStringList& words) {
     QByteArray bytes;
     if (kind == "pdf")
         bytes = letterBytes(std::move(project), arguments);
+    else if (kind == "docx")
+        bytes = wordBytes(composeLetter(project, QDate::currentDate()), project, arguments);
     else if (kind == "sarex")
         bytes = savedBytes(project);
     else
         bytes = tableBytes(project, kind == "csv");
-    writeOutput(output, bytes);
+    writeOutput(outputOf(arguments), bytes);
     return 0;
 }
 

@@ -9,6 +9,7 @@ int check(const QStringList& words);
 /// Needs a QGuiApplication, for the fonts.
 int exportFile(const QStringList& words);
 int sign(const QStringList& words);
+int reviewFile(const QStringList& words);
 int validateProgram(const QStringList& words);
 int verify(const QStringList& words);
 

@@ -31,6 +31,7 @@ int run(const QStringList& words) {
     }
     for (const auto& [name, function] : {std::pair{"check", &cli::check},
                                          {"export", &cli::exportFile},
+                                         {"review", &cli::reviewFile},
                                          {"sign", &cli::sign},
                                          {"validate", &cli::validateProgram},
                                          {"verify", &cli::verify}})
@@ -57,7 +58,7 @@ int main(int argc, char** argv) {
     try {
         const QStringList words = argumentsOf(argc, argv);
         int programOnly = 1;
-        if (!QStringList{"export", "sign", "verify", "validate"}.contains(words.value(0))) {
+        if (!QStringList{"export", "sign", "verify", "validate", "review"}.contains(words.value(0))) {
             const QCoreApplication application(programOnly, argv);
             return run(words);
         }

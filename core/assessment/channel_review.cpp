@@ -1,5 +1,6 @@
 #include "core/assessment/channel_review.h"
 
+#include "core/assessment/reported.h"
 #include "core/assessment/review.h"
 #include "core/device/channel_plans.h"
 #include "core/units/rounding.h"
@@ -19,14 +20,6 @@ std::optional<Megahertz> readAsGigahertz(Megahertz entered) {
     const bool inBand = std::ranges::any_of(
         bands, [&](const auto& band) { return megahertz >= band.first && megahertz <= band.second; });
     return inBand ? std::optional(Megahertz(megahertz)) : std::nullopt;
-}
-
-bool matchesReported(const Ruling& ruling, const ReportedValue& reported) {
-    const double lastDigit = std::pow(10.0, -reported.decimals);
-    const auto matches = [&](double figure) { return std::abs(figure - reported.value) <= lastDigit * (1 + 1e-9); };
-    // Where the test is in mW, the figure that labs work out and report is the threshold.
-    return matches(ruling.value) || (ruling.roundedValue && matches(*ruling.roundedValue)) ||
-           (ruling.unit() == TestUnit::Milliwatt && matches(ruling.limit));
 }
 
 bool lacksTolerance(const std::optional<DeclaredPower>& declared) {

@@ -54,6 +54,7 @@ enum class FindingCode {
     ImportUnused,
     RuleUnconfirmed,
     MarketNotChosen,
+    Revision,
 };
 
 enum class Severity { Error, Warning, Note };
@@ -83,6 +84,9 @@ enum class Field {
     IsedNumber,
     DocumentNumber,
     Signatory,
+    Replaces,
+    RevisionIssue,
+    RevisionDate,
 };
 
 /// What a reviewer would send back. It holds no text: core/wording words it in the reader's language.

@@ -3,6 +3,7 @@
 #include "core/assessment/confirmations.h"
 #include "core/assessment/group_review.h"
 #include "core/assessment/radio_review.h"
+#include "core/assessment/revision_review.h"
 #include "core/device/channel_plans.h"
 #include "core/device/editing.h"
 #include "core/device/families.h"
@@ -92,6 +93,7 @@ std::vector<Finding> review(const Project& project, const Assessment& results) {
                             regulationOf(project.rules).requiresConfirmation() ? Severity::Error : Severity::Note});
     reviewImports(project, findings);
     reviewIdentification(project, findings);
+    reviewRevisions(project, findings);
     std::ranges::stable_sort(findings, {}, &Finding::severity);
     return findings;
 }

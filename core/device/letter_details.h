@@ -16,6 +16,7 @@ struct Identification {
     std::string issue;
     std::string date; ///< ISO 8601; empty means the day of export
     std::string isedNumber;
+    std::string replaces; ///< the issue that this one replaces
     bool operator==(const Identification&) const = default;
 };
 
@@ -26,6 +27,12 @@ struct Lab {
     std::string name;
     std::string address;
     std::string logo; ///< the bytes of a PNG or JPEG file
+    // For the formal report.
+    std::string accreditation;
+    SharedList<std::string> marks; ///< of the accreditation, each as the logo
+    std::string reportTitle;
+    std::string introduction;
+    std::string statements; ///< one a line; empty for the usual ones
     bool operator==(const Lab&) const = default;
 };
 
@@ -49,7 +56,43 @@ struct Revision {
     bool operator==(const Revision&) const = default;
 };
 
-enum class Layout { Document, Summary, Justification, TuneUp };
+struct Picture {
+    std::string caption;
+    std::string file; ///< the bytes of a PNG or JPEG file
+    bool operator==(const Picture&) const = default;
+};
+
+/// Which inputs the customer supplied.
+struct CustomerData {
+    bool description = true;
+    bool antennas = true;
+    bool declaredPowers = true;
+    bool distances = false;
+    bool operator==(const CustomerData&) const = default;
+};
+
+/// What only the formal report prints.
+struct ReportDetails {
+    std::string applicantAddress;
+    std::string manufacturer;
+    std::string manufacturerAddress;
+    std::string description;
+    std::string supply;
+    std::string received;     ///< when the sample or its data came
+    std::string powersSource; ///< the report that the powers came from
+    CustomerData fromCustomer;
+    SharedList<Picture> pictures;
+    bool operator==(const ReportDetails&) const = default;
+};
+
+/// One input as it stood when a letter was exported.
+struct ExportedFact {
+    std::string subject;
+    std::string value;
+    bool operator==(const ExportedFact&) const = default;
+};
+
+enum class Layout { Document, Summary, Justification, TuneUp, Report };
 enum class Paper { UsLetter, A4 };
 /// A place among the versions of the default rule set. The first is the newest.
 enum class Edition : std::uint8_t {};

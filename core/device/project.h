@@ -96,6 +96,8 @@ struct Radio {
     bool transmitsAlone = false; ///< stated: never at the same time as another radio
     bool modesTakeTurns = false; ///< stated, where its modes are of technologies that often have a transmitter each
 
+    std::string antennaType;
+
     Antennas antennasOf(const Mode& mode) const { return inherited(mode.antennas, antennas); }
     const Placement* placementIn(Id position) const;
     /// Adds the placement if the radio has none there.
@@ -154,6 +156,9 @@ struct Project {
     std::vector<RuleSet> ruleSetsOfMarkets; ///< one for each market, where there are several
     bool interpolatesDistance = false;      ///< between the columns of a rule set's table
     std::vector<Confirmation> confirmations;
+    ReportDetails report;
+    SharedList<ExportedFact> lastExport; ///< so that a new issue can say what changed
+    std::string lastExportDate;
 
     std::vector<RuleSet> chosenRules() const {
         return ruleSetsOfMarkets.empty() ? std::vector{rules} : ruleSetsOfMarkets;

@@ -286,8 +286,8 @@ private:
         if (kept.empty())
             kept = given;
         else if (!given.empty() && given != kept)
-            log_.notice(
-                Tr::tr("The basis “%1” is not used: an earlier row gives another.").arg(excerpt(fromUtf8(given))));
+            log_.notice(Tr::tr("The justification “%1” is not used: an earlier row gives another.")
+                            .arg(excerpt(fromUtf8(given))));
     }
 
     /// Every radio of a name belongs to the groups that any row of that name gives.

@@ -2,6 +2,7 @@
 
 #include "core/assessment/highest_gain.h"
 #include "core/assessment/safe_distance.h"
+#include "core/letter/channel_table.h"
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
 
@@ -9,26 +10,6 @@ namespace sarex {
 namespace {
 
 using enum block::Table::Kind;
-
-/// Leaves out the columns that are empty throughout, and puts a dash in any other empty cell.
-void addFilled(Composer& out, block::Table table) {
-    for (int c = static_cast<int>(table.header.size()) - 1; c >= 0; --c) {
-        const bool empty =
-            std::ranges::all_of(table.rows, [c](const block::TableRow& row) { return row.cells[c].isEmpty(); });
-        for (block::TableRow& row : table.rows) {
-            if (empty)
-                row.cells.removeAt(c);
-            else if (row.cells[c].isEmpty())
-                row.cells[c] = "–";
-        }
-        if (empty) {
-            table.header.removeAt(c);
-            table.columns.erase(table.columns.begin() + c);
-        }
-    }
-    out.add(std::move(table));
-    out.printNotes();
-}
 
 QStringList antennaCells(const Antennas& antennas, const std::optional<RadiatedCap>& cap) {
     const bool several = antennas.chainCount() > 1;
@@ -89,13 +70,13 @@ void addSafeDistances(Composer& out, const std::vector<int>& radios) {
         return;
     out.section("Safe distance");
     if (std::ranges::any_of(table.rows, [](const block::TableRow& row) { return !row.cells[2].isEmpty(); }))
-        table.header[2] += " " + out.note("Where the power density equals the limit, or the ratios add up to 1: √[Σ "
-                                          "EIRP / (4π × limit)], rounded up.");
+        table.header[2] += out.note("Where the power density equals the limit, or the ratios add up to 1: √[Σ "
+                                    "EIRP / (4π × limit)], rounded up.");
     table.header[3] +=
-        " " + out.note("From this distance outward every channel passes. A mobile device is kept at least " +
-                       centimetres(mobile) + " cm from people, so no smaller figure is given." +
-                       (out.anyRow(&Row::lacksGain) ? " An antenna without a stated gain counts as 6 dBi here." : ""));
-    addFilled(out, std::move(table));
+        out.note("From this distance outward every channel passes. A mobile device is kept at least " +
+                 centimetres(mobile) + " cm from people, so no smaller figure is given." +
+                 (out.anyRow(&Row::lacksGain) ? " An antenna without a stated gain counts as 6 dBi here." : ""));
+    out.add(withoutEmptyColumns(std::move(table)));
 }
 
 QString frequenciesOf(const Assessment& results, const std::vector<int>& rows) {
@@ -131,15 +112,14 @@ void addHighestGains(Composer& out) {
         return;
     out.section("Highest antenna gain");
     table.header[4] +=
-        " " +
         out.note(QString("At the stated power and distance, for the radio transmitting alone. The "
                          "limits of the radio's own rule part count only where a cap is stated.") +
                  (chained ? " For several chains it is their directional gain, and not the gain of one antenna." : "") +
                  (cabled ? " It is the gain less the cable loss." : ""));
     if (std::ranges::any_of(table.rows, [](const block::TableRow& row) { return !row.cells.back().isEmpty(); }))
-        table.header.back() += " " + out.note("The highest gain at which the sums of ratios pass too. It holds for one "
-                                              "band at a time, with every other gain as stated.");
-    addFilled(out, std::move(table));
+        table.header.back() += out.note("The highest gain at which the sums of ratios pass too. It holds for one "
+                                        "band at a time, with every other gain as stated.");
+    out.add(withoutEmptyColumns(std::move(table)));
 }
 
 } // namespace
@@ -150,7 +130,11 @@ bool needsAntennaTable(const Project& project) {
 }
 
 void addAntennas(Composer& out) {
-    if (!needsAntennaTable(out.project))
+    const bool gainsByMode = std::any_of(out.project.radios.begin(), out.project.radios.end(), [](const Radio& radio) {
+        return !sharedGain(radio) && std::any_of(radio.modes.begin(), radio.modes.end(),
+                                                 [](const Mode& mode) { return mode.antennas.hasGain(); });
+    });
+    if (!needsAntennaTable(out.project) && !(gainsByMode && out.project.letter.layout == Layout::Report))
         return;
     out.section("Antennas");
     block::Table table{
@@ -175,9 +159,10 @@ void addAntennas(Composer& out) {
         if (table.rows.size() == first + 1)
             table.rows.back().cells[1] = radio.modes.size() > 1 ? "All" : table.rows.back().cells[1];
     }
+    table.header[2] += out.suppliedMark(&CustomerData::antennas);
     if (computed)
-        table.header[6] += " " + out.note(out.wording().directionalGainRule());
-    addFilled(out, std::move(table));
+        table.header[6] += out.note(out.wording().directionalGainRule());
+    out.add(withoutEmptyColumns(std::move(table)));
 }
 
 void addMobileLimits(Composer& out) {

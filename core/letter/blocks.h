@@ -1,27 +1,31 @@
 #pragma once
 
 #include "core/letter/chart.h"
+#include "core/letter/note_marks.h"
 #include "core/wording/working.h"
 
 #include <QDate>
+#include <QHash>
 #include <QStringList>
 
-/// What a letter is made of. A layout chooses blocks; core/pdf sets them on pages. All text is plain text.
+/// What a letter is made of. A layout chooses blocks; core/pdf and core/word set them. All text is plain text.
 namespace sarex::block {
 
 struct Title {
     QString text;
     QString subtitle;
+    bool onCover = false;
 };
 
 struct Heading {
     enum Level { Part, Section, Subsection };
     QString text;
     Level level = Section;
+    bool inContents = true;
 };
 
 struct Paragraph {
-    enum Style { Body, Strong, Note };
+    enum Style { Body, Strong, Note, EndMark };
     QString text;
     Style style = Body;
     QString label;          ///< a bullet or a note's number, hung in front
@@ -37,6 +41,7 @@ struct Calculation {
 struct TableRow {
     QStringList cells;
     bool strong = false;
+    bool failing = false;
 };
 
 struct Table {
@@ -48,6 +53,21 @@ struct Table {
     bool leadsIn = false;   ///< stays with what follows
     bool followsOn = false; ///< stays with what precedes
 };
+
+struct Figure {
+    QByteArray file; ///< PNG or JPEG
+    QString caption;
+};
+
+/// Small pictures side by side, such as an accreditation's.
+struct Emblems {
+    std::vector<QByteArray> files;
+};
+
+/// The parts and sections, with their pages.
+struct Contents {};
+
+struct PageBreak {};
 
 struct Approval {
     QString key; ///< "prepared", "reviewed" or "approved": the name of its field in the PDF
@@ -66,7 +86,7 @@ struct Signatures {
 namespace sarex {
 
 using Block = std::variant<block::Title, block::Heading, block::Paragraph, block::Calculation, block::Table, Chart,
-                           block::Signatures>;
+                           block::Signatures, block::Figure, block::Emblems, block::Contents, block::PageBreak>;
 
 struct Letter {
     Project inputs; ///< what it prints, and no more
@@ -76,6 +96,18 @@ struct Letter {
     std::optional<Verdict> verdict; ///< the worst of its markets; none for a document about no device
     bool draft = true;
     std::vector<Block> blocks;
+    QStringList notes;     ///< that marks in tables refer to
+    QStringList longNotes; ///< too long for the foot of a page
+    QHash<QString, int> noteIndices;
+    QString rule;   ///< of each market
+    QString result; ///< of each market
 };
+
+/// What the foot of each page says, besides its number.
+QString footOf(const Letter& letter);
+/// What the top of each page says; empty for most letters.
+QString markingOf(const Letter& letter);
+/// The headings that a table of contents lists.
+std::vector<const block::Heading*> contentsOf(const Letter& letter);
 
 } // namespace sarex

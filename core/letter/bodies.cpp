@@ -6,6 +6,7 @@
 #include "core/letter/conclusion.h"
 #include "core/letter/power_tables.h"
 #include "core/letter/sections.h"
+#include "core/letter/titles.h"
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
 
@@ -22,7 +23,7 @@ void documentLayout(Composer& out) {
 
     std::map<const Clause*, QString> statedIn;
     for (int r = 0; r < out.project.radios.size(); ++r) {
-        const QString section = out.section(radioName(out.project, r));
+        const QString section = out.section(radioTitle(out.project, r));
 
         if (const std::optional<Dbi> gain = sharedGain(out.project.radios[r]))
             out.leadIn("Antenna gain: " + shortest(gain) + " dBi.");
@@ -45,8 +46,6 @@ void documentLayout(Composer& out) {
 void addSampleCalculations(Composer& out) {
     RowsByClause byClause = rowsByClause(out.results, out.results.rangeOf({}));
     byClause.erase(nullptr);
-    if (!byClause.empty())
-        out.subsection("Sample calculation");
     for (const auto& [clause, rows] : byClause)
         addWorkedExample(out, worstAmong(out.results, rows));
 }
@@ -65,14 +64,10 @@ void summaryLayout(Composer& out) {
 void justificationLayout(Composer& out) {
 
     out.section("Guidance");
-    out.paragraph("Reference: " + out.citation() + ".");
     stateClausesUsed(out);
-    out.section("Assumptions");
-    out.bullet("Each radio is assessed on its worst channel, at the power and the separation distance stated below.");
-    out.bullet(definitionOfPower(out) + ".");
     std::vector<int> shown;
     for (int r = 0; r < out.project.radios.size(); ++r) {
-        out.section("Analysis: " + radioName(out.project, r));
+        out.section("Analysis of the worst channel: " + radioTitle(out.project, r));
         for (const int row : worstPerPosition(out.results, out.results.radios[r])) {
             addParameterList(out, row);
             addWorkedExample(out, row);
@@ -86,13 +81,13 @@ void justificationLayout(Composer& out) {
 void tuneUpLayout(Composer& out) {
     out.section(out.results.use == Use::Portable && out.terms().title.isEmpty() ? "Standalone SAR test exclusion"
                                                                                 : "Standalone evaluation");
-    out.paragraph("According to " + out.citation() + ".");
+
     stateClausesUsed(out);
     out.section(out.anyRow([&](const Row& row) { return lacksTolerance(out.project, row); })
                     ? "Output power"
                     : "Manufacturing tolerance");
     for (int r = 0; r < out.project.radios.size(); ++r) {
-        out.subsection(radioName(out.project, r));
+        out.subsection(radioTitle(out.project, r));
         for (int m = 0; m < out.project.radios[r].modes.size(); ++m)
             addToleranceTables(out, {r, m});
     }
@@ -104,6 +99,23 @@ void tuneUpLayout(Composer& out) {
         addOtherChannels(out, rows);
 }
 
+void reportLayout(Composer& out) {
+    addLimitTables(out);
+    out.section("Method");
+    stateClausesUsed(out);
+    out.paragraph("The results are calculated, and not measured. A result that equals its limit passes, and no "
+                  "uncertainty is added.");
+    out.section("Results");
+    for (int r = 0; r < out.project.radios.size(); ++r) {
+        out.subsection(radioTitle(out.project, r));
+        for (const auto& [clause, rows] : rowsByClause(out.results, out.results.radios[r])) {
+            out.leadIn(clause ? "By " + out.clauseName(*clause) + ":" : "These channels cannot be judged:");
+            addChannelTable(out, rows, TableStyle::OfRadio, true);
+            addWorkedExample(out, worstAmong(out.results, rows));
+        }
+    }
+}
+
 } // namespace
 
 void addBody(Composer& out) {
@@ -113,6 +125,7 @@ void addBody(Composer& out) {
     case Layout::Summary: summaryLayout(out); break;
     case Layout::Justification: justificationLayout(out); break;
     case Layout::TuneUp: tuneUpLayout(out); break;
+    case Layout::Report: reportLayout(out); break;
     }
     addFurtherResults(out);
 }

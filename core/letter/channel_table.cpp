@@ -12,10 +12,6 @@
 namespace sarex {
 namespace {
 
-QString marked(const QString& text, const QString& mark) {
-    return mark.isEmpty() ? text : text + " " + mark;
-}
-
 std::optional<Level> highestMeasured(const Mode& mode) {
     std::optional<Level> highest;
     for (const Channel& channel : mode.channels)
@@ -35,18 +31,22 @@ public:
     ChannelTable(Composer& out, const std::vector<int>& rows, TableStyle style)
         : out_(out), project_(out.project), rows_(rows), style_(style), mobile_(out.results.rows[rows.front()].mobile) {
         table_.rows.resize(rows.size());
-        for (const int index : rows)
-            clauses_.insert(out.results.rows[index].ruling.clause);
+        for (std::size_t r = 0; r < rows.size(); ++r) {
+            clauses_.insert(out.results.rows[rows[r]].ruling.clause);
+            table_.rows[r].failing = !out.results.rows[rows[r]].ruling.excluded();
+        }
     }
 
     block::Table build(bool markWorst) {
         nameColumns();
         powerColumns();
         radiatedColumns();
-        column(mobile_ ? "Distance (cm)" : "Distance (mm)", block::Table::Figures, [&](const Row& row) {
-            const std::optional<Millimetres> distance = placementAt(project_, row.at).distance;
-            return marked(mobile_ ? asEntered(distance->value() / 10, 0) : shortest(distance), distanceNote(out_, row));
-        });
+        column(supplied(mobile_ ? "Distance (cm)" : "Distance (mm)", &CustomerData::distances), block::Table::Figures,
+               [&](const Row& row) {
+                   const std::optional<Millimetres> distance = placementAt(project_, row.at).distance;
+                   return marked(mobile_ ? asEntered(distance->value() / 10, 0) : shortest(distance),
+                                 distanceNote(out_, row));
+               });
         resultColumns();
         if (markWorst)
             markWorstRows();
@@ -73,6 +73,10 @@ private:
             table_.rows[r].cells << (cells[r].isEmpty() ? dash : cells[r]);
     }
 
+    QString supplied(const QString& header, bool CustomerData::*kind) {
+        return marked(header, out_.suppliedMark(kind));
+    }
+
     template <class Test>
     bool anyRow(Test test) const {
         return std::ranges::any_of(rows_, [&](int index) { return test(out_.results.rows[index]); });
@@ -88,7 +92,8 @@ private:
                [&](const Row& row) { return shortest(channelAt(project_, row.at).frequency); });
         if (out_.severalPositions())
             column("Position", Words, [&](const Row& row) { return positionName(project_, row.at.position); });
-        if (!gainCounts() &&
+        // The formal report has the gains with the item.
+        if (!gainCounts() && project_.letter.layout != Layout::Report &&
             (style_ != TableStyle::OfRadio || !sharedGain(project_.radios[out_.results.rows[rows_.front()].at.radio])))
             column("Gain (dBi)", Figures,
                    [&](const Row& row) { return gainsFigure(antennasAt(project_, row.at).gains, 2); });
@@ -146,7 +151,7 @@ private:
                                 (declared->level.index() == 1 && modeAt(project_, row.at).duty));
         };
         if (!anyRow([&](const Row& row) { return saysMore(row) && !isTarget(row); }))
-            column("Target (dBm)", Figures, [&](const Row& row) {
+            column(supplied("Target (dBm)", &CustomerData::declaredPowers), Figures, [&](const Row& row) {
                 return isTarget(row) ? shortest(std::get<Dbm>(declaredOf(row)->level).value()) + " ± " +
                                            shortest(declaredOf(row)->tolerance)
                                      : QString();
@@ -180,15 +185,18 @@ private:
         if (!anyRow([](const Row& row) { return row.power.has_value(); }))
             return;
         const bool withTolerance = !anyRow([&](const Row& row) { return lacksTolerance(project_, row); });
-        column(withTolerance ? "Tune-up (dBm) " + out_.note("The maximum conducted power, with tune-up tolerance.")
-                             : "Conducted (dBm)",
+        const bool allDeclared =
+            !anyRow([&](const Row& row) { return !declaredOf(row) || declaredOf(row)->form > PowerForm::Target; });
+        column(!withTolerance ? "Conducted (dBm)"
+               : allDeclared  ? supplied("Max. tune-up (dBm)", &CustomerData::declaredPowers)
+                              : "Max. tune-up (dBm)",
                Figures, [&](const Row& row) {
                    return row.power ? marked(tuneUpFigure(row.power->maximum * (1 / row.power->summed)), powerNote(row))
                                     : QString();
                });
         if (anyRow([](const Row& row) { return row.power && row.power->summed > 1; }))
             column(
-                "Chains " +
+                "Chains" +
                     out_.note("The power in dBm is that of one chain, and the power in mW that of this many together."),
                 Figures, [&](const Row& row) {
                     if (!row.power)
@@ -227,7 +235,7 @@ private:
         const QString shared = units.size() == 1 ? nameOf(*units.begin()) : QString();
         const auto header = [&](const QString& name) { return shared.isEmpty() ? name : name + " (" + shared + ")"; };
         const auto withUnit = [&](const QString& figure, const Row& row) {
-            return units.size() > 1 ? marked(figure, nameOf(row.ruling.unit())) : figure;
+            return units.size() > 1 ? (figure + " " + nameOf(row.ruling.unit())).trimmed() : figure;
         };
 
         if (style_ != TableStyle::OfRadio && clauses_.size() > 1)
@@ -256,7 +264,7 @@ private:
             column("Ratio", Figures, [](const Row& row) { return ratioFigure(row.ruling); });
         column(onlyMpe ? "Complies" : out_.wording().nameOf(pass), Figures, [&](const Row& row) {
             if (!row.ruling.hasFigures() || row.gap != Gap::None)
-                return marked(row.gap == Gap::None ? "N/A" : "Incomplete", out_.note(reasonOf(row)));
+                return marked(row.gap == Gap::None ? "Not covered" : "Incomplete", out_.note(reasonOf(row)));
             const QString answer = row.ruling.excluded() ? "Yes" : "No";
             return row.ruling.isPass(Pass::Compliance) && !onlyMpe
                        ? answer + " (" + out_.terms().densityLimit.section(" limit", 0, 0) + ")"
@@ -275,14 +283,13 @@ private:
                 std::ranges::copy(worstPerPosition(out_.results, range),
                                   std::inserter(worst->second, worst->second.end()));
             table_.rows[r].strong = worst->second.contains(rows_[r]) && out_.results.rows[rows_[r]].ruling.hasFigures();
-            if (table_.rows[r].strong)
-                table_.rows[r].cells.back() += " ◄";
             any = any || table_.rows[r].strong;
         }
         if (any)
-            table_.header.back() +=
-                " " + out_.note(out_.severalPositions() ? "◄ marks the radio's worst case in each position."
-                                                        : "◄ marks the radio's worst case.");
+            table_.header.back() =
+                marked(table_.header.back(),
+                       out_.note(out_.severalPositions() ? "A row in bold is its radio's worst case in that position."
+                                                         : "A row in bold is its radio's worst case."));
     }
 
     Composer& out_;
@@ -294,9 +301,28 @@ private:
     block::Table table_;
 };
 
+/// Of each channel its worst position is listed, and of each position its radio's worst channel.
+void keepWorstPositions(const Assessment& results, std::vector<int>& rows) {
+    std::map<std::tuple<int, int, int, int>, int> worst;
+    for (const int index : rows) {
+        const Address& at = results.rows[index].at;
+        for (const auto& key :
+             {std::tuple(at.radio, at.mode, at.channel, -1), std::tuple(at.radio, -1, -1, at.position)}) {
+            int& known = worst.try_emplace(key, index).first->second;
+            known = isWorse(results.rows[index], results.rows[known]) ? index : known;
+        }
+    }
+    std::set<int> kept;
+    for (const auto& [key, index] : worst)
+        kept.insert(index);
+    rows.assign(kept.begin(), kept.end());
+}
+
 } // namespace
 
 void addChannelTable(Composer& out, std::vector<int> rows, TableStyle style, bool markWorst) {
+    if (out.project.letter.worstCasesOnly)
+        keepWorstPositions(out.results, rows);
 
     // A reviewer reads one position at a time.
     std::ranges::stable_sort(rows, {}, [&](int row) {
@@ -309,7 +335,6 @@ void addChannelTable(Composer& out, std::vector<int> rows, TableStyle style, boo
                              [&](int row) { return out.results.rows[row].mobile == mobile; });
         if (!alike.empty())
             out.add(ChannelTable(out, alike, style).build(markWorst));
-        out.printNotes();
     }
 }
 

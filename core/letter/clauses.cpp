@@ -4,6 +4,22 @@
 
 namespace sarex {
 
+namespace {
+
+Statement statementIn(const Composer& out, const Clause& clause) {
+    return out.wording().statementOf(clause,
+                                     {out.project, out.results.population, out.results.use, definitionOfPower(out)});
+}
+
+void addWorkingTable(Composer& out, const WorkingTable& working) {
+    block::Table table{std::vector(working.header.size(), block::Table::Figures), working.title, working.header};
+    for (const QStringList& cells : working.rows)
+        table.rows.push_back({.cells = cells, .failing = cells.back() == u"No"});
+    out.add(std::move(table));
+}
+
+} // namespace
+
 RowsByClause rowsByClause(const Assessment& results, const RowRange& range) {
     RowsByClause byClause;
     for (int index = range.first; index < range.first + range.count; ++index)
@@ -29,24 +45,36 @@ QString definitionOfPower(const Composer& out) {
 }
 
 void stateClause(Composer& out, const Clause& clause) {
-    const Statement statement = out.wording().statementOf(
-        clause, {out.project, out.results.population, out.results.use, definitionOfPower(out)});
+    const Statement statement = statementIn(out, clause);
     out.leadIn(QString("The test of %1 applies %2:").arg(out.clauseName(clause), statement.scope));
     out.add(block::Calculation{{{{}, statement.formula}}});
     for (const QString& note : statement.notes)
-        out.bullet(note);
+        if (out.isFirstMention(note))
+            out.bullet(note);
+    if (!statement.limitsInWords.isEmpty() && out.project.letter.layout != Layout::Report)
+        out.bullet(statement.limitsInWords);
+}
+
+void addLimitTables(Composer& out) {
+    std::vector<WorkingTable> tables;
+    for (const auto& [clause, rows] : rowsByClause(out.results, out.results.rangeOf({})))
+        if (const auto limits = clause ? statementIn(out, *clause).limits : std::nullopt;
+            limits && out.isFirstMention(limits->title))
+            tables.push_back(*limits);
+    const std::vector<WorkingTable> own = out.wording().workingsOf(out.results.rows);
+    tables.insert(tables.end(), own.begin(), own.end());
+    if (!tables.empty())
+        out.section("Limits");
+    for (const WorkingTable& table : tables)
+        addWorkingTable(out, table);
 }
 
 void addWorkingTables(Composer& out) {
     const std::vector<WorkingTable> tables = out.wording().workingsOf(out.results.rows);
     if (!tables.empty())
         out.section("Limits applied");
-    for (const WorkingTable& working : tables) {
-        block::Table table{std::vector(working.header.size(), block::Table::Figures), working.title, working.header};
-        for (const QStringList& cells : working.rows)
-            table.rows.push_back({cells});
-        out.add(std::move(table));
-    }
+    for (const WorkingTable& table : tables)
+        addWorkingTable(out, table);
 }
 
 void stateClausesUsed(Composer& out) {

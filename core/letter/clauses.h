@@ -19,6 +19,9 @@ QString definitionOfPower(const Composer& out);
 /// The clause's formula, and the arithmetic that this letter really uses.
 void stateClause(Composer& out, const Clause& clause);
 
+/// For the formal report: the limits of each clause that is used.
+void addLimitTables(Composer& out);
+
 /// The rule set's own tables on how it reached the limits of these rows.
 void addWorkingTables(Composer& out);
 

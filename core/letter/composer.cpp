@@ -11,21 +11,41 @@ QString Composer::section(const QString& title) {
 }
 
 QString Composer::note(const QString& text) {
-    if (!noteNumbers_.contains(text)) {
-        noteNumbers_.insert(text, static_cast<int>(noteNumbers_.size()) + 1);
-        unprintedNotes_ << text;
-    }
-    return QString("(%1)").arg(noteNumbers_[text]);
+    constexpr qsizetype longestFootnote = 500;
+    if (const auto known = letter.noteIndices.constFind(text); known != letter.noteIndices.cend())
+        return markOfNote(*known);
+    const int index = static_cast<int>(letter.notes.size());
+    letter.noteIndices.insert(text, index);
+    if (text.size() > longestFootnote)
+        letter.longNotes << text;
+    letter.notes << (text.size() > longestFootnote
+                         ? QString("See item %1 of the section “Notes”.").arg(letter.longNotes.size())
+                         : text);
+    return markOfNote(index);
 }
 
-void Composer::printNotes() {
-    constexpr qsizetype notesKeptWithTable = 6;
-    const QStringList notes = std::exchange(unprintedNotes_, {});
-    for (qsizetype i = 0; i < notes.size(); ++i)
-        add(block::Paragraph{.text = notes[i],
-                             .style = block::Paragraph::Note,
-                             .label = note(notes[i]),
-                             .followsOn = i < notesKeptWithTable});
+QString Composer::suppliedMark(bool CustomerData::*kind) {
+    return project.letter.layout == Layout::Report && project.report.fromCustomer.*kind
+               ? note("Supplied by the customer. Such data can affect the validity of the results.")
+               : QString();
+}
+
+block::Table withoutEmptyColumns(block::Table table) {
+    for (int c = static_cast<int>(table.header.size()) - 1; c >= 0; --c) {
+        const bool empty =
+            std::ranges::all_of(table.rows, [c](const block::TableRow& row) { return row.cells[c].isEmpty(); });
+        for (block::TableRow& row : table.rows) {
+            if (empty)
+                row.cells.removeAt(c);
+            else if (row.cells[c].isEmpty())
+                row.cells[c] = "–";
+        }
+        if (empty) {
+            table.header.removeAt(c);
+            table.columns.erase(table.columns.begin() + c);
+        }
+    }
+    return table;
 }
 
 QString listed(const QStringList& items) {

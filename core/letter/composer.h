@@ -3,6 +3,8 @@
 #include "core/letter/blocks.h"
 #include "core/regulations/regulation_wording.h"
 
+#include <set>
+
 namespace sarex {
 
 /// Collects a letter's blocks, and numbers its sections and notes.
@@ -25,14 +27,19 @@ public:
     void leadIn(const QString& text) { add(block::Paragraph{.text = text, .leadsIn = true}); }
     void bullet(const QString& text) { add(block::Paragraph{.text = text, .label = "•"}); }
 
-    /// Returns the mark that refers to the note, such as "(2)". A note is printed once, by the next printNotes().
+    /// Returns the mark that refers to the note. The note is printed on each page that has its mark.
     QString note(const QString& text);
-    void printNotes();
+    /// In the formal report, the mark of what the customer supplied; else nothing.
+    QString suppliedMark(bool CustomerData::*kind);
+
+    /// True the first time that it is asked about a text.
+    bool isFirstMention(const QString& text) { return mentioned_.insert(text).second; }
 
     template <class Test>
     bool anyRow(Test test) const {
         return std::ranges::any_of(results.rows, test);
     }
+    const QString& part() const { return part_; }
     bool severalPositions() const { return project.positions.size() > 1; }
     const RegulationWording& wording() const { return wordingOf(project.rules); }
     const Terms& terms() const { return wording().terms(); }
@@ -41,10 +48,12 @@ public:
 
 private:
     QString part_;
-    QHash<QString, int> noteNumbers_;
-    QStringList unprintedNotes_;
+    std::set<QString> mentioned_;
     int sections_ = 0;
 };
+
+/// Leaves out the columns that are empty throughout, and puts a dash in any other empty cell.
+block::Table withoutEmptyColumns(block::Table table);
 
 /// "a", "a and b", "a, b and c".
 QString listed(const QStringList& items);

@@ -34,8 +34,34 @@ QString evaluationOf(const Composer& out) {
     return otherThanSar ? "RF exposure evaluation" : "SAR evaluation";
 }
 
+/// One line for each radio and position, with its modes. Their other channels are not in the letter, and are not
+/// cleared.
+void listModes(Composer& out, Verdict verdict) {
+    for (const RadioRows& radio : out.results.radios) {
+        std::map<int, std::pair<QStringList, const Row*>> byPosition;
+        for (const Row& row : out.results.rowsIn(radio)) {
+            if (row.verdict() == verdict) {
+                byPosition[row.at.position].first << modeName(out.project, row.at);
+                byPosition[row.at.position].second = &row;
+            }
+        }
+        for (auto& [position, entry] : byPosition) {
+            auto& [modes, row] = entry;
+            modes.removeDuplicates();
+            const QString which = radio.modes.size() == 1                   ? ""
+                                  : modes.size() == std::ssize(radio.modes) ? ": every mode"
+                                                                            : ": " + listed(modes);
+            out.bullet(
+                (placeOf(out.project, {.radio = row->at.radio, .position = position}) + which + ". " + reasonOf(*row))
+                    .trimmed());
+        }
+    }
+}
+
 /// One line for each mode and position, with its frequencies.
 void listRows(Composer& out, Verdict verdict) {
+    if (out.project.letter.worstCasesOnly)
+        return listModes(out, verdict);
     for (const RadioRows& radio : out.results.radios) {
         for (const RowRange& mode : radio.modes) {
             std::map<int, std::vector<const Row*>> byPosition;
@@ -85,8 +111,16 @@ void addFailures(Composer& out) {
         out.strong("The rule does not cover these channels, so they need an evaluation of their own:");
         listRows(out, Verdict::NotApplicable);
     }
-    if (std::ranges::count(out.results.rows, Verdict::Excluded, &Row::verdict) > 0)
-        out.paragraph("Each other channel, transmitting alone, is within its limit.");
+    const bool byMode = out.project.letter.worstCasesOnly;
+    const auto passesAlone = [&](const Row& row) {
+        return (byMode ? out.results.rows[out.results.worstOf({row.at.radio, row.at.mode, -1, row.at.position})] : row)
+            .ruling.excluded();
+    };
+    if (out.anyRow(passesAlone))
+        out.paragraph(QString("Each other %1, transmitting alone, is within its limit.")
+                          .arg(!byMode                  ? "channel"
+                               : out.severalPositions() ? "mode and position"
+                                                        : "mode"));
     const auto passes = [](const GroupResult& group) { return group.ruling.verdict == Verdict::Excluded; };
     if (out.results.groups.empty() || !std::ranges::all_of(out.results.groups, passes))
         return;
@@ -149,9 +183,6 @@ void addConclusion(Composer& out) {
                                      : " That holds for each radio alone and for the groups of radios assessed above.";
         out.strong("At the powers and distances stated, the device " + passPhrase(out, out.results.rows) + "." +
                    together);
-        out.paragraph("This assessment follows " + out.citation() +
-                      (restsOnOccupational(out.results) ? "" : ", for the " + out.terms().general.toLower()) +
-                      ", and rests on the inputs that this document states.");
     } else {
         addFailures(out);
     }

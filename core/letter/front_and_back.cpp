@@ -6,31 +6,38 @@
 #include "core/wording/names.h"
 
 namespace sarex {
-namespace {
-
-void addEngineersNotes(Composer& out) {
-    const QString notes = fromUtf8(out.project.letter.notes).trimmed();
-    if (notes.isEmpty())
-        return;
-    out.section("Notes");
-    for (const QString& line : notes.split(u'\n'))
+void addNotes(Composer& out) {
+    QStringList notes = out.letter.longNotes;
+    for (const QString& line : fromUtf8(out.project.letter.notes).split(u'\n'))
         if (!line.trimmed().isEmpty())
-            out.note(line.trimmed());
-    out.printNotes();
+            notes << line.trimmed();
+    if (!notes.isEmpty())
+        out.section("Notes");
+    for (qsizetype n = 0; n < notes.size(); ++n)
+        out.add(block::Paragraph{
+            .text = notes[n],
+            .label = notes.size() > 1 || !out.letter.longNotes.isEmpty() ? QString::number(n + 1) + "." : QString()});
+}
+
+void addProse(Composer& out, const std::string& text) {
+    for (const QString& line : fromUtf8(text).split(u'\n'))
+        if (!line.trimmed().isEmpty())
+            out.paragraph(line.trimmed());
 }
 
 void addRevisions(Composer& out) {
     if (out.project.letter.revisions.empty())
         return;
-    out.section("Revision history");
+    if (out.project.letter.layout == Layout::Report)
+        out.add(block::Heading{.text = "Revision history", .inContents = false});
+    else
+        out.section("Revision history");
     block::Table table{.columns = {block::Table::Figures, block::Table::Figures, block::Table::Words},
                        .header = {"Issue", "Date", "Change"}};
     for (const Revision& revision : out.project.letter.revisions)
         table.rows.push_back({{fromUtf8(revision.issue), fromUtf8(revision.date), fromUtf8(revision.change)}});
     out.add(std::move(table));
 }
-
-} // namespace
 
 void addTitle(Letter& letter, const QString& title) {
     const Identification& id = letter.inputs.identification;
@@ -41,34 +48,44 @@ void addTitle(Letter& letter, const QString& title) {
         reference << "Issue " + fromUtf8(id.issue);
     letter.title = title;
     letter.reference = reference.join(", ");
-    letter.blocks.emplace_back(block::Title{title, (reference << longDate(letter.date)).join(", ")});
+    reference << longDate(letter.date);
+    const QString replaces = id.replaces.empty() ? QString() : ". Replaces Issue " + fromUtf8(id.replaces);
+    letter.blocks.emplace_back(
+        block::Title{title, reference.join(", ") + replaces, letter.inputs.letter.layout == Layout::Report});
 }
 
-void addFacts(Letter& letter, const Facts& facts) {
-    block::Table table{.columns = {block::Table::Label, block::Table::Words}};
-    for (const auto& [label, value] : facts)
-        if (!value.trimmed().isEmpty())
-            table.rows.push_back({{label, value}});
-    if (!table.rows.empty())
+void addFacts(Letter& letter, Facts facts, Pairing pairing) {
+    using enum block::Table::Kind;
+    constexpr qsizetype longestBeside = 70;
+    facts.removeIf([](const auto& fact) { return fact.second.trimmed().isEmpty(); });
+    const bool paired =
+        pairing == Pairing::SideBySide && facts.size() > 3 &&
+        std::ranges::all_of(facts, [](const auto& fact) { return fact.second.size() <= longestBeside; });
+    block::Table table{.columns = paired ? std::vector{Label, Words, Label, Words} : std::vector{Label, Words}};
+    const qsizetype rows = paired ? (facts.size() + 1) / 2 : facts.size();
+    for (qsizetype r = 0; r < rows; ++r) {
+        table.rows.push_back({{facts[r].first, facts[r].second.trimmed()}});
+        if (paired)
+            table.rows.back().cells << facts.value(rows + r).first << facts.value(rows + r).second.trimmed();
+    }
+    if (rows > 0)
         letter.blocks.emplace_back(std::move(table));
 }
 
 Facts identificationOf(const Project& project) {
     const Identification& id = project.identification;
-    return {{"Applicant", fromUtf8(id.applicant)},
-            {"Product", fromUtf8(id.product)},
-            {"Model", fromUtf8(id.model)},
-            {"FCC ID", fromUtf8(id.fccId)},
-            {"IC", fromUtf8(id.isedNumber)}};
+    // The other layouts give each radio a heading.
+    QStringList radios;
+    for (int r = 0; project.letter.layout == Layout::Summary && r < project.radios.size(); ++r)
+        radios << unnamedTechnologies(project.radios[r]);
+    radios.removeDuplicates();
+    return {{"Applicant", fromUtf8(id.applicant)}, {"Product", fromUtf8(id.product)},
+            {"Model", fromUtf8(id.model)},         {"FCC ID", fromUtf8(id.fccId)},
+            {"IC", fromUtf8(id.isedNumber)},       {"Technology", radios.join(", ")}};
 }
 
 Facts outcomeOf(const Composer& out) {
     return {{"Rule", out.citation()}, {"Exposure", exposureOf(out)}, {"Result", headlineOf(out)}};
-}
-
-void addNotesAndRevisions(Composer& out) {
-    addEngineersNotes(out);
-    addRevisions(out);
 }
 
 void addSignatures(Letter& letter) {

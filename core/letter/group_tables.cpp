@@ -3,45 +3,44 @@
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
 
+#include <map>
+
 namespace sarex {
 namespace {
 
-QString sarFigure(const Term& term) {
-    if (!term.sar)
-        return "–";
-    return term.basis == TermBasis::Reported ? asEntered(term.sar->value(), 3) : fixed(term.sar->value(), 3);
-}
-
-block::Table memberTable(const Composer& out, const QString& place, QString verdict,
-                         const std::vector<Member>& members) {
+/// With a `sarLimit`, a member that has a SAR counts with that, and shows no ratio.
+block::Table memberTable(const Composer& out, const QString& place, QString verdict, const std::vector<Member>& members,
+                         WattsPerKg sarLimit) {
     using enum block::Table::Kind;
     const Project& project = out.project;
+    const int decimals = decimalsOfSum(members, sarLimit);
     verdict.front() = verdict.front().toLower();
-    block::Table table{
-        {Words, Words, Words, Figures}, place + ": " + verdict, {"Radio", "Worst channel", "Basis", "Ratio"}};
-    const bool anySar = std::ranges::any_of(members, [](const Member& member) { return member.term.sar.has_value(); });
-    if (anySar) {
-        table.columns.push_back(Figures);
-        table.header.insert(3, "SAR (W/kg)");
-    }
+    block::Table table{{Words, Words, Words, Figures, Figures},
+                       place + ": " + verdict,
+                       {"Radio", "Worst channel", "Basis", "SAR (W/kg)", "Ratio"}};
     for (const Member& member : members) {
-        const Address at = member.row < 0 ? Address{} : out.results.rows[member.row].at;
+        const Term& term = member.term;
+        const Address at =
+            member.row < 0 || term.basis == TermBasis::Reported ? Address{} : out.results.rows[member.row].at;
         const QString channel =
-            at.radio < 0 ? QString()
-                         : (modeName(project, at) + " " + textOf(channelAt(project, at).frequency)).trimmed();
-        QStringList cells{radioName(project, member.radio),
-                          channel.isEmpty() || member.term.basis == TermBasis::Reported ? "–" : channel,
-                          basisOf(member, out.results), member.term.hasRatio() ? fixed(member.term.ratio, 3) : "–"};
-        if (anySar)
-            cells.insert(3, sarFigure(member.term));
-        table.rows.push_back({cells});
+            at.radio < 0 ? QString() : (modeName(project, at) + ", " + textOf(channelAt(project, at).frequency));
+        const bool bySar = term.sar && sarLimit > WattsPerKg(0);
+        table.rows.push_back(
+            {.cells = {radioName(project, member.radio), channel.startsWith(u',') ? channel.mid(2) : channel,
+                       basisOf(member, out.results), term.sar ? fixed(term.sar->value(), decimals) : QString(),
+                       term.hasRatio() && !bySar ? fixed(term.ratio, decimals) : QString()},
+             .failing = term.basis == TermBasis::None});
     }
-    return table;
+    return withoutEmptyColumns(std::move(table));
 }
 
 void addGroup(Composer& out, const GroupResult& result) {
-    block::Table table = memberTable(out, placeOf(out.project, {.position = result.position, .group = result.group}),
-                                     verdictText(result, out.results, out.project.rules), result.members);
+    block::Table table =
+        memberTable(out, placeOf(out.project, {.position = result.position, .group = result.group}),
+                    verdictText(result, out.results, out.project.rules), result.members,
+                    result.position < 0
+                        ? WattsPerKg()
+                        : regulationOf(out.project.rules).sarLimit(out.project.positions[result.position].exposure));
     table.leadsIn = result.ruling.test != GroupTest::None;
     out.add(std::move(table));
     out.add(block::Calculation{groupSteps(out.project, result)});
@@ -51,8 +50,8 @@ void addGroup(Composer& out, const GroupResult& result) {
 
 void addTurns(Composer& out, const TurnsResult& turns) {
     const QString position = out.severalPositions() ? ", " + positionName(out.project, turns.position) : QString();
-    block::Table table =
-        memberTable(out, "Within one averaging time" + position, verdictText(turns, out.project.rules), turns.members);
+    block::Table table = memberTable(out, "Within one averaging time" + position, verdictText(turns, out.project.rules),
+                                     turns.members, {});
     table.leadsIn = true;
     out.add(std::move(table));
     out.add(block::Calculation{{turnsStep(turns)}});
@@ -64,10 +63,22 @@ void addSimultaneous(Composer& out) {
     if (!out.results.groups.empty()) {
         out.section("Simultaneous transmission");
         for (const QString& paragraph : out.wording().simultaneousRule(out.results))
-            out.paragraph(paragraph);
+            out.leadIn(paragraph);
     }
+    std::map<int, const GroupResult*> worst;
+    const auto weight = [](const GroupResult& result) { return std::pair(result.ruling.verdict, result.ruling.ratio); };
     for (const GroupResult& result : out.results.groups)
-        addGroup(out, result);
+        if (const GroupResult*& known = worst[result.group]; !known || weight(result) > weight(*known))
+            known = &result;
+    // A reported SAR or a spacing is an input, and is printed wherever it counts.
+    const auto showsInputs = [](const GroupResult& result) {
+        return !result.ruling.pairs.empty() || std::ranges::any_of(result.members, [](const Member& member) {
+            return member.term.basis == TermBasis::Reported;
+        });
+    };
+    for (const GroupResult& result : out.results.groups)
+        if (!out.project.letter.worstCasesOnly || worst[result.group] == &result || showsInputs(result))
+            addGroup(out, result);
     if (!out.results.turns.empty()) {
         out.section("Radios that take turns");
         out.paragraph(out.wording().turnsRule());

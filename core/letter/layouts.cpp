@@ -3,7 +3,7 @@
 #include "core/assessment/markets.h"
 #include "core/letter/bodies.h"
 #include "core/letter/conclusion.h"
-#include "core/letter/front_and_back.h"
+#include "core/letter/formal_report.h"
 #include "core/letter/printed_inputs.h"
 #include "core/letter/titles.h"
 #include "core/wording/names.h"
@@ -35,41 +35,69 @@ MarketResults partFor(RuleSet rules, const Project& inputs) {
 
 void composeSingle(Letter& letter, const MarketResults& market) {
     Composer out(market.project, market.results, letter);
+    letter.rule = out.citation();
+    letter.result = headlineOf(out);
+    if (letter.inputs.letter.layout == Layout::Report) {
+        addReportFront(out, outcomeOf(out));
+        addBody(out);
+        addConclusion(out);
+        addReportBack(out);
+        return;
+    }
     addTitle(letter, titleOf(out));
     addFacts(letter, identificationOf(letter.inputs) + outcomeOf(out));
     addBody(out);
-    addNotesAndRevisions(out);
+    addNotes(out);
+    addRevisions(out);
     addConclusion(out);
+    addSignatures(letter);
+}
+
+void addParts(Letter& letter, std::deque<Composer>& parts) {
+    for (Composer& out : parts) {
+        out.add(block::Heading{"Part " + out.part() + ": " + marketAndRegulator(out), block::Heading::Part});
+        addFacts(letter, outcomeOf(out).first(2));
+        std::get<block::Table>(letter.blocks.back()).leadsIn = true;
+        addBody(out);
+        addConclusion(out);
+    }
 }
 
 void composeCombined(Letter& letter, const std::vector<MarketResults>& markets) {
+    using enum block::Table::Kind;
     std::deque<Composer> parts;
-    block::Table summary{
-        .columns = {block::Table::Figures, block::Table::Words, block::Table::Words, block::Table::Words},
-        .header = {"Part", "Market", "Rule", "Result"}};
+    block::Table summary{.columns = {Figures, Words, Words, Words}, .header = {"Part", "Market", "Rule", "Result"}};
+    Facts outcome;
     for (const MarketResults& market : markets) {
-        const QString part(QChar(u'A' + static_cast<int>(parts.size())));
-        const Composer& out = parts.emplace_back(market.project, market.results, letter, part);
-        summary.rows.push_back({{part, marketAndRegulator(out), out.citation(), headlineOf(out)}});
+        const Composer& out =
+            parts.emplace_back(market.project, market.results, letter, QChar(u'A' + static_cast<int>(parts.size())));
+        const QString name = marketAndRegulator(out);
+        summary.rows.push_back({.cells = {out.part(), name, out.citation(), headlineOf(out)},
+                                .failing = market.results.verdict != Verdict::Excluded});
+        outcome.emplace_back(name, out.citation() + "\n" + headlineOf(out));
+        letter.rule += (letter.rule.isEmpty() ? "" : "\n") + name + ": " + out.citation();
+        letter.result += (letter.result.isEmpty() ? "" : "\n") + name + ": " + headlineOf(out);
+    }
+    // For what belongs to no one market.
+    Composer common(letter.inputs, markets.front().results, letter);
+    if (letter.inputs.letter.layout == Layout::Report) {
+        addReportFront(common, outcome);
+        addParts(letter, parts);
+        common.add(block::Heading{"For all markets", block::Heading::Part});
+        addReportBack(common);
+        return;
     }
     addTitle(letter,
              letter.inputs.letter.layout == Layout::Document ? "RF EXPOSURE EVALUATION" : "RF Exposure Evaluation");
     addFacts(letter, identificationOf(letter.inputs));
-    letter.blocks.emplace_back(block::Heading{"Summary of results", block::Heading::Part});
-    letter.blocks.emplace_back(summary);
-    for (std::size_t p = 0; p < parts.size(); ++p) {
-        Composer& out = parts[p];
-        out.add(
-            block::Heading{"Part " + summary.rows[p].cells[0] + ": " + marketAndRegulator(out), block::Heading::Part});
-        addFacts(letter, outcomeOf(out).first(2));
-        addBody(out);
-        addConclusion(out);
-    }
-    Composer closing(letter.inputs, markets.front().results, letter);
-    closing.add(block::Heading{"Approval", block::Heading::Part});
-    addNotesAndRevisions(closing);
-    closing.paragraph(
-        "The signatures cover all parts of this document. Each conclusion holds for its own market only.");
+    common.add(block::Heading{"Summary of results", block::Heading::Part});
+    common.add(summary);
+    addParts(letter, parts);
+    common.add(block::Heading{"For all markets", block::Heading::Part});
+    addNotes(common);
+    addRevisions(common);
+    common.paragraph("The signatures cover all parts of this document. Each conclusion holds for its own market only.");
+    addSignatures(letter);
 }
 
 } // namespace
@@ -89,7 +117,6 @@ Letter composeLetter(const Project& project, QDate today) {
         composeSingle(letter, markets.front());
     else
         composeCombined(letter, markets);
-    addSignatures(letter);
     return letter;
 }
 

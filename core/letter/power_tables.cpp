@@ -1,6 +1,7 @@
 #include "core/letter/power_tables.h"
 
 #include "core/letter/channel_table.h"
+#include "core/letter/front_and_back.h"
 #include "core/letter/titles.h"
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
@@ -64,11 +65,8 @@ void addParameterList(Composer& out, int row) {
     const Channel& channel = channelAt(project, result.at);
     const DeclaredPower declared = mode.powerOf(channel).value_or(DeclaredPower{.form = PowerForm::Measured});
     const std::vector<Dbi> gains = antennasAt(project, result.at).gains;
-    block::Table table{.columns = {block::Table::Label, block::Table::Words}};
-    const auto line = [&](const QString& label, const QString& value) {
-        if (!value.trimmed().isEmpty())
-            table.rows.push_back({{label, value.trimmed()}});
-    };
+    Facts facts;
+    const auto line = [&](const QString& label, const QString& value) { facts.emplace_back(label, value); };
     line("Mode", modeName(project, result.at));
     line("Channel", fromUtf8(channel.number));
     line("Position", out.severalPositions() ? positionName(project, result.at.position) : QString());
@@ -79,18 +77,17 @@ void addParameterList(Composer& out, int row) {
                                                        (declared.form == PowerForm::TuneUp ? " dB, included" : " dB")
                                                  : QString());
     line("Antenna gain", !gains.empty() ? gainsFigure(gains) + " dBi" : QString());
-    line("Duty cycle", (mode.duty ? textOf(mode.duty) : "100 %") + " " + dutyNote(out, result));
+    line("Duty cycle", marked(mode.duty ? textOf(mode.duty) : "100 %", dutyNote(out, result)));
     line("Average power", result.power ? powerFigure(result.power->averaged, 3) + " mW" : QString());
     if (result.mobile && result.ruledOn())
         line("EIRP", powerFigure(result.emission.eirp()) + " mW");
-    line("Minimum separation distance",
-         textOf(placementAt(project, result.at).distance) + " " + distanceNote(out, result));
+    line("Separation distance", marked(textOf(placementAt(project, result.at).distance), distanceNote(out, result)));
     line("Frequency", textOf(channel.frequency));
     if (result.mobile)
         line("Ratio to the limit", ratioFigure(result.ruling));
-    line(nameOf(result.verdict()), reasonOf(result));
-    out.add(std::move(table));
-    out.printNotes();
+    addFacts(out.letter, facts, Pairing::SideBySide);
+    if (!reasonOf(result).isEmpty())
+        out.paragraph(nameOf(result.verdict()) + ". " + reasonOf(result));
 }
 
 void addBothLimits(Composer& out, int row) {
@@ -118,7 +115,8 @@ void addBothLimits(Composer& out, int row) {
               !ruling.excluded() ? "No"
               : sure             ? "Yes"
                                  : "Depends on the gain"},
-             applies});
+             applies,
+             applies && !sure});
     }
     out.add(std::move(table));
 }

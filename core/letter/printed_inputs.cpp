@@ -18,7 +18,7 @@ namespace {
 /// The channels on which anything that the letter says depends.
 std::unordered_set<Id> decisiveChannels(const Project& project, const Assessment& results) {
     std::unordered_set<Id> kept;
-    // Leaving a channel out must not turn a draft into a letter.
+    RecalledFigures recalled;
     const bool awaitsConfirmation =
         regulationOf(project.rules).requiresConfirmation() && !unconfirmed(project, results.recalled).empty();
     const auto keep = [&](const Address& at) { kept.insert(channelAt(project, at).id); };
@@ -34,7 +34,11 @@ std::unordered_set<Id> decisiveChannels(const Project& project, const Assessment
                 const std::string band = results.use != Use::Portable ? bandNameOf(signal, row.emission.frequency) : "";
                 const Row*& known = worst[{row.at.position, row.ruling.clause, row.extremityOnly, band}];
                 known = !known || isWorse(row, *known) ? &row : known;
-                if (!row.ruling.excluded() || awaitsConfirmation)
+                // Leaving a channel out must not hide a figure that is to be confirmed.
+                const std::size_t noted = recalled.size();
+                if (row.ruling.hasFigures())
+                    regulationOf(project.rules).noteFigures(row.emission, row.ruling, recalled);
+                if (row.verdict() == Verdict::Incomplete || (awaitsConfirmation && recalled.size() > noted))
                     keep(row.at);
                 // A cap holds for the strongest channel, whatever its ratio.
                 const Row*& strongest = worst[{-1, nullptr, false, band}];
@@ -138,6 +142,17 @@ void trimAntennas(Radio& radio) {
     radio.antennas = {};
 }
 
+void trimReportDetails(Project& printed) {
+    printed.lastExport = {};
+    printed.lastExportDate.clear();
+    if (printed.letter.layout == Layout::Report)
+        return;
+    printed.report = {};
+    printed.lab = {printed.lab.name, printed.lab.address, printed.lab.logo};
+    for (int r = 0; r < printed.radios.size(); ++r)
+        printed.radios.edit(r).antennaType.clear();
+}
+
 /// What concerns only the markets that the letter is not for.
 void trimOtherMarkets(Project& printed, const std::vector<MarketResults>& markets) {
     const auto inAny = [&](auto test) { return std::ranges::any_of(markets, test); };
@@ -174,8 +189,7 @@ void trimOtherMarkets(Project& printed, const std::vector<MarketResults>& market
 
 Project printedInputs(const Project& project) {
     const std::vector<MarketResults> markets = assessMarkets(project);
-    // The tune-up layout lists every channel's power whatever the option.
-    const bool dropsChannels = project.letter.worstCasesOnly && project.letter.layout != Layout::TuneUp;
+    const bool dropsChannels = project.letter.worstCasesOnly;
     std::unordered_set<Id> kept;
     for (const MarketResults& market : markets)
         if (dropsChannels)
@@ -190,6 +204,7 @@ Project printedInputs(const Project& project) {
         }
         trimAntennas(printed.radios.edit(r));
     }
+    trimReportDetails(printed);
     trimOtherMarkets(printed, markets);
     trimGroupInputs(printed, markets);
     trimStatements(printed, markets);

@@ -21,7 +21,8 @@ QString limitsOf(const Composer& out, int position) {
 }
 
 void addPositions(Composer& out) {
-    if (!out.severalPositions())
+    // With the worst cases only, the tables have said as much.
+    if (!out.severalPositions() || out.project.letter.worstCasesOnly)
         return;
     out.section("Positions");
     // Several narrow tables, since a tablet has many faces and a phone many radios.
@@ -42,6 +43,8 @@ void addPositions(Composer& out) {
                                     : (verdictText(out.results.rows[worst]) + "\n" +
                                        textOf(placementAt(out.project, out.results.rows[worst].at).distance))
                                           .trimmed());
+                table.rows.back().failing =
+                    table.rows.back().failing || (worst >= 0 && !out.results.rows[worst].ruling.excluded());
             }
         }
         out.add(std::move(table));
@@ -64,7 +67,7 @@ void addWorkedExample(Composer& out, int row) {
     const Row& worked = out.results.rows[row];
     if (!worked.ruling.hasFigures())
         return;
-    out.leadIn("Worked for " + placeOf(out.project, worked.at) + ":");
+    out.leadIn("Sample calculation: " + placeOf(out.project, worked.at));
     std::vector<Step> steps = powerSteps(out.project, worked);
     std::ranges::move(testSteps(out.project, worked), std::back_inserter(steps));
     out.add(block::Calculation{std::move(steps)});
@@ -86,7 +89,8 @@ void addOtherChannels(Composer& out, const std::vector<int>& shown) {
 }
 
 void addFurtherResults(Composer& out) {
-    addWorkingTables(out);
+    if (out.project.letter.layout != Layout::Report)
+        addWorkingTables(out);
     addPositions(out);
     addSimultaneous(out);
     addMobileLimits(out);

@@ -16,6 +16,7 @@ QString portableTitle(Layout layout) {
     case Layout::Document: return "SAR EXCLUSION DOCUMENT";
     case Layout::Summary: return "SAR Test Exclusion Summary";
     case Layout::Justification: return "SAR Exclusion Justification";
+    case Layout::Report:
     case Layout::TuneUp: break;
     }
     return "RF Exposure Evaluation";
@@ -44,6 +45,23 @@ QString titleOf(const Composer& out) {
                  : out.wording().pass() == Pass::Exclusion                       ? ": SAR Exclusion and MPE"
                                                                                  : "";
     return layout == Layout::Document ? title.toUpper() : title;
+}
+
+QStringList unnamedTechnologies(const Radio& radio) {
+    QStringList names;
+    for (const Mode& mode : radio.modes)
+        if (const Family family = familyOf(radio.name, mode.name, {});
+            family != Family::Unknown && familyOf(radio.name, {}, {}) == Family::Unknown)
+            names << usualNameOf(family);
+    names.removeDuplicates();
+    return names;
+}
+
+QString radioTitle(const Project& project, int radio) {
+    const QString name = radioName(project, radio).trimmed();
+    const QStringList technologies = unnamedTechnologies(project.radios[radio]);
+    return (name.front().isDigit() ? "Radio “" + name + "”" : name) +
+           (technologies.isEmpty() ? QString() : " (" + technologies.join(", ") + ")");
 }
 
 QString marketAndRegulator(const Composer& out) {
@@ -92,7 +110,10 @@ QString letterFileEnding(const Project& project, const Assessment& results) {
                          : results.use == Use::Portable                   ? " SAR exclusion"
                          : results.use == Use::Mobile && usesMpe(results) ? " MPE report"
                                                                           : " RF exposure";
-    return kind + (issue.isEmpty() ? issue : " Issue " + issue) + ".pdf";
+    return (project.letter.layout == Layout::Report && results.use == Use::Portable && project.chosenRules().size() == 1
+                ? kind + " report"
+                : kind) +
+           (issue.isEmpty() ? issue : " Issue " + issue) + ".pdf";
 }
 
 } // namespace sarex

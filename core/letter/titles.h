@@ -7,6 +7,11 @@ namespace sarex {
 
 QString titleOf(const Composer& out);
 
+/// The technologies that a radio's modes name, and its own name does not.
+QStringList unnamedTechnologies(const Radio& radio);
+/// For a heading: with those technologies, and never starting with a figure.
+QString radioTitle(const Project& project, int radio);
+
 /// "Canada (ISED)".
 QString marketAndRegulator(const Composer& out);
 QString exposureName(const Composer& out, Exposure exposure);

@@ -62,7 +62,7 @@ block::Table caseTable(RuleSet rules, Validation& validation) {
                                 fromUtf8(reference.expected),
                                 computed,
                                 agrees ? "Yes" : "No"};
-        table.rows.push_back({cells, !agrees});
+        table.rows.push_back({.cells = cells, .failing = !agrees});
         ++validation.cases;
         if (!agrees)
             validation.failures

@@ -100,19 +100,59 @@ void readMarkets(JsonReader& top, Project& project) {
     });
 }
 
+std::string readImageFile(JsonReader& json, const char* key) {
+    const auto file =
+        QByteArray::fromBase64Encoding(QByteArray::fromStdString(json.text(key, limits::imageBytes * 4 / 3 + 4)),
+                                       QByteArray::AbortOnBase64DecodingErrors);
+    if (!file)
+        throw json.refusal(key, Tr::tr("it has the wrong type"));
+    return file.decoded.toStdString();
+}
+
+Lab readLab(JsonReader& json) {
+    Lab lab{.name = json.text("name"),
+            .address = json.text("address", limits::addressLength),
+            .logo = readImageFile(json, "logo_base64"),
+            .accreditation = json.text("accreditation", limits::addressLength),
+            .reportTitle = json.text("report_title"),
+            .introduction = json.text("introduction", limits::textLength),
+            .statements = json.text("statements", limits::textLength)};
+    json.objects("marks", limits::accreditationMarks,
+                 [&](JsonReader& mark) { lab.marks.append(readImageFile(mark, "base64")); });
+    return lab;
+}
+
+ReportDetails readReport(JsonReader& json) {
+    ReportDetails report{json.text("applicant_address", limits::addressLength),
+                         json.text("manufacturer"),
+                         json.text("manufacturer_address", limits::addressLength),
+                         json.text("description", limits::textLength),
+                         json.text("supply"),
+                         json.text("received"),
+                         json.text("powers_source")};
+    json.object("from_customer", [&](JsonReader& from) {
+        report.fromCustomer = {from.flag("description", false), from.flag("antennas", false),
+                               from.flag("declared_powers", false), from.flag("distances", false)};
+    });
+    json.objects("pictures", limits::pictures, [&](JsonReader& picture) {
+        report.pictures.append({picture.text("caption"), readImageFile(picture, "base64")});
+    });
+    return report;
+}
+
 void readDetails(JsonReader& top, Project& project) {
     top.object("identification", [&](JsonReader& json) {
         project.identification = {json.text("applicant"), json.text("product"),         json.text("model"),
                                   json.text("fcc_id"),    json.text("document_number"), json.text("issue"),
-                                  readDate(json, "date"), json.text("ised_number")};
+                                  readDate(json, "date"), json.text("ised_number"),     json.text("replaces")};
     });
-    top.object("lab", [&](JsonReader& json) {
-        const auto logo = QByteArray::fromBase64Encoding(
-            QByteArray::fromStdString(json.text("logo_base64", limits::imageBytes * 4 / 3 + 4)),
-            QByteArray::AbortOnBase64DecodingErrors);
-        if (!logo)
-            throw json.refusal("logo_base64", Tr::tr("it has the wrong type"));
-        project.lab = {json.text("name"), json.text("address", limits::addressLength), logo.decoded.toStdString()};
+    top.object("lab", [&](JsonReader& json) { project.lab = readLab(json); });
+    top.object("report", [&](JsonReader& json) { project.report = readReport(json); });
+    top.object("last_export", [&](JsonReader& json) {
+        project.lastExportDate = readDate(json, "date");
+        json.objects("facts", limits::exportedFacts, [&](JsonReader& fact) {
+            project.lastExport.append({fact.text("subject", limits::textLength), fact.text("value")});
+        });
     });
     top.object("signatories", [&](JsonReader& roles) {
         Signatories& people = project.signatories;
@@ -224,7 +264,8 @@ private:
                      .name = json.text("name"),
                      .antennas = readAntennas(json),
                      .transmitsAlone = json.flag("transmits_alone", false),
-                     .modesTakeTurns = json.flag("modes_take_turns", false)};
+                     .modesTakeTurns = json.flag("modes_take_turns", false),
+                     .antennaType = json.text("antenna_type")};
         if (const std::optional<Dbi> gain = version_ == 1 ? json.quantity<Dbi>("gain_dbi") : std::nullopt)
             result.antennas.gains = {*gain};
         json.objects("placements", limits::positions, [&](JsonReader& placement) {
@@ -289,6 +330,10 @@ void checkSize(const Project& project) {
     check(project.groups.size(), limits::groups, QT_TRANSLATE_NOOP("Tr", "A project can hold at most %1 groups."));
     check(std::ssize(project.spacings), limits::spacings,
           QT_TRANSLATE_NOOP("Tr", "A project can hold at most %1 antenna spacings."));
+    check(project.report.pictures.size(), limits::pictures,
+          QT_TRANSLATE_NOOP("Tr", "A project can hold at most %1 pictures."));
+    check(project.lab.marks.size(), limits::accreditationMarks,
+          QT_TRANSLATE_NOOP("Tr", "A lab can have at most %1 accreditation marks."));
     check(project.letter.revisions.size(), limits::revisions,
           QT_TRANSLATE_NOOP("Tr", "A project can hold at most %1 revisions."));
     for (const Group& group : project.groups)

@@ -48,6 +48,8 @@ public:
         });
         flag("never_simultaneous", project.neverSimultaneous);
         stated("never_in_same_period", project.neverInSamePeriod);
+        if (!project.lastExport.empty())
+            object("last_export", Lines, [&] { lastExport(project); });
         if (!project.confirmations.empty())
             array("confirmations", Lines, project.confirmations,
                   [&](const Confirmation& each) { object({}, Lines, [&] { confirmation(each); }); });
@@ -105,6 +107,55 @@ private:
         });
     }
 
+    void imageFile(std::string_view key, const std::string& bytes) {
+        given(key, QByteArray::fromStdString(bytes).toBase64().toStdString());
+    }
+
+    void lab(const Lab& of) {
+        given("name", of.name);
+        given("address", of.address);
+        imageFile("logo_base64", of.logo);
+        given("accreditation", of.accreditation);
+        if (!of.marks.empty())
+            array("marks", Lines, of.marks,
+                  [&](const std::string& mark) { object({}, OneLine, [&] { imageFile("base64", mark); }); });
+        given("report_title", of.reportTitle);
+        given("introduction", of.introduction);
+        given("statements", of.statements);
+    }
+
+    void report(const ReportDetails& of) {
+        given("applicant_address", of.applicantAddress);
+        given("manufacturer", of.manufacturer);
+        given("manufacturer_address", of.manufacturerAddress);
+        given("description", of.description);
+        given("supply", of.supply);
+        given("received", of.received);
+        given("powers_source", of.powersSource);
+        object("from_customer", OneLine, [&] {
+            stated("description", of.fromCustomer.description);
+            stated("antennas", of.fromCustomer.antennas);
+            stated("declared_powers", of.fromCustomer.declaredPowers);
+            stated("distances", of.fromCustomer.distances);
+        });
+        array("pictures", Lines, of.pictures, [&](const Picture& picture) {
+            object({}, OneLine, [&] {
+                given("caption", picture.caption);
+                imageFile("base64", picture.file);
+            });
+        });
+    }
+
+    void lastExport(const Project& project) {
+        given("date", project.lastExportDate);
+        array("facts", Lines, project.lastExport, [&](const ExportedFact& fact) {
+            object({}, OneLine, [&] {
+                text("subject", fact.subject);
+                text("value", fact.value);
+            });
+        });
+    }
+
     void details(const Project& project) {
         object("identification", Lines, [&] {
             const Identification& of = project.identification;
@@ -115,13 +166,12 @@ private:
             given("ised_number", of.isedNumber);
             given("document_number", of.documentNumber);
             given("issue", of.issue);
+            given("replaces", of.replaces);
             given("date", of.date);
         });
-        object("lab", Lines, [&] {
-            given("name", project.lab.name);
-            given("address", project.lab.address);
-            given("logo_base64", QByteArray::fromStdString(project.lab.logo).toBase64().toStdString());
-        });
+        object("lab", Lines, [&] { lab(project.lab); });
+        if (project.report != ReportDetails{})
+            object("report", Lines, [&] { report(project.report); });
         object("signatories", Lines, [&] {
             person("prepared", project.signatories.prepared);
             person("reviewed", project.signatories.reviewed);
@@ -238,6 +288,7 @@ private:
     void radio(const Radio& of) {
         idAndName(of);
         antennas(of.antennas);
+        given("antenna_type", of.antennaType);
         stated("transmits_alone", of.transmitsAlone);
         stated("modes_take_turns", of.modesTakeTurns);
         array("placements", Lines, of.placements, [&](const Placement& placement) {

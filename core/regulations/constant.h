@@ -28,6 +28,7 @@ public:
             figures_.push_back(&figure);
     }
     bool contains(const CitedFigure* figure) const { return std::ranges::find(figures_, figure) != figures_.end(); }
+    std::size_t size() const { return figures_.size(); }
     bool empty() const { return figures_.empty(); }
 
 private:

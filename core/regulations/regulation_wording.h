@@ -8,11 +8,20 @@
 
 namespace sarex {
 
+/// A table of a rule set's own: its limits, or how it reached them.
+struct WorkingTable {
+    QString title;
+    QStringList header;
+    std::vector<QStringList> rows;
+};
+
 /// A clause as a letter states it.
 struct Statement {
     QString scope; ///< the frequencies and distances that it covers
     Formula formula;
     QStringList notes;
+    std::optional<WorkingTable> limits; ///< for the formal report
+    QString limitsInWords;              ///< for the letters that have no room for that table
 };
 
 /// What a statement must agree with.
@@ -21,13 +30,6 @@ struct StatementContext {
     Population population;
     Use use;
     QString power; ///< says what P is, as far as the inputs make that true; without a full stop
-};
-
-/// A table of a rule set's own, which shows how limits were reached.
-struct WorkingTable {
-    QString title;
-    QStringList header;
-    std::vector<QStringList> rows;
 };
 
 /// A regulator's own words, as letters print them.

@@ -125,7 +125,7 @@ QByteArray withSignature(const QByteArray& letter, const Signer& signer, bool is
     const DigitalId& id = signer.id;
     PdfFile pdf(letter);
     if (pdf.info(statusEntry) == "draft")
-        throw Failure(Tr::tr("A draft cannot be signed. Mend its errors first."));
+        throw Failure(Tr::tr("A draft cannot be signed. Fix its errors first."));
     if (!isNew)
         checkSignable(pdf, letter, signer.field);
 

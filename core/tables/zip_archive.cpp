@@ -50,4 +50,49 @@ QByteArray ZipArchive::read(const QString& name) {
     return content;
 }
 
+ZipEntries ZipArchive::readAll() {
+    constexpr zip_int64_t mostEntries = 10'000;
+    const zip_int64_t count = zip_get_num_entries(archive_.get(), 0);
+    ZipEntries entries;
+    for (zip_int64_t index = 0; index < count; ++index) {
+        const QString name = QString::fromUtf8(zip_get_name(archive_.get(), index, 0));
+        if (count > mostEntries || !has(name) || entries.contains(name))
+            throw damagedArchive();
+        if (!name.endsWith(u'/'))
+            entries[name] = read(name);
+    }
+    return entries;
+}
+
+QByteArray zipOf(const ZipEntries& entries) {
+    constexpr std::time_t fixedTime = 1'000'000'000;
+    const std::unique_ptr<zip_source_t, void (*)(zip_source_t*)> memory(
+        zip_source_buffer_create(nullptr, 0, 0, nullptr), zip_source_free);
+    zip_t* archive = memory ? zip_open_from_source(memory.get(), ZIP_TRUNCATE, nullptr) : nullptr;
+    if (!archive)
+        throw std::bad_alloc();
+    // The archive frees its source when it closes.
+    zip_source_keep(memory.get());
+    bool sound = true;
+    for (const auto& [name, bytes] : entries) {
+        zip_source_t* source = zip_source_buffer(archive, bytes.constData(), bytes.size(), 0);
+        const zip_int64_t index = zip_file_add(archive, name.toUtf8().constData(), source, ZIP_FL_ENC_UTF_8);
+        if (index < 0)
+            zip_source_free(source);
+        sound = sound && index >= 0 && zip_file_set_mtime(archive, index, fixedTime, 0) == 0 &&
+                zip_set_file_compression(archive, index, ZIP_CM_DEFLATE, 4) == 0;
+    }
+    if (!sound || zip_close(archive) != 0) {
+        zip_discard(archive);
+        throw Failure(Tr::tr("The file cannot be packed."));
+    }
+    zip_stat_t stated;
+    zip_source_stat(memory.get(), &stated);
+    QByteArray bytes(static_cast<qsizetype>(stated.size), Qt::Uninitialized);
+    if (zip_source_open(memory.get()) != 0 || zip_source_read(memory.get(), bytes.data(), stated.size) != bytes.size())
+        throw Failure(Tr::tr("The file cannot be packed."));
+    zip_source_close(memory.get());
+    return bytes;
+}
+
 } // namespace sarex

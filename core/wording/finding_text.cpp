@@ -77,6 +77,19 @@ QString unconfirmedMessage(const Project& project, const Assessment& results) {
         .arg(textOf(unconfirmed(project, results.recalled)));
 }
 
+QString revisionMessage(const Project& project, const Finding& finding) {
+    if (finding.field == Field::Replaces)
+        return Tr::tr("The issue that is replaced must come before this one. Correct either.");
+    const Revision& revision = project.letter.revisions[finding.at.revision];
+    return finding.field == Field::RevisionDate
+               ? Tr::tr("The revision date “%1” is impossible, out of order, or after the letter's date. Write it as "
+                        "2026-03-31.")
+                     .arg(fromUtf8(revision.date))
+               : Tr::tr("The revision history has the issue “%1”, and the letter is issue “%2”. List each issue once, "
+                        "up to this one.")
+                     .arg(fromUtf8(revision.issue), fromUtf8(project.identification.issue));
+}
+
 QString bandMessage(const Project& project, const Finding& finding, const Row& row) {
     const auto rangeText = [](const FrequencyRange& range) {
         return shortest(range.low.value()) + "–" + textOf(range.high);
@@ -196,6 +209,7 @@ QString messageOf(const Finding& finding, const Project& project, const Assessme
     case FindingCode::RuleUnconfirmed: return unconfirmedMessage(project, results);
     case FindingCode::MarketNotChosen:
         return Tr::tr("The mode is used in none of the project's markets, so it is not assessed.");
+    case FindingCode::Revision: return revisionMessage(project, finding);
     case FindingCode::Identification: break;
     }
     return identificationMessage(finding.field, project);

@@ -51,7 +51,7 @@ constexpr auto keysOf(TimeUnit) {
     return keyList("", "µs", "ms", "s", "min", "h", "day");
 }
 constexpr auto keysOf(Layout) {
-    return keyList("document", "summary", "justification", "tune-up");
+    return keyList("document", "summary", "justification", "tune-up", "report");
 }
 constexpr auto keysOf(Paper) {
     return keyList("letter", "a4");
@@ -78,8 +78,8 @@ constexpr auto keysOf(FindingCode) {
                    "duty-unexplained", "distance-unexplained", "simultaneous-undeclared", "identification",
                    "measured-sar-above-limit", "averaging-time", "occupational-closed", "above-eirp-cap",
                    "same-averaging-period", "band-mismatch", "outside-sar-range", "wireless-power", "duplicate-name",
-                   "peak-distance-assumed", "implant-suspect", "import-unused", "rule-unconfirmed",
-                   "market-not-chosen");
+                   "peak-distance-assumed", "implant-suspect", "import-unused", "rule-unconfirmed", "market-not-chosen",
+                   "revision");
 }
 constexpr auto keysOf(ImportRemark::Kind) {
     return keyList("unused-column", "unused-note", "unused-sheet", "removed-text", "disagreement");

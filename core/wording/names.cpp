@@ -18,7 +18,7 @@ QString nameOr(const std::string& name, const QString& numbered, int index) {
 QString nameOf(Verdict verdict) {
     switch (verdict) {
     case Verdict::Excluded: return Tr::tr("Excluded");
-    case Verdict::NotApplicable: return Tr::tr("Not applicable");
+    case Verdict::NotApplicable: return Tr::tr("Not covered by this rule");
     case Verdict::EvaluationRequired: return Tr::tr("Evaluation required");
     case Verdict::Incomplete: break;
     }
@@ -75,6 +75,7 @@ QString nameOf(Layout layout) {
     case Layout::Summary: return Tr::tr("Summary table");
     case Layout::Justification: return Tr::tr("Justification");
     case Layout::TuneUp: return Tr::tr("Tune-up report");
+    case Layout::Report: return Tr::tr("Formal report");
     case Layout::Document: break;
     }
     return Tr::tr("Exclusion document");

@@ -1,15 +1,40 @@
 #include "core/wording/working.h"
 
 #include "core/regulations/regulation_wording.h"
+#include "core/units/rounding.h"
 #include "core/wording/names.h"
 #include "core/wording/steps.h"
 
 namespace sarex {
 namespace {
 
-QString totalPower(const GroupRuling& ruling) {
+/// The fewest, from three, at which the rounded terms give the rounded sum, and that sum shows its verdict.
+template <class SumAt>
+int decimalsFor(double sum, double limit, SumAt sumAt) {
+    constexpr int mostDecimals = 12;
+    int decimals = 3;
+    const auto addsUp = [&] {
+        const double printed = roundHalfUp(sum, decimals);
+        return fixed(sumAt(decimals), decimals) == fixed(sum, decimals) &&
+               withinLimit(printed, limit) == withinLimit(sum, limit) && (printed > 0 || sum == 0);
+    };
+    while (decimals < mostDecimals && !addsUp())
+        ++decimals;
+    return decimals;
+}
+
+int decimalsOfPowers(const GroupResult& result) {
+    return decimalsFor(result.ruling.powerSum->value(), result.ruling.powerLimit.value(), [&](int decimals) {
+        double sum = 0;
+        for (const Member& member : result.members)
+            sum += roundHalfUp(member.term.power.value(), decimals);
+        return sum;
+    });
+}
+
+QString totalPower(const GroupRuling& ruling, int decimals = 3) {
     // This limit must be undercut, not merely met.
-    const Comparison test = compared(ruling.powerLimit.value(), 0, ruling.powerSum->value(), 3);
+    const Comparison test = compared(ruling.powerLimit.value(), 0, ruling.powerSum->value(), decimals);
     return test.limit + (ruling.test == GroupTest::TotalPower ? " mW < " : " mW ≥ ") + textOf(Level(ruling.powerLimit));
 }
 
@@ -35,37 +60,55 @@ std::vector<Step> testSteps(const Project& project, const Row& row) {
     return row.ruling.hasFigures() ? wordingOf(row.rules).stepsOf(row, project) : std::vector<Step>();
 }
 
+int decimalsOfSum(const std::vector<Member>& members, WattsPerKg sarLimit) {
+    double sum = 0;
+    for (const Member& member : members)
+        sum += member.term.ratio;
+    return decimalsFor(sum, 1, [&](int decimals) {
+        double sars = 0;
+        double ratios = 0;
+        for (const Member& member : members) {
+            if (member.term.sar && sarLimit > WattsPerKg(0))
+                sars += roundHalfUp(member.term.sar->value(), decimals);
+            else
+                ratios += roundHalfUp(member.term.ratio, decimals);
+        }
+        return ratios + (sars > 0 ? sars / sarLimit.value() : 0);
+    });
+}
+
 std::vector<Step> groupSteps(const Project& project, const GroupResult& result) {
     const GroupRuling& ruling = result.ruling;
     std::vector<Step> steps;
     if (ruling.ratio) {
+        const WattsPerKg sarLimit = regulationOf(project.rules).sarLimit(project.positions[result.position].exposure);
+        const int decimals = decimalsOfSum(result.members, sarLimit);
         QStringList sars;
         QStringList ratios;
-        for (const Member& member : result.members)
+        double printedSar = 0;
+        for (const Member& member : result.members) {
             (member.term.sar ? sars : ratios)
-                << fixed(member.term.sar ? member.term.sar->value() : member.term.ratio, 3);
-        const QString limit =
-            fixed(regulationOf(project.rules).sarLimit(project.positions[result.position].exposure).value(), 1) +
-            " W/kg";
+                << fixed(member.term.sar ? member.term.sar->value() : member.term.ratio, decimals);
+            printedSar += member.term.sar ? sars.back().toDouble() : 0;
+        }
         Formula sum = ratios.join(" + ");
         if (!sars.isEmpty()) {
-            QString total = sars.join(" + ") + " W/kg";
-            if (ruling.sarSum && sars.size() > 1) {
-                total = fixed(ruling.sarSum->value(), 3) + " W/kg";
+            const QString total = fixed(printedSar, decimals) + " W/kg";
+            if (sars.size() > 1)
                 steps.push_back({Tr::tr("Sum of SAR"), sars.join(" + ") + " = " + total});
-            }
-            sum = fraction(total, limit) + (ratios.isEmpty() ? "" : " + ") + sum;
+            sum = fraction(total, fixed(sarLimit.value(), 1) + " W/kg") + (ratios.isEmpty() ? "" : " + ") + sum;
         }
         steps.push_back({sars.isEmpty() || !ratios.isEmpty() ? Tr::tr("Sum of ratios") : Tr::tr("Ratio"),
-                         sum + (" = " + against(compared(*ruling.ratio, 3, 1, 0)))});
+                         sum + (" = " + against(compared(*ruling.ratio, decimals, 1, 0)))});
     }
     if (ruling.fieldSum)
         steps.push_back({Tr::tr("Field strength"), "Σ (E / limit)² = " + against(compared(*ruling.fieldSum, 3, 1, 0))});
     if (ruling.powerSum) {
         QStringList powers;
         for (const Member& member : result.members)
-            powers << powerFigure(member.term.power);
-        steps.push_back({Tr::tr("Total power"), powers.join(" + ") + " = " + totalPower(ruling)});
+            powers << fixed(member.term.power.value(), decimalsOfPowers(result));
+        steps.push_back(
+            {Tr::tr("Total power"), powers.join(" + ") + " = " + totalPower(ruling, decimalsOfPowers(result))});
     }
     for (const PairTest& pair : ruling.pairs)
         steps.push_back(pairStep(project, result, pair));
@@ -73,10 +116,11 @@ std::vector<Step> groupSteps(const Project& project, const GroupResult& result) 
 }
 
 Step turnsStep(const TurnsResult& turns) {
+    const int decimals = decimalsOfSum(turns.members, {});
     QStringList ratios;
     for (const Member& member : turns.members)
-        ratios << fixed(member.term.ratio, 3);
-    return {Tr::tr("Sum of ratios"), ratios.join(" + ") + " = " + against(compared(turns.sum, 3, 1, 0))};
+        ratios << fixed(member.term.ratio, decimals);
+    return {Tr::tr("Sum of ratios"), ratios.join(" + ") + " = " + against(compared(turns.sum, decimals, 1, 0))};
 }
 
 QString basisOf(const Member& member, const Assessment& results) {

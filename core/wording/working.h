@@ -15,6 +15,9 @@ std::vector<Step> testSteps(const Project& project, const Row& row);
 /// The sum of a group in one position, and the tests on its pairs of antennas.
 std::vector<Step> groupSteps(const Project& project, const GroupResult& result);
 
+/// As many decimals as it takes for the printed terms to add up to their printed sum.
+int decimalsOfSum(const std::vector<Member>& members, WattsPerKg sarLimit);
+
 Step turnsStep(const TurnsResult& turns);
 
 /// How a member's share of the sum was reached.

@@ -8,6 +8,8 @@
 #include "core/project_file/project_file.h"
 #include "core/signing/signing.h"
 #include "core/signing/verification_report.h"
+#include "core/tables/zip_archive.h"
+#include "core/word/letter_docx.h"
 #include "core/wording/figures.h"
 #include "tests/support/qt/pdf_edits.h"
 #include "tests/support/qt/tables.h"
@@ -57,6 +59,10 @@ Project fixtureProject() {
     return readProject(readFile(SAREX_SOURCE "/tests/fixtures/format-1.sarex"));
 }
 
+ZipEntries starterTemplate() {
+    return ZipArchive(readFile(SAREX_SOURCE "/resources/starter-template.docx")).readAll();
+}
+
 QByteArrayList textSeeds() {
     return {
         resultsCsv(assessMarkets(fixtureProject()), true),
@@ -92,6 +98,15 @@ const std::map<QByteArray, FuzzTarget>& fuzzTargets() {
                       {{"A", sheetRow({"Freq (MHz)", "Power"}) + sheetRow({"2450", R"(<c s="1"><v>8</v></c>)"})}},
                       {R"(0.0" dBm";-0,)"})};
           }}},
+        {"template",
+         {[](const QByteArray& input) {
+              // The text of a sound package, since a change to packed bytes would only meet a checksum.
+              ZipEntries parts = starterTemplate();
+              parts["word/document.xml"] = input;
+              const Project project = oneChannel(1, 2480, 5);
+              renderDocx(composeLetter(project, {2026, 3, 31}), project, zipOf(parts));
+          },
+          [] { return QByteArrayList{starterTemplate().at("word/document.xml")}; }}},
         {"project",
          {[](const QByteArray& input) { exercise(readProject(input)); },
           [] {

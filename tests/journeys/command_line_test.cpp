@@ -98,7 +98,14 @@ TEST(CommandLine, EveryExportChecksAsItsSource) {
                   jsonOf(cli({"check", source, "--format", "json", "--rules", "fcc-d04"}))["rows"])
             << name;
     }
-    EXPECT_EQ(cli({"export", source, "-o", scratchPath("out.docx")}).status, 2);
+    EXPECT_EQ(cli({"export", source, "-o", scratchPath("out.odt")}).status, 2);
+    EXPECT_EQ(cli({"export", source, "-o", scratchPath("out.docx"), "--template",
+                   SAREX_SOURCE "/resources/starter-template.docx"})
+                  .status,
+              0);
+    EXPECT_EQ(cli({"review", source, "-o", scratchPath("review.pdf")}).status, 0);
+    EXPECT_EQ(cli({"review", SAREX_SOURCE "/resources/examples/tablet.sarex", "-o", scratchPath("review.docx")}).status,
+              1);
     EXPECT_EQ(cli({"export", scratchPath("out.csv"), "-o", scratchPath("out.csv")}).status, 2);
 }
 

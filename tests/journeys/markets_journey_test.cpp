@@ -52,7 +52,7 @@ TEST(ThreeMarkets, EachPartSpeaksItsRegulatorsLanguageInEveryLayout) {
     for (std::size_t layout = 0; layout < keysOf(Layout{}).size(); ++layout) {
         project.letter.layout = static_cast<Layout>(layout);
         const QString all = textOfPdf(pdfOf(project)).simplified();
-        EXPECT_LT(all.indexOf("Summary of results"), all.indexOf("Part A: US (FCC)"));
+        EXPECT_LT(all.indexOf("RF exposure evaluation is required"), all.indexOf("Part A: US (FCC)"));
         EXPECT_THAT(all, Says("6 + (3 − 6) × (2402 − 1900) / (2450 − 1900) = 3.262"));
         EXPECT_THAT(all, testing::Not(Says("DRAFT")));
         for (const RuleSet rules : {canada, europe})

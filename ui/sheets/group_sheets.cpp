@@ -113,7 +113,7 @@ Sheet memberSheet() {
     };
     const auto columns = [](const Project&) {
         const SheetColumn member{
-            Tr::tr("In the group"), Tr::tr("Tick the radios that transmit together."), SheetColumn::Tick,
+            Tr::tr("In the group"), Tr::tr("Check the radios that transmit together."), SheetColumn::Tick,
             [](const Snapshot& now, const Line& line) -> Cell {
                 return QString(now.project.groups[line.at.group].contains(now.project.radios[line.at.radio].id) ? "x"
                                                                                                                 : "");
@@ -137,12 +137,12 @@ Sheet statementSheet() {
     const auto columns = [](const Project& project) {
         SheetColumns all{column::readOnly(column::radioName()),
                          statementColumn(Tr::tr("Transmits\nalone"),
-                                         Tr::tr("Tick a radio that never transmits at the same time as another."),
+                                         Tr::tr("Check a radio that never transmits at the same time as another."),
                                          &Radio::transmitsAlone, Field::Groups)};
         if (std::any_of(project.radios.begin(), project.radios.end(), mixesFamilies))
             all.push_back(statementColumn(
                 Tr::tr("Modes\ntake turns"),
-                Tr::tr("Tick a radio whose modes, though of different technologies, never transmit at the same time."),
+                Tr::tr("Check a radio whose modes, though of different technologies, never transmit at the same time."),
                 &Radio::modesTakeTurns, Field::Name));
         return all;
     };

@@ -266,7 +266,7 @@ SheetColumn channelNumber() {
 
 SheetColumn frequency() {
     return {Tr::tr("Frequency\n(MHz)"),
-            Tr::tr("The channel's centre frequency. Type 2480 or 2.48 GHz; 2402-2480 adds both band edges."),
+            Tr::tr("The channel's center frequency. Type 2480 or 2.48 GHz; 2402-2480 adds both band edges."),
             SheetColumn::Figure,
             [](const Snapshot& now, const Line& line) -> Cell {
                 return shortest(channelAt(now.project, line.at).frequency);

@@ -146,7 +146,7 @@ void MainWindow::offerRecovery() {
     for (const AbandonedWork& work : found)
         titles << excerpt(work.title) + " (" + QLocale().toString(work.time, QLocale::ShortFormat) + ")";
     const int answer = found.empty() ? -1
-                                     : ask(this, Tr::tr("Sarex did not close in order. Recover this unsaved work?"),
+                                     : ask(this, Tr::tr("Sarex closed unexpectedly. Recover this unsaved work?"),
                                            titles.join(u'\n'), {Tr::tr("&Recover"), Tr::tr("&Discard")});
     for (const AbandonedWork& work : found) {
         if (answer == 1)

@@ -18,13 +18,18 @@ void Canvas::text(Points x, Points baseline, QStringView text, const TextStyle& 
         x -= typefaces_.width(text, style) / (anchor == Qt::AlignRight ? 1 : 2);
     Typefaces::eachCharacter(text, [&](char32_t character, qsizetype) {
         const Glyph glyph = typefaces_.glyph(character, style.bold);
-        if (glyph.face != face_ || style != style_) {
+        const TextStyle own =
+            glyph.raised
+                ? TextStyle{std::round(style.size * markScale * unitsPerPoint) / unitsPerPoint, false, style.colour}
+                : style;
+        if (glyph.face != face_ || own != style_) {
             flushText();
             face_ = glyph.face;
-            style_ = style;
+            style_ = own;
         }
         glyphs_ << glyph.index;
-        positions_ << onDevice(x, baseline);
+        positions_ << (glyph.raised ? onDevice(x + style.size * 0.08, baseline - style.size * 0.36)
+                                    : onDevice(x, baseline));
         x += glyph.advance * style.size;
     });
 }
@@ -63,6 +68,13 @@ void Canvas::image(const QRectF& box, const QImage& picture) {
     QRectF area(box.topLeft(), QSizeF(picture.size()).scaled(box.size(), Qt::KeepAspectRatio));
     area.moveBottom(box.bottom());
     painter_.drawImage(toDevice.mapRect(area), picture);
+}
+
+void Canvas::photograph(const QRectF& area, const QImage& picture) {
+    const bool lossless = painter_.testRenderHint(QPainter::LosslessImageRendering);
+    painter_.setRenderHint(QPainter::LosslessImageRendering, false);
+    image(area, picture);
+    painter_.setRenderHint(QPainter::LosslessImageRendering, lossless);
 }
 
 void Canvas::flushText() {

@@ -14,6 +14,7 @@ inline constexpr QRgb muted = 0xFF505860;
 inline constexpr QRgb rule = 0xFF9AA3AD;
 inline constexpr QRgb shade = 0xFFE9EDF2;
 inline constexpr QRgb highlight = 0xFFF6F3E6;
+inline constexpr QRgb failing = 0xFFFBE3E0;
 inline constexpr QRgb alert = 0xFFB3261E;
 } // namespace ink
 
@@ -34,6 +35,9 @@ public:
     void verticalRule(Points x, Points top, Points bottom);
     /// As large as fits, at the box's bottom left.
     void image(const QRectF& box, const QImage& picture);
+
+    /// The same, packed as a JPEG in a PDF.
+    void photograph(const QRectF& area, const QImage& picture);
 
     /// Paints what has been gathered. Then the painter may be used directly, in device units.
     QPainter& flush();

@@ -1,5 +1,6 @@
 #include "core/pdf/pages/chart_painter.h"
 
+#include "core/pdf/pages/canvas.h"
 #include "core/regulations/regulation_wording.h"
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
@@ -7,6 +8,10 @@
 #include <QFontInfo>
 
 namespace sarex {
+
+ChartColours printedChartColours() {
+    return {ink::black, ink::shade, ink::accent, ink::muted, 0xFF1E7B3C, ink::alert};
+}
 
 ChartPainter::ChartPainter(const Chart& chart, const QRectF& area, const QFont& font)
     : chart_(chart), font_(font), em_(QFontInfo(font).pixelSize()), area_(area),

@@ -16,6 +16,8 @@ struct ChartColours {
     QColor notExcluded;
 };
 
+ChartColours printedChartColours();
+
 /// Draws a chart on logarithmic axes, for the window and for the letter. All sizes follow the font's.
 class ChartPainter {
 public:

@@ -10,8 +10,7 @@
 
 namespace sarex {
 
-QImage readImage(const QByteArray& bytes) {
-    const QSize largest(600, 170);
+QImage readImage(const QByteArray& bytes, QSize largest) {
     QBuffer buffer;
     buffer.setData(bytes);
     QImageReader reader(&buffer, bytes.startsWith("\x89PNG") ? "png" : "jpeg");

@@ -12,14 +12,9 @@ constexpr TextStyle markingStyle{8.5, true, ink::alert};
 constexpr TextStyle footStyle{8, false, ink::muted};
 constexpr Points pageNumberWidth = 90;
 
-QString footOf(const Letter& letter) {
-    const Identification& id = letter.inputs.identification;
-    QStringList parts{letter.reference, id.fccId.empty() ? QString() : "FCC ID " + fromUtf8(id.fccId),
-                      id.isedNumber.empty() ? QString() : "IC " + fromUtf8(id.isedNumber),
-                      fromUtf8(letter.inputs.lab.name)};
-    parts.removeAll(QString());
-    return parts.join("  |  ").replace(u'\n', u' ');
-}
+constexpr TextStyle noteStyle{7.5};
+constexpr Points noteIndent = 11;
+constexpr Points gapAboveNotes = 8;
 
 } // namespace
 
@@ -35,10 +30,11 @@ Pages::Pages(const Letter& letter, const QByteArray& logo)
     galley_.left = sideMargin;
     galley_.width = size_.width() - 2 * sideMargin;
 
-    const QString marking = fromUtf8(letter.inputs.letter.marking).simplified();
-    if (letter.draft || !marking.isEmpty())
-        marking_ = typefaces_.wrap(letter.draft ? ("DRAFT, NOT FOR FILING    " + marking).trimmed() : marking,
-                                   markingStyle, galley_.width);
+    galley_.pageOf = [this](const block::Heading* heading) { return pageOf(heading); };
+    if (const QString marking = markingOf(letter); !marking.isEmpty())
+        marking_ = typefaces_.wrap(marking, markingStyle, galley_.width);
+    for (const QString& note : letter.notes)
+        notes_.push_back(typefaces_.wrap(note.simplified(), noteStyle, galley_.width - noteIndent));
     foot_ = typefaces_.wrap(footOf(letter), footStyle, galley_.width - pageNumberWidth);
     if (!logo.isEmpty())
         logo_ = readImage(logo);
@@ -53,50 +49,74 @@ Pages::Pages(const Letter& letter, const QByteArray& logo)
             pages_ = std::move(closer);
 }
 
+Points Pages::footTop() const {
+    return size_.height() - edgeMargin - foot_.size() * footStyle.leading();
+}
+
+Points Pages::addNotes(const Slice& slice, std::set<int>& notes) const {
+    Points height = 0;
+    for (const int note : slice.notes)
+        if (note < std::ssize(notes_) && notes.insert(note).second)
+            height += notes_[note].size() * noteStyle.leading() + (notes.size() == 1 ? gapAboveNotes : 0);
+    return height;
+}
+
 std::vector<Pages::Page> Pages::paginate(double spacing) const {
     const std::vector<Slice>& slices = galley_.slices;
-    const Points top = edgeMargin + std::max(marking_.size() * markingStyle.leading() + 10, 14.0);
-    const Points bottom = size_.height() - edgeMargin - foot_.size() * footStyle.leading() - 12;
-    const auto spaceBefore = [&](int index) { return slices[index].spaceBefore * spacing; };
-    const auto roomFor = [&](int index) { return spaceBefore(index) + slices[index].height; };
+    const Points top = edgeMargin + std::max(marking_.size() * markingStyle.leading() + 10, 10.0);
+    const Points bottom = footTop() - 8;
     Points y = top;
     std::vector<Page> pages(1);
-    const auto place = [&](int index, Points space) {
-        pages.back().push_back({index, y + space});
-        y += space + slices[index].height;
+    const auto roomFor = [&](int first, int end) {
+        std::set<int> notes = pages.back().notes;
+        Points room = 0;
+        for (int index = first; index < end; ++index)
+            room += slices[index].spaceBefore * spacing + slices[index].height + addNotes(slices[index], notes);
+        return room;
+    };
+    const auto place = [&](int index) {
+        Page& page = pages.back();
+        const bool atTop = page.slices.empty() || slices[page.slices.back().slice].startsPage;
+        y += atTop ? 0 : slices[index].spaceBefore * spacing;
+        page.slices.push_back({index, y});
+        page.notesHeight += addNotes(slices[index], page.notes);
+        y += slices[index].height;
     };
     for (int first = 0; first < std::ssize(slices);) {
-        int end = first;
-        Points together = 0;
-        do
-            together += roomFor(end);
-        while (slices[end++].keepWithNext && end < std::ssize(slices));
+        int end = first + 1;
+        while (slices[end - 1].keepWithNext && end < std::ssize(slices))
+            ++end;
         // What would not fit on any page is broken where it must be.
-        const bool keepable = together <= (bottom - top) * 0.75;
+        const bool keepable = roomFor(first, end) <= (bottom - top) * 0.75;
         for (int index = first; index < end; ++index) {
             const Slice& slice = slices[index];
-            Points needed = roomFor(index);
-            if (index == first && keepable)
-                needed = together;
-            else if (slice.keepWithNext && index + 1 < end && !keepable && slice.repeats < 0)
-                needed += roomFor(index + 1);
-            if (y + needed > bottom && !pages.back().empty()) {
+            const bool holdsNext = slice.keepWithNext && index + 1 < end && !keepable && slice.repeats < 0;
+            const Points needed = roomFor(index, index == first && keepable ? end : index + (holdsNext ? 2 : 1));
+            if ((slice.startsPage || y + needed > bottom - pages.back().notesHeight) && y > top) {
                 pages.emplace_back();
                 y = top;
                 if (slice.repeats >= 0)
-                    place(slice.repeats, 0);
+                    place(slice.repeats);
             }
-            place(index, pages.back().empty() ? 0 : spaceBefore(index));
+            place(index);
         }
         first = end;
     }
     return pages;
 }
 
+int Pages::pageOf(const block::Heading* heading) const {
+    const auto holdsIt = [&](const Page& page) {
+        return std::ranges::any_of(
+            page.slices, [&](const Placed& placed) { return galley_.slices[placed.slice].heading == heading; });
+    };
+    return static_cast<int>(std::ranges::find_if(pages_, holdsIt) - pages_.begin()) + 1;
+}
+
 std::vector<Bookmark> Pages::bookmarks() const {
     std::vector<Bookmark> marks;
     for (int page = 0; page < count(); ++page)
-        for (const Placed& placed : pages_[page])
+        for (const Placed& placed : pages_[page].slices)
             if (const block::Heading* heading = galley_.slices[placed.slice].heading)
                 marks.push_back({heading->text.simplified(), heading->level, page, size_.height() - placed.top + 6});
     return marks;
@@ -105,17 +125,26 @@ std::vector<Bookmark> Pages::bookmarks() const {
 std::vector<SigningRoom> Pages::signingRooms() const {
     std::vector<SigningRoom> rooms;
     for (int page = 0; page < count(); ++page)
-        for (const Placed& placed : pages_[page])
+        for (const Placed& placed : pages_[page].slices)
             for (const SigningRoom& room : galley_.slices[placed.slice].rooms)
                 rooms.push_back({room.approval, room.area.translated(0, placed.top), page});
     return rooms;
 }
 
+void Pages::paintNotes(Canvas& canvas, const Page& page) {
+    Points y = footTop() - 6 - page.notesHeight + gapAboveNotes;
+    for (const int note : page.notes) {
+        canvas.text(galley_.left, y + noteStyle.size + 1, markOfNote(note), {9});
+        canvas.lines(galley_.left + noteIndent, y, notes_[note], noteStyle);
+        y += notes_[note].size() * noteStyle.leading();
+    }
+}
+
 void Pages::paintFrame(Canvas& canvas, int page) {
-    const Points footTop = size_.height() - edgeMargin - foot_.size() * footStyle.leading();
-    canvas.horizontalRule(galley_.left, galley_.right(), footTop - 3);
-    canvas.lines(galley_.left, footTop, foot_, footStyle);
-    canvas.lines(galley_.right(), footTop, {QString("Page %1 of %2").arg(page + 1).arg(count())}, footStyle,
+    paintNotes(canvas, pages_[page]);
+    canvas.horizontalRule(galley_.left, galley_.right(), footTop() - 3);
+    canvas.lines(galley_.left, footTop(), foot_, footStyle);
+    canvas.lines(galley_.right(), footTop(), {QString("Page %1 of %2").arg(page + 1).arg(count())}, footStyle,
                  Qt::AlignRight);
 }
 
@@ -129,7 +158,7 @@ void Pages::paint(QPainter& painter, int page) {
         canvas.flush().restore();
     }
     canvas.lines(size_.width() / 2, edgeMargin, marking_, markingStyle, Qt::AlignHCenter);
-    for (const Placed& placed : pages_.at(page))
+    for (const Placed& placed : pages_.at(page).slices)
         galley_.slices[placed.slice].draw(canvas, placed.top);
     paintFrame(canvas, page);
     canvas.flush();

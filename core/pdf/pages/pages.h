@@ -27,6 +27,8 @@ public:
     /// Landscape where a table is too wide for the upright page. It has no margins.
     const QPageLayout& layout() const { return layout_; }
     std::vector<Bookmark> bookmarks() const;
+    /// From 1.
+    int pageOf(const block::Heading* heading) const;
     std::vector<SigningRoom> signingRooms() const;
     QByteArray fontPrint() const { return typefaces_.print(); }
     QString missingCharacters() const { return typefaces_.missing(); }
@@ -40,20 +42,29 @@ private:
         Points top;
     };
 
-    using Page = std::vector<Placed>;
+    struct Page {
+        std::vector<Placed> slices;
+        std::set<int> notes; ///< at its foot
+        Points notesHeight = 0;
+    };
 
     /// `spacing` scales the space between blocks.
     std::vector<Page> paginate(double spacing) const;
+    /// The height that the slice's notes would add to the foot, which then has them.
+    Points addNotes(const Slice& slice, std::set<int>& notes) const;
+    Points footTop() const;
+    void paintNotes(Canvas& canvas, const Page& page);
     void paintFrame(Canvas& canvas, int page);
 
     const Letter& letter_;
     Typefaces typefaces_;
-    Galley galley_{typefaces_};
+    Galley galley_{typefaces_, letter_};
     QPageLayout layout_;
     QSizeF size_;
     QImage logo_;
     QStringList marking_;
     QStringList foot_;
+    std::vector<QStringList> notes_; ///< wrapped
     std::vector<Page> pages_;
 };
 

@@ -25,11 +25,16 @@ struct Slice {
     int repeats = -1; ///< the slice to draw first if this one starts a page: its table's header
     const block::Heading* heading = nullptr;
     std::vector<SigningRoom> rooms;
+    std::vector<int> notes; ///< that its text marks
+    bool startsPage = false;
 };
 
 /// Where blocks are set. Slices refer to their blocks, which must outlive them.
 struct Galley {
     Typefaces& typefaces;
+    const Letter& letter;
+    /// From 1. It is known by the time that slices are drawn.
+    std::function<int(const block::Heading*)> pageOf;
     Points left = 0;
     Points width = 0;
     std::vector<Slice> slices;
@@ -44,7 +49,16 @@ void setBlock(Galley& galley, const block::Calculation& calculation);
 void setBlock(Galley& galley, const block::Table& table);
 void setBlock(Galley& galley, const Chart& chart);
 void setBlock(Galley& galley, const block::Signatures& signatures);
+void setBlock(Galley& galley, const block::Figure& figure);
+void setBlock(Galley& galley, const block::Emblems& emblems);
+void setBlock(Galley& galley, const block::Contents& contents);
+void setBlock(Galley& galley, const block::PageBreak& pageBreak);
 void setLetterhead(Galley& galley, const Lab& lab, const QImage& logo);
+
+/// The left edge of each column, and the right edge of the last.
+std::vector<Points> columnEdges(Typefaces& typefaces, const block::Table& table, Points left, Points width);
+/// The size at which a figure is printed.
+QSizeF sizeOfFigure(const QImage& picture, Points width);
 
 /// The width under which the table's figures would have to break.
 Points narrowestWidth(Typefaces& typefaces, const block::Table& table);

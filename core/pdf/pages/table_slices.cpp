@@ -44,44 +44,62 @@ ColumnNeeds needsOf(Typefaces& typefaces, const block::Table& table) {
     return needs;
 }
 
-/// The left edge of each column, and the right edge of the last.
-std::vector<Points> edgesOf(const Galley& galley, const block::Table& table) {
-    auto [widths, wanted] = needsOf(galley.typefaces, table);
+} // namespace
+
+std::vector<Points> columnEdges(Typefaces& typefaces, const block::Table& table, Points left, Points width) {
+    auto [widths, wanted] = needsOf(typefaces, table);
     // Those that lack little are satisfied first, so that one long name does not make the others wrap.
     std::vector<std::size_t> order(widths.size());
     std::iota(order.begin(), order.end(), 0);
     std::ranges::stable_sort(order, {},
                              [&widths = widths, &wanted = wanted](std::size_t c) { return wanted[c] - widths[c]; });
     for (std::size_t i = 0; i < order.size(); ++i)
-        widths[order[i]] += std::clamp((galley.width - sumOf(widths)) / static_cast<double>(order.size() - i), 0.0,
+        widths[order[i]] += std::clamp((width - sumOf(widths)) / static_cast<double>(order.size() - i), 0.0,
                                        wanted[order[i]] - widths[order[i]]);
 
     const bool listsValues = table.columns.front() == block::Table::Label;
     const bool endsInWords = table.columns.back() == block::Table::Words;
-    Points spare = galley.width - sumOf(widths);
+    Points spare = width - sumOf(widths);
+    // What is spare goes to the words, or else to all figures alike.
+    const auto shares = [&](std::size_t c) {
+        return endsInWords ? table.columns[c] == block::Table::Words && (listsValues || c + 1 == table.columns.size())
+                           : !(listsValues && c == 0);
+    };
+    const auto sharers = static_cast<double>(std::ranges::count_if(order, shares));
+    // Before the words take what is left, every column gets some air.
+    for (Points& each : widths) {
+        const Points air = std::clamp(spare / static_cast<double>(widths.size()), 0.0, 10.0);
+        each += air;
+        spare -= air;
+    }
     // The labels of neighbouring tables line up.
-    if (const Points toAlign = std::clamp(spare, 0.0, std::max(100 - widths.front(), 0.0) + (endsInWords ? 10 : 0));
-        listsValues) {
+    if (const Points toAlign = std::clamp(spare, 0.0, std::max(112 - widths.front(), 0.0)); listsValues) {
         widths.front() += toAlign;
         spare -= toAlign;
     }
-    std::vector<Points> edges{galley.left};
-    for (std::size_t c = 0; c < widths.size(); ++c) {
-        const double sharers = static_cast<double>(widths.size()) - (listsValues ? 1 : 0);
-        Points extra = listsValues && c == 0 ? 0 : spare / sharers;
-        if (endsInWords)
-            extra = c + 1 == widths.size() ? spare : 0;
-        edges.push_back(edges.back() + (spare < 0 ? widths[c] * galley.width / sumOf(widths) : widths[c] + extra));
-    }
-    edges.back() = galley.right();
+    std::vector<Points> edges{left};
+    for (std::size_t c = 0; c < widths.size(); ++c)
+        edges.push_back(edges.back() + (spare < 0 ? widths[c] * width / sumOf(widths)
+                                                  : widths[c] + (shares(c) ? spare / sharers : 0)));
+    edges.back() = left + width;
     return edges;
+}
+
+namespace {
+
+std::vector<int> notesIn(const QStringList& cells) {
+    std::vector<int> notes;
+    for (const QString& cell : cells)
+        addNotesOf(cell, notes);
+    return notes;
 }
 
 /// Cells are wrapped again when they are drawn, so that a long table does not hold its text twice.
 class TableSetter {
 public:
     TableSetter(Galley& galley, const block::Table& table)
-        : typefaces_(galley.typefaces), table_(table), edges_(edgesOf(galley, table)) {}
+        : typefaces_(galley.typefaces), table_(table),
+          edges_(columnEdges(typefaces_, table, galley.left, galley.width)) {}
 
     static constexpr int headerRow = -1;
 
@@ -96,9 +114,11 @@ public:
 
     void draw(Canvas& canvas, Points top, int row, int firstLine, int lines) const {
         const Points height = heightOf(row, lines);
-        if (row == headerRow || table_.rows[row].strong)
-            canvas.fill({edges_.front(), top, edges_.back() - edges_.front(), height},
-                        row == headerRow ? ink::shade : ink::highlight);
+        if (row == headerRow || table_.rows[row].strong || table_.rows[row].failing)
+            canvas.fill({edges_.front(), top, edges_.back() - edges_.front(), height}, row == headerRow ? ink::shade
+                                                                                       : table_.rows[row].failing
+                                                                                           ? ink::failing
+                                                                                           : ink::highlight);
         for (int c = 0; c < std::ssize(table_.columns); ++c) {
             if (row != headerRow && table_.columns[c] == block::Table::Label && table_.title.isEmpty() &&
                 table_.header.isEmpty())
@@ -137,12 +157,23 @@ public:
             if (lines > 0)
                 self->draw(canvas, top + titleHeight, headerRow, 0, lines);
         };
-        return {titleHeight + (lines > 0 ? heightOf(headerRow, lines) : 0), draw, 7, true};
+        return {titleHeight + (lines > 0 ? heightOf(headerRow, lines) : 0),
+                draw,
+                7,
+                true,
+                -1,
+                nullptr,
+                {},
+                notesIn(table_.header)};
     }
 
 private:
     TextStyle styleOf(int row, int column) const {
-        return row == headerRow ? headerStyle : cellStyle(table_, column, table_.rows[row].strong);
+        if (row == headerRow)
+            return headerStyle;
+        TextStyle style = cellStyle(table_, column, table_.rows[row].strong);
+        style.colour = table_.rows[row].failing ? ink::alert : style.colour;
+        return style;
     }
 
     QStringList wrapped(int row, int column) const {
@@ -178,7 +209,12 @@ void setBlock(Galley& galley, const block::Table& table) {
             const int count = std::min(lines - first, mostLinesInRow);
             galley.slices.push_back({setter->heightOf(row, count),
                                      [=](Canvas& canvas, Points top) { setter->draw(canvas, top, row, first, count); },
-                                     0, keep, head});
+                                     0,
+                                     keep,
+                                     head,
+                                     nullptr,
+                                     {},
+                                     notesIn(table.rows[row].cells)});
         }
     }
 }

@@ -18,9 +18,14 @@ Slice& setLines(Galley& galley, const QString& text, const TextStyle& style, Poi
 } // namespace
 
 void setBlock(Galley& galley, const block::Title& title) {
-    setLines(galley, title.text, {17, true, ink::accent}, 14, Qt::AlignHCenter);
+    // At the top of a page, the space before a slice does not count.
+    if (title.onCover)
+        galley.slices.push_back({70, [](Canvas&, Points) {}});
+    setLines(galley, title.text, {title.onCover ? 24.0 : 16.0, true, ink::accent}, 10, Qt::AlignHCenter);
     if (!title.subtitle.isEmpty())
-        setLines(galley, title.subtitle, {10.5, false, ink::muted}, 0, Qt::AlignHCenter);
+        setLines(galley, title.subtitle, {title.onCover ? 12.0 : 10.0, false, ink::muted}, title.onCover ? 6 : 0,
+                 Qt::AlignHCenter);
+    galley.slices.back().height += title.onCover ? 36 : 0;
 }
 
 void setBlock(Galley& galley, const block::Heading& heading) {
@@ -32,6 +37,12 @@ void setBlock(Galley& galley, const block::Heading& heading) {
 }
 
 void setBlock(Galley& galley, const block::Paragraph& paragraph) {
+    if (paragraph.style == block::Paragraph::EndMark) {
+        galley.slices.back().keepWithNext = true;
+        setLines(galley, "— " + paragraph.text + " —", {9.5, true, ink::muted}, 18, Qt::AlignHCenter).keepWithNext =
+            false;
+        return;
+    }
     const bool note = paragraph.style == block::Paragraph::Note;
     const TextStyle style{note ? 8 : 9.5, paragraph.style == block::Paragraph::Strong};
     const Points labelLeft = galley.left + (note ? 0 : 6);
@@ -64,8 +75,7 @@ void setBlock(Galley& galley, const Chart& chart) {
         font.setHintingPreference(QFont::PreferNoHinting);
         const QRectF area(left * unitsPerPoint, top * unitsPerPoint, width * unitsPerPoint, height * unitsPerPoint);
         const InEnglish english;
-        ChartPainter(chart, area, font)
-            .paint(canvas.flush(), {ink::black, ink::shade, ink::accent, ink::muted, 0xFF1E7B3C, ink::alert});
+        ChartPainter(chart, area, font).paint(canvas.flush(), printedChartColours());
     };
     galley.slices.push_back({height, draw, 6});
 }
@@ -108,7 +118,10 @@ void setBlock(Galley& galley, const block::Signatures& signatures) {
         for (const auto& column : columns)
             column(canvas, top);
     };
-    galley.slices.push_back({.height = height, .draw = draw, .spaceBefore = 14, .rooms = rooms});
+    galley.slices.push_back({.height = height,
+                             .draw = draw,
+                             .spaceBefore = galley.letter.inputs.letter.layout == Layout::Report ? 50.0 : 12.0,
+                             .rooms = rooms});
 }
 
 void setLetterhead(Galley& galley, const Lab& lab, const QImage& logo) {

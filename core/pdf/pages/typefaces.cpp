@@ -1,6 +1,7 @@
 #include "core/pdf/pages/typefaces.h"
 
 #include "core/files/failure.h"
+#include "core/letter/note_marks.h"
 #include "core/wording/tr.h"
 
 #include <QFontDatabase>
@@ -11,6 +12,7 @@ namespace sarex {
 namespace {
 
 constexpr int measuringSize = 2048;
+constexpr double markGap = 0.08;
 
 bool needsShaping(char32_t character) {
     using enum QChar::Script;
@@ -79,6 +81,10 @@ Glyph Typefaces::find(char32_t character, bool bold) {
                          measuringSize};
     };
     const int main = bold ? 1 : 0;
+    if (isMark(character)) {
+        const Glyph letter = in(0, letterOfMark(character));
+        return {0, letter.index, letter.advance * markScale + markGap, true};
+    }
     if (QChar::isSpace(character))
         return in(main, U' ');
     if (QChar::category(character) == QChar::Other_Format)

@@ -26,10 +26,14 @@ struct TextStyle {
     bool operator==(const TextStyle&) const = default;
 };
 
+/// A note's mark is this much smaller than its text.
+inline constexpr double markScale = 0.75;
+
 struct Glyph {
     int face = -1;
     quint32 index = 0;
-    double advance = 0; ///< in ems
+    double advance = 0;  ///< in ems
+    bool raised = false; ///< of a note's mark
 };
 
 /// Maps characters to glyphs and measures them from the fonts' design metrics, so that no screen, theme or

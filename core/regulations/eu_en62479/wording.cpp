@@ -57,14 +57,20 @@ class En62479Wording : public RegulationWording {
                     context.population == Population::Occupational
                         ? "max(P, EIRP) ≤ 100 mW for the head and trunk of workers, or 200 mW for their limbs"
                         : "max(P, EIRP) ≤ 20 mW for the head and trunk, or 40 mW for limbs",
-                    {power}};
+                    {power},
+                    WorkingTable{"EN 62479: low-power exclusion levels (mW)",
+                                 {"Exposure", "General public", "Workers"},
+                                 {{"Head and trunk", "20", "100"}, {"Limbs", "40", "200"}}}};
         Statement statement{
             "above the low-power exclusion level, at separation distances ≥ 200 mm",
             "S = " + fraction("EIRP (W)", "4π × d (m)²") + "  and  E = " + fraction(root("30 × EIRP (W)"), "d (m)") +
                 "  ≤  the reference levels for f",
-            {power,
-             "With f in MHz, the levels for the general public are 2 W/m² and 28 V/m up to 400 MHz, f/200 W/m² and "
-             "1.375 √f V/m to 2000 MHz, and 10 W/m² and 61 V/m above."}};
+            {power},
+            WorkingTable{"Reference levels for the general public",
+                         {"Frequency f (MHz)", "Power density (W/m²)", "Field strength (V/m)"},
+                         {{"10–400", "2", "28"}, {"400–2000", "f / 200", "1.375 √f"}, {"2000–300,000", "10", "61"}}},
+            "With f in MHz, the levels for the general public are 2 W/m² and 28 V/m up to 400 MHz, f/200 W/m² and "
+            "1.375 √f V/m to 2000 MHz, and 10 W/m² and 61 V/m above."};
         if (&clause == &fieldClause)
             statement.notes
                 << "Here the field strength decides. The limit is the power density of that level, E² / 120π.";

@@ -14,12 +14,16 @@ bool isBelow100MHz(const Clause* clause) {
 }
 
 QString roundingStatement(Rounding rounding) {
-    const QString kdb =
-        "P is rounded to the nearest mW, d to the nearest mm and the result to one decimal place, with halves going up";
+    const QString kdb = "P to the nearest mW, d to the nearest mm and the result to one decimal, halves up";
     if (rounding == Rounding::Prescribed)
-        return kdb + ". That figure is compared with the limit; the unrounded one is given beside it.";
-    return "The results are worked from unrounded P and d. Each was also checked by the KDB's method, in which " + kdb +
-           ". A channel passes only if both figures do.";
+        return "The KDB rounds " + kdb + ". That result is compared with the limit.";
+    return "The results are unrounded. A channel passes only if it also does with KDB rounding: " + kdb + ".";
+}
+
+WorkingTable sarLimits() {
+    return {"SAR limits for the general population (47 CFR 1.1310), and the KDB's thresholds for test exclusion",
+            {"Exposure", "SAR limit (W/kg)", "Averaged over", "Numeric threshold N"},
+            {{"Head and body", "1.6", "1 g", "3.0"}, {"Extremities", "4.0", "10 g", "7.5"}}};
 }
 
 Statement powerThreshold(const Clause& clause) {
@@ -52,10 +56,11 @@ class D01Wording : public fcc::FccWording {
         QString cited = "FCC KDB 447498 D01 General RF Exposure Guidance " + keyText(project.letter.edition);
         if (results.use == Use::Mobile)
             return "47 CFR 2.1091 and 1.1310, with " + cited;
+        cited = "47 CFR 2.1093, with " + cited;
         if (results.use == Use::Both)
-            cited += ", with 47 CFR 2.1091 and 1.1310 from 20 cm";
+            cited += "; 47 CFR 2.1091 and 1.1310 from 20 cm";
         if (std::ranges::any_of(results.rows, [](const Row& row) { return row.ruling.isPass(Pass::Exemption); }))
-            cited += ", with 47 CFR 1.1307(b)(3) for implants";
+            cited += "; 47 CFR 1.1307(b)(3) for implants";
         return cited;
     }
 
@@ -76,10 +81,12 @@ class D01Wording : public fcc::FccWording {
             return {"from 100 MHz to 6 GHz, at separation distances ≤ 50 mm",
                     fraction("P (mW)", "d (mm)") + " × " + root("f (GHz)") +
                         "  ≤  3.0 for 1-g SAR, or 7.5 for 10-g extremity SAR",
-                    {context.power + "; f is its frequency.",
-                     "d is the minimum test separation distance. A distance under 5 mm counts as 5 mm.",
-                     roundingStatement(context.project.rounding)}};
+                    {context.power +
+                         "; f is its frequency; d is the minimum test separation distance, counted as at least 5 mm.",
+                     roundingStatement(context.project.rounding)},
+                    sarLimits()};
         Statement statement = powerThreshold(clause);
+        statement.limits = sarLimits();
         statement.notes = {
             context.power + ". P and d are not rounded.",
             QString("P50 is the power that %1 allows at 50 mm and %2: N × 50 / √f (GHz), to the nearest mW. N is 3.0 "
@@ -104,12 +111,23 @@ class D01Wording : public fcc::FccWording {
         if (results.use == Use::Mobile && !any(TermBasis::Reported))
             return {"Each radio counts with its worst channel. The ratios of power density to limit, added unrounded, "
                     "may come to at most 1."};
-        QStringList paragraphs{
-            "By section 4.3.2, each radio counts with its worst channel. Its SAR is the reported value where "
-            "there is one. Otherwise it is estimated: within 50 mm as the unrounded result divided by 7.5 (1-g) "
-            "or 18.75 (10-g), and beyond as 0.4 W/kg (1-g) or 1.0 W/kg (10-g). The terms are added unrounded. "
-            "The ratio of their sum to the limit, 1.6 W/kg (1-g) or 4.0 W/kg (10-g), and any MPE ratios may add up to "
-            "at most 1."};
+        const auto estimatedBy = [&](bool byA) {
+            return results.anyMember([&](const Member& member) {
+                return member.term.basis == TermBasis::Estimated &&
+                       (results.rows[member.row].ruling.clause == &clauseA) == byA;
+            });
+        };
+        QString rule = "By section 4.3.2, each radio counts with its worst channel.";
+        if (any(TermBasis::Reported))
+            rule += " A reported SAR takes the place of an estimate.";
+        if (estimatedBy(true))
+            rule += " Within 50 mm its SAR is estimated as the unrounded result divided by 7.5 (1-g) or 18.75 (10-g).";
+        if (estimatedBy(false))
+            rule += " Beyond 50 mm the estimate is 0.4 W/kg (1-g) or 1.0 W/kg (10-g).";
+        rule += any(TermBasis::Ratio) ? " The sum over its limit, 1.6 W/kg (1-g) or 4.0 W/kg (10-g), and the MPE "
+                                        "ratios may add up to at most 1."
+                                      : " The sum may be at most 1.6 W/kg (1-g) or 4.0 W/kg (10-g).";
+        QStringList paragraphs{rule};
         if (results.anyMember([&](const Member& member) {
                 return member.term.basis == TermBasis::Estimated &&
                        isBelow100MHz(results.rows[member.row].ruling.clause);
@@ -145,7 +163,7 @@ const RegulationWording& wording() {
 namespace sarex::prescribed_rounding {
 
 QString name() {
-    return Tr::tr("As the KDB");
+    return Tr::tr("KDB rounding");
 }
 
 QString tip() {
@@ -154,12 +172,12 @@ QString tip() {
 }
 
 QString reportedMismatch() {
-    return Tr::tr("The table reports %1, but its inputs give %2 (%3 as the KDB rounds). Check the inputs or "
+    return Tr::tr("The table reports %1, but its inputs give %2 (%3 with KDB rounding). Check the inputs or "
                   "correct the report.");
 }
 
 QString decides() {
-    return Tr::tr("Rounding decides: the figure is %1 unrounded and %2 as the KDB rounds, against %3. Less power "
+    return Tr::tr("Rounding decides: the figure is %1 unrounded and %2 with KDB rounding, against %3. Less power "
                   "or more distance would settle it.");
 }
 

@@ -18,8 +18,8 @@ std::vector<Step> clauseASteps(const Project& project, const Row& row) {
     return {
         {Tr::tr("Unrounded"), formula(milliwattsText(row.emission.power), inputs.distance) +
                                   (roundedDecides ? exact.value : against(exact))},
-        {Tr::tr("Rounded as the KDB"), formula(shortest(inputs.roundedPower.value()) + " mW", inputs.roundedDistance) +
-                                           against(compared(*ruling.roundedValue, 1, ruling.limit, 1))}};
+        {Tr::tr("With KDB rounding"), formula(shortest(inputs.roundedPower.value()) + " mW", inputs.roundedDistance) +
+                                          against(compared(*ruling.roundedValue, 1, ruling.limit, 1))}};
 }
 
 std::vector<Step> powerThresholdSteps(const Row& row) {

@@ -44,7 +44,9 @@ class D04Wording : public fcc::FccWording {
 
     QString citation(const Project&, const Assessment& results) const override {
         return QString("47 CFR %1, with FCC KDB 447498 D04 Interim General RF Exposure Guidance")
-            .arg(results.use == Use::Portable ? "1.1307(b)(3)" : "2.1091 and 1.1307(b)(3)");
+            .arg(results.use == Use::Portable ? "2.1093 and 1.1307(b)(3)"
+                 : results.use == Use::Mobile ? "2.1091 and 1.1307(b)(3)"
+                                              : "2.1091, 2.1093 and 1.1307(b)(3)");
     }
 
     Statement ownStatement(const Clause& clause, const StatementContext& context) const override {
@@ -56,16 +58,25 @@ class D04Wording : public fcc::FccWording {
             return {
                 "from 0.3 MHz to 100 GHz, at separation distances ≥ λ/2π",
                 "ERP ≤ the threshold of Table 1 for f and R",
-                {power,
-                 "With R in m and f in MHz, the threshold in W is 1920 R² up to 1.34 MHz, 3450 R²/f² to 30 MHz, 3.83 "
-                 "R² to 300 MHz, 0.0128 R² f to 1500 MHz and 19.2 R² above."}};
+                {power},
+                WorkingTable{"47 CFR 1.1307(b)(3)(i)(C), Table 1, with R in m",
+                             {"Frequency f (MHz)", "ERP threshold (W)"},
+                             {{"0.3–1.34", "1920 R²"},
+                              {"1.34–30", "3450 R² / f²"},
+                              {"30–300", "3.83 R²"},
+                              {"300–1500", "0.0128 R² f"},
+                              {"1500–100,000", "19.2 R²"}}},
+                "With R in m and f in MHz, the threshold in W is 1920 R² up to 1.34 MHz, 3450 R²/f² to 30 MHz, 3.83 "
+                "R² to 300 MHz, 0.0128 R² f to 1500 MHz and 19.2 R² above."};
         return {"from 300 MHz to 6 GHz, at separation distances ≤ 400 mm",
                 "max(P, ERP) ≤ ERP" + subscript("20 cm") + " × (d / 200 mm)" + superscript("x") + ",  x = −log " +
                     fraction("60", "ERP" + subscript("20 cm") + " × " + root("f (GHz)")),
-                {power,
-                 "The ERP at 20 cm is 2040 × f (GHz) mW below 1.5 GHz and 3060 mW from there. It is the threshold "
-                 "beyond 200 mm.",
-                 near + "Nothing is rounded."}};
+                {power, near + "Nothing is rounded."},
+                WorkingTable{"47 CFR 1.1307(b)(3)(i)(B): the threshold from 20 to 40 cm",
+                             {"Frequency f (GHz)", "ERP at 20 cm (mW)"},
+                             {{"0.3–1.5", "2040 f"}, {"1.5–6", "3060"}}},
+                "The ERP at 20 cm is 2040 × f (GHz) mW below 1.5 GHz and 3060 mW from there. It is the threshold "
+                "beyond 200 mm."};
     }
 
     std::vector<Step> ownSteps(const Row& row, const Project&) const override {

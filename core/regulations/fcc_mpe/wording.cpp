@@ -6,15 +6,39 @@
 
 namespace sarex::mpe {
 
+namespace {
+
+WorkingTable limitsFor(Population population) {
+    const QStringList header{"Frequency f (MHz)", "Power density (mW/cm²)"};
+    if (population == Population::Occupational)
+        return {"47 CFR 1.1310, Table 1: MPE limits for occupational exposure",
+                header,
+                {{"0.3–3", "100"},
+                 {"3–30", "900 / f²"},
+                 {"30–300", "1.0"},
+                 {"300–1500", "f / 300"},
+                 {"1500–100,000", "5"}}};
+    return {"47 CFR 1.1310, Table 1: MPE limits for the general population",
+            header,
+            {{"0.3–1.34", "100"},
+             {"1.34–30", "180 / f²"},
+             {"30–300", "0.2"},
+             {"300–1500", "f / 1500"},
+             {"1500–100,000", "1.0"}}};
+}
+
+} // namespace
+
 Statement statement(const StatementContext& context) {
     return {"from 0.3 MHz to 100 GHz, at separation distances ≥ 200 mm",
             "S = " + fraction("EIRP (mW)", "4π × d (cm)²") + "  ≤  the limit of Table 1 for f",
-            {context.power + ". EIRP is P with the antenna gain.",
-             context.population == Population::Occupational
-                 ? "With f in MHz, the occupational limit in mW/cm² is 100 up to 3 MHz, 900/f² to 30 MHz, 1.0 to 300 "
-                   "MHz, f/300 to 1500 MHz and 5 above."
-                 : "With f in MHz, the general population limit in mW/cm² is 100 up to 1.34 MHz, 180/f² to 30 MHz, 0.2 "
-                   "to 300 MHz, f/1500 to 1500 MHz and 1.0 above."}};
+            {context.power + ". EIRP is P with the antenna gain."},
+            limitsFor(context.population),
+            context.population == Population::Occupational
+                ? "With f in MHz, the occupational limit in mW/cm² is 100 up to 3 MHz, 900/f² to 30 MHz, 1.0 to 300 "
+                  "MHz, f/300 to 1500 MHz and 5 above."
+                : "With f in MHz, the general population limit in mW/cm² is 100 up to 1.34 MHz, 180/f² to 30 MHz, 0.2 "
+                  "to 300 MHz, f/1500 to 1500 MHz and 1.0 above."};
 }
 
 std::vector<Step> steps(const Row& row) {

@@ -31,6 +31,25 @@ Statement tableStatement(const StatementContext& context, const QString& power) 
     return statement;
 }
 
+WorkingTable referenceLevels(Population population) {
+    const QStringList header{"Frequency f (MHz)", "Power density (W/m²)"};
+    if (population == Population::Occupational)
+        return {"Reference levels for controlled use",
+                header,
+                {{"10–20", "10"},
+                 {"20–48", "44.72 / √f"},
+                 {"48–100", "6.455"},
+                 {"100–6000", "0.6455 √f"},
+                 {"6000–150,000", "50"}}};
+    return {"Reference levels for the general public",
+            header,
+            {{"10–20", "2"},
+             {"20–48", "8.944 / √f"},
+             {"48–300", "1.291"},
+             {"300–6000", "0.02619 f^0.6834"},
+             {"6000–150,000", "10"}}};
+}
+
 class Rss102Wording : public RegulationWording {
     QString name() const override { return "RSS-102 Issue 6"; }
     QString shortName() const override { return "RSS-102"; }
@@ -71,8 +90,16 @@ class Rss102Wording : public RegulationWording {
         if (&clause == &eirpClause)
             return {"from 10 MHz, at separation distances ≥ 200 mm",
                     "EIRP ≤ the exemption limit for f",
-                    {power, "With f in MHz, the limit in W is 1 below 20 MHz, 4.49/√f below 48 MHz, 0.6 below 300 MHz, "
-                            "0.0131 f^0.6834 below 6 GHz and 5 from there."}};
+                    {power},
+                    WorkingTable{"Exemption limits from 20 cm",
+                                 {"Frequency f (MHz)", "EIRP (W)"},
+                                 {{"Below 20", "1"},
+                                  {"20 to below 48", "4.49 / √f"},
+                                  {"48 to below 300", "0.6"},
+                                  {"300 to below 6000", "0.0131 f^0.6834"},
+                                  {"From 6000", "5"}}},
+                    "With f in MHz, the limit in W is 1 below 20 MHz, 4.49/√f below 48 MHz, 0.6 below 300 MHz, 0.0131 "
+                    "f^0.6834 below 6 GHz and 5 from there."};
         if (&clause != &densityClause)
             return {&clause == &implantClause ? "from 10 MHz"
                                               : "above 6 GHz and up to 30 GHz, at separation distances < 200 mm",
@@ -80,12 +107,13 @@ class Rss102Wording : public RegulationWording {
                     {power}};
         return {"from 10 MHz to 150 GHz, at separation distances ≥ 200 mm, where the EIRP is not exempt",
                 "S = " + fraction("EIRP (W)", "4π × d (m)²") + "  ≤  the reference level for f",
-                {power,
-                 context.population == Population::Occupational
-                     ? "With f in MHz, the level for controlled use in W/m² is 10 up to 20 MHz, 44.72/√f to 48 MHz, "
-                       "6.455 to 100 MHz, 0.6455 √f to 6 GHz and 50 above."
-                     : "With f in MHz, the level for the general public in W/m² is 2 up to 20 MHz, 8.944/√f to 48 MHz, "
-                       "1.291 to 300 MHz, 0.02619 f^0.6834 to 6 GHz and 10 above."}};
+                {power},
+                referenceLevels(context.population),
+                context.population == Population::Occupational
+                    ? "With f in MHz, the level for controlled use in W/m² is 10 up to 20 MHz, 44.72/√f to 48 MHz, "
+                      "6.455 to 100 MHz, 0.6455 √f to 6 GHz and 50 above."
+                    : "With f in MHz, the level for the general public in W/m² is 2 up to 20 MHz, 8.944/√f to 48 MHz, "
+                      "1.291 to 300 MHz, 0.02619 f^0.6834 to 6 GHz and 10 above."};
     }
 
     std::vector<Step> stepsOf(const Row& row, const Project&) const override { return workingOf(row); }

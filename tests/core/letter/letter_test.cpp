@@ -13,7 +13,8 @@ namespace {
 using testing::AllOf;
 using testing::Not;
 
-constexpr std::array allLayouts{Layout::Document, Layout::Summary, Layout::Justification, Layout::TuneUp};
+constexpr std::array allLayouts{Layout::Document, Layout::Summary, Layout::Justification, Layout::TuneUp,
+                                Layout::Report};
 
 QString letterText(Project project, Layout layout) {
     project.letter.layout = layout;

@@ -129,7 +129,7 @@ Project anyProject() {
     project.rounding = static_cast<Rounding>(anyInt(0, 1));
     project.population = oneIn(5) ? Population::Occupational : Population::General;
     project.identification.model = anyName(1);
-    project.letter = {.layout = static_cast<Layout>(anyInt(0, 3)),
+    project.letter = {.layout = static_cast<Layout>(anyInt(0, 4)),
                       .decimals = anyInt(1, 6),
                       .worstCasesOnly = oneIn(2),
                       .chart = oneIn(4),

@@ -2,6 +2,7 @@
 
 #include "core/letter/layouts.h"
 #include "core/pdf/letter_pdf.h"
+#include "core/pdf/pages/images.h"
 #include "core/project_file/project_file.h"
 #include "core/wording/names.h"
 
@@ -51,6 +52,24 @@ QByteArray pdfOf(const Project& project) {
 
 Project example(const QString& name) {
     return readProject(readFile(SAREX_SOURCE "/resources/examples/" + name + ".sarex"));
+}
+
+Project fullReport() {
+    QImage picture(40, 30, QImage::Format_RGB32);
+    picture.fill(Qt::blue);
+    const std::string file = compactImage(picture).toStdString();
+    Project project = identifiedProject();
+    Radio& radio = addRadio(project, "Left bud", target(3, 1), {2402, 2480}, 5);
+    radio.antennaType = "PIFA";
+    radio.modes.edit(0).name = "LE 1M";
+    project.identification.issue = "2";
+    project.identification.replaces = "1";
+    project.letter.layout = Layout::Report;
+    project.lab = {"Lab",       "Lab Street",       file,           "Certificate 1", {file},
+                   "Own Title", "Own introduction", "Own statement"};
+    project.report = {"Client Street", "Works", "Works Street",     "Earbuds", "Battery", "2026-03-01",
+                      "Report R-1",    {},      {{"Antenna", file}}};
+    return project;
 }
 
 QStringList exampleNames() {

@@ -39,6 +39,8 @@ QByteArray pdfOf(const Project& project);
 
 Project example(const QString& name);
 QStringList exampleNames();
+/// A formal report with every field filled in.
+Project fullReport();
 
 /// The message of the Failure that the action throws; empty if it throws none.
 QString failureOf(const std::function<void()>& action);

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "core/letter/front_and_back.h"
+
+/// The parts that only the formal report has. An empty field leaves no hole.
+namespace sarex {
+
+/// The cover, which has the signatures; the revision history and contents; then the client, the item and the lab.
+void addReportFront(Composer& out, const Facts& outcome);
+
+/// The notes, the standard statements and the end mark.
+void addReportBack(Composer& out);
+
+/// What a report says where the lab has no statements of its own, one a line.
+QString usualStatements();
+QString usualReportTitle();
+
+} // namespace sarex

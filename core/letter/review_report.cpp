@@ -1,0 +1,143 @@
+#include "core/letter/review_report.h"
+
+#include "core/assessment/reported.h"
+#include "core/letter/front_and_back.h"
+#include "core/letter/titles.h"
+#include "core/wording/figures.h"
+#include "core/wording/finding_text.h"
+#include "core/wording/names.h"
+
+namespace sarex {
+namespace {
+
+struct Checked {
+    const Row* row;
+    const ReportedValue* reported; ///< null for a row that fails without one
+    Agreement agreement;
+};
+
+std::vector<Checked> checkedRows(const MarketResults& market) {
+    std::vector<Checked> rows;
+    for (const Row& row : market.results.rows) {
+        const ReportedValue* reported =
+            row.ruledOn() ? channelAt(market.project, row.at).reportedIn(market.project.positions[row.at.position].id)
+                          : nullptr;
+        if (reported)
+            rows.push_back({&row, reported, agreementOf(row.ruling, *reported)});
+        else if (row.ruledOn() && !row.ruling.excluded())
+            rows.push_back({&row, nullptr, Agreement::Differs});
+    }
+    std::ranges::stable_sort(rows, {}, &Checked::agreement);
+    return rows;
+}
+
+QStringList cellsOf(const Project& project, const Checked& checked) {
+    constexpr std::array remarks{"Hides a failure", "Wrong", "Agrees"};
+    const Row& row = *checked.row;
+    const int decimals = std::max(checked.reported ? checked.reported->decimals : 0, 2);
+    const Comparison test = comparisonOf(row.ruling, decimals);
+    const QString unit = " " + nameOf(row.ruling.unit());
+    return {radioName(project, row.at.radio),
+            modeName(project, row.at),
+            shortest(row.emission.frequency.value()),
+            project.positions.size() > 1 ? positionName(project, row.at.position) : QString(),
+            powerFigure(row.emission.power),
+            shortest(row.emission.distance.value()),
+            checked.reported ? fixed(checked.reported->value, checked.reported->decimals) : QString(),
+            (test.value + unit).trimmed(),
+            row.ruling.roundedValue ? fixed(*row.ruling.roundedValue, 1) : QString(),
+            (test.limit + unit).trimmed(),
+            verdictText(row),
+            checked.reported ? remarks.at(static_cast<std::size_t>(checked.agreement)) : "None reported"};
+}
+
+void addComparison(Composer& out, const std::vector<Checked>& rows) {
+    using enum block::Table::Kind;
+    if (rows.empty())
+        return;
+    out.section("Reported and recalculated results");
+    block::Table table{
+        .columns = {Words, Words, Figures, Words, Figures, Figures, Figures, Figures, Figures, Figures, Figures,
+                    Figures},
+        .header = {"Radio", "Mode", "Frequency (MHz)", "Position", "Power (mW)", "Distance (mm)", "Reported", "Correct",
+                   "Correct, rounded", "Limit", "Verdict",
+                   "Reported result" + out.note("It agrees if it is within one unit of its last digit of the correct "
+                                                "figure, rounded or not, or of a limit in mW.")}};
+    for (const Checked& checked : rows)
+        table.rows.push_back(
+            {cellsOf(out.project, checked), checked.agreement != Agreement::Agrees, !checked.row->ruling.excluded()});
+    out.add(withoutEmptyColumns(std::move(table)));
+}
+
+void addFindings(Composer& out, const std::vector<MarketResults>& markets) {
+    using enum block::Table::Kind;
+    block::Table table{.columns = {Words, Words}, .header = {"Severity", "Finding"}};
+    for (const MarketResults& market : markets)
+        for (const GroupResult& group : market.results.groups)
+            if (group.ruling.verdict == Verdict::EvaluationRequired)
+                table.rows.push_back(
+                    {.cells = {"Failure",
+                               (markets.size() > 1 ? nameOf(marketOf(market.project.rules)) + ": " : QString()) +
+                                   (placeOf(market.project, {.position = group.position, .group = group.group}) +
+                                    ": These radios do not pass together. " + groupFigure(group))
+                                       .trimmed()},
+                     .failing = true});
+    // The comparison has said the one, and the other is about a letter that the table's author did not write here.
+    for (const MarketFinding& each : findingsOf(markets))
+        if (each.finding->field != Field::Reported && each.finding->code != FindingCode::Identification)
+            table.rows.push_back({.cells = {nameOf(each.finding->severity), describe(each)},
+                                  .failing = each.finding->severity == Severity::Error});
+    out.section("Findings");
+    if (table.rows.empty())
+        out.paragraph("There are no other findings.");
+    else
+        out.add(std::move(table));
+}
+
+QString tallyOf(const std::vector<Checked>& rows) {
+    const auto count = [&](Agreement agreement) {
+        return std::ranges::count_if(rows,
+                                     [&](const Checked& each) { return each.reported && each.agreement == agreement; });
+    };
+    if (std::ranges::none_of(rows, &Checked::reported))
+        return "The table reports no result that could be compared.";
+    return QString("Hiding a failure: %1. Otherwise wrong: %2. In agreement: %3.")
+        .arg(count(Agreement::HidesFailure))
+        .arg(count(Agreement::Differs))
+        .arg(count(Agreement::Agrees));
+}
+
+} // namespace
+
+Letter composeReview(const Project& project, QDate today) {
+    const InEnglish english;
+    const std::vector<MarketResults> markets = assessMarkets(project);
+    Letter letter{
+        .inputs = {.identification = project.identification,
+                   .lab = project.lab,
+                   .letter = {.paper = project.letter.paper, .marking = project.letter.marking, .attachInputs = false}},
+        .date = today,
+        .draft = false};
+    letter.inputs.identification.replaces.clear();
+    Composer out(markets.front().project, markets.front().results, letter);
+    const std::vector<Checked> rows = checkedRows(markets.front());
+    QStringList verdicts;
+    for (const auto& [inputs, results] : markets)
+        verdicts << (markets.size() > 1 ? nameOf(marketOf(inputs.rules)) + ": " : QString()) +
+                        verdictText(results, inputs.rules) + (results.hasErrors() ? ", with errors open" : "");
+    letter.rule = out.citation();
+    letter.result = verdicts.join(u'\n');
+    addTitle(letter, "Review of RF Exposure Results");
+    addFacts(letter, identificationOf(letter.inputs) + Facts{{"Rule", letter.rule},
+                                                             {"Recalculated verdict", letter.result},
+                                                             {"Reported results", tallyOf(rows)}});
+    addComparison(out, rows);
+    addFindings(out, markets);
+    out.paragraph("Each result was worked again from the table's own inputs, with Sarex " SAREX_VERSION
+                  ". This review is not an exposure assessment for filing.");
+    const Person& reviewer = project.signatories.reviewed;
+    out.add(block::Signatures{{{"reviewed", "Reviewed by", fromUtf8(reviewer.name), fromUtf8(reviewer.role)}}});
+    return letter;
+}
+
+} // namespace sarex
