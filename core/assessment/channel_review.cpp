@@ -26,6 +26,12 @@ bool lacksTolerance(const std::optional<DeclaredPower>& declared) {
     return !declared || declared->lacksTolerance();
 }
 
+/// Over 300 W, where a field strength in dBµV/m would be ordinary.
+bool mayBeFieldStrength(const std::optional<DeclaredPower>& declared) {
+    const Dbm* level = declared && declared->hasLevel() ? std::get_if<Dbm>(&declared->level) : nullptr;
+    return level && *level >= Dbm(55) && !declared->isRadiated();
+}
+
 class ChannelReview {
 public:
     ChannelReview(const Project& project, const Assessment& results, const Address& at, std::vector<Finding>& findings)
@@ -71,6 +77,8 @@ private:
             findings_.push_back({FindingCode::MeasuredAboveTuneUp, Severity::Error, Field::Measured, at, index});
         if (row.power && lacksTolerance(mode_.powerOf(channel)))
             addOnPower({FindingCode::NoTolerance, Severity::Warning, Field::Power, at, index}, toleranceReported_);
+        if (row.power && mayBeFieldStrength(mode_.powerOf(channel)))
+            addOnPower({FindingCode::UnitSuspect, Severity::Warning, Field::Power, at, index}, fieldStrengthReported_);
         if (channel.frequency && row.gap != Gap::OutOfRange)
             reviewFrequency(at, channel, index);
     }
@@ -214,6 +222,7 @@ private:
     bool wirelessPowerReported_ = false;
     bool powerGapReported_ = false;
     bool toleranceReported_ = false;
+    bool fieldStrengthReported_ = false;
 };
 
 } // namespace

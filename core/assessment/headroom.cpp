@@ -56,6 +56,26 @@ Headroom headroomOf(const Row& row, RuleSet rules, Rounding rounding) {
     return headroom;
 }
 
+int tightestRow(const Assessment& results, Rounding rounding) {
+    int tightest = results.worstOf({});
+    const auto marginOf = [&](const Row& row) { return headroomOf(row, row.rules, rounding).margin; };
+    std::optional<Decibels> lowest = tightest < 0 ? std::nullopt : marginOf(results.rows[tightest]);
+    for (int index = 0; lowest && index < std::ssize(results.rows); ++index) {
+        const Row& row = results.rows[index];
+        if (!row.ruling.hasFigures() || row.verdict() != results.rows[tightest].verdict())
+            continue;
+        // Most rows pass with the lowest margin added, and need no search.
+        Emission raised = row.cautious();
+        raised.power = raised.power * toRatio(*lowest);
+        if (const auto margin = applyRules(row.rules, rounding, raised).excluded() ? std::nullopt : marginOf(row);
+            margin && margin < lowest) {
+            lowest = margin;
+            tightest = index;
+        }
+    }
+    return tightest;
+}
+
 std::optional<Milliwatts> allowedPower(Emission emission, RuleSet rules, Rounding rounding) {
     const std::optional<Dbm> highest = highestMaximum(emission, Percent(100), 1, rules, rounding);
     return highest ? std::optional(toMilliwatts(*highest)) : std::nullopt;

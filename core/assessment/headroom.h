@@ -15,6 +15,9 @@ struct Headroom {
     std::optional<Millimetres> failsAgainAt;
 };
 
+/// Among the rows with the worst verdict, the one with the lowest margin; -1 if there are none.
+int tightestRow(const Assessment& results, Rounding rounding);
+
 Headroom headroomOf(const Row& row, RuleSet rules, Rounding rounding);
 
 /// The highest time-averaged power at which the emission is excluded, to 0.01 dB.

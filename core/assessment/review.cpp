@@ -149,4 +149,32 @@ void applyMend(Project& project, const Finding& finding) {
         editChannel(project, finding.at).frequency = finding.frequency;
 }
 
+bool areOfOneKind(const Finding& a, const Finding& b) {
+    const bool sameField = a.field == b.field || a.code == FindingCode::Identification;
+    return a.code == b.code && a.severity == b.severity && a.gap == b.gap && sameField;
+}
+
+// Where a number and a frequency disagree, either may be the wrong one.
+bool hasPlainMend(const Finding& finding) {
+    return hasMend(finding) && finding.code != FindingCode::ChannelMismatch;
+}
+
+void mendAllLike(Project& project, const Finding& finding) {
+    constexpr int mostRounds = 16;
+    for (int round = 0; round < mostRounds; ++round) {
+        std::vector<Finding> alike = assess(project).findings;
+        std::erase_if(alike, [&](const Finding& each) { return !areOfOneKind(each, finding) || !hasPlainMend(each); });
+        if (alike.empty())
+            return;
+        // From the end, so that no mend moves the place of another. A new channel may, so a mode gets one each round.
+        std::ranges::sort(alike, std::greater(), &Finding::at);
+        for (std::size_t i = 0; i < alike.size(); ++i) {
+            const bool sameMode =
+                i > 0 && alike[i].at.radio == alike[i - 1].at.radio && alike[i].at.mode == alike[i - 1].at.mode;
+            if (!sameMode || finding.code != FindingCode::BandEdgeMissing)
+                applyMend(project, alike[i]);
+        }
+    }
+}
+
 } // namespace sarex

@@ -22,4 +22,10 @@ bool isWellFormedIsedNumber(std::string_view number);
 bool hasMend(const Finding& finding);
 void applyMend(Project& project, const Finding& finding);
 
+/// True for findings that say the same of different places.
+bool areOfOneKind(const Finding& a, const Finding& b);
+/// True where the mend needs no look at its place, so that all of the kind can be mended together.
+bool hasPlainMend(const Finding& finding);
+void mendAllLike(Project& project, const Finding& finding);
+
 } // namespace sarex

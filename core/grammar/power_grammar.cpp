@@ -145,7 +145,8 @@ private:
         const double offset = cell_.unitOf(amount) == Unit::Dbw ? 30 : 0;
         return Dbm(offset + cell_.value(
                                 amount, {{Unit::Dbm}, {Unit::Dbw}},
-                                [offset](double p) { return inRange(Dbm(p + offset)); }, "-150 dBm … 90 dBm"));
+                                [offset](double p) { return inRange(Dbm(p + offset)); },
+                                "-150 dBm … 90 dBm; 95 dBuV/m @ 3 m"));
     }
 
     double slackOf(const Amount& amount) const {

@@ -115,6 +115,9 @@ QString messageOf(const Finding& finding, const Project& project, const Assessme
                       "tune-up power or check the measurement.")
             .arg(textOf(channel.measured), dbmFigure(row.power->declared * (1 / row.power->summed)));
     case FindingCode::UnitSuspect:
+        if (finding.field == Field::Power)
+            return Tr::tr("%1 dBm is a very high power. If it is a field strength, type %1 dBuV/m @ 3 m.")
+                .arg(shortest(std::get<Dbm>(modeAt(project, finding.at).powerOf(channel)->level).value()));
         if (!finding.frequency)
             return reasonOf(Gap::SuspectFrequency);
         return Tr::tr("%1 looks like a frequency in GHz. The clause for below 100 MHz would pass it wrongly; %2 is "
