@@ -11,6 +11,13 @@
 /// What a letter is made of. A layout chooses blocks; core/pdf and core/word set them. All text is plain text.
 namespace sarex::block {
 
+/// The radio that something is about, in one market.
+struct Subject {
+    Id radio = Id::None;
+    RuleSet rules{};
+    auto operator<=>(const Subject&) const = default;
+};
+
 struct Title {
     QString text;
     QString subtitle;
@@ -22,6 +29,7 @@ struct Heading {
     QString text;
     Level level = Section;
     bool inContents = true;
+    Subject subject;
 };
 
 struct Paragraph {
@@ -42,6 +50,7 @@ struct TableRow {
     QStringList cells;
     bool strong = false;
     bool failing = false;
+    Subject subject;
 };
 
 struct Table {

@@ -24,6 +24,7 @@ void documentLayout(Composer& out) {
     std::map<const Clause*, QString> statedIn;
     for (int r = 0; r < out.project.radios.size(); ++r) {
         const QString section = out.section(radioTitle(out.project, r));
+        out.headingIsAbout(r);
 
         if (const std::optional<Dbi> gain = sharedGain(out.project.radios[r]))
             out.leadIn("Antenna gain: " + shortest(gain) + " dBi.");
@@ -68,6 +69,7 @@ void justificationLayout(Composer& out) {
     std::vector<int> shown;
     for (int r = 0; r < out.project.radios.size(); ++r) {
         out.section("Analysis of the worst channel: " + radioTitle(out.project, r));
+        out.headingIsAbout(r);
         for (const int row : worstPerPosition(out.results, out.results.radios[r])) {
             addParameterList(out, row);
             addWorkedExample(out, row);
@@ -88,6 +90,7 @@ void tuneUpLayout(Composer& out) {
                     : "Manufacturing tolerance");
     for (int r = 0; r < out.project.radios.size(); ++r) {
         out.subsection(radioTitle(out.project, r));
+        out.headingIsAbout(r);
         for (int m = 0; m < out.project.radios[r].modes.size(); ++m)
             addToleranceTables(out, {r, m});
     }
@@ -108,6 +111,7 @@ void reportLayout(Composer& out) {
     out.section("Results");
     for (int r = 0; r < out.project.radios.size(); ++r) {
         out.subsection(radioTitle(out.project, r));
+        out.headingIsAbout(r);
         for (const auto& [clause, rows] : rowsByClause(out.results, out.results.radios[r])) {
             out.leadIn(clause ? "By " + out.clauseName(*clause) + ":" : "These channels cannot be judged:");
             addChannelTable(out, rows, TableStyle::OfRadio, true);

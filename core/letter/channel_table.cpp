@@ -33,6 +33,7 @@ public:
         table_.rows.resize(rows.size());
         for (std::size_t r = 0; r < rows.size(); ++r) {
             clauses_.insert(out.results.rows[rows[r]].ruling.clause);
+            table_.rows[r].subject = out.subjectOf(out.results.rows[rows[r]].at.radio);
             table_.rows[r].failing = !out.results.rows[rows[r]].ruling.excluded();
         }
     }

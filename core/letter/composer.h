@@ -22,6 +22,9 @@ public:
     /// Returns the section's number.
     QString section(const QString& title);
     void subsection(const QString& title) { add(block::Heading{title, block::Heading::Subsection}); }
+    /// Marks the heading that was added last as that of a radio.
+    void headingIsAbout(int radio) { std::get<block::Heading>(letter.blocks.back()).subject = subjectOf(radio); }
+    block::Subject subjectOf(int radio) const { return {project.radios[radio].id, project.rules}; }
     void paragraph(const QString& text) { add(block::Paragraph{text}); }
     void strong(const QString& text) { add(block::Paragraph{.text = text, .style = block::Paragraph::Strong}); }
     void leadIn(const QString& text) { add(block::Paragraph{.text = text, .leadsIn = true}); }

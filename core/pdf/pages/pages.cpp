@@ -122,6 +122,17 @@ std::vector<Bookmark> Pages::bookmarks() const {
     return marks;
 }
 
+std::map<block::Subject, std::pair<int, Points>> Pages::placesOfRadios() const {
+    std::map<block::Subject, std::pair<int, Points>> places;
+    for (int page = 0; page < count(); ++page) {
+        for (const Placed& placed : pages_[page].slices) {
+            const Slice& slice = galley_.slices[placed.slice];
+            places.try_emplace(slice.heading ? slice.heading->subject : slice.subject, page, placed.top);
+        }
+    }
+    return places;
+}
+
 std::vector<SigningRoom> Pages::signingRooms() const {
     std::vector<SigningRoom> rooms;
     for (int page = 0; page < count(); ++page)

@@ -29,6 +29,8 @@ public:
     std::vector<Bookmark> bookmarks() const;
     /// From 1.
     int pageOf(const block::Heading* heading) const;
+    /// The page, from 0, and the distance from its top at which each radio first stands.
+    std::map<block::Subject, std::pair<int, Points>> placesOfRadios() const;
     std::vector<SigningRoom> signingRooms() const;
     QByteArray fontPrint() const { return typefaces_.print(); }
     QString missingCharacters() const { return typefaces_.missing(); }

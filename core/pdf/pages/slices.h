@@ -26,6 +26,7 @@ struct Slice {
     const block::Heading* heading = nullptr;
     std::vector<SigningRoom> rooms;
     std::vector<int> notes; ///< that its text marks
+    block::Subject subject;
     bool startsPage = false;
 };
 

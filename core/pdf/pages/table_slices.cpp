@@ -214,7 +214,8 @@ void setBlock(Galley& galley, const block::Table& table) {
                                      head,
                                      nullptr,
                                      {},
-                                     notesIn(table.rows[row].cells)});
+                                     notesIn(table.rows[row].cells),
+                                     table.rows[row].subject});
         }
     }
 }
