@@ -67,14 +67,13 @@ private:
         each(Role::DirectionalGain, [&](const QString& cell, Reading reading, int) {
             directional = std::max(directional, std::optional(std::ranges::max(gainsIn(cell, reading))));
         });
-        const std::optional<Dbi> top =
-            antennas_.gains.empty() ? std::nullopt : std::optional(std::ranges::max(antennas_.gains));
+        const Dbi top = antennas_.gains.empty() ? Dbi(0) : std::ranges::max(antennas_.gains);
         if (const std::optional<Decibels> array = highest(Role::ArrayGain, stepIn);
             array > Decibels(0) && !onlyRadiated())
-            directional = std::max(directional,
-                                   std::optional(Dbi(std::min(top.value_or(Dbi(0)).value() + array->value(), 60.0))));
+            directional = std::max(directional, std::optional(Dbi(std::min(top.value() + array->value(), 60.0))));
         // Uncorrelated chains can have less than their best antenna. A single one cannot.
-        const bool isTooLow = directional && directional < top && antennas_.chainCount() == 1 && !table_.ownExport;
+        const bool isTooLow = directional && !antennas_.gains.empty() && *directional < top &&
+                              antennas_.chainCount() == 1 && !table_.ownExport;
         antennas_.directionalGain = isTooLow ? std::nullopt : directional;
     }
 
