@@ -22,9 +22,8 @@ QString bookmarkName(int id) {
 
 } // namespace
 
-BodyWriter::BodyWriter(const Letter& letter, const Pages& pages, Package& package, StyleIds styles, Points width)
-    : letter_(letter), pages_(pages), package_(package), styles_(std::move(styles)), width_(width),
-      contents_(contentsOf(letter)),
+BodyWriter::BodyWriter(const Letter& letter, Package& package, StyleIds styles, Points width)
+    : letter_(letter), package_(package), styles_(std::move(styles)), width_(width), contents_(contentsOf(letter)),
       hasParts_(std::ranges::count(contents_, block::Heading::Part, &block::Heading::level) > 0) {}
 
 QString BodyWriter::body() {
@@ -205,6 +204,7 @@ QString BodyWriter::write(const block::Emblems& emblems) {
     return paragraph(styles_["Sarex Text"], content, R"(<w:spacing w:before="400"/>)");
 }
 
+// Only the word processor knows its pages. It fills in fields that are marked stale.
 QString BodyWriter::write(const block::Contents&) {
     const QString leader = R"(<w:tabs><w:tab w:val="right" w:leader="dot" w:pos=")" + twips(width_) + R"("/></w:tabs>)";
     QString markup;
@@ -213,8 +213,7 @@ QString BodyWriter::write(const block::Contents&) {
         markup += paragraph(styles_["Sarex Contents"],
                             R"(<w:hyperlink w:anchor=")" + name + R"(">)" +
                                 runs(heading->text, heading->level == block::Heading::Part ? "<w:b/>" : "") +
-                                "</w:hyperlink>" + tab +
-                                field("PAGEREF " + name + " \\h", QString::number(pages_.pageOf(heading)), true),
+                                "</w:hyperlink>" + tab + field("PAGEREF " + name + " \\h", "–", true),
                             leader);
     }
     return markup;

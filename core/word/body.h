@@ -9,7 +9,7 @@ namespace sarex::word {
 class BodyWriter {
 public:
     /// `pages` gives the page numbers that the contents show until Word has updated them.
-    BodyWriter(const Letter& letter, const Pages& pages, Package& package, StyleIds styles, Points width);
+    BodyWriter(const Letter& letter, Package& package, StyleIds styles, Points width);
 
     QString letterhead();
     QString body();
@@ -33,7 +33,7 @@ private:
     int bookmarkOf(const block::Heading* heading) const;
 
     const Letter& letter_;
-    const Pages& pages_;
+
     Package& package_;
     StyleIds styles_;
     Points width_;

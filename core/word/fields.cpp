@@ -42,10 +42,9 @@ FieldValues valuesOf(const Letter& letter, const Project& project) {
     const Identification& id = project.identification;
     const ReportDetails& report = project.report;
     const Signatories& people = project.signatories;
-    FieldValues values{{"title", letter.title},
-                       {"date", longDate(letter.date)},
-                       {"rule", letter.rule},
-                       {"result", letter.result},
+    FieldValues values{{"title", letter.title},         {"date", longDate(letter.date)},
+                       {"reference", letter.reference}, {"foot", footOf(letter)},
+                       {"rule", letter.rule},           {"result", letter.result},
                        {"sarex_version", SAREX_VERSION}};
     for (const auto& [name, value] : {std::pair{"applicant", &id.applicant},
                                       {"product", &id.product},
@@ -74,7 +73,7 @@ FieldValues valuesOf(const Letter& letter, const Project& project) {
 }
 
 QStringList fillableElements() {
-    return {"w:p", "w:t", "w:sectPr", "w:pgSz", "w:pgMar", "w:headerReference", "w:tcW", "w:tc"};
+    return {"w:p", "w:t", "w:sectPr", "w:pgSz", "w:pgMar", "w:headerReference", "w:tc"};
 }
 
 FilledPart fill(Outline& outline, const FieldValues& values) {
@@ -100,6 +99,8 @@ FilledPart fill(Outline& outline, const FieldValues& values) {
             if (name == u"body" || values.contains(name))
                 replacements.push_back({match.capturedStart(), match.capturedEnd(), values.value(name)});
         }
+        if (const QString rest = QString(whole).remove(field); rest.contains("{{"))
+            filled.unknown << rest.mid(rest.indexOf("{{")).section(u' ', 0, 0);
         rewrite(outline, texts, replacements);
     }
     return filled;

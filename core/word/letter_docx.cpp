@@ -46,15 +46,16 @@ Points pointsIn(const Element& element, const char* attribute) {
     return element.attributes[attribute].toDouble() / 20;
 }
 
-/// The room for text in the cell or the section that holds the paragraph.
+/// A cell, a text box or a frame would cut the results off.
+bool isConfined(const Outline& outline, const Element& place) {
+    return &outline.elements()[place.parent] != &outline.root() || outline.markupOf(place).contains(u"<w:framePr");
+}
+
+/// The room for text in the section that holds the paragraph.
 Points widthAt(const Outline& outline, const Element& place) {
     constexpr Points usual = 468;
-    const std::vector<Element>& all = outline.elements();
-    const bool inCell = all[place.parent].name == u"w:tc";
     Points width = 0;
-    for (const Element& each : all) {
-        if (inCell && each.name == u"w:tcW" && each.parent == place.parent && each.attributes["type"] == u"dxa")
-            return std::clamp(pointsIn(each, "w") - 12, 200.0, 1500.0);
+    for (const Element& each : outline.elements()) {
         if (each.start > place.start && each.name == u"w:pgSz" && width == 0)
             width = pointsIn(each, "w");
         if (each.start > place.start && each.name == u"w:pgMar" && width > 0)
@@ -119,20 +120,21 @@ QStringList fillOtherParts(Package& package, const FieldValues& values, const QS
 
 LetterDocx renderDocx(const Letter& letter, const Project& project, const std::optional<QByteArray>& labTemplate) {
     using namespace word;
-    const Pages pages(letter);
-    Package package = labTemplate ? Package::read(*labTemplate) : plainTemplate(pages);
+    Package package = labTemplate ? Package::read(*labTemplate) : plainTemplate(Pages(letter));
     const StyleIds styles = completeStyles(package);
-    FieldValues values = valuesOf(letter, project);
-    values.insert("foot", footOf(letter));
+    const FieldValues values = valuesOf(letter, project);
 
     Outline main = package.outlineOf(package.mainPart(), fillableElements());
     const FilledPart filled = fill(main, values);
     if (filled.strayBody || filled.bodies.size() != 1)
         throw Failure(Tr::tr("The template needs {{body}} once, alone in a paragraph of its text."));
     const Element& place = main.elements()[filled.bodies.front()];
+    if (isConfined(main, place))
+        throw Failure(
+            Tr::tr("In a table, a text box or a frame, {{body}} would be cut off. Put it in the template's own text."));
     const QString marking =
         markingOf(letter).isEmpty() ? QString() : paragraph(styles["Sarex Marking"], runs(markingOf(letter)));
-    BodyWriter writer(letter, pages, package, styles, widthAt(main, place));
+    BodyWriter writer(letter, package, styles, widthAt(main, place));
     // A template's first page may have no header, so there the text says that it is a draft too.
     const QString opening = !labTemplate ? writer.letterhead() : letter.draft ? marking : QString();
     placeBody(main, place, opening + writer.body());

@@ -86,14 +86,15 @@ private:
         QString cells;
         for (std::size_t c = 0; c < widths_.size(); ++c) {
             const bool label = table_.columns[c] == block::Table::Label;
-            const QString fill = line.failing       ? shading(ink::failing)
+            const bool fails = line.failsIn(static_cast<int>(c));
+            const QString fill = fails              ? shading(ink::failing)
                                  : line.strong      ? shading(ink::highlight)
                                  : label && isList_ ? shading(ink::shade)
                                                     : QString();
             const TextStyle style{isList_ ? 9.0 : 8.0, line.strong || label,
-                                  line.failing ? ink::alert
-                                  : label      ? ink::accent
-                                               : ink::black};
+                                  fails   ? ink::alert
+                                  : label ? ink::accent
+                                          : ink::black};
             cells += cellOf(widths_[c], fill,
                             text(line.cells[static_cast<qsizetype>(c)], style, isCentred(c), keepWithNext));
         }

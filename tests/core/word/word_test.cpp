@@ -76,7 +76,7 @@ TEST(Word, ATemplatesFieldsAreFilledAndTheRestStays) {
         << words.left(80).toStdString();
     EXPECT_TRUE(words.endsWith("After"));
     EXPECT_THAT(docx.warning, AllOf(Says("{{colour}}"), Not(Says("issue"))));
-    EXPECT_THAT(wordsIn(docx, "word/header1.xml"), Says("Document DOC-1, Issue 01"));
+    EXPECT_THAT(wordsIn(docx, "word/footer1.xml"), Says("Document DOC-1, Issue 01"));
     EXPECT_EQ(ZipArchive(docx.bytes).read("customXml/own.bin"), "kept");
 }
 
@@ -94,6 +94,12 @@ TEST(Word, ABadTemplateIsRefused) {
     for (const QByteArray& paragraphs :
          {paragraphOf({"None"}), QByteArray(body + body), paragraphOf({"Text {{body}}"})})
         EXPECT_THAT(refusal(templateWith(paragraphs)), Says("{{body}} once"));
+    EXPECT_THAT(refusal(templateWith("<w:tbl><w:tr><w:tc>" + body + "</w:tc></w:tr></w:tbl>")), Says("cut off"));
+    EXPECT_THAT(
+        refusal(templateWith("<w:p><w:r><w:pict><w:txbxContent>" + body + "</w:txbxContent></w:pict></w:r></w:p>")),
+        Says("cut off"));
+    EXPECT_THAT(docxOf(oneChannel(1, 2480, 5), templateWith(body + paragraphOf({"{{model here"}))).warning,
+                Says("{{model"));
     EXPECT_THAT(refusal(templateWith(body + "<w:p>")), Says("damaged"));
     EXPECT_THAT(refusal(templateWith(body).left(900)), Says("damaged"));
     EXPECT_THAT(refusal(templateWith(body + QByteArray("<a>").repeated(300) + QByteArray("</a>").repeated(300))),
