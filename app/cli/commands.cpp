@@ -2,6 +2,7 @@
 
 #include "app/cli/input.h"
 #include "app/cli/text_report.h"
+#include "core/assessment/revision_review.h"
 #include "core/export/results_json.h"
 #include "core/export/results_table.h"
 #include "core/export/results_workbook.h"
@@ -68,6 +69,14 @@ void warnOf(const Project& project, Severity least) {
             printError(keyText(each.finding->severity) + ": " + excerpt(describe(each), limits::textLength));
 }
 
+/// The history is printed as it was typed.
+void warnOfHistory(const Project& project) {
+    std::vector<Finding> findings;
+    reviewRevisions(project, findings);
+    for (const Finding& finding : findings)
+        printError("warning: " + describe(finding, project, {}));
+}
+
 /// Checks the name of the file to write, and returns its ending.
 QString kindOfOutput(const Arguments& arguments, const QStringList& kinds) {
     const QString output = outputOf(arguments);
@@ -119,6 +128,8 @@ QByteArray letterBytes(Project project, const Arguments& arguments) {
     const bool signs = id || !picture.isNull();
     if (letter.draft || signs)
         warnOf(project, letter.draft ? Severity::Error : Severity::Warning);
+    else
+        warnOfHistory(project);
     if (letter.draft && signs)
         throw Failure("A draft cannot be signed. Fix its errors first.");
     if (letter.draft)
@@ -147,7 +158,7 @@ int reviewFile(const QStringList& words) {
     const QString kind = kindOfOutput(arguments, {"pdf", "docx"});
     Project project = loadProject(arguments);
     arguments.applyTo(project.letter.paper, "paper");
-    const Letter review = composeReview(project, QDate::currentDate());
+    const Letter review = composeReview(project, QDate::currentDate(), QFileInfo(arguments.file()).fileName());
     writeOutput(outputOf(arguments), kind == "pdf" ? renderPdf(review).bytes : wordBytes(review, project, arguments));
     return statusOf(assessMarkets(project));
 }

@@ -85,6 +85,8 @@ enum class Field {
     DocumentNumber,
     Signatory,
     Replaces,
+    Received,
+    Date,
     RevisionIssue,
     RevisionDate,
 };

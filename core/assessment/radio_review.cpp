@@ -114,9 +114,11 @@ void reviewRadio(const Project& project, const Assessment& results, int r, std::
                                 Field::DistanceBasis, at});
         // A measurement outweighs an exclusion that rests on arithmetic.
         if (placement &&
-            placement->reportedSar > regulationOf(project.rules).sarLimit(project.positions[at.position].exposure) &&
-            results.rows[results.worstOf(at)].ruling.excluded())
-            findings.push_back({FindingCode::ReportedSarAboveLimit, Severity::Error, Field::ReportedSar, at});
+            placement->reportedSar > regulationOf(project.rules).sarLimit(project.positions[at.position].exposure))
+            findings.push_back(
+                {FindingCode::ReportedSarAboveLimit,
+                 results.rows[results.worstOf(at)].ruling.excluded() ? Severity::Error : Severity::Warning,
+                 Field::ReportedSar, at});
     }
     reviewImplant(project, results, r, findings);
     reviewGain(project, results, r, findings);

@@ -81,6 +81,13 @@ bool isSurelyAfter(const std::vector<Day>& a, const std::vector<Day>& b) {
     return !a.empty() && !b.empty() && a.front() > b.back();
 }
 
+/// A letter without a date gets the day of export, which depends on the time zone.
+std::vector<Day> daysOfLetter(const Identification& id) {
+    using namespace std::chrono;
+    const sys_days today = floor<days>(system_clock::now());
+    return isBlank(id.date) ? std::vector<Day>{today - days(1), today + days(1)} : daysMeantBy(id.date);
+}
+
 } // namespace
 
 bool isSameIssue(const std::string& a, const std::string& b) {
@@ -101,16 +108,24 @@ void reviewRevisions(const Project& project, std::vector<Finding>& findings) {
         issues.push_back(orderOfIssue(revision.issue));
         dates.push_back(daysMeantBy(revision.date));
     }
+    const std::vector<Day> ofLetter = daysOfLetter(id);
+    const std::vector<Day> received = daysMeantBy(project.report.received);
+    const auto precedesSample = [&](const std::vector<Day>& date) { return isSurelyAfter(received, date); };
+    if (project.letter.layout == Layout::Report &&
+        (precedesSample(ofLetter) || std::ranges::any_of(dates, precedesSample)))
+        add(Field::Received, -1);
     const auto newest = std::ranges::max_element(issues) - issues.begin();
     for (int r = 0; r < history.size(); ++r) {
         const bool repeated = std::find(issues.begin(), issues.begin() + r, issues[r]) != issues.begin() + r;
         if (repeated || isBlank(history[r].issue) || (r == newest && !isSameIssue(history[r].issue, id.issue)))
             add(Field::RevisionIssue, r);
-        bool outOfOrder = isSurelyAfter(dates[r], daysMeantBy(id.date));
+        bool outOfOrder = isSurelyAfter(dates[r], ofLetter);
         for (int earlier = 0; earlier < history.size(); ++earlier)
             outOfOrder = outOfOrder || (issues[earlier] < issues[r] && isSurelyAfter(dates[earlier], dates[r]));
         if (outOfOrder || (dates[r].empty() && !isBlank(history[r].date)))
             add(Field::RevisionDate, r);
+        else if (isSameIssue(history[r].issue, id.issue) && isSurelyAfter(ofLetter, dates[r]))
+            add(Field::Date, r);
     }
 }
 

@@ -64,9 +64,9 @@ struct Picture {
 
 /// Which inputs the customer supplied.
 struct CustomerData {
-    bool description = true;
-    bool antennas = true;
-    bool declaredPowers = true;
+    bool description = false;
+    bool antennas = false;
+    bool declaredPowers = true; ///< a tune-up limit is the manufacturer's declaration
     bool distances = false;
     bool operator==(const CustomerData&) const = default;
 };

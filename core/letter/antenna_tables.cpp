@@ -47,9 +47,7 @@ void addSafeDistances(Composer& out, const std::vector<int>& radios) {
         stated.removeDuplicates();
         const std::optional<Millimetres> reached = distanceAtLimit(rows);
         table.rows.push_back({{name, stated.join("; "), reached ? fixed(reached->value() / 10, 1) : QString(),
-                               !safe             ? QString()
-                               : *safe <= mobile ? "≤ " + centimetres(mobile)
-                                                 : centimetres(*safe)}});
+                               safe ? centimetres(std::max(*safe, mobile)) : QString()}});
     };
     for (const int radio : radios) {
         const std::span<const Row> rows = out.results.rowsIn(out.results.radios[radio]);
@@ -87,9 +85,10 @@ QString frequenciesOf(const Assessment& results, const std::vector<int>& rows) {
 }
 
 void addHighestGains(Composer& out) {
-    block::Table table{.columns = {Words, Words, Figures, Figures, Figures, Words, Figures},
-                       .header = {"Radio", "Band", "Frequency (MHz)", "Gain used (dBi)", "Highest gain (dBi)",
-                                  "Limited by", "With the other radios (dBi)"}};
+    block::Table table{
+        .columns = {Words, Words, Figures, Figures, Figures, Words, Figures},
+        .header = {"Radio", "Band", out.project.letter.worstCasesOnly ? "Channels listed (MHz)" : "Frequency (MHz)",
+                   "Gain used (dBi)", "Highest gain (dBi)", "Limited by", "With the other radios (dBi)"}};
     const bool capped = out.project.anyMode([](const Radio&, const Mode& mode) { return mode.cap.has_value(); });
     const bool chained = out.project.anyMode(
         [](const Radio& radio, const Mode& mode) { return radio.antennasOf(mode).chainCount() > 1; });
@@ -159,6 +158,9 @@ void addAntennas(Composer& out) {
         if (table.rows.size() == first + 1)
             table.rows.back().cells[1] = radio.modes.size() > 1 ? "All" : table.rows.back().cells[1];
     }
+    if (std::ranges::any_of(table.rows, [](const block::TableRow& row) { return !row.cells[3].isEmpty(); }))
+        for (block::TableRow& row : table.rows)
+            row.cells[3] = row.cells[3].isEmpty() ? "1" : row.cells[3];
     table.header[2] += out.suppliedMark(&CustomerData::antennas);
     if (computed)
         table.header[6] += out.note(out.wording().directionalGainRule());

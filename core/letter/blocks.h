@@ -51,6 +51,9 @@ struct TableRow {
     bool strong = false;
     bool failing = false;
     Subject subject;
+    std::vector<int> failingCells; ///< of a row that does not fail as a whole
+
+    bool failsIn(int column) const { return failing || std::ranges::count(failingCells, column) > 0; }
 };
 
 struct Table {

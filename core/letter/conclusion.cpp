@@ -96,9 +96,39 @@ void addDraftConclusion(Composer& out) {
         out.bullet(QString("%1 more.").arg(errors - mostListed));
 }
 
+/// What a SAR test has found where one is required.
+void addReportedSar(Composer& out) {
+    QStringList within;
+    QStringList over;
+    for (int r = 0; r < out.project.radios.size(); ++r) {
+        for (int p = 0; p < out.project.positions.size(); ++p) {
+            const Placement* placement = out.project.radios[r].placementIn(out.project.positions[p].id);
+            const int worst = out.results.worstOf({.radio = r, .position = p});
+            if (!placement || !placement->reportedSar || worst < 0 || out.results.rows[worst].ruling.excluded())
+                continue;
+            const WattsPerKg limit = regulationOf(out.project.rules).sarLimit(out.project.positions[p].exposure);
+            (*placement->reportedSar > limit ? over : within)
+                << QString("%1, %2 W/kg against %3 W/kg")
+                       .arg(placeOf(out.project, {.radio = r, .position = p}), shortest(placement->reportedSar),
+                            shortest(limit.value()));
+        }
+    }
+    if (!over.isEmpty())
+        out.strong("The reported SAR is over the limit: " + over.join("; ") + ".");
+    if (!within.isEmpty())
+        out.paragraph("This document does not assess SAR measurements. The reported SAR that was entered is: " +
+                      within.join("; ") + ".");
+}
+
+QString failurePhrase(const Composer& out) {
+    if (isMpeReport(out))
+        return "does not meet the conditions of ";
+    return out.wording().pass() == Pass::Exclusion ? "is not excluded under " : "is not exempt under ";
+}
+
 void addFailures(Composer& out) {
     if (out.results.verdict == Verdict::EvaluationRequired) {
-        out.strong("The device does not meet the conditions of " + out.citation() + ". " +
+        out.strong("The device " + failurePhrase(out) + out.citation() + ". " +
                    (isMpeReport(out) ? "At the stated distance, the limit is exceeded by:"
                                      : evaluationOf(out) + " is required for:"));
         listRows(out, Verdict::EvaluationRequired);
@@ -111,6 +141,7 @@ void addFailures(Composer& out) {
         out.strong("The rule does not cover these channels, so they need an evaluation of their own:");
         listRows(out, Verdict::NotApplicable);
     }
+    addReportedSar(out);
     const bool byMode = out.project.letter.worstCasesOnly;
     const auto passesAlone = [&](const Row& row) {
         return (byMode ? out.results.rows[out.results.worstOf({row.at.radio, row.at.mode, -1, row.at.position})] : row)
@@ -144,12 +175,14 @@ QString headlineOf(const Composer& out) {
                                  : evaluationOf(out) + " is required") +
                "; see the conclusion";
     QString pass = "The device " + passPhrase(out, out.results.rows);
-    if (restsOnOccupational(out.results))
-        return pass + ", on the condition of use in the conclusion";
-    if (!restsOnExtremity(out))
-        return pass;
-    return pass + (onlyExtremities(out.project) ? ", only for " + out.terms().extremityUse.section(" (", 0, 0)
-                                                : ", on the condition of use in the conclusion");
+    if (!restsOnOccupational(out.results) && restsOnExtremity(out) && onlyExtremities(out.project))
+        pass += ", only for " + out.terms().extremityUse.section(" (", 0, 0);
+    else if (restsOnOccupational(out.results) || restsOnExtremity(out))
+        pass += ", on the condition of use in the conclusion";
+    if (std::ranges::count(out.results.findings, FindingCode::SimultaneousUndeclared, &Finding::code) > 0)
+        pass += out.project.groups.empty() ? "; simultaneous transmission is not assessed"
+                                           : "; simultaneous transmission is assessed only in part";
+    return pass;
 }
 
 void addRadioConclusion(Composer& out, int radio) {

@@ -34,24 +34,11 @@ void addCover(Composer& out, const Facts& outcome) {
     out.add(block::PageBreak{});
 }
 
-/// "2402–2480; 5180–5240". Another band, or a gap of a tenth, starts another range.
+/// "2402–2480; 5180–5240".
 QString rangesOf(const Radio& radio) {
-    std::map<double, std::string> bands;
-    for (const Mode& mode : radio.modes) {
-        const Signal signal = recogniseSignal(radio.name, mode.name);
-        for (const Channel& channel : mode.channels)
-            if (channel.frequency)
-                bands.try_emplace(channel.frequency->value(), bandNameOf(signal, *channel.frequency));
-    }
     QStringList ranges;
-    for (auto first = bands.begin(); first != bands.end();) {
-        auto last = first;
-        for (auto next = std::next(last);
-             next != bands.end() && next->first < last->first * 1.1 && next->second == last->second; ++next)
-            last = next;
-        ranges << shortest(first->first) + (last == first ? QString() : "–" + shortest(last->first));
-        first = std::next(last);
-    }
+    for (const auto& [low, high] : channelRangesOf(radio))
+        ranges << shortest(low.value()) + (high == low ? QString() : "–" + shortest(high.value()));
     return ranges.join("; ");
 }
 
@@ -59,10 +46,9 @@ void addRadios(Composer& out) {
     using enum block::Table::Kind;
     const Project& project = out.letter.inputs;
     const QString mark = out.suppliedMark(&CustomerData::antennas);
-    block::Table table{.columns = {Words, Words, Words, Words, Figures},
-                       .header = {"Radio", "Modes",
-                                  project.letter.worstCasesOnly ? "Channels listed (MHz)" : "Channels assessed (MHz)",
-                                  "Antenna type" + mark, "Antenna gain (dBi)" + mark}};
+    block::Table table{
+        .columns = {Words, Words, Words, Words, Figures},
+        .header = {"Radio", "Modes", "Channels (MHz)", "Antenna type" + mark, "Antenna gain (dBi)" + mark}};
     for (int r = 0; r < project.radios.size(); ++r) {
         const Radio& radio = project.radios[r];
         QStringList modes;
@@ -102,6 +88,23 @@ void addItem(Composer& out) {
 }
 
 } // namespace
+
+std::vector<FrequencyRange> channelRangesOf(const Radio& radio) {
+    std::map<Megahertz, std::string> bands;
+    for (const Mode& mode : radio.modes) {
+        const Signal signal = recogniseSignal(radio.name, mode.name);
+        for (const Channel& channel : mode.channels)
+            if (channel.frequency)
+                bands.try_emplace(*channel.frequency, bandNameOf(signal, *channel.frequency));
+    }
+    std::vector<FrequencyRange> ranges;
+    for (const auto& [frequency, band] : bands) {
+        if (ranges.empty() || frequency >= ranges.back().high * 1.1 || band != bands.at(ranges.back().high))
+            ranges.push_back({frequency, frequency});
+        ranges.back().high = frequency;
+    }
+    return ranges;
+}
 
 QString usualReportTitle() {
     return "RF Exposure Evaluation Report";

@@ -15,4 +15,7 @@ void addReportBack(Composer& out);
 QString usualStatements();
 QString usualReportTitle();
 
+/// Another band, or a gap of a tenth, starts another range.
+std::vector<FrequencyRange> channelRangesOf(const Radio& radio);
+
 } // namespace sarex

@@ -1,5 +1,7 @@
 #include "core/letter/front_and_back.h"
 
+#include "core/assessment/revision_review.h"
+#include "core/device/name.h"
 #include "core/letter/conclusion.h"
 #include "core/letter/titles.h"
 #include "core/wording/figures.h"
@@ -34,8 +36,13 @@ void addRevisions(Composer& out) {
         out.section("Revision history");
     block::Table table{.columns = {block::Table::Figures, block::Table::Figures, block::Table::Words},
                        .header = {"Issue", "Date", "Change"}};
-    for (const Revision& revision : out.project.letter.revisions)
-        table.rows.push_back({{fromUtf8(revision.issue), fromUtf8(revision.date), fromUtf8(revision.change)}});
+    for (const Revision& revision : out.project.letter.revisions) {
+        const bool takesLettersDate =
+            isBlank(revision.date) && isSameIssue(revision.issue, out.project.identification.issue);
+        table.rows.push_back({{fromUtf8(revision.issue),
+                               takesLettersDate ? out.letter.date.toString(Qt::ISODate) : fromUtf8(revision.date),
+                               fromUtf8(revision.change)}});
+    }
     out.add(std::move(table));
 }
 

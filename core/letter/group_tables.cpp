@@ -76,9 +76,18 @@ void addSimultaneous(Composer& out) {
             return member.term.basis == TermBasis::Reported;
         });
     };
-    for (const GroupResult& result : out.results.groups)
+    block::Table others{.columns = {block::Table::Words, block::Table::Figures, block::Table::Figures},
+                        .header = {"Other positions", "Sum", "Verdict"}};
+    for (const GroupResult& result : out.results.groups) {
         if (!out.project.letter.worstCasesOnly || worst[result.group] == &result || showsInputs(result))
             addGroup(out, result);
+        else
+            others.rows.push_back({.cells = {placeOf(out.project, {.position = result.position, .group = result.group}),
+                                             groupFigure(result), verdictText(result, out.results, out.project.rules)},
+                                   .failing = result.ruling.verdict != Verdict::Excluded});
+    }
+    if (!others.rows.empty())
+        out.add(withoutEmptyColumns(std::move(others)));
     if (!out.results.turns.empty()) {
         out.section("Radios that take turns");
         out.paragraph(out.wording().turnsRule());

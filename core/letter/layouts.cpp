@@ -55,6 +55,8 @@ void composeSingle(Letter& letter, const MarketResults& market) {
 
 void addParts(Letter& letter, std::deque<Composer>& parts) {
     for (Composer& out : parts) {
+        if (letter.inputs.letter.layout == Layout::Report && &out != &parts.front())
+            out.add(block::PageBreak{});
         out.add(block::Heading{"Part " + out.part() + ": " + marketAndRegulator(out), block::Heading::Part});
         addFacts(letter, outcomeOf(out).first(2));
         std::get<block::Table>(letter.blocks.back()).leadsIn = true;

@@ -193,12 +193,15 @@ void startNewIssue(Project& project, QDate today) {
     const std::string date = today.toString(Qt::ISODate).toStdString();
     id.replaces = isBlank(id.issue) ? "1" : id.issue;
     id.issue = fromUtf8(issueAfter(id.replaces)).right(limits::nameLength).toStdString();
-    const bool isListed = std::any_of(history.begin(), history.end(),
-                                      [&](const Revision& each) { return isSameIssue(each.issue, id.replaces); });
-    if (!isListed)
-        history.append({id.replaces, id.date.empty() ? project.lastExportDate : id.date,
-                        isSameIssue(id.replaces, "1") ? "First issue" : ""});
-    history.append({id.issue, date, changesSinceExport(project).toStdString()});
+    const std::string dateOfReplaced = id.date.empty() ? project.lastExportDate : id.date;
+    const auto listed = std::find_if(history.begin(), history.end(),
+                                     [&](const Revision& each) { return isSameIssue(each.issue, id.replaces); });
+    if (listed == history.end())
+        history.append({id.replaces, dateOfReplaced, isSameIssue(id.replaces, "1") ? "First issue" : ""});
+    else if (isBlank(listed->date))
+        history.edit(static_cast<int>(std::distance(history.begin(), listed))).date = dateOfReplaced;
+    // Left empty, the row's date is the letter's.
+    history.append({id.issue, "", changesSinceExport(project).toStdString()});
     if (!id.date.empty())
         id.date = date;
 }

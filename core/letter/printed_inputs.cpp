@@ -7,6 +7,7 @@
 #include "core/assessment/turns.h"
 #include "core/device/editing.h"
 #include "core/device/families.h"
+#include "core/letter/formal_report.h"
 #include "core/wording/names.h"
 
 #include <map>
@@ -75,6 +76,19 @@ std::unordered_set<Id> decisiveChannels(const Project& project, const Assessment
     return kept;
 }
 
+/// The formal report describes each radio by its frequency ranges.
+std::unordered_set<Id> channelsAtEdges(const Radio& radio) {
+    std::set<Megahertz> edges;
+    for (const FrequencyRange& range : channelRangesOf(radio))
+        edges.insert({range.low, range.high});
+    std::unordered_set<Id> kept;
+    for (const Mode& mode : radio.modes)
+        for (const Channel& channel : mode.channels)
+            if (channel.frequency && edges.erase(*channel.frequency) > 0)
+                kept.insert(channel.id);
+    return kept;
+}
+
 void trimMode(Mode& mode) {
     for (int c = 0; c < mode.channels.size(); ++c)
         if (!mode.channels[c].reported.empty())
@@ -84,7 +98,7 @@ void trimMode(Mode& mode) {
         mode.power.reset();
 }
 
-/// A reported SAR and an antenna spacing are printed only where a group's working uses them.
+/// A reported SAR and an antenna spacing are printed only where a group's working or a failure calls for them.
 void keepGroupInputs(Project& printed, std::set<std::pair<int, Id>>& usedSar, const Project& project,
                      const Assessment& results) {
     for (const GroupResult& group : results.groups) {
@@ -100,6 +114,9 @@ void keepGroupInputs(Project& printed, std::set<std::pair<int, Id>>& usedSar, co
         for (const Member& member : turns.members)
             if (member.term.basis == TermBasis::Reported)
                 usedSar.emplace(member.radio, project.positions[turns.position].id);
+    for (const Row& row : results.rows)
+        if (row.at.position >= 0 && !row.ruling.excluded())
+            usedSar.emplace(row.at.radio, project.positions[row.at.position].id);
     for (const Finding& finding : results.findings)
         if (finding.field == Field::ReportedSar)
             usedSar.emplace(finding.at.radio, project.positions[finding.at.position].id);
@@ -194,6 +211,9 @@ Project printedInputs(const Project& project) {
     for (const MarketResults& market : markets)
         if (dropsChannels)
             kept.merge(decisiveChannels(market.project, market.results));
+    if (dropsChannels && project.letter.layout == Layout::Report)
+        for (const Radio& radio : project.radios)
+            kept.merge(channelsAtEdges(radio));
     Project printed = markets.front().project;
     printed.importRemarks.clear();
     for (int r = 0; r < printed.radios.size(); ++r) {

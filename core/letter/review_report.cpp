@@ -3,6 +3,7 @@
 #include "core/assessment/reported.h"
 #include "core/letter/front_and_back.h"
 #include "core/letter/titles.h"
+#include "core/units/rounding.h"
 #include "core/wording/figures.h"
 #include "core/wording/finding_text.h"
 #include "core/wording/names.h"
@@ -10,29 +11,47 @@
 namespace sarex {
 namespace {
 
+/// In the order of the table.
+enum class Remark { HidesFailure, FailsWhenRounded, Wrong, FailsUnreported, TooCoarse, Agrees, Unreported };
+
 struct Checked {
     const Row* row;
-    const ReportedValue* reported; ///< null for a row that fails without one
-    Agreement agreement;
+    const ReportedValue* reported; ///< null where the table gives none
+    Remark remark;
 };
+
+Remark remarkOn(const Ruling& ruling, const ReportedValue* reported) {
+    if (!reported)
+        return ruling.excluded() ? Remark::Unreported : Remark::FailsUnreported;
+    const Agreement agreement = agreementOf(ruling, *reported);
+    if (agreement == Agreement::HidesFailure)
+        return ruling.roundedValue && withinLimit(ruling.value, ruling.limit) && matchesReported(ruling, *reported)
+                   ? Remark::FailsWhenRounded
+                   : Remark::HidesFailure;
+    if (agreement == Agreement::Differs)
+        return Remark::Wrong;
+    // "2" is within one unit of 2.81, which says little against a limit of 3.
+    const bool isCoarse = std::pow(10.0, -reported->decimals) > ruling.limit / 10;
+    return isCoarse ? Remark::TooCoarse : Remark::Agrees;
+}
 
 std::vector<Checked> checkedRows(const MarketResults& market) {
     std::vector<Checked> rows;
     for (const Row& row : market.results.rows) {
+        if (!row.ruledOn())
+            continue;
         const ReportedValue* reported =
-            row.ruledOn() ? channelAt(market.project, row.at).reportedIn(market.project.positions[row.at.position].id)
-                          : nullptr;
-        if (reported)
-            rows.push_back({&row, reported, agreementOf(row.ruling, *reported)});
-        else if (row.ruledOn() && !row.ruling.excluded())
-            rows.push_back({&row, nullptr, Agreement::Differs});
+            channelAt(market.project, row.at).reportedIn(market.project.positions[row.at.position].id);
+        rows.push_back({&row, reported, remarkOn(row.ruling, reported)});
     }
-    std::ranges::stable_sort(rows, {}, &Checked::agreement);
+    std::ranges::stable_sort(rows, {}, &Checked::remark);
     return rows;
 }
 
 QStringList cellsOf(const Project& project, const Checked& checked) {
-    constexpr std::array remarks{"Hides a failure", "Wrong", "Agrees"};
+    constexpr std::array remarks{
+        "Hides a failure", "Hides a failure by not rounding", "Wrong", "None reported", "Too few digits", "Agrees",
+        "None reported"};
     const Row& row = *checked.row;
     const int decimals = std::max(checked.reported ? checked.reported->decimals : 0, 2);
     const Comparison test = comparisonOf(row.ruling, decimals);
@@ -48,7 +67,7 @@ QStringList cellsOf(const Project& project, const Checked& checked) {
             row.ruling.roundedValue ? fixed(*row.ruling.roundedValue, 1) : QString(),
             (test.limit + unit).trimmed(),
             verdictText(row),
-            checked.reported ? remarks.at(static_cast<std::size_t>(checked.agreement)) : "None reported"};
+            remarks.at(static_cast<std::size_t>(checked.remark))};
 }
 
 void addComparison(Composer& out, const std::vector<Checked>& rows) {
@@ -65,7 +84,7 @@ void addComparison(Composer& out, const std::vector<Checked>& rows) {
                                                 "figure, rounded or not, or of a limit in mW.")}};
     for (const Checked& checked : rows)
         table.rows.push_back(
-            {cellsOf(out.project, checked), checked.agreement != Agreement::Agrees, !checked.row->ruling.excluded()});
+            {cellsOf(out.project, checked), checked.remark < Remark::TooCoarse, !checked.row->ruling.excluded()});
     out.add(withoutEmptyColumns(std::move(table)));
 }
 
@@ -95,21 +114,20 @@ void addFindings(Composer& out, const std::vector<MarketResults>& markets) {
 }
 
 QString tallyOf(const std::vector<Checked>& rows) {
-    const auto count = [&](Agreement agreement) {
-        return std::ranges::count_if(rows,
-                                     [&](const Checked& each) { return each.reported && each.agreement == agreement; });
-    };
+    const auto count = [&](Remark remark) { return std::ranges::count(rows, remark, &Checked::remark); };
     if (std::ranges::none_of(rows, &Checked::reported))
         return "The table reports no result that could be compared.";
+    const auto others = count(Remark::FailsUnreported) + count(Remark::TooCoarse) + count(Remark::Unreported);
     return QString("Hiding a failure: %1. Otherwise wrong: %2. In agreement: %3.")
-        .arg(count(Agreement::HidesFailure))
-        .arg(count(Agreement::Differs))
-        .arg(count(Agreement::Agrees));
+               .arg(count(Remark::HidesFailure) + count(Remark::FailsWhenRounded))
+               .arg(count(Remark::Wrong))
+               .arg(count(Remark::Agrees)) +
+           (others > 0 ? QString(" Not compared: %1.").arg(others) : QString());
 }
 
 } // namespace
 
-Letter composeReview(const Project& project, QDate today) {
+Letter composeReview(const Project& project, QDate today, const QString& fileName) {
     const InEnglish english;
     const std::vector<MarketResults> markets = assessMarkets(project);
     Letter letter{
@@ -128,7 +146,8 @@ Letter composeReview(const Project& project, QDate today) {
     letter.rule = out.citation();
     letter.result = verdicts.join(u'\n');
     addTitle(letter, "Review of RF Exposure Results");
-    addFacts(letter, identificationOf(letter.inputs) + Facts{{"Rule", letter.rule},
+    addFacts(letter, identificationOf(letter.inputs) + Facts{{"File reviewed", fileName},
+                                                             {"Rule", letter.rule},
                                                              {"Recalculated verdict", letter.result},
                                                              {"Reported results", tallyOf(rows)}});
     addComparison(out, rows);

@@ -21,8 +21,8 @@ QString limitsOf(const Composer& out, int position) {
 }
 
 void addPositions(Composer& out) {
-    // With the worst cases only, the tables have said as much.
-    if (!out.severalPositions() || out.project.letter.worstCasesOnly)
+    const bool keepsShort = out.project.letter.worstCasesOnly && out.project.letter.layout != Layout::Report;
+    if (!out.severalPositions() || keepsShort)
         return;
     out.section("Positions");
     // Several narrow tables, since a tablet has many faces and a phone many radios.
@@ -43,8 +43,8 @@ void addPositions(Composer& out) {
                                     : (verdictText(out.results.rows[worst]) + "\n" +
                                        textOf(placementAt(out.project, out.results.rows[worst].at).distance))
                                           .trimmed());
-                table.rows.back().failing =
-                    table.rows.back().failing || (worst >= 0 && !out.results.rows[worst].ruling.excluded());
+                if (worst >= 0 && !out.results.rows[worst].ruling.excluded())
+                    table.rows.back().failingCells.push_back(p - first + 1);
             }
         }
         out.add(std::move(table));

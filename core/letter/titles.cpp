@@ -28,7 +28,11 @@ QString useOf(const Composer& out) {
         return "mobile (" + mobile + " or more)";
     if (out.results.use == Use::Both)
         return "portable (under " + mobile + ") and mobile";
-    return out.severalPositions() ? QString() : exposureName(out, out.project.positions[0].exposure).toLower();
+    QStringList exposures;
+    for (const Position& position : out.project.positions)
+        exposures << exposureName(out, position.exposure).toLower();
+    exposures.removeDuplicates();
+    return exposures.join("; ");
 }
 
 } // namespace

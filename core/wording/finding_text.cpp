@@ -80,10 +80,16 @@ QString unconfirmedMessage(const Project& project, const Assessment& results) {
 QString revisionMessage(const Project& project, const Finding& finding) {
     if (finding.field == Field::Replaces)
         return Tr::tr("The issue that is replaced must come before this one. Correct either.");
+    if (finding.field == Field::Received)
+        return Tr::tr("The sample cannot have been received after the first issue. Correct either date.");
     const Revision& revision = project.letter.revisions[finding.at.revision];
+    if (finding.field == Field::Date)
+        return Tr::tr("This issue is dated “%1” in the revision history. Give the letter the same date, or leave that "
+                      "one empty.")
+            .arg(fromUtf8(revision.date));
     return finding.field == Field::RevisionDate
-               ? Tr::tr("The revision date “%1” is impossible, out of order, or after the letter's date. Write it as "
-                        "2026-03-31.")
+               ? Tr::tr(
+                     "The revision date “%1” is impossible, out of order, or after the letter's date. Use YYYY-MM-DD.")
                      .arg(fromUtf8(revision.date))
                : Tr::tr("The revision history has the issue “%1”, and the letter is issue “%2”. List each issue once, "
                         "up to this one.")
@@ -195,7 +201,9 @@ QString messageOf(const Finding& finding, const Project& project, const Assessme
         return Tr::tr("The name says implant, but the exposure does not. An implant is exempt only up to 1 mW: set the "
                       "exposure to Implant.");
     case FindingCode::ReportedSarAboveLimit:
-        return Tr::tr("The reported SAR of %1 W/kg is over the limit, though the inputs pass. Check both.")
+        return (finding.severity == Severity::Error
+                    ? Tr::tr("The reported SAR of %1 W/kg is over the limit, though the inputs pass. Check both.")
+                    : Tr::tr("The reported SAR of %1 W/kg is over the limit, so the device does not comply."))
             .arg(shortest(placementAt(project, finding.at).reportedSar));
     case FindingCode::AveragingTime:
         if (finding.severity != Severity::Note)

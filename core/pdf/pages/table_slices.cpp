@@ -123,6 +123,8 @@ public:
             if (row != headerRow && table_.columns[c] == block::Table::Label && table_.title.isEmpty() &&
                 table_.header.isEmpty())
                 canvas.fill({edges_[c], top, edges_[c + 1] - edges_[c], height}, ink::shade);
+            if (row != headerRow && !table_.rows[row].failing && table_.rows[row].failsIn(c))
+                canvas.fill({edges_[c], top, edges_[c + 1] - edges_[c], height}, ink::failing);
             const QStringList text = wrapped(row, c).mid(firstLine, lines);
             const TextStyle style = styleOf(row, c);
             const bool centred = table_.columns[c] == block::Table::Figures;
@@ -172,7 +174,7 @@ private:
         if (row == headerRow)
             return headerStyle;
         TextStyle style = cellStyle(table_, column, table_.rows[row].strong);
-        style.colour = table_.rows[row].failing ? ink::alert : style.colour;
+        style.colour = table_.rows[row].failsIn(column) ? ink::alert : style.colour;
         return style;
     }
 

@@ -132,7 +132,7 @@ TEST(Letter, AMobileDeviceGetsAnMpeReportInEveryLayout) {
         // 1995 mW / 5026.5 cm² = 0.3969, and 100 / 5026.5 / 0.61 = 0.0326. √(1995 / 4π) = 12.601 cm.
         EXPECT_THAT(letterText(project, layout),
                     AllOf(mobile, Says("1995"), Says("0.3969"), Says("0.397 + 0.033 = 0.430"),
-                          Says("Transmitter 20 12.7 ≤ 20"), Says("3.00 7.01"), Says("minimum distance of 20 cm"),
+                          Says("Transmitter 20 12.7 20"), Says("3.00 7.01"), Says("minimum distance of 20 cm"),
                           Says("an antenna gain of up to 12.66 dBi")));
         // √(10000 / 4π) = 28.21 cm
         EXPECT_THAT(letterText(failing, layout),

@@ -93,13 +93,55 @@ TEST(ShortLetters, PrintedTermsAddUpToThePrintedSum) {
 }
 
 TEST(Revisions, DatesAndIssuesAreChecked) {
-    EXPECT_EQ(revisionFindings("2", {{"1", "2026-01-05"}, {"02", "31 March 2026"}}), 0U);
-    EXPECT_EQ(revisionFindings("Rev. B", {{"B", "03/31/26"}, {"A", "5.1.2026"}}), 0U);
+    EXPECT_EQ(revisionFindings("2", {{"1", "2026-01-05"}, {"02", "30 June 2026"}}), 0U);
+    EXPECT_EQ(revisionFindings("1", {{"1", "2026-01-15"}}), 1U);
+    EXPECT_EQ(revisionFindings("Rev. B", {{"B", "06/30/26"}, {"A", "5.1.2026"}}), 0U);
     EXPECT_EQ(revisionFindings("2", {{"3", "31/02/26"}}), 2U);
     EXPECT_EQ(revisionFindings("2", {{"1", "2026-01-05"}}), 1U);
     EXPECT_EQ(revisionFindings("2", {{"1", "2026-04-05"}, {"2", "2026-03-01"}}), 1U);
     EXPECT_EQ(revisionFindings("1", {{"1", "2026-07-01"}}), 1U);
     EXPECT_EQ(revisionFindings("1", {{"1", "soon"}, {"1", ""}}), 2U);
+}
+
+TEST(Revisions, NothingIsDatedAfterTheDayOfExport) {
+    Project project = oneChannel(1, 2480, 5);
+    project.identification.date.clear();
+    project.letter.layout = Layout::Report;
+    project.letter.revisions = {{"01", "2099-03-01"}};
+    project.report.received = "2099-01-01";
+    EXPECT_EQ(findingsOf(project, FindingCode::Revision).size(), 2U);
+}
+
+TEST(FormalReport, TheCoverSaysWhenSimultaneousTransmissionIsOpen) {
+    Project project = fullReport();
+    addRadio(project, "NFC", tuneUp(1_mW), {13.56}, 5);
+    project.neverSimultaneous = false;
+    EXPECT_THAT(pageTextsOf(project)[0], Says("simultaneous transmission is"));
+}
+
+TEST(FormalReport, WorstCasesStillDescribeEveryBandAndPosition) {
+    Project project = example("tablet");
+    project.letter.layout = Layout::Report;
+    EXPECT_THAT(textOfPdf(pdfOf(project)),
+                AllOf(Says("2412–2462; 5180"), Says("2402–2480"), Says("Bluetooth, Bottom edge"),
+                      Says("is not excluded under"), Says("Rear, 0.92 W/kg against 1.6")));
+}
+
+TEST(FormalReport, AReportedSarOverTheLimitIsFoundAndPrinted) {
+    Project project = oneChannel(100, 2450, 5);
+    project.radios.edit(0).placements[0].reportedSar = WattsPerKg(1.9);
+    EXPECT_EQ(findingsOf(project, FindingCode::ReportedSarAboveLimit).size(), 1U);
+    EXPECT_THAT(textOfPdf(pdfOf(project)), Says("The reported SAR is over the limit: Transmitter, 1.9 W/kg"));
+}
+
+TEST(ReviewReport, EveryRowIsAccountedFor) {
+    // 9 mW gives 2.817. 9.5 mW gives 2.974, and 3.1 once it is rounded to 10 mW.
+    const Project project = importBytes("Mode,Frequency (MHz),Tune-up (mW),Distance (mm),Reported value\n"
+                                        "Coarse,2450,9,5,2\nBlank,2450,1,5,\nEdge,2450,9.5,5,2.97\n")
+                                .project;
+    EXPECT_THAT(textOfPdf(renderPdf(composeReview(project, {2026, 3, 31}, "theirs.csv")).bytes),
+                AllOf(Says("Hiding a failure: 1. Otherwise wrong: 0. In agreement: 0. Not compared: 2."), Says("Blank"),
+                      Says("rounding"), Says("theirs.csv")));
 }
 
 TEST(Revisions, ANewIssueSaysWhatChanged) {
@@ -113,12 +155,14 @@ TEST(Revisions, ANewIssueSaysWhatChanged) {
     project.radios.edit(0).placements[0].distance = 8_mm;
     addRadio(project, "NFC", tuneUp(1_mW), {13.56}, 5);
     startNewIssue(project, {2026, 3, 31});
-    EXPECT_EQ(
-        project.letter.revisions,
-        (SharedList<Revision>{{"01", "2026-03-01", "First issue"},
-                              {"02", "2026-03-31", "Transmitter: distance changed from 5 mm to 8 mm. NFC added."}}));
+    EXPECT_EQ(project.letter.revisions,
+              (SharedList<Revision>{{"01", "2026-03-01", "First issue"},
+                                    {"02", "", "Transmitter: distance changed from 5 mm to 8 mm. NFC added."}}));
     EXPECT_THAT(findingsOf(project, FindingCode::Revision), testing::IsEmpty());
-    EXPECT_THAT(textOfPdf(pdfOf(project)), Says("Replaces Issue 01"));
+    EXPECT_THAT(textOfPdf(pdfOf(project)), AllOf(Says("Replaces Issue 01"), Says("02 2026-03-31")));
+    recordExport(project, {2026, 4, 2});
+    startNewIssue(project, {2026, 5, 1});
+    EXPECT_EQ(project.letter.revisions[1].date, "2026-04-02");
 }
 
 TEST(ReviewReport, WhatHidesAFailureComesFirst) {
