@@ -56,7 +56,7 @@ endfunction()
 
 add_subdirectory(core)
 if(SAREX_WINDOW)
-    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport Pdf LinguistTools)
+    find_package(Qt6 6.4 REQUIRED COMPONENTS Widgets PrintSupport LinguistTools)
     add_subdirectory(ui)
     add_subdirectory(resources)
 endif()

@@ -5,8 +5,23 @@ set_target_properties(sarex_resources PROPERTIES UNITY_BUILD OFF)
 
 file(GLOB examples CONFIGURE_DEPENDS examples/*.sarex)
 file(GLOB manual CONFIGURE_DEPENDS ${PROJECT_SOURCE_DIR}/docs/*.md ${PROJECT_SOURCE_DIR}/docs/images/*.png)
-qt_add_resources(sarex_resources own PREFIX / BASE ${CMAKE_CURRENT_SOURCE_DIR} FILES sarex.png ${examples})
+qt_add_resources(sarex_resources own PREFIX / BASE ${CMAKE_CURRENT_SOURCE_DIR} FILES sarex.png starter-template.docx ${examples})
 qt_add_resources(sarex_resources manual PREFIX / BASE ${PROJECT_SOURCE_DIR} FILES ${manual})
+
+# Drawn to pictures here, so that the program needs no SVG library.
+find_path(BOOTSTRAP_ICONS table.svg PATHS /usr/share/bootstrap-icons/svg NO_CMAKE_FIND_ROOT_PATH REQUIRED)
+find_program(RSVG_CONVERT rsvg-convert REQUIRED)
+set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS icons.txt)
+file(STRINGS icons.txt names)
+set(icons)
+foreach(name IN LISTS names)
+    list(LENGTH icons number)
+    set(icon ${CMAKE_CURRENT_BINARY_DIR}/${number}.png)
+    add_custom_command(OUTPUT ${icon} DEPENDS icons.txt VERBATIM
+                       COMMAND ${RSVG_CONVERT} --width 96 --height 96 --output ${icon} ${BOOTSTRAP_ICONS}/${name}.svg)
+    list(APPEND icons ${icon})
+endforeach()
+qt_add_resources(sarex_resources icons PREFIX /icons BASE ${CMAKE_CURRENT_BINARY_DIR} FILES ${icons})
 
 set(catalogues)
 set(compiled)

@@ -64,10 +64,6 @@
         <translation>Die Zeilen von „%1“ unterscheiden sich in Gewinn oder Abstand und werden daher zu getrennten Sendern.</translation>
     </message>
     <message>
-        <source>The basis “%1” is not used: an earlier row gives another.</source>
-        <translation>Die Begründung „%1“ wird nicht verwendet: Eine frühere Zeile nennt eine andere.</translation>
-    </message>
-    <message>
         <source>A group can hold at most %1 radios.</source>
         <translation>Eine Gruppe kann höchstens %1 Sender enthalten.</translation>
     </message>
@@ -228,10 +224,6 @@
         <translation>Periode</translation>
     </message>
     <message>
-        <source>Duty cycle basis</source>
-        <translation>Tastgradbegründung</translation>
-    </message>
-    <message>
         <source>Position</source>
         <translation>Position</translation>
     </message>
@@ -242,10 +234,6 @@
     <message>
         <source>Distance</source>
         <translation>Abstand</translation>
-    </message>
-    <message>
-        <source>Distance basis</source>
-        <translation>Abstandsbegründung</translation>
     </message>
     <message>
         <source>Group</source>
@@ -528,10 +516,6 @@
         <translation>Die Kryptografiebibliothek meldet einen Fehler: %1</translation>
     </message>
     <message>
-        <source>A draft cannot be signed. Mend its errors first.</source>
-        <translation>Ein Entwurf kann nicht signiert werden. Beheben Sie zuerst seine Fehler.</translation>
-    </message>
-    <message>
         <source>The letter was changed after it was signed, so Sarex will not add a signature.</source>
         <translation>Das Schreiben wurde nach dem Signieren geändert; Sarex fügt daher keine Signatur hinzu.</translation>
     </message>
@@ -628,10 +612,6 @@
         <translation>Die FCC ID hat ein ungültiges Format. Sie besteht aus einem Grantee Code mit 3 Zeichen (oder 5, beginnend mit 2 bis 9) und danach bis zu 14 Großbuchstaben, Ziffern oder Bindestrichen.</translation>
     </message>
     <message>
-        <source>The table reports %1, but its inputs give %2 (%3 as the KDB rounds). Check the inputs or correct the report.</source>
-        <translation>Die Tabelle gibt %1 an, ihre Eingaben ergeben aber %2 (%3 mit KDB-Rundung). Prüfen Sie die Eingaben oder korrigieren Sie den Bericht.</translation>
-    </message>
-    <message>
         <source>The table reports %1, but its inputs give %2 against a limit of %3. Check the inputs or correct the report.</source>
         <translation>Die Tabelle gibt %1 an, ihre Eingaben ergeben aber %2 bei einem Grenzwert von %3. Prüfen Sie die Eingaben oder korrigieren Sie den Bericht.</translation>
     </message>
@@ -642,10 +622,6 @@
     <message>
         <source>%1 looks like a frequency in GHz. The clause for below 100 MHz would pass it wrongly; %2 is probably meant.</source>
         <translation>%1 sieht nach einer Frequenz in GHz aus. Nach dem Abschnitt für unter 100 MHz würde der Kanal zu Unrecht bestehen; vermutlich ist %2 gemeint.</translation>
-    </message>
-    <message>
-        <source>Rounding decides: the figure is %1 unrounded and %2 as the KDB rounds, against %3. Less power or more distance would settle it.</source>
-        <translation>Die Rundung entscheidet: Der Wert beträgt ungerundet %1 und mit KDB-Rundung %2, bei einem Grenzwert von %3. Weniger Leistung oder mehr Abstand würde Klarheit schaffen.</translation>
     </message>
     <message>
         <source>The power is a measurement with no tune-up tolerance. Add the manufacturer&apos;s tolerance, such as ±1.</source>
@@ -688,10 +664,6 @@
         <translation>Ausgenommen</translation>
     </message>
     <message>
-        <source>Not applicable</source>
-        <translation>Nicht anwendbar</translation>
-    </message>
-    <message>
         <source>Evaluation required</source>
         <translation>Prüfung erforderlich</translation>
     </message>
@@ -718,10 +690,6 @@
     <message>
         <source>Extremity (10-g)</source>
         <translation>Extremität (10-g)</translation>
-    </message>
-    <message>
-        <source>As the KDB</source>
-        <translation>Wie KDB</translation>
     </message>
     <message>
         <source>Unrounded</source>
@@ -844,10 +812,6 @@
         <translation>Max. leitungsgeführte Leistung</translation>
     </message>
     <message>
-        <source>Rounded as the KDB</source>
-        <translation>Gerundet wie KDB</translation>
-    </message>
-    <message>
         <source>Allowed at 50 mm, 100 MHz</source>
         <translation>Zulässig bei 50 mm, 100 MHz</translation>
     </message>
@@ -962,14 +926,6 @@
     <message>
         <source>No error or warning is open.</source>
         <translation>Es sind keine Fehler oder Warnungen offen.</translation>
-    </message>
-    <message>
-        <source>Printed block, for ink</source>
-        <translation>Feld für Unterschrift von Hand</translation>
-    </message>
-    <message>
-        <source>Always included. A signature in ink vouches for that sheet of paper.</source>
-        <translation>Immer enthalten. Eine Unterschrift von Hand bürgt für dieses Blatt Papier.</translation>
     </message>
     <message>
         <source>It looks signed but proves nothing: anybody can copy a picture.</source>
@@ -1284,10 +1240,6 @@
         <translation>Befunde</translation>
     </message>
     <message>
-        <source>None</source>
-        <translation>Keine</translation>
-    </message>
-    <message>
         <source>Errors: %1, warnings: %2, notes: %3</source>
         <translation>Fehler: %1, Warnungen: %2, Hinweise: %3</translation>
     </message>
@@ -1468,10 +1420,6 @@
         <translation>Fügen Sie zunächst einen Sender hinzu.</translation>
     </message>
     <message>
-        <source>Errors: %1. Until they are mended, the letter is a draft.</source>
-        <translation>Fehler: %1. Bis sie behoben sind, ist das Schreiben ein Entwurf.</translation>
-    </message>
-    <message>
         <source>Closest to its limit: %1</source>
         <translation>Am nächsten am Grenzwert: %1</translation>
     </message>
@@ -1486,10 +1434,6 @@
     <message>
         <source>The KDB rounds power and distance first, and the result to one decimal. Unrounded, a channel passes only if both figures do.</source>
         <translation>Die KDB rundet zuerst Leistung und Abstand, dann das Ergebnis auf eine Dezimalstelle. Bei „Ungerundet“ besteht ein Kanal nur, wenn beide Werte bestehen.</translation>
-    </message>
-    <message>
-        <source>Errors to mend</source>
-        <translation>Fehler zu beheben</translation>
     </message>
     <message>
         <source>Under %1 it would be: %2</source>
@@ -1600,10 +1544,6 @@
         <translation>In der Gruppe</translation>
     </message>
     <message>
-        <source>Tick the radios that transmit together.</source>
-        <translation>Kreuzen Sie die Sender an, die gleichzeitig senden.</translation>
-    </message>
-    <message>
         <source>Members</source>
         <translation>Mitglieder</translation>
     </message>
@@ -1672,10 +1612,6 @@ grad</translation>
 (MHz)</source>
         <translation>Frequenz
 (MHz)</translation>
-    </message>
-    <message>
-        <source>The channel&apos;s centre frequency. Type 2480 or 2.48 GHz; 2402-2480 adds both band edges.</source>
-        <translation>Die Mittenfrequenz des Kanals. Geben Sie 2480 oder 2.48 GHz ein; 2402-2480 fügt beide Bandgrenzen hinzu.</translation>
     </message>
     <message>
         <source>In italics it is the mode&apos;s. Type over it where this channel differs; Delete brings the mode&apos;s back.</source>
@@ -1800,14 +1736,6 @@ grad</translation>
         <translation>Leeren</translation>
     </message>
     <message>
-        <source>A power table that you have copied from Excel, Word or a web page.</source>
-        <translation>Eine Leistungstabelle, die Sie aus Excel, Word oder einer Webseite kopiert haben.</translation>
-    </message>
-    <message>
-        <source>A project, a CSV or Excel table, or a letter from Sarex. You can also drop it here.</source>
-        <translation>Ein Projekt, eine CSV- oder Excel-Tabelle oder ein Schreiben aus Sarex. Sie können die Datei auch hierher ziehen.</translation>
-    </message>
-    <message>
         <source>Unsaved work cannot be kept for recovery.</source>
         <translation>Ungespeicherte Arbeit kann nicht zur Wiederherstellung gesichert werden.</translation>
     </message>
@@ -1822,10 +1750,6 @@ grad</translation>
     <message>
         <source>Written: %1</source>
         <translation>Gespeichert: %1</translation>
-    </message>
-    <message>
-        <source>Sarex did not close in order. Recover this unsaved work?</source>
-        <translation>Sarex wurde nicht ordnungsgemäß beendet. Möchten Sie diese ungespeicherte Arbeit wiederherstellen?</translation>
     </message>
     <message>
         <source>&amp;Recover</source>
@@ -1902,10 +1826,6 @@ grad</translation>
     <message>
         <source>&amp;Open…</source>
         <translation>Ö&amp;ffnen…</translation>
-    </message>
-    <message>
-        <source>Projects, letters and tables (*.sarex *.pdf *.csv *.tsv *.txt *.md *.html *.xlsx)</source>
-        <translation>Projekte, Schreiben und Tabellen (*.sarex *.pdf *.csv *.tsv *.txt *.md *.html *.xlsx)</translation>
     </message>
     <message>
         <source>Open</source>
@@ -2412,10 +2332,6 @@ grad</translation>
         <translation>„Mobil“ setzt für einen MPE-Bericht jeden Sender auf 20 cm.</translation>
     </message>
     <message>
-        <source>The occupational limits change the MPE test only. They are closed to consumer and U-NII devices.</source>
-        <translation>Die Grenzwerte für berufliche Exposition ändern nur die MPE-Bewertung. Für Verbraucher- und U-NII-Geräte sind sie nicht zulässig.</translation>
-    </message>
-    <message>
         <source>Radios that share no group are never active within the same %1</source>
         <translation>Sender ohne gemeinsame Gruppe sind nie innerhalb derselben %1 aktiv</translation>
     </message>
@@ -2498,18 +2414,10 @@ alone</source>
 allein</translation>
     </message>
     <message>
-        <source>Tick a radio that never transmits at the same time as another.</source>
-        <translation>Kreuzen Sie einen Sender an, der nie gleichzeitig mit einem anderen sendet.</translation>
-    </message>
-    <message>
         <source>Modes
 take turns</source>
         <translation>Modi senden
 abwechselnd</translation>
-    </message>
-    <message>
-        <source>Tick a radio whose modes, though of different technologies, never transmit at the same time.</source>
-        <translation>Kreuzen Sie einen Sender an, dessen Modi trotz verschiedener Funktechniken nie gleichzeitig senden.</translation>
     </message>
     <message>
         <source>Statements</source>
@@ -2654,14 +2562,6 @@ Tastgrad (%)</translation>
     <message>
         <source>The highest duty cycle at which this channel passes.</source>
         <translation>Der höchste Tastgrad, bei dem dieser Kanal besteht.</translation>
-    </message>
-    <message>
-        <source>Bluetooth, Wi-Fi, cellular and more, with their modes and channels filled in.</source>
-        <translation>Bluetooth, Wi-Fi, Mobilfunk und mehr, mit bereits eingetragenen Modi und Kanälen.</translation>
-    </message>
-    <message>
-        <source>Finished devices to look at.</source>
-        <translation>Fertige Geräte zum Ansehen.</translation>
     </message>
     <message>
         <source>Gateway (MIMO, MPE)</source>
@@ -2900,10 +2800,6 @@ Tastgrad (%)</translation>
         <translation>Verwerfen</translation>
     </message>
     <message>
-        <source>Built with Qt %1 (LGPL 3), qpdf, OpenSSL and Gumbo (Apache 2.0), uchardet (LGPL 2.1), libzip and libxlsxwriter (BSD).</source>
-        <translation>Erstellt mit Qt %1 (LGPL 3), qpdf, OpenSSL und Gumbo (Apache 2.0), uchardet (LGPL 2.1), libzip und libxlsxwriter (BSD).</translation>
-    </message>
-    <message>
         <source>Resulting rows</source>
         <translation>Resultierende Zeilen</translation>
     </message>
@@ -3042,6 +2938,550 @@ Tastgrad (%)</translation>
     <message>
         <source>Line</source>
         <translation>Zeile</translation>
+    </message>
+    <message>
+        <source>The table leaves out what is used in none of the project&apos;s markets: %1</source>
+        <translation>Die Tabelle lässt weg, was in keinem Markt des Projekts verwendet wird: %1</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>Alle</translation>
+    </message>
+    <message>
+        <source>A project has one rule set for each market.</source>
+        <translation>Ein Projekt hat ein Regelwerk je Markt.</translation>
+    </message>
+    <message>
+        <source>The justification “%1” is not used: an earlier row gives another.</source>
+        <translation>Die Begründung „%1“ wird nicht verwendet: Eine frühere Zeile nennt eine andere.</translation>
+    </message>
+    <message>
+        <source>“%1” matches modes of different markets. Give the table a column “Markets”.</source>
+        <translation>„%1“ passt zu Modi verschiedener Märkte. Geben Sie der Tabelle eine Spalte „Markets“.</translation>
+    </message>
+    <message>
+        <source>Duty cycle justification</source>
+        <translation>Begründung des Tastgrads</translation>
+    </message>
+    <message>
+        <source>Distance justification</source>
+        <translation>Begründung des Abstands</translation>
+    </message>
+    <message>
+        <source>Markets</source>
+        <translation>Märkte</translation>
+    </message>
+    <message>
+        <source>Interpolate in distance</source>
+        <translation>Über den Abstand interpolieren</translation>
+    </message>
+    <message>
+        <source>A project can hold at most %1 pictures.</source>
+        <translation>Ein Projekt kann höchstens %1 Bilder enthalten.</translation>
+    </message>
+    <message>
+        <source>A lab can have at most %1 accreditation marks.</source>
+        <translation>Ein Labor kann höchstens %1 Akkreditierungszeichen haben.</translation>
+    </message>
+    <message>
+        <source>EU</source>
+        <translation>EU</translation>
+    </message>
+    <message>
+        <source>The low-power exclusion, and the reference levels from 20 cm.</source>
+        <translation>Die Ausnahme für kleine Leistung und die Referenzwerte ab 20 cm.</translation>
+    </message>
+    <message>
+        <source>Greater of P and EIRP</source>
+        <translation>Größerer Wert aus P und EIRP</translation>
+    </message>
+    <message>
+        <source>EN 62479 begins at 10 MHz. Below that, the fields must be assessed.</source>
+        <translation>EN 62479 beginnt bei 10 MHz. Darunter sind die Felder zu bewerten.</translation>
+    </message>
+    <message>
+        <source>An implant needs an assessment of its own in the EU.</source>
+        <translation>Ein Implantat braucht in der EU eine eigene Bewertung.</translation>
+    </message>
+    <message>
+        <source>US</source>
+        <translation>USA</translation>
+    </message>
+    <message>
+        <source>KDB rounding</source>
+        <translation>KDB-Rundung</translation>
+    </message>
+    <message>
+        <source>The table reports %1, but its inputs give %2 (%3 with KDB rounding). Check the inputs or correct the report.</source>
+        <translation>Die Tabelle nennt %1, ihre Eingaben ergeben aber %2 (%3 mit KDB-Rundung). Prüfen Sie die Eingaben oder korrigieren Sie den Bericht.</translation>
+    </message>
+    <message>
+        <source>Rounding decides: the figure is %1 unrounded and %2 with KDB rounding, against %3. Less power or more distance would settle it.</source>
+        <translation>Die Rundung entscheidet: Der Wert ist %1 ungerundet und %2 mit KDB-Rundung, bei einem Grenzwert von %3. Weniger Leistung oder mehr Abstand schafft Klarheit.</translation>
+    </message>
+    <message>
+        <source>With KDB rounding</source>
+        <translation>Mit KDB-Rundung</translation>
+    </message>
+    <message>
+        <source>Canada</source>
+        <translation>Kanada</translation>
+    </message>
+    <message>
+        <source>ISED&apos;s exemption limits, and its reference levels from 20 cm.</source>
+        <translation>Die Freistellungsgrenzen von ISED und seine Referenzwerte ab 20 cm.</translation>
+    </message>
+    <message>
+        <source>Below 10 MHz, nerve stimulation must be assessed. Sarex does not do that.</source>
+        <translation>Unter 10 MHz ist die Nervenreizung zu bewerten. Das leistet Sarex nicht.</translation>
+    </message>
+    <message>
+        <source>Above 6 GHz and within 200 mm, only 1 mW up to 30 GHz is exempt. Power density must be evaluated.</source>
+        <translation>Über 6 GHz und innerhalb von 200 mm ist nur 1 mW bis 30 GHz freigestellt. Die Leistungsdichte ist zu bewerten.</translation>
+    </message>
+    <message>
+        <source>Table 11 at %1</source>
+        <translation>Tabelle 11 bei %1</translation>
+    </message>
+    <message>
+        <source>For controlled use</source>
+        <translation>Für kontrollierte Nutzung</translation>
+    </message>
+    <message>
+        <source>For limbs</source>
+        <translation>Für Gliedmaßen</translation>
+    </message>
+    <message>
+        <source>Reference level</source>
+        <translation>Referenzwert</translation>
+    </message>
+    <message>
+        <source>Exemption limit</source>
+        <translation>Freistellungsgrenze</translation>
+    </message>
+    <message>
+        <source>Complies</source>
+        <translation>Konform</translation>
+    </message>
+    <message>
+        <source>Exceeds the limit</source>
+        <translation>Grenzwert überschritten</translation>
+    </message>
+    <message>
+        <source>This looks like wireless power transfer, which has rules of its own. Sarex does not assess it.</source>
+        <translation>Das sieht nach drahtloser Energieübertragung aus, für die eigene Regeln gelten. Sarex bewertet sie nicht.</translation>
+    </message>
+    <message>
+        <source>A draft cannot be signed. Fix its errors first.</source>
+        <translation>Ein Entwurf kann nicht signiert werden. Beheben Sie zuerst seine Fehler.</translation>
+    </message>
+    <message>
+        <source>The file cannot be packed.</source>
+        <translation>Die Datei kann nicht gepackt werden.</translation>
+    </message>
+    <message>
+        <source>The template needs {{body}} once, alone in a paragraph of its text.</source>
+        <translation>Die Vorlage braucht {{body}} genau einmal, allein in einem Absatz ihres Textes.</translation>
+    </message>
+    <message>
+        <source>The template has fields that Sarex does not know, and leaves as they are: %1</source>
+        <translation>Die Vorlage hat Felder, die Sarex nicht kennt und unverändert lässt: %1</translation>
+    </message>
+    <message>
+        <source>This is not a Word document without macros. In Word, save it as “Word Document (*.docx)”.</source>
+        <translation>Dies ist kein Word-Dokument ohne Makros. Speichern Sie es in Word als „Word-Dokument (*.docx)“.</translation>
+    </message>
+    <message>
+        <source>The ISED certification number is missing. Enter it in the letter details.</source>
+        <translation>Die ISED-Zertifizierungsnummer fehlt. Tragen Sie sie in den Angaben zum Schreiben ein.</translation>
+    </message>
+    <message>
+        <source>The ISED certification number is malformed. It is a company number, a hyphen, and up to 11 capitals or digits.</source>
+        <translation>Die ISED-Zertifizierungsnummer ist fehlerhaft. Sie besteht aus Firmennummer, Bindestrich und bis zu 11 Großbuchstaben oder Ziffern.</translation>
+    </message>
+    <message>
+        <source>The result rests on figures that Sarex has from memory. Compare them with your own copy, and confirm them: %1.</source>
+        <translation>Das Ergebnis beruht auf Werten, die Sarex nur aus dem Gedächtnis hat. Vergleichen Sie sie mit Ihrem Exemplar und bestätigen Sie sie: %1.</translation>
+    </message>
+    <message>
+        <source>The issue that is replaced must come before this one. Correct either.</source>
+        <translation>Die ersetzte Ausgabe muss vor dieser liegen. Korrigieren Sie eine der beiden.</translation>
+    </message>
+    <message>
+        <source>The revision history has the issue “%1”, and the letter is issue “%2”. List each issue once, up to this one.</source>
+        <translation>Die Änderungshistorie enthält die Ausgabe „%1“, das Schreiben ist Ausgabe „%2“. Führen Sie jede Ausgabe bis zu dieser einmal auf.</translation>
+    </message>
+    <message>
+        <source>%1 dBm is a very high power. If it is a field strength, type %1 dBuV/m @ 3 m.</source>
+        <translation>%1 dBm ist eine sehr hohe Leistung. Falls es eine Feldstärke ist, geben Sie %1 dBuV/m @ 3 m ein.</translation>
+    </message>
+    <message>
+        <source>The limit is lower at %1, between two of the channels, and would not be met there. Add that channel, or give each band a mode of its own.</source>
+        <translation>Bei %1, zwischen zwei Kanälen, ist der Grenzwert niedriger und würde nicht eingehalten. Fügen Sie diesen Kanal hinzu oder geben Sie jedem Band einen eigenen Modus.</translation>
+    </message>
+    <message>
+        <source>The mode is used in none of the project&apos;s markets, so it is not assessed.</source>
+        <translation>Der Modus wird in keinem Markt des Projekts verwendet und daher nicht bewertet.</translation>
+    </message>
+    <message>
+        <source>Confirm…</source>
+        <translation>Bestätigen…</translation>
+    </message>
+    <message>
+        <source>Not covered by this rule</source>
+        <translation>Von dieser Regel nicht erfasst</translation>
+    </message>
+    <message>
+        <source>Formal report</source>
+        <translation>Formeller Bericht</translation>
+    </message>
+    <message>
+        <source>No mode is used in this market. Add it to a mode&apos;s markets, or remove the market.</source>
+        <translation>In diesem Markt wird kein Modus verwendet. Nehmen Sie ihn bei einem Modus auf oder entfernen Sie den Markt.</translation>
+    </message>
+    <message>
+        <source>Confirm Figures of %1</source>
+        <translation>Werte von %1 bestätigen</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>Werte</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>Größe</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>Wert</translation>
+    </message>
+    <message>
+        <source>List &amp;all recalled figures, so that no later project asks again</source>
+        <translation>&amp;Alle ungeprüften Werte auflisten, damit kein späteres Projekt erneut fragt</translation>
+    </message>
+    <message>
+        <source>They Match My Copy</source>
+        <translation>Sie stimmen mit meinem Exemplar überein</translation>
+    </message>
+    <message>
+        <source>Sarex has these figures from memory, and nobody has checked them against the text. Compare each with your own copy. If one differs, cancel, and do not use this result.</source>
+        <translation>Sarex hat diese Werte aus dem Gedächtnis; niemand hat sie am Text geprüft. Vergleichen Sie jeden mit Ihrem Exemplar. Weicht einer ab, brechen Sie ab und verwenden Sie dieses Ergebnis nicht.</translation>
+    </message>
+    <message>
+        <source>&amp;Checked by</source>
+        <translation>&amp;Geprüft von</translation>
+    </message>
+    <message>
+        <source>Confirm Figures</source>
+        <translation>Werte bestätigen</translation>
+    </message>
+    <message>
+        <source>One letter for each &amp;market</source>
+        <translation>Ein Schreiben je &amp;Markt</translation>
+    </message>
+    <message>
+        <source>The letter always has a block to sign in ink.</source>
+        <translation>Das Schreiben hat immer ein Feld für die Unterschrift von Hand.</translation>
+    </message>
+    <message>
+        <source>This copy of Sarex does not compute rightly. Do not use it.</source>
+        <translation>Diese Kopie von Sarex rechnet nicht richtig. Verwenden Sie sie nicht.</translation>
+    </message>
+    <message>
+        <source>Validation Report</source>
+        <translation>Validierungsbericht</translation>
+    </message>
+    <message>
+        <source>Built with Qt %1 (LGPL 3), qpdf, OpenSSL and Gumbo (Apache 2.0), uchardet (LGPL 2.1), libzip and libxlsxwriter (BSD), and Bootstrap Icons (MIT).</source>
+        <translation>Erstellt mit Qt %1 (LGPL 3), qpdf, OpenSSL und Gumbo (Apache 2.0), uchardet (LGPL 2.1), libzip und libxlsxwriter (BSD) sowie Bootstrap Icons (MIT).</translation>
+    </message>
+    <message>
+        <source>Word documents (*.docx *.dotx)</source>
+        <translation>Word-Dokumente (*.docx *.dotx)</translation>
+    </message>
+    <message>
+        <source>Export to Word</source>
+        <translation>Nach Word exportieren</translation>
+    </message>
+    <message>
+        <source>Template</source>
+        <translation>Vorlage</translation>
+    </message>
+    <message>
+        <source>None: Sarex&apos;s own look</source>
+        <translation>Keine: Gestaltung von Sarex</translation>
+    </message>
+    <message>
+        <source>In your lab&apos;s own Word file, the letter goes where {{body}} stands, and fields such as {{model}} are filled in.</source>
+        <translation>In der Word-Datei Ihres Labors kommt das Schreiben an die Stelle von {{body}}, und Felder wie {{model}} werden ausgefüllt.</translation>
+    </message>
+    <message>
+        <source>Save a Starter Template…</source>
+        <translation>Mustervorlage speichern…</translation>
+    </message>
+    <message>
+        <source>This is the template. Choose another name.</source>
+        <translation>Das ist die Vorlage. Wählen Sie einen anderen Namen.</translation>
+    </message>
+    <message>
+        <source>Fix All</source>
+        <translation>Alle beheben</translation>
+    </message>
+    <message>
+        <source>%1 of this kind:</source>
+        <translation>%1 dieser Art:</translation>
+    </message>
+    <message>
+        <source>And %1 more of this kind.</source>
+        <translation>Und %1 weitere dieser Art.</translation>
+    </message>
+    <message>
+        <source>Copy Findings</source>
+        <translation>Befunde kopieren</translation>
+    </message>
+    <message>
+        <source>Write the date as YYYY-MM-DD, or leave it empty.</source>
+        <translation>Schreiben Sie das Datum als JJJJ-MM-TT oder lassen Sie es leer.</translation>
+    </message>
+    <message>
+        <source>ISED number</source>
+        <translation>ISED-Nummer</translation>
+    </message>
+    <message>
+        <source>Replaces issue</source>
+        <translation>Ersetzt Ausgabe</translation>
+    </message>
+    <message>
+        <source>&amp;Markets</source>
+        <translation>&amp;Märkte</translation>
+    </message>
+    <message>
+        <source>Errors: %1. Until they are fixed, the letter is a draft.</source>
+        <translation>Fehler: %1. Bis sie behoben sind, ist das Schreiben ein Entwurf.</translation>
+    </message>
+    <message>
+        <source>Figures to confirm</source>
+        <translation>Werte zu bestätigen</translation>
+    </message>
+    <message>
+        <source>Errors to fix</source>
+        <translation>Fehler zu beheben</translation>
+    </message>
+    <message>
+        <source>Wrong reported results: %1</source>
+        <translation>Falsche angegebene Ergebnisse: %1</translation>
+    </message>
+    <message>
+        <source>Zoom Out</source>
+        <translation>Verkleinern</translation>
+    </message>
+    <message>
+        <source>Zoom In</source>
+        <translation>Vergrößern</translation>
+    </message>
+    <message>
+        <source>Fit Width</source>
+        <translation>An Breite anpassen</translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation>Zeichen</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>Hinzufügen…</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>Profil</translation>
+    </message>
+    <message>
+        <source>Lab profiles (*.sarexlab)</source>
+        <translation>Laborprofile (*.sarexlab)</translation>
+    </message>
+    <message>
+        <source>Export for a Colleague…</source>
+        <translation>Für Kollegen exportieren…</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>Importieren…</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>Titel</translation>
+    </message>
+    <message>
+        <source>The lab&apos;s report texts</source>
+        <translation>Berichtstexte des Labors</translation>
+    </message>
+    <message>
+        <source>Accreditation</source>
+        <translation>Akkreditierung</translation>
+    </message>
+    <message>
+        <source>Introduction</source>
+        <translation>Einleitung</translation>
+    </message>
+    <message>
+        <source>Source of the powers</source>
+        <translation>Quelle der Leistungen</translation>
+    </message>
+    <message>
+        <source>the test report&apos;s number</source>
+        <translation>Nummer des Prüfberichts</translation>
+    </message>
+    <message>
+        <source>Client and item</source>
+        <translation>Auftraggeber und Prüfling</translation>
+    </message>
+    <message>
+        <source>Applicant&apos;s address</source>
+        <translation>Adresse des Antragstellers</translation>
+    </message>
+    <message>
+        <source>Manufacturer</source>
+        <translation>Hersteller</translation>
+    </message>
+    <message>
+        <source>Its address</source>
+        <translation>Seine Adresse</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>Beschreibung</translation>
+    </message>
+    <message>
+        <source>Power supply</source>
+        <translation>Stromversorgung</translation>
+    </message>
+    <message>
+        <source>Sample received</source>
+        <translation>Mustereingang</translation>
+    </message>
+    <message>
+        <source>The customer supplied:</source>
+        <translation>Vom Kunden angegeben:</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>Bilder</translation>
+    </message>
+    <message>
+        <source>The occupational limits are for people who know of their exposure and can control it. They are closed to consumer devices.</source>
+        <translation>Die Grenzwerte für berufliche Exposition gelten für Personen, die ihre Exposition kennen und beeinflussen können. Für Verbrauchergeräte gelten sie nicht.</translation>
+    </message>
+    <message>
+        <source>Drop a table here: Excel, Word or CSV.
+A project or a letter from Sarex opens too.</source>
+        <translation>Tabelle hier ablegen: Excel, Word oder CSV.
+Auch ein Projekt oder ein Schreiben von Sarex wird geöffnet.</translation>
+    </message>
+    <message>
+        <source>Projects that you save appear here.</source>
+        <translation>Gespeicherte Projekte erscheinen hier.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>Beginnen</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>Zuletzt verwendet</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>Beispiele</translation>
+    </message>
+    <message>
+        <source>Antenna
+type</source>
+        <translation>Antennen-
+typ</translation>
+    </message>
+    <message>
+        <source>Such as PIFA or chip. The formal report prints it.</source>
+        <translation>Etwa PIFA oder Chip. Der formelle Bericht druckt ihn.</translation>
+    </message>
+    <message>
+        <source>Caption</source>
+        <translation>Bildunterschrift</translation>
+    </message>
+    <message>
+        <source>Check the radios that transmit together.</source>
+        <translation>Kreuzen Sie die Sender an, die gemeinsam senden.</translation>
+    </message>
+    <message>
+        <source>Check a radio that never transmits at the same time as another.</source>
+        <translation>Kreuzen Sie einen Sender an, der nie gleichzeitig mit einem anderen sendet.</translation>
+    </message>
+    <message>
+        <source>Check a radio whose modes, though of different technologies, never transmit at the same time.</source>
+        <translation>Kreuzen Sie einen Sender an, dessen Modi trotz verschiedener Technologien nie gleichzeitig senden.</translation>
+    </message>
+    <message>
+        <source>Where the mode is used, if not everywhere. Type any of: %1</source>
+        <translation>Wo der Modus verwendet wird, wenn nicht überall. Möglich sind: %1</translation>
+    </message>
+    <message>
+        <source>The channel&apos;s center frequency. Type 2480 or 2.48 GHz; 2402-2480 adds both band edges.</source>
+        <translation>Die Mittenfrequenz des Kanals. Geben Sie 2480 oder 2.48 GHz ein; 2402-2480 fügt beide Bandgrenzen hinzu.</translation>
+    </message>
+    <message>
+        <source>It is not used in this market or position.</source>
+        <translation>In diesem Markt oder dieser Position nicht verwendet.</translation>
+    </message>
+    <message>
+        <source>New Issue</source>
+        <translation>Neue Ausgabe</translation>
+    </message>
+    <message>
+        <source>Sarex closed unexpectedly. Recover this unsaved work?</source>
+        <translation>Sarex wurde unerwartet beendet. Diese ungespeicherte Arbeit wiederherstellen?</translation>
+    </message>
+    <message>
+        <source>Remote Control (Three Markets)</source>
+        <translation>Fernbedienung (drei Märkte)</translation>
+    </message>
+    <message>
+        <source>&amp;Validation Report…</source>
+        <translation>&amp;Validierungsbericht…</translation>
+    </message>
+    <message>
+        <source>Projects, letters and tables (*.sarex *.pdf *.csv *.tsv *.txt *.md *.html *.xlsx *.docx)</source>
+        <translation>Projekte, Schreiben und Tabellen (*.sarex *.pdf *.csv *.tsv *.txt *.md *.html *.xlsx *.docx)</translation>
+    </message>
+    <message>
+        <source>Export to Wor&amp;d…</source>
+        <translation>Nach Wor&amp;d exportieren…</translation>
+    </message>
+    <message>
+        <source>Review Report</source>
+        <translation>Prüfvermerk</translation>
+    </message>
+    <message>
+        <source>Show in Folder</source>
+        <translation>Im Ordner anzeigen</translation>
+    </message>
+    <message>
+        <source>In a table, a text box or a frame, {{body}} would be cut off. Put it in the template&apos;s own text.</source>
+        <translation>In einer Tabelle, einem Textfeld oder einem Rahmen würde {{body}} abgeschnitten. Setzen Sie es in den Haupttext der Vorlage.</translation>
+    </message>
+    <message>
+        <source>The sample cannot have been received after the first issue. Correct either date.</source>
+        <translation>Das Muster kann nicht nach der ersten Ausgabe eingegangen sein. Korrigieren Sie eines der Daten.</translation>
+    </message>
+    <message>
+        <source>This issue is dated “%1” in the revision history. Give the letter the same date, or leave that one empty.</source>
+        <translation>Diese Ausgabe trägt in der Änderungshistorie das Datum „%1“. Geben Sie dem Schreiben dasselbe Datum oder lassen Sie jenes leer.</translation>
+    </message>
+    <message>
+        <source>The revision date “%1” is impossible, out of order, or after the letter&apos;s date. Use YYYY-MM-DD.</source>
+        <translation>Das Änderungsdatum „%1“ ist unmöglich, außer der Reihe oder liegt nach dem Datum des Schreibens. Verwenden Sie JJJJ-MM-TT.</translation>
+    </message>
+    <message>
+        <source>The reported SAR of %1 W/kg is over the limit, so the device does not comply.</source>
+        <translation>Der angegebene SAR-Wert von %1 W/kg liegt über dem Grenzwert, das Gerät ist also nicht konform.</translation>
     </message>
 </context>
 </TS>

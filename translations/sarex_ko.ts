@@ -64,10 +64,6 @@
         <translation>“%1”의 행마다 이득 또는 거리가 달라 별도의 송신기로 나눕니다.</translation>
     </message>
     <message>
-        <source>The basis “%1” is not used: an earlier row gives another.</source>
-        <translation>근거 “%1”은(는) 사용하지 않습니다. 앞선 행에 다른 근거가 있습니다.</translation>
-    </message>
-    <message>
         <source>A group can hold at most %1 radios.</source>
         <translation>그룹에는 송신기를 최대 %1개까지 넣을 수 있습니다.</translation>
     </message>
@@ -228,10 +224,6 @@
         <translation>주기</translation>
     </message>
     <message>
-        <source>Duty cycle basis</source>
-        <translation>듀티 사이클 근거</translation>
-    </message>
-    <message>
         <source>Position</source>
         <translation>위치</translation>
     </message>
@@ -242,10 +234,6 @@
     <message>
         <source>Distance</source>
         <translation>거리</translation>
-    </message>
-    <message>
-        <source>Distance basis</source>
-        <translation>거리 근거</translation>
     </message>
     <message>
         <source>Group</source>
@@ -528,10 +516,6 @@
         <translation>암호화 라이브러리에서 오류가 발생했습니다: %1</translation>
     </message>
     <message>
-        <source>A draft cannot be signed. Mend its errors first.</source>
-        <translation>초안에는 서명할 수 없습니다. 먼저 오류를 수정하세요.</translation>
-    </message>
-    <message>
         <source>The letter was changed after it was signed, so Sarex will not add a signature.</source>
         <translation>서명 후 확인서가 변경되었으므로 Sarex에서 서명을 추가하지 않습니다.</translation>
     </message>
@@ -628,10 +612,6 @@
         <translation>FCC ID 형식이 잘못되었습니다. 3자(2~9로 시작하면 5자)의 Grantee 코드 뒤에 대문자, 숫자, 하이픈이 최대 14자까지 옵니다.</translation>
     </message>
     <message>
-        <source>The table reports %1, but its inputs give %2 (%3 as the KDB rounds). Check the inputs or correct the report.</source>
-        <translation>표의 보고값은 %1이지만 입력값으로 계산하면 %2입니다(KDB 반올림 시 %3). 입력값을 확인하거나 보고서를 수정하세요.</translation>
-    </message>
-    <message>
         <source>The table reports %1, but its inputs give %2 against a limit of %3. Check the inputs or correct the report.</source>
         <translation>표의 보고값은 %1이지만 입력값으로 계산하면 %2입니다(기준값 %3). 입력값을 확인하거나 보고서를 수정하세요.</translation>
     </message>
@@ -642,10 +622,6 @@
     <message>
         <source>%1 looks like a frequency in GHz. The clause for below 100 MHz would pass it wrongly; %2 is probably meant.</source>
         <translation>%1은(는) GHz 단위의 주파수로 보입니다. 100 MHz 미만 조항이 적용되어 잘못 통과될 수 있습니다. 의도한 값은 %2일 가능성이 높습니다.</translation>
-    </message>
-    <message>
-        <source>Rounding decides: the figure is %1 unrounded and %2 as the KDB rounds, against %3. Less power or more distance would settle it.</source>
-        <translation>반올림에 따라 판정이 달라집니다. 반올림 전 값은 %1, KDB 반올림 값은 %2, 기준값은 %3입니다. 출력을 낮추거나 거리를 늘리면 해결됩니다.</translation>
     </message>
     <message>
         <source>The power is a measurement with no tune-up tolerance. Add the manufacturer&apos;s tolerance, such as ±1.</source>
@@ -688,10 +664,6 @@
         <translation>시험 제외</translation>
     </message>
     <message>
-        <source>Not applicable</source>
-        <translation>적용 불가</translation>
-    </message>
-    <message>
         <source>Evaluation required</source>
         <translation>평가 필요</translation>
     </message>
@@ -718,10 +690,6 @@
     <message>
         <source>Extremity (10-g)</source>
         <translation>사지(10-g)</translation>
-    </message>
-    <message>
-        <source>As the KDB</source>
-        <translation>KDB 방식</translation>
     </message>
     <message>
         <source>Unrounded</source>
@@ -844,10 +812,6 @@
         <translation>최대 전도 출력</translation>
     </message>
     <message>
-        <source>Rounded as the KDB</source>
-        <translation>KDB 방식 반올림</translation>
-    </message>
-    <message>
         <source>Allowed at 50 mm, 100 MHz</source>
         <translation>50 mm, 100 MHz 허용값</translation>
     </message>
@@ -962,14 +926,6 @@
     <message>
         <source>No error or warning is open.</source>
         <translation>해결되지 않은 오류나 경고가 없습니다.</translation>
-    </message>
-    <message>
-        <source>Printed block, for ink</source>
-        <translation>자필 서명란</translation>
-    </message>
-    <message>
-        <source>Always included. A signature in ink vouches for that sheet of paper.</source>
-        <translation>항상 포함됩니다. 자필 서명은 서명한 종이 문서만 보증합니다.</translation>
     </message>
     <message>
         <source>It looks signed but proves nothing: anybody can copy a picture.</source>
@@ -1284,10 +1240,6 @@
         <translation>검토 의견</translation>
     </message>
     <message>
-        <source>None</source>
-        <translation>없음</translation>
-    </message>
-    <message>
         <source>Errors: %1, warnings: %2, notes: %3</source>
         <translation>오류: %1, 경고: %2, 참고: %3</translation>
     </message>
@@ -1468,10 +1420,6 @@
         <translation>시작하려면 송신기를 추가하세요.</translation>
     </message>
     <message>
-        <source>Errors: %1. Until they are mended, the letter is a draft.</source>
-        <translation>오류: %1건. 오류를 수정할 때까지 확인서는 초안입니다.</translation>
-    </message>
-    <message>
         <source>Closest to its limit: %1</source>
         <translation>기준값에 가장 근접: %1</translation>
     </message>
@@ -1486,10 +1434,6 @@
     <message>
         <source>The KDB rounds power and distance first, and the result to one decimal. Unrounded, a channel passes only if both figures do.</source>
         <translation>KDB는 출력과 거리를 먼저 반올림하고 결과를 소수 첫째 자리까지 반올림합니다. 반올림 안 함을 선택하면 두 수치가 모두 기준을 충족해야 채널이 통과합니다.</translation>
-    </message>
-    <message>
-        <source>Errors to mend</source>
-        <translation>수정할 오류</translation>
     </message>
     <message>
         <source>Under %1 it would be: %2</source>
@@ -1600,10 +1544,6 @@
         <translation>그룹에 포함</translation>
     </message>
     <message>
-        <source>Tick the radios that transmit together.</source>
-        <translation>동시에 송신하는 송신기를 선택하세요.</translation>
-    </message>
-    <message>
         <source>Members</source>
         <translation>구성 송신기</translation>
     </message>
@@ -1672,10 +1612,6 @@ cycle</source>
 (MHz)</source>
         <translation>주파수
 (MHz)</translation>
-    </message>
-    <message>
-        <source>The channel&apos;s centre frequency. Type 2480 or 2.48 GHz; 2402-2480 adds both band edges.</source>
-        <translation>채널의 중심 주파수입니다. 2480 또는 2.48 GHz와 같이 입력하세요. 2402-2480을 입력하면 대역 양 끝이 모두 추가됩니다.</translation>
     </message>
     <message>
         <source>In italics it is the mode&apos;s. Type over it where this channel differs; Delete brings the mode&apos;s back.</source>
@@ -1800,14 +1736,6 @@ cycle</source>
         <translation>지우기</translation>
     </message>
     <message>
-        <source>A power table that you have copied from Excel, Word or a web page.</source>
-        <translation>Excel, Word 또는 웹 페이지에서 복사한 출력 표입니다.</translation>
-    </message>
-    <message>
-        <source>A project, a CSV or Excel table, or a letter from Sarex. You can also drop it here.</source>
-        <translation>프로젝트, CSV나 Excel 표 또는 Sarex 확인서입니다. 여기에 끌어다 놓아도 됩니다.</translation>
-    </message>
-    <message>
         <source>Unsaved work cannot be kept for recovery.</source>
         <translation>저장하지 않은 작업을 복구용으로 보관할 수 없습니다.</translation>
     </message>
@@ -1822,10 +1750,6 @@ cycle</source>
     <message>
         <source>Written: %1</source>
         <translation>저장됨: %1</translation>
-    </message>
-    <message>
-        <source>Sarex did not close in order. Recover this unsaved work?</source>
-        <translation>Sarex가 정상적으로 종료되지 않았습니다. 저장하지 않은 이 작업을 복구하시겠습니까?</translation>
     </message>
     <message>
         <source>&amp;Recover</source>
@@ -1902,10 +1826,6 @@ cycle</source>
     <message>
         <source>&amp;Open…</source>
         <translation>열기(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>Projects, letters and tables (*.sarex *.pdf *.csv *.tsv *.txt *.md *.html *.xlsx)</source>
-        <translation>프로젝트, 확인서 및 표 (*.sarex *.pdf *.csv *.tsv *.txt *.md *.html *.xlsx)</translation>
     </message>
     <message>
         <source>Open</source>
@@ -2412,10 +2332,6 @@ cycle</source>
         <translation>이동형은 MPE 보고서용으로 모든 송신기의 거리를 20 cm로 설정합니다.</translation>
     </message>
     <message>
-        <source>The occupational limits change the MPE test only. They are closed to consumer and U-NII devices.</source>
-        <translation>직업인 기준은 MPE 평가에만 영향을 줍니다. 소비자용 기기와 U-NII 기기에는 적용할 수 없습니다.</translation>
-    </message>
-    <message>
         <source>Radios that share no group are never active within the same %1</source>
         <translation>같은 그룹에 속하지 않는 송신기가 동일한 %1 구간 내에 함께 동작하는 경우 없음</translation>
     </message>
@@ -2498,18 +2414,10 @@ alone</source>
 송신</translation>
     </message>
     <message>
-        <source>Tick a radio that never transmits at the same time as another.</source>
-        <translation>다른 송신기와 동시에 송신하는 경우가 없는 송신기를 선택하세요.</translation>
-    </message>
-    <message>
         <source>Modes
 take turns</source>
         <translation>모드 간
 교대 송신</translation>
-    </message>
-    <message>
-        <source>Tick a radio whose modes, though of different technologies, never transmit at the same time.</source>
-        <translation>모드마다 무선 방식이 달라도 모드끼리 동시에 송신하는 경우가 없는 송신기를 선택하세요.</translation>
     </message>
     <message>
         <source>Statements</source>
@@ -2654,14 +2562,6 @@ duty (%)</source>
     <message>
         <source>The highest duty cycle at which this channel passes.</source>
         <translation>이 채널이 통과하는 최대 듀티 사이클입니다.</translation>
-    </message>
-    <message>
-        <source>Bluetooth, Wi-Fi, cellular and more, with their modes and channels filled in.</source>
-        <translation>Bluetooth, Wi-Fi, 이동통신 등의 모드와 채널이 미리 채워져 있습니다.</translation>
-    </message>
-    <message>
-        <source>Finished devices to look at.</source>
-        <translation>참고할 수 있는 완성된 기기 예제입니다.</translation>
     </message>
     <message>
         <source>Gateway (MIMO, MPE)</source>
@@ -2900,10 +2800,6 @@ duty (%)</source>
         <translation>해제</translation>
     </message>
     <message>
-        <source>Built with Qt %1 (LGPL 3), qpdf, OpenSSL and Gumbo (Apache 2.0), uchardet (LGPL 2.1), libzip and libxlsxwriter (BSD).</source>
-        <translation>Qt %1(LGPL 3), qpdf, OpenSSL, Gumbo(Apache 2.0), uchardet(LGPL 2.1), libzip, libxlsxwriter(BSD)를 사용합니다.</translation>
-    </message>
-    <message>
         <source>Resulting rows</source>
         <translation>결과 행</translation>
     </message>
@@ -3042,6 +2938,550 @@ duty (%)</source>
     <message>
         <source>Line</source>
         <translation>서명란</translation>
+    </message>
+    <message>
+        <source>The table leaves out what is used in none of the project&apos;s markets: %1</source>
+        <translation>프로젝트의 어느 시장에서도 사용되지 않는 항목은 표에서 제외됩니다: %1</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>전체</translation>
+    </message>
+    <message>
+        <source>A project has one rule set for each market.</source>
+        <translation>프로젝트에는 시장마다 규정이 하나씩 있습니다.</translation>
+    </message>
+    <message>
+        <source>The justification “%1” is not used: an earlier row gives another.</source>
+        <translation>근거 “%1”은(는) 사용되지 않습니다. 앞의 행에 다른 근거가 있습니다.</translation>
+    </message>
+    <message>
+        <source>“%1” matches modes of different markets. Give the table a column “Markets”.</source>
+        <translation>“%1”이(가) 서로 다른 시장의 모드와 일치합니다. 표에 “Markets” 열을 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>Duty cycle justification</source>
+        <translation>듀티 사이클 근거</translation>
+    </message>
+    <message>
+        <source>Distance justification</source>
+        <translation>거리 근거</translation>
+    </message>
+    <message>
+        <source>Markets</source>
+        <translation>시장</translation>
+    </message>
+    <message>
+        <source>Interpolate in distance</source>
+        <translation>거리 보간</translation>
+    </message>
+    <message>
+        <source>A project can hold at most %1 pictures.</source>
+        <translation>프로젝트에는 그림을 최대 %1개까지 넣을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>A lab can have at most %1 accreditation marks.</source>
+        <translation>시험소의 인정 마크는 최대 %1개입니다.</translation>
+    </message>
+    <message>
+        <source>EU</source>
+        <translation>EU</translation>
+    </message>
+    <message>
+        <source>The low-power exclusion, and the reference levels from 20 cm.</source>
+        <translation>저출력 제외 기준과 20 cm 이상의 기준 레벨입니다.</translation>
+    </message>
+    <message>
+        <source>Greater of P and EIRP</source>
+        <translation>P와 EIRP 중 큰 값</translation>
+    </message>
+    <message>
+        <source>EN 62479 begins at 10 MHz. Below that, the fields must be assessed.</source>
+        <translation>EN 62479는 10 MHz부터 적용됩니다. 그 미만에서는 전자기장을 평가해야 합니다.</translation>
+    </message>
+    <message>
+        <source>An implant needs an assessment of its own in the EU.</source>
+        <translation>EU에서 임플란트는 별도의 평가가 필요합니다.</translation>
+    </message>
+    <message>
+        <source>US</source>
+        <translation>미국</translation>
+    </message>
+    <message>
+        <source>KDB rounding</source>
+        <translation>KDB 반올림</translation>
+    </message>
+    <message>
+        <source>The table reports %1, but its inputs give %2 (%3 with KDB rounding). Check the inputs or correct the report.</source>
+        <translation>표에는 %1(으)로 되어 있으나 입력값으로는 %2입니다(KDB 반올림 시 %3). 입력값을 확인하거나 보고서를 수정하십시오.</translation>
+    </message>
+    <message>
+        <source>Rounding decides: the figure is %1 unrounded and %2 with KDB rounding, against %3. Less power or more distance would settle it.</source>
+        <translation>반올림에 따라 판정이 달라집니다. 반올림 전 %1, KDB 반올림 시 %2이며 한도는 %3입니다. 출력을 낮추거나 거리를 늘리면 해결됩니다.</translation>
+    </message>
+    <message>
+        <source>With KDB rounding</source>
+        <translation>KDB 반올림 적용</translation>
+    </message>
+    <message>
+        <source>Canada</source>
+        <translation>캐나다</translation>
+    </message>
+    <message>
+        <source>ISED&apos;s exemption limits, and its reference levels from 20 cm.</source>
+        <translation>ISED의 면제 한도와 20 cm 이상의 기준 레벨입니다.</translation>
+    </message>
+    <message>
+        <source>Below 10 MHz, nerve stimulation must be assessed. Sarex does not do that.</source>
+        <translation>10 MHz 미만에서는 신경 자극을 평가해야 합니다. Sarex는 이를 평가하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Above 6 GHz and within 200 mm, only 1 mW up to 30 GHz is exempt. Power density must be evaluated.</source>
+        <translation>6 GHz 초과, 200 mm 이내에서는 30 GHz까지 1 mW만 면제됩니다. 전력 밀도를 평가해야 합니다.</translation>
+    </message>
+    <message>
+        <source>Table 11 at %1</source>
+        <translation>표 11, %1</translation>
+    </message>
+    <message>
+        <source>For controlled use</source>
+        <translation>통제 사용 시</translation>
+    </message>
+    <message>
+        <source>For limbs</source>
+        <translation>사지</translation>
+    </message>
+    <message>
+        <source>Reference level</source>
+        <translation>기준 레벨</translation>
+    </message>
+    <message>
+        <source>Exemption limit</source>
+        <translation>면제 한도</translation>
+    </message>
+    <message>
+        <source>Complies</source>
+        <translation>적합</translation>
+    </message>
+    <message>
+        <source>Exceeds the limit</source>
+        <translation>한도 초과</translation>
+    </message>
+    <message>
+        <source>This looks like wireless power transfer, which has rules of its own. Sarex does not assess it.</source>
+        <translation>별도 규정이 적용되는 무선 전력 전송으로 보입니다. Sarex는 이를 평가하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>A draft cannot be signed. Fix its errors first.</source>
+        <translation>초안에는 서명할 수 없습니다. 먼저 오류를 수정하십시오.</translation>
+    </message>
+    <message>
+        <source>The file cannot be packed.</source>
+        <translation>파일을 압축할 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>The template needs {{body}} once, alone in a paragraph of its text.</source>
+        <translation>템플릿 본문의 한 단락에 {{body}}만 한 번 있어야 합니다.</translation>
+    </message>
+    <message>
+        <source>The template has fields that Sarex does not know, and leaves as they are: %1</source>
+        <translation>템플릿에 Sarex가 알지 못하는 필드가 있어 그대로 둡니다: %1</translation>
+    </message>
+    <message>
+        <source>This is not a Word document without macros. In Word, save it as “Word Document (*.docx)”.</source>
+        <translation>매크로 없는 Word 문서가 아닙니다. Word에서 “Word 문서 (*.docx)”로 저장하십시오.</translation>
+    </message>
+    <message>
+        <source>The ISED certification number is missing. Enter it in the letter details.</source>
+        <translation>ISED 인증 번호가 없습니다. 확인서 정보에 입력하십시오.</translation>
+    </message>
+    <message>
+        <source>The ISED certification number is malformed. It is a company number, a hyphen, and up to 11 capitals or digits.</source>
+        <translation>ISED 인증 번호 형식이 잘못되었습니다. 회사 번호, 하이픈, 최대 11자의 대문자나 숫자로 구성됩니다.</translation>
+    </message>
+    <message>
+        <source>The result rests on figures that Sarex has from memory. Compare them with your own copy, and confirm them: %1.</source>
+        <translation>이 결과는 원문과 대조되지 않은 기억에 의한 수치에 근거합니다. 보유한 원문과 비교하여 확인하십시오: %1.</translation>
+    </message>
+    <message>
+        <source>The issue that is replaced must come before this one. Correct either.</source>
+        <translation>대체되는 판은 이 판보다 앞서야 합니다. 둘 중 하나를 수정하십시오.</translation>
+    </message>
+    <message>
+        <source>The revision history has the issue “%1”, and the letter is issue “%2”. List each issue once, up to this one.</source>
+        <translation>개정 이력에는 “%1”판이 있고 확인서는 “%2”판입니다. 이 판까지 각 판을 한 번씩 기재하십시오.</translation>
+    </message>
+    <message>
+        <source>%1 dBm is a very high power. If it is a field strength, type %1 dBuV/m @ 3 m.</source>
+        <translation>%1 dBm은 매우 높은 출력입니다. 전계 강도라면 %1 dBuV/m @ 3 m로 입력하십시오.</translation>
+    </message>
+    <message>
+        <source>The limit is lower at %1, between two of the channels, and would not be met there. Add that channel, or give each band a mode of its own.</source>
+        <translation>두 채널 사이인 %1에서는 한도가 더 낮아 충족되지 않습니다. 그 채널을 추가하거나 대역마다 모드를 따로 두십시오.</translation>
+    </message>
+    <message>
+        <source>The mode is used in none of the project&apos;s markets, so it is not assessed.</source>
+        <translation>이 모드는 프로젝트의 어느 시장에서도 사용되지 않아 평가하지 않습니다.</translation>
+    </message>
+    <message>
+        <source>Confirm…</source>
+        <translation>확인…</translation>
+    </message>
+    <message>
+        <source>Not covered by this rule</source>
+        <translation>이 규정의 적용 대상 아님</translation>
+    </message>
+    <message>
+        <source>Formal report</source>
+        <translation>정식 보고서</translation>
+    </message>
+    <message>
+        <source>No mode is used in this market. Add it to a mode&apos;s markets, or remove the market.</source>
+        <translation>이 시장에서 사용되는 모드가 없습니다. 모드의 시장에 추가하거나 시장을 제거하십시오.</translation>
+    </message>
+    <message>
+        <source>Confirm Figures of %1</source>
+        <translation>%1 수치 확인</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>수치</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>항목</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>값</translation>
+    </message>
+    <message>
+        <source>List &amp;all recalled figures, so that no later project asks again</source>
+        <translation>이후 프로젝트에서 다시 묻지 않도록 미대조 수치 모두 표시(&amp;A)</translation>
+    </message>
+    <message>
+        <source>They Match My Copy</source>
+        <translation>원문과 일치합니다</translation>
+    </message>
+    <message>
+        <source>Sarex has these figures from memory, and nobody has checked them against the text. Compare each with your own copy. If one differs, cancel, and do not use this result.</source>
+        <translation>이 수치는 기억에 의한 것이며 아무도 원문과 대조하지 않았습니다. 보유한 원문과 하나씩 비교하십시오. 다른 값이 있으면 취소하고 이 결과를 사용하지 마십시오.</translation>
+    </message>
+    <message>
+        <source>&amp;Checked by</source>
+        <translation>확인자(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Confirm Figures</source>
+        <translation>수치 확인</translation>
+    </message>
+    <message>
+        <source>One letter for each &amp;market</source>
+        <translation>시장마다 확인서 하나씩(&amp;M)</translation>
+    </message>
+    <message>
+        <source>The letter always has a block to sign in ink.</source>
+        <translation>확인서에는 항상 자필 서명란이 있습니다.</translation>
+    </message>
+    <message>
+        <source>This copy of Sarex does not compute rightly. Do not use it.</source>
+        <translation>이 Sarex는 올바르게 계산하지 않습니다. 사용하지 마십시오.</translation>
+    </message>
+    <message>
+        <source>Validation Report</source>
+        <translation>검증 보고서</translation>
+    </message>
+    <message>
+        <source>Built with Qt %1 (LGPL 3), qpdf, OpenSSL and Gumbo (Apache 2.0), uchardet (LGPL 2.1), libzip and libxlsxwriter (BSD), and Bootstrap Icons (MIT).</source>
+        <translation>Qt %1(LGPL 3), qpdf, OpenSSL, Gumbo(Apache 2.0), uchardet(LGPL 2.1), libzip, libxlsxwriter(BSD), Bootstrap Icons(MIT)로 제작되었습니다.</translation>
+    </message>
+    <message>
+        <source>Word documents (*.docx *.dotx)</source>
+        <translation>Word 문서 (*.docx *.dotx)</translation>
+    </message>
+    <message>
+        <source>Export to Word</source>
+        <translation>Word로 내보내기</translation>
+    </message>
+    <message>
+        <source>Template</source>
+        <translation>템플릿</translation>
+    </message>
+    <message>
+        <source>None: Sarex&apos;s own look</source>
+        <translation>없음: Sarex 기본 서식</translation>
+    </message>
+    <message>
+        <source>In your lab&apos;s own Word file, the letter goes where {{body}} stands, and fields such as {{model}} are filled in.</source>
+        <translation>시험소의 Word 파일에서 {{body}} 자리에 확인서가 들어가고 {{model}} 같은 필드가 채워집니다.</translation>
+    </message>
+    <message>
+        <source>Save a Starter Template…</source>
+        <translation>기본 템플릿 저장…</translation>
+    </message>
+    <message>
+        <source>This is the template. Choose another name.</source>
+        <translation>템플릿 파일입니다. 다른 이름을 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>Fix All</source>
+        <translation>모두 수정</translation>
+    </message>
+    <message>
+        <source>%1 of this kind:</source>
+        <translation>같은 종류 %1건:</translation>
+    </message>
+    <message>
+        <source>And %1 more of this kind.</source>
+        <translation>같은 종류가 %1건 더 있습니다.</translation>
+    </message>
+    <message>
+        <source>Copy Findings</source>
+        <translation>검토 의견 복사</translation>
+    </message>
+    <message>
+        <source>Write the date as YYYY-MM-DD, or leave it empty.</source>
+        <translation>날짜를 YYYY-MM-DD로 쓰거나 비워 두십시오.</translation>
+    </message>
+    <message>
+        <source>ISED number</source>
+        <translation>ISED 번호</translation>
+    </message>
+    <message>
+        <source>Replaces issue</source>
+        <translation>대체하는 판</translation>
+    </message>
+    <message>
+        <source>&amp;Markets</source>
+        <translation>시장(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Errors: %1. Until they are fixed, the letter is a draft.</source>
+        <translation>오류: %1건. 수정할 때까지 확인서는 초안입니다.</translation>
+    </message>
+    <message>
+        <source>Figures to confirm</source>
+        <translation>수치 확인 필요</translation>
+    </message>
+    <message>
+        <source>Errors to fix</source>
+        <translation>오류 수정 필요</translation>
+    </message>
+    <message>
+        <source>Wrong reported results: %1</source>
+        <translation>잘못 보고된 결과: %1건</translation>
+    </message>
+    <message>
+        <source>Zoom Out</source>
+        <translation>축소</translation>
+    </message>
+    <message>
+        <source>Zoom In</source>
+        <translation>확대</translation>
+    </message>
+    <message>
+        <source>Fit Width</source>
+        <translation>너비 맞춤</translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation>마크</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>추가…</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>프로필</translation>
+    </message>
+    <message>
+        <source>Lab profiles (*.sarexlab)</source>
+        <translation>시험소 프로필 (*.sarexlab)</translation>
+    </message>
+    <message>
+        <source>Export for a Colleague…</source>
+        <translation>동료용으로 내보내기…</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>가져오기…</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>제목</translation>
+    </message>
+    <message>
+        <source>The lab&apos;s report texts</source>
+        <translation>시험소의 보고서 문구</translation>
+    </message>
+    <message>
+        <source>Accreditation</source>
+        <translation>인정</translation>
+    </message>
+    <message>
+        <source>Introduction</source>
+        <translation>서론</translation>
+    </message>
+    <message>
+        <source>Source of the powers</source>
+        <translation>출력값 출처</translation>
+    </message>
+    <message>
+        <source>the test report&apos;s number</source>
+        <translation>시험 보고서 번호</translation>
+    </message>
+    <message>
+        <source>Client and item</source>
+        <translation>의뢰인 및 시험 품목</translation>
+    </message>
+    <message>
+        <source>Applicant&apos;s address</source>
+        <translation>신청자 주소</translation>
+    </message>
+    <message>
+        <source>Manufacturer</source>
+        <translation>제조사</translation>
+    </message>
+    <message>
+        <source>Its address</source>
+        <translation>제조사 주소</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>설명</translation>
+    </message>
+    <message>
+        <source>Power supply</source>
+        <translation>전원</translation>
+    </message>
+    <message>
+        <source>Sample received</source>
+        <translation>시료 접수일</translation>
+    </message>
+    <message>
+        <source>The customer supplied:</source>
+        <translation>고객 제공 자료:</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>그림</translation>
+    </message>
+    <message>
+        <source>The occupational limits are for people who know of their exposure and can control it. They are closed to consumer devices.</source>
+        <translation>직업인 한도는 노출 사실을 알고 통제할 수 있는 사람에게 적용됩니다. 소비자용 기기에는 적용할 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>Drop a table here: Excel, Word or CSV.
+A project or a letter from Sarex opens too.</source>
+        <translation>여기에 표를 놓으십시오: Excel, Word 또는 CSV.
+Sarex의 프로젝트나 확인서도 열립니다.</translation>
+    </message>
+    <message>
+        <source>Projects that you save appear here.</source>
+        <translation>저장한 프로젝트가 여기에 표시됩니다.</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>시작</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>최근 항목</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>예제</translation>
+    </message>
+    <message>
+        <source>Antenna
+type</source>
+        <translation>안테나
+종류</translation>
+    </message>
+    <message>
+        <source>Such as PIFA or chip. The formal report prints it.</source>
+        <translation>예: PIFA, 칩. 정식 보고서에 인쇄됩니다.</translation>
+    </message>
+    <message>
+        <source>Caption</source>
+        <translation>캡션</translation>
+    </message>
+    <message>
+        <source>Check the radios that transmit together.</source>
+        <translation>함께 송신하는 송신기를 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>Check a radio that never transmits at the same time as another.</source>
+        <translation>다른 송신기와 동시에 송신하지 않는 송신기를 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>Check a radio whose modes, though of different technologies, never transmit at the same time.</source>
+        <translation>기술이 다른 모드들이 동시에 송신하지 않는 송신기를 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>Where the mode is used, if not everywhere. Type any of: %1</source>
+        <translation>모든 시장이 아닌 경우 모드가 사용되는 시장입니다. 입력 가능: %1</translation>
+    </message>
+    <message>
+        <source>The channel&apos;s center frequency. Type 2480 or 2.48 GHz; 2402-2480 adds both band edges.</source>
+        <translation>채널의 중심 주파수입니다. 2480 또는 2.48 GHz로 입력하십시오. 2402-2480은 대역 양끝을 추가합니다.</translation>
+    </message>
+    <message>
+        <source>It is not used in this market or position.</source>
+        <translation>이 시장 또는 위치에서는 사용되지 않습니다.</translation>
+    </message>
+    <message>
+        <source>New Issue</source>
+        <translation>새 판</translation>
+    </message>
+    <message>
+        <source>Sarex closed unexpectedly. Recover this unsaved work?</source>
+        <translation>Sarex가 예기치 않게 종료되었습니다. 저장하지 않은 작업을 복구하시겠습니까?</translation>
+    </message>
+    <message>
+        <source>Remote Control (Three Markets)</source>
+        <translation>리모컨(세 시장)</translation>
+    </message>
+    <message>
+        <source>&amp;Validation Report…</source>
+        <translation>검증 보고서(&amp;V)…</translation>
+    </message>
+    <message>
+        <source>Projects, letters and tables (*.sarex *.pdf *.csv *.tsv *.txt *.md *.html *.xlsx *.docx)</source>
+        <translation>프로젝트, 확인서, 표 (*.sarex *.pdf *.csv *.tsv *.txt *.md *.html *.xlsx *.docx)</translation>
+    </message>
+    <message>
+        <source>Export to Wor&amp;d…</source>
+        <translation>Word로 내보내기(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>Review Report</source>
+        <translation>검토 보고서</translation>
+    </message>
+    <message>
+        <source>Show in Folder</source>
+        <translation>폴더에서 보기</translation>
+    </message>
+    <message>
+        <source>In a table, a text box or a frame, {{body}} would be cut off. Put it in the template&apos;s own text.</source>
+        <translation>표, 텍스트 상자, 프레임 안에서는 {{body}}가 잘립니다. 템플릿 본문에 넣으십시오.</translation>
+    </message>
+    <message>
+        <source>The sample cannot have been received after the first issue. Correct either date.</source>
+        <translation>시료 접수일이 첫 판보다 늦을 수 없습니다. 날짜 중 하나를 수정하십시오.</translation>
+    </message>
+    <message>
+        <source>This issue is dated “%1” in the revision history. Give the letter the same date, or leave that one empty.</source>
+        <translation>개정 이력에서 이 판의 날짜는 “%1”입니다. 확인서에 같은 날짜를 쓰거나 이력의 날짜를 비워 두십시오.</translation>
+    </message>
+    <message>
+        <source>The revision date “%1” is impossible, out of order, or after the letter&apos;s date. Use YYYY-MM-DD.</source>
+        <translation>개정 날짜 “%1”이(가) 존재하지 않거나 순서가 맞지 않거나 확인서 날짜보다 늦습니다. YYYY-MM-DD를 사용하십시오.</translation>
+    </message>
+    <message>
+        <source>The reported SAR of %1 W/kg is over the limit, so the device does not comply.</source>
+        <translation>보고된 SAR %1 W/kg이 한도를 초과하므로 기기는 부적합합니다.</translation>
     </message>
 </context>
 </TS>

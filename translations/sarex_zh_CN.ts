@@ -64,10 +64,6 @@
         <translation>“%1”各行的增益或距离不同，因此拆分为不同的发射机。</translation>
     </message>
     <message>
-        <source>The basis “%1” is not used: an earlier row gives another.</source>
-        <translation>未采用依据“%1”：前面的行已给出其他依据。</translation>
-    </message>
-    <message>
         <source>A group can hold at most %1 radios.</source>
         <translation>一个组合最多可包含 %1 个发射机。</translation>
     </message>
@@ -228,10 +224,6 @@
         <translation>周期</translation>
     </message>
     <message>
-        <source>Duty cycle basis</source>
-        <translation>占空比依据</translation>
-    </message>
-    <message>
         <source>Position</source>
         <translation>位置</translation>
     </message>
@@ -242,10 +234,6 @@
     <message>
         <source>Distance</source>
         <translation>距离</translation>
-    </message>
-    <message>
-        <source>Distance basis</source>
-        <translation>距离依据</translation>
     </message>
     <message>
         <source>Group</source>
@@ -528,10 +516,6 @@
         <translation>加密库报告错误：%1</translation>
     </message>
     <message>
-        <source>A draft cannot be signed. Mend its errors first.</source>
-        <translation>草稿无法签名。请先修正其中的错误。</translation>
-    </message>
-    <message>
         <source>The letter was changed after it was signed, so Sarex will not add a signature.</source>
         <translation>声明函在签名后已被更改，因此 Sarex 不会添加签名。</translation>
     </message>
@@ -628,10 +612,6 @@
         <translation>FCC ID 格式不正确。应为 3 位（或以 2 至 9 开头的 5 位）受让人代码，后接最多 14 位大写字母、数字或连字符。</translation>
     </message>
     <message>
-        <source>The table reports %1, but its inputs give %2 (%3 as the KDB rounds). Check the inputs or correct the report.</source>
-        <translation>表中报告值为 %1，但由其输入数据算得 %2（按 KDB 修约为 %3）。请检查输入数据或更正报告。</translation>
-    </message>
-    <message>
         <source>The table reports %1, but its inputs give %2 against a limit of %3. Check the inputs or correct the report.</source>
         <translation>表中报告值为 %1，但由其输入数据算得 %2，限值为 %3。请检查输入数据或更正报告。</translation>
     </message>
@@ -642,10 +622,6 @@
     <message>
         <source>%1 looks like a frequency in GHz. The clause for below 100 MHz would pass it wrongly; %2 is probably meant.</source>
         <translation>%1 疑似以 GHz 为单位的频率。按 100 MHz 以下的条款会误判为通过；可能应为 %2。</translation>
-    </message>
-    <message>
-        <source>Rounding decides: the figure is %1 unrounded and %2 as the KDB rounds, against %3. Less power or more distance would settle it.</source>
-        <translation>结论取决于修约：未修约值为 %1，按 KDB 修约为 %2，限值为 %3。降低功率或增大距离即可消除分歧。</translation>
     </message>
     <message>
         <source>The power is a measurement with no tune-up tolerance. Add the manufacturer&apos;s tolerance, such as ±1.</source>
@@ -688,10 +664,6 @@
         <translation>免测</translation>
     </message>
     <message>
-        <source>Not applicable</source>
-        <translation>不适用</translation>
-    </message>
-    <message>
         <source>Evaluation required</source>
         <translation>需评估</translation>
     </message>
@@ -718,10 +690,6 @@
     <message>
         <source>Extremity (10-g)</source>
         <translation>四肢 (10-g)</translation>
-    </message>
-    <message>
-        <source>As the KDB</source>
-        <translation>按 KDB</translation>
     </message>
     <message>
         <source>Unrounded</source>
@@ -844,10 +812,6 @@
         <translation>最大传导功率</translation>
     </message>
     <message>
-        <source>Rounded as the KDB</source>
-        <translation>按 KDB 修约</translation>
-    </message>
-    <message>
         <source>Allowed at 50 mm, 100 MHz</source>
         <translation>50 mm、100 MHz 时的允许值</translation>
     </message>
@@ -962,14 +926,6 @@
     <message>
         <source>No error or warning is open.</source>
         <translation>没有待处理的错误或警告。</translation>
-    </message>
-    <message>
-        <source>Printed block, for ink</source>
-        <translation>打印签字栏，供手写签名</translation>
-    </message>
-    <message>
-        <source>Always included. A signature in ink vouches for that sheet of paper.</source>
-        <translation>始终包含。手写签名仅为所签的那页纸作证。</translation>
     </message>
     <message>
         <source>It looks signed but proves nothing: anybody can copy a picture.</source>
@@ -1284,10 +1240,6 @@
         <translation>审查意见</translation>
     </message>
     <message>
-        <source>None</source>
-        <translation>无</translation>
-    </message>
-    <message>
         <source>Errors: %1, warnings: %2, notes: %3</source>
         <translation>错误：%1，警告：%2，提示：%3</translation>
     </message>
@@ -1468,10 +1420,6 @@
         <translation>请先添加发射机。</translation>
     </message>
     <message>
-        <source>Errors: %1. Until they are mended, the letter is a draft.</source>
-        <translation>错误：%1。修正之前，声明函为草稿。</translation>
-    </message>
-    <message>
         <source>Closest to its limit: %1</source>
         <translation>最接近限值：%1</translation>
     </message>
@@ -1486,10 +1434,6 @@
     <message>
         <source>The KDB rounds power and distance first, and the result to one decimal. Unrounded, a channel passes only if both figures do.</source>
         <translation>KDB 先对功率和距离修约，再将结果修约至一位小数。选择“未修约”时，两个数值均通过，信道才算通过。</translation>
-    </message>
-    <message>
-        <source>Errors to mend</source>
-        <translation>待修正的错误</translation>
     </message>
     <message>
         <source>Under %1 it would be: %2</source>
@@ -1600,10 +1544,6 @@
         <translation>加入组合</translation>
     </message>
     <message>
-        <source>Tick the radios that transmit together.</source>
-        <translation>勾选同时发射的发射机。</translation>
-    </message>
-    <message>
         <source>Members</source>
         <translation>成员</translation>
     </message>
@@ -1672,10 +1612,6 @@ cycle</source>
 (MHz)</source>
         <translation>频率
 (MHz)</translation>
-    </message>
-    <message>
-        <source>The channel&apos;s centre frequency. Type 2480 or 2.48 GHz; 2402-2480 adds both band edges.</source>
-        <translation>信道的中心频率。可输入 2480 或 2.48 GHz；输入 2402-2480 可添加频段两端的频点。</translation>
     </message>
     <message>
         <source>In italics it is the mode&apos;s. Type over it where this channel differs; Delete brings the mode&apos;s back.</source>
@@ -1800,14 +1736,6 @@ cycle</source>
         <translation>清除</translation>
     </message>
     <message>
-        <source>A power table that you have copied from Excel, Word or a web page.</source>
-        <translation>从 Excel、Word 或网页复制的功率表。</translation>
-    </message>
-    <message>
-        <source>A project, a CSV or Excel table, or a letter from Sarex. You can also drop it here.</source>
-        <translation>项目、CSV 或 Excel 表格，或 Sarex 生成的声明函。也可将其拖放到此处。</translation>
-    </message>
-    <message>
         <source>Unsaved work cannot be kept for recovery.</source>
         <translation>无法保留未保存的内容以供恢复。</translation>
     </message>
@@ -1822,10 +1750,6 @@ cycle</source>
     <message>
         <source>Written: %1</source>
         <translation>已写入：%1</translation>
-    </message>
-    <message>
-        <source>Sarex did not close in order. Recover this unsaved work?</source>
-        <translation>Sarex 上次未正常关闭。是否恢复这些未保存的内容？</translation>
     </message>
     <message>
         <source>&amp;Recover</source>
@@ -1902,10 +1826,6 @@ cycle</source>
     <message>
         <source>&amp;Open…</source>
         <translation>打开(&amp;O)…</translation>
-    </message>
-    <message>
-        <source>Projects, letters and tables (*.sarex *.pdf *.csv *.tsv *.txt *.md *.html *.xlsx)</source>
-        <translation>项目、声明函和表格 (*.sarex *.pdf *.csv *.tsv *.txt *.md *.html *.xlsx)</translation>
     </message>
     <message>
         <source>Open</source>
@@ -2412,10 +2332,6 @@ cycle</source>
         <translation>“移动式”将所有发射机的距离设为 20 cm，用于 MPE 报告。</translation>
     </message>
     <message>
-        <source>The occupational limits change the MPE test only. They are closed to consumer and U-NII devices.</source>
-        <translation>职业暴露限值仅影响 MPE 评估。消费类设备和 U-NII 设备不得采用。</translation>
-    </message>
-    <message>
         <source>Radios that share no group are never active within the same %1</source>
         <translation>不在同一组合的发射机从不在同一个 %1 时段内工作</translation>
     </message>
@@ -2498,18 +2414,10 @@ alone</source>
 发射</translation>
     </message>
     <message>
-        <source>Tick a radio that never transmits at the same time as another.</source>
-        <translation>勾选从不与其他发射机同时发射的发射机。</translation>
-    </message>
-    <message>
         <source>Modes
 take turns</source>
         <translation>各模式
 轮流发射</translation>
-    </message>
-    <message>
-        <source>Tick a radio whose modes, though of different technologies, never transmit at the same time.</source>
-        <translation>勾选各模式虽制式不同但从不同时发射的发射机。</translation>
     </message>
     <message>
         <source>Statements</source>
@@ -2654,14 +2562,6 @@ duty (%)</source>
     <message>
         <source>The highest duty cycle at which this channel passes.</source>
         <translation>该信道可通过的最大占空比。</translation>
-    </message>
-    <message>
-        <source>Bluetooth, Wi-Fi, cellular and more, with their modes and channels filled in.</source>
-        <translation>蓝牙、Wi-Fi、蜂窝等，已填好模式和信道。</translation>
-    </message>
-    <message>
-        <source>Finished devices to look at.</source>
-        <translation>可供参考的完整设备示例。</translation>
     </message>
     <message>
         <source>Gateway (MIMO, MPE)</source>
@@ -2900,10 +2800,6 @@ duty (%)</source>
         <translation>消除</translation>
     </message>
     <message>
-        <source>Built with Qt %1 (LGPL 3), qpdf, OpenSSL and Gumbo (Apache 2.0), uchardet (LGPL 2.1), libzip and libxlsxwriter (BSD).</source>
-        <translation>使用 Qt %1（LGPL 3）、qpdf、OpenSSL 和 Gumbo（Apache 2.0）、uchardet（LGPL 2.1）、libzip 和 libxlsxwriter（BSD）构建。</translation>
-    </message>
-    <message>
         <source>Resulting rows</source>
         <translation>生成的行</translation>
     </message>
@@ -3042,6 +2938,550 @@ duty (%)</source>
     <message>
         <source>Line</source>
         <translation>签名栏</translation>
+    </message>
+    <message>
+        <source>The table leaves out what is used in none of the project&apos;s markets: %1</source>
+        <translation>表格省略了项目各市场均未使用的内容：%1</translation>
+    </message>
+    <message>
+        <source>All</source>
+        <translation>全部</translation>
+    </message>
+    <message>
+        <source>A project has one rule set for each market.</source>
+        <translation>每个项目在每个市场只有一套规则。</translation>
+    </message>
+    <message>
+        <source>The justification “%1” is not used: an earlier row gives another.</source>
+        <translation>未使用理由“%1”：前面的行给出了另一个理由。</translation>
+    </message>
+    <message>
+        <source>“%1” matches modes of different markets. Give the table a column “Markets”.</source>
+        <translation>“%1”与不同市场的模式匹配。请为表格添加“Markets”列。</translation>
+    </message>
+    <message>
+        <source>Duty cycle justification</source>
+        <translation>占空比理由</translation>
+    </message>
+    <message>
+        <source>Distance justification</source>
+        <translation>距离理由</translation>
+    </message>
+    <message>
+        <source>Markets</source>
+        <translation>市场</translation>
+    </message>
+    <message>
+        <source>Interpolate in distance</source>
+        <translation>按距离插值</translation>
+    </message>
+    <message>
+        <source>A project can hold at most %1 pictures.</source>
+        <translation>一个项目最多可包含 %1 张图片。</translation>
+    </message>
+    <message>
+        <source>A lab can have at most %1 accreditation marks.</source>
+        <translation>实验室最多可有 %1 个认可标志。</translation>
+    </message>
+    <message>
+        <source>EU</source>
+        <translation>欧盟</translation>
+    </message>
+    <message>
+        <source>The low-power exclusion, and the reference levels from 20 cm.</source>
+        <translation>低功率豁免，以及 20 cm 起的参考限值。</translation>
+    </message>
+    <message>
+        <source>Greater of P and EIRP</source>
+        <translation>P 与 EIRP 中的较大者</translation>
+    </message>
+    <message>
+        <source>EN 62479 begins at 10 MHz. Below that, the fields must be assessed.</source>
+        <translation>EN 62479 从 10 MHz 起适用。低于此频率须评估场强。</translation>
+    </message>
+    <message>
+        <source>An implant needs an assessment of its own in the EU.</source>
+        <translation>在欧盟，植入物需要单独评估。</translation>
+    </message>
+    <message>
+        <source>US</source>
+        <translation>美国</translation>
+    </message>
+    <message>
+        <source>KDB rounding</source>
+        <translation>KDB 修约</translation>
+    </message>
+    <message>
+        <source>The table reports %1, but its inputs give %2 (%3 with KDB rounding). Check the inputs or correct the report.</source>
+        <translation>表格给出 %1，但其输入得出 %2（KDB 修约后为 %3）。请检查输入或更正报告。</translation>
+    </message>
+    <message>
+        <source>Rounding decides: the figure is %1 unrounded and %2 with KDB rounding, against %3. Less power or more distance would settle it.</source>
+        <translation>结果取决于修约：未修约为 %1，KDB 修约后为 %2，限值为 %3。降低功率或增大距离即可确定。</translation>
+    </message>
+    <message>
+        <source>With KDB rounding</source>
+        <translation>KDB 修约后</translation>
+    </message>
+    <message>
+        <source>Canada</source>
+        <translation>加拿大</translation>
+    </message>
+    <message>
+        <source>ISED&apos;s exemption limits, and its reference levels from 20 cm.</source>
+        <translation>ISED 的豁免限值，以及 20 cm 起的参考限值。</translation>
+    </message>
+    <message>
+        <source>Below 10 MHz, nerve stimulation must be assessed. Sarex does not do that.</source>
+        <translation>低于 10 MHz 须评估神经刺激。Sarex 不做此项评估。</translation>
+    </message>
+    <message>
+        <source>Above 6 GHz and within 200 mm, only 1 mW up to 30 GHz is exempt. Power density must be evaluated.</source>
+        <translation>高于 6 GHz 且在 200 mm 以内时，仅 30 GHz 及以下的 1 mW 可豁免。须评估功率密度。</translation>
+    </message>
+    <message>
+        <source>Table 11 at %1</source>
+        <translation>表 11，%1</translation>
+    </message>
+    <message>
+        <source>For controlled use</source>
+        <translation>受控使用</translation>
+    </message>
+    <message>
+        <source>For limbs</source>
+        <translation>四肢</translation>
+    </message>
+    <message>
+        <source>Reference level</source>
+        <translation>参考限值</translation>
+    </message>
+    <message>
+        <source>Exemption limit</source>
+        <translation>豁免限值</translation>
+    </message>
+    <message>
+        <source>Complies</source>
+        <translation>符合</translation>
+    </message>
+    <message>
+        <source>Exceeds the limit</source>
+        <translation>超出限值</translation>
+    </message>
+    <message>
+        <source>This looks like wireless power transfer, which has rules of its own. Sarex does not assess it.</source>
+        <translation>这看起来是无线充电，它另有规则。Sarex 不对其评估。</translation>
+    </message>
+    <message>
+        <source>A draft cannot be signed. Fix its errors first.</source>
+        <translation>草稿无法签名。请先修正错误。</translation>
+    </message>
+    <message>
+        <source>The file cannot be packed.</source>
+        <translation>无法打包文件。</translation>
+    </message>
+    <message>
+        <source>The template needs {{body}} once, alone in a paragraph of its text.</source>
+        <translation>模板正文中须有且仅有一处 {{body}}，并单独成段。</translation>
+    </message>
+    <message>
+        <source>The template has fields that Sarex does not know, and leaves as they are: %1</source>
+        <translation>模板中有 Sarex 不认识的字段，将保持原样：%1</translation>
+    </message>
+    <message>
+        <source>This is not a Word document without macros. In Word, save it as “Word Document (*.docx)”.</source>
+        <translation>这不是不含宏的 Word 文档。请在 Word 中另存为“Word 文档 (*.docx)”。</translation>
+    </message>
+    <message>
+        <source>The ISED certification number is missing. Enter it in the letter details.</source>
+        <translation>缺少 ISED 认证号。请在声明函信息中输入。</translation>
+    </message>
+    <message>
+        <source>The ISED certification number is malformed. It is a company number, a hyphen, and up to 11 capitals or digits.</source>
+        <translation>ISED 认证号格式有误。它由公司编号、连字符和最多 11 个大写字母或数字组成。</translation>
+    </message>
+    <message>
+        <source>The result rests on figures that Sarex has from memory. Compare them with your own copy, and confirm them: %1.</source>
+        <translation>结果依据的数值是 Sarex 凭记忆收录的。请与您的文本核对并确认：%1。</translation>
+    </message>
+    <message>
+        <source>The issue that is replaced must come before this one. Correct either.</source>
+        <translation>被替代的版次必须早于本版次。请更正其中之一。</translation>
+    </message>
+    <message>
+        <source>The revision history has the issue “%1”, and the letter is issue “%2”. List each issue once, up to this one.</source>
+        <translation>修订记录中有版次“%1”，而声明函为版次“%2”。请将截至本版的每个版次各列一次。</translation>
+    </message>
+    <message>
+        <source>%1 dBm is a very high power. If it is a field strength, type %1 dBuV/m @ 3 m.</source>
+        <translation>%1 dBm 是很高的功率。如果这是场强，请输入 %1 dBuV/m @ 3 m。</translation>
+    </message>
+    <message>
+        <source>The limit is lower at %1, between two of the channels, and would not be met there. Add that channel, or give each band a mode of its own.</source>
+        <translation>在两个信道之间的 %1 处限值更低，且无法满足。请添加该信道，或为每个频段单设一个模式。</translation>
+    </message>
+    <message>
+        <source>The mode is used in none of the project&apos;s markets, so it is not assessed.</source>
+        <translation>项目的各市场均未使用该模式，因此不予评估。</translation>
+    </message>
+    <message>
+        <source>Confirm…</source>
+        <translation>确认…</translation>
+    </message>
+    <message>
+        <source>Not covered by this rule</source>
+        <translation>本规则不适用</translation>
+    </message>
+    <message>
+        <source>Formal report</source>
+        <translation>正式报告</translation>
+    </message>
+    <message>
+        <source>No mode is used in this market. Add it to a mode&apos;s markets, or remove the market.</source>
+        <translation>此市场未使用任何模式。请将其加入某个模式的市场，或移除该市场。</translation>
+    </message>
+    <message>
+        <source>Confirm Figures of %1</source>
+        <translation>确认 %1 的数值</translation>
+    </message>
+    <message>
+        <source>Figures</source>
+        <translation>数值</translation>
+    </message>
+    <message>
+        <source>Figure</source>
+        <translation>项目</translation>
+    </message>
+    <message>
+        <source>Value</source>
+        <translation>值</translation>
+    </message>
+    <message>
+        <source>List &amp;all recalled figures, so that no later project asks again</source>
+        <translation>列出所有凭记忆收录的数值，以后的项目不再询问(&amp;A)</translation>
+    </message>
+    <message>
+        <source>They Match My Copy</source>
+        <translation>与我的文本一致</translation>
+    </message>
+    <message>
+        <source>Sarex has these figures from memory, and nobody has checked them against the text. Compare each with your own copy. If one differs, cancel, and do not use this result.</source>
+        <translation>这些数值是 Sarex 凭记忆收录的，未经任何人对照原文核对。请逐一与您的文本比较。如有不符，请取消，并且不要使用此结果。</translation>
+    </message>
+    <message>
+        <source>&amp;Checked by</source>
+        <translation>核对人(&amp;C)</translation>
+    </message>
+    <message>
+        <source>Confirm Figures</source>
+        <translation>确认数值</translation>
+    </message>
+    <message>
+        <source>One letter for each &amp;market</source>
+        <translation>每个市场一份声明函(&amp;M)</translation>
+    </message>
+    <message>
+        <source>The letter always has a block to sign in ink.</source>
+        <translation>声明函始终留有手写签名栏。</translation>
+    </message>
+    <message>
+        <source>This copy of Sarex does not compute rightly. Do not use it.</source>
+        <translation>此 Sarex 副本的计算不正确。请勿使用。</translation>
+    </message>
+    <message>
+        <source>Validation Report</source>
+        <translation>验证报告</translation>
+    </message>
+    <message>
+        <source>Built with Qt %1 (LGPL 3), qpdf, OpenSSL and Gumbo (Apache 2.0), uchardet (LGPL 2.1), libzip and libxlsxwriter (BSD), and Bootstrap Icons (MIT).</source>
+        <translation>使用 Qt %1（LGPL 3）、qpdf、OpenSSL 和 Gumbo（Apache 2.0）、uchardet（LGPL 2.1）、libzip 和 libxlsxwriter（BSD）以及 Bootstrap Icons（MIT）构建。</translation>
+    </message>
+    <message>
+        <source>Word documents (*.docx *.dotx)</source>
+        <translation>Word 文档 (*.docx *.dotx)</translation>
+    </message>
+    <message>
+        <source>Export to Word</source>
+        <translation>导出到 Word</translation>
+    </message>
+    <message>
+        <source>Template</source>
+        <translation>模板</translation>
+    </message>
+    <message>
+        <source>None: Sarex&apos;s own look</source>
+        <translation>无：使用 Sarex 自带样式</translation>
+    </message>
+    <message>
+        <source>In your lab&apos;s own Word file, the letter goes where {{body}} stands, and fields such as {{model}} are filled in.</source>
+        <translation>在实验室自己的 Word 文件中，声明函放在 {{body}} 处，{{model}} 等字段会被填入。</translation>
+    </message>
+    <message>
+        <source>Save a Starter Template…</source>
+        <translation>保存入门模板…</translation>
+    </message>
+    <message>
+        <source>This is the template. Choose another name.</source>
+        <translation>这是模板。请选择其他名称。</translation>
+    </message>
+    <message>
+        <source>Fix All</source>
+        <translation>全部修正</translation>
+    </message>
+    <message>
+        <source>%1 of this kind:</source>
+        <translation>此类共 %1 条：</translation>
+    </message>
+    <message>
+        <source>And %1 more of this kind.</source>
+        <translation>此类还有 %1 条。</translation>
+    </message>
+    <message>
+        <source>Copy Findings</source>
+        <translation>复制审查意见</translation>
+    </message>
+    <message>
+        <source>Write the date as YYYY-MM-DD, or leave it empty.</source>
+        <translation>请按 YYYY-MM-DD 填写日期，或留空。</translation>
+    </message>
+    <message>
+        <source>ISED number</source>
+        <translation>ISED 编号</translation>
+    </message>
+    <message>
+        <source>Replaces issue</source>
+        <translation>替代版次</translation>
+    </message>
+    <message>
+        <source>&amp;Markets</source>
+        <translation>市场(&amp;M)</translation>
+    </message>
+    <message>
+        <source>Errors: %1. Until they are fixed, the letter is a draft.</source>
+        <translation>错误：%1 个。修正之前，声明函为草稿。</translation>
+    </message>
+    <message>
+        <source>Figures to confirm</source>
+        <translation>数值待确认</translation>
+    </message>
+    <message>
+        <source>Errors to fix</source>
+        <translation>错误待修正</translation>
+    </message>
+    <message>
+        <source>Wrong reported results: %1</source>
+        <translation>报告结果有误：%1 个</translation>
+    </message>
+    <message>
+        <source>Zoom Out</source>
+        <translation>缩小</translation>
+    </message>
+    <message>
+        <source>Zoom In</source>
+        <translation>放大</translation>
+    </message>
+    <message>
+        <source>Fit Width</source>
+        <translation>适合宽度</translation>
+    </message>
+    <message>
+        <source>Marks</source>
+        <translation>标志</translation>
+    </message>
+    <message>
+        <source>Add…</source>
+        <translation>添加…</translation>
+    </message>
+    <message>
+        <source>Profile</source>
+        <translation>配置</translation>
+    </message>
+    <message>
+        <source>Lab profiles (*.sarexlab)</source>
+        <translation>实验室配置 (*.sarexlab)</translation>
+    </message>
+    <message>
+        <source>Export for a Colleague…</source>
+        <translation>导出给同事…</translation>
+    </message>
+    <message>
+        <source>Import…</source>
+        <translation>导入…</translation>
+    </message>
+    <message>
+        <source>Title</source>
+        <translation>标题</translation>
+    </message>
+    <message>
+        <source>The lab&apos;s report texts</source>
+        <translation>实验室的报告文字</translation>
+    </message>
+    <message>
+        <source>Accreditation</source>
+        <translation>认可</translation>
+    </message>
+    <message>
+        <source>Introduction</source>
+        <translation>引言</translation>
+    </message>
+    <message>
+        <source>Source of the powers</source>
+        <translation>功率来源</translation>
+    </message>
+    <message>
+        <source>the test report&apos;s number</source>
+        <translation>测试报告编号</translation>
+    </message>
+    <message>
+        <source>Client and item</source>
+        <translation>委托方与样品</translation>
+    </message>
+    <message>
+        <source>Applicant&apos;s address</source>
+        <translation>申请人地址</translation>
+    </message>
+    <message>
+        <source>Manufacturer</source>
+        <translation>制造商</translation>
+    </message>
+    <message>
+        <source>Its address</source>
+        <translation>制造商地址</translation>
+    </message>
+    <message>
+        <source>Description</source>
+        <translation>描述</translation>
+    </message>
+    <message>
+        <source>Power supply</source>
+        <translation>电源</translation>
+    </message>
+    <message>
+        <source>Sample received</source>
+        <translation>收样日期</translation>
+    </message>
+    <message>
+        <source>The customer supplied:</source>
+        <translation>由客户提供：</translation>
+    </message>
+    <message>
+        <source>Pictures</source>
+        <translation>图片</translation>
+    </message>
+    <message>
+        <source>The occupational limits are for people who know of their exposure and can control it. They are closed to consumer devices.</source>
+        <translation>职业限值适用于了解并能控制自身暴露的人员，不适用于消费类设备。</translation>
+    </message>
+    <message>
+        <source>Drop a table here: Excel, Word or CSV.
+A project or a letter from Sarex opens too.</source>
+        <translation>将表格拖到此处：Excel、Word 或 CSV。
+也可打开 Sarex 的项目或声明函。</translation>
+    </message>
+    <message>
+        <source>Projects that you save appear here.</source>
+        <translation>您保存的项目会显示在这里。</translation>
+    </message>
+    <message>
+        <source>Start</source>
+        <translation>开始</translation>
+    </message>
+    <message>
+        <source>Recent</source>
+        <translation>最近</translation>
+    </message>
+    <message>
+        <source>Examples</source>
+        <translation>示例</translation>
+    </message>
+    <message>
+        <source>Antenna
+type</source>
+        <translation>天线
+类型</translation>
+    </message>
+    <message>
+        <source>Such as PIFA or chip. The formal report prints it.</source>
+        <translation>例如 PIFA 或芯片天线。正式报告中会打印。</translation>
+    </message>
+    <message>
+        <source>Caption</source>
+        <translation>图注</translation>
+    </message>
+    <message>
+        <source>Check the radios that transmit together.</source>
+        <translation>勾选同时发射的发射机。</translation>
+    </message>
+    <message>
+        <source>Check a radio that never transmits at the same time as another.</source>
+        <translation>勾选从不与其他发射机同时发射的发射机。</translation>
+    </message>
+    <message>
+        <source>Check a radio whose modes, though of different technologies, never transmit at the same time.</source>
+        <translation>勾选其各模式虽属不同技术但从不同时发射的发射机。</translation>
+    </message>
+    <message>
+        <source>Where the mode is used, if not everywhere. Type any of: %1</source>
+        <translation>若非所有市场，则填写使用该模式的市场。可输入：%1</translation>
+    </message>
+    <message>
+        <source>The channel&apos;s center frequency. Type 2480 or 2.48 GHz; 2402-2480 adds both band edges.</source>
+        <translation>信道的中心频率。输入 2480 或 2.48 GHz；输入 2402-2480 可添加频段两端。</translation>
+    </message>
+    <message>
+        <source>It is not used in this market or position.</source>
+        <translation>在此市场或位置未使用。</translation>
+    </message>
+    <message>
+        <source>New Issue</source>
+        <translation>新版次</translation>
+    </message>
+    <message>
+        <source>Sarex closed unexpectedly. Recover this unsaved work?</source>
+        <translation>Sarex 意外关闭。要恢复这些未保存的工作吗？</translation>
+    </message>
+    <message>
+        <source>Remote Control (Three Markets)</source>
+        <translation>遥控器（三个市场）</translation>
+    </message>
+    <message>
+        <source>&amp;Validation Report…</source>
+        <translation>验证报告(&amp;V)…</translation>
+    </message>
+    <message>
+        <source>Projects, letters and tables (*.sarex *.pdf *.csv *.tsv *.txt *.md *.html *.xlsx *.docx)</source>
+        <translation>项目、声明函和表格 (*.sarex *.pdf *.csv *.tsv *.txt *.md *.html *.xlsx *.docx)</translation>
+    </message>
+    <message>
+        <source>Export to Wor&amp;d…</source>
+        <translation>导出到 Word(&amp;D)…</translation>
+    </message>
+    <message>
+        <source>Review Report</source>
+        <translation>审查报告</translation>
+    </message>
+    <message>
+        <source>Show in Folder</source>
+        <translation>在文件夹中显示</translation>
+    </message>
+    <message>
+        <source>In a table, a text box or a frame, {{body}} would be cut off. Put it in the template&apos;s own text.</source>
+        <translation>在表格、文本框或图文框中，{{body}} 会被截断。请将其放在模板正文中。</translation>
+    </message>
+    <message>
+        <source>The sample cannot have been received after the first issue. Correct either date.</source>
+        <translation>收样日期不能晚于首个版次。请更正其中一个日期。</translation>
+    </message>
+    <message>
+        <source>This issue is dated “%1” in the revision history. Give the letter the same date, or leave that one empty.</source>
+        <translation>修订记录中本版次的日期为“%1”。请为声明函填写相同日期，或将该日期留空。</translation>
+    </message>
+    <message>
+        <source>The revision date “%1” is impossible, out of order, or after the letter&apos;s date. Use YYYY-MM-DD.</source>
+        <translation>修订日期“%1”不存在、顺序有误或晚于声明函日期。请使用 YYYY-MM-DD。</translation>
+    </message>
+    <message>
+        <source>The reported SAR of %1 W/kg is over the limit, so the device does not comply.</source>
+        <translation>报告的 SAR 为 %1 W/kg，超出限值，因此设备不合规。</translation>
     </message>
 </context>
 </TS>

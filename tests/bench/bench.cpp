@@ -1,4 +1,5 @@
 // What happens inside the window. whole_process.py measures the programs from outside.
+#include "core/device/editing.h"
 #include "core/project_file/project_file.h"
 #include "tests/support/window/driver.h"
 #include "ui/panels/preview_pane.h"
@@ -23,8 +24,11 @@ void enterPower(SheetView& view, int column, bool passing) {
 }
 
 /// Each edit turns the verdict, so that the tables, the findings and the bar all change.
-void editUntilRepainted(benchmark::State& state, const char* table, int tab, int powerColumn) {
-    Driver user(largeProject(static_cast<int>(state.range())));
+void editUntilRepainted(benchmark::State& state, const char* table, int tab, int powerColumn, bool allMarkets) {
+    Project project = largeProject(static_cast<int>(state.range()));
+    if (allMarkets)
+        chooseRules(project, {fccD01, canada, europe});
+    Driver user(project);
     user.window.workspace().openTab(tab);
     SheetView& view = user.table(table);
     bool passing = true;
@@ -89,8 +93,11 @@ void registerAll() {
     const auto sized = [](benchmark::internal::Benchmark* each) {
         return each->Arg(10'000)->Arg(100'000)->Unit(benchmark::kMillisecond)->UseRealTime();
     };
-    sized(benchmark::RegisterBenchmark("edit/device", editUntilRepainted, "Modes", Workspace::DeviceTab, 1));
-    sized(benchmark::RegisterBenchmark("edit/all_channels", editUntilRepainted, "All", Workspace::AllChannelsTab, 4));
+    sized(benchmark::RegisterBenchmark("edit/device", editUntilRepainted, "Modes", Workspace::DeviceTab, 1, false));
+    sized(
+        benchmark::RegisterBenchmark("edit/three_markets", editUntilRepainted, "Modes", Workspace::DeviceTab, 1, true));
+    sized(benchmark::RegisterBenchmark("edit/all_channels", editUntilRepainted, "All", Workspace::AllChannelsTab, 4,
+                                       false));
     sized(benchmark::RegisterBenchmark("open", openProject));
     sized(benchmark::RegisterBenchmark("save", saveProject));
     sized(benchmark::RegisterBenchmark("import", importTable));

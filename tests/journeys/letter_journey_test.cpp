@@ -19,7 +19,7 @@ TEST(Journey, FromAnEmptyWindowToTheLetterOfADualBandDeviceByKeyboard) {
         user.onDialog([&, kind](QDialog&) {
             for (int i = 0; i < kind; ++i)
                 user.press(Qt::Key_Down);
-            user.type("\t5");
+            user.type("\t\t5");
             more();
             user.type("\n");
         });
@@ -27,7 +27,7 @@ TEST(Journey, FromAnEmptyWindowToTheLetterOfADualBandDeviceByKeyboard) {
         user.type(powers);
     };
     const auto untickMiddleBands = [&] {
-        user.type("\t\t\t");
+        user.type("\t\t\t\t");
         for (const Qt::Key key : {Qt::Key_Down, Qt::Key_Space, Qt::Key_Down, Qt::Key_Space})
             user.press(key);
     };
@@ -103,7 +103,8 @@ TEST(Journey, ANewIdSignsALetterThatVerifiesAndReopens) {
         dialog.reject();
     });
     user.command("exportLetter");
-    EXPECT_EQ(user.project(), project);
+    EXPECT_EQ(user.project().signatories, project.signatories);
+    user.window.document().history().undo();
     QSettings().sync();
     EXPECT_FALSE(readFile(QSettings().fileName()).contains("secret"));
 

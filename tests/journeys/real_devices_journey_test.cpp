@@ -24,9 +24,9 @@ void addPreset(Driver& user, const QString& kind, const QString& keys) {
 
 TEST(RealDevices, AMimoGatewayTakesTwoRadiosAndOneGroup) {
     Driver user;
-    addPreset(user, "Wi-Fi multi-band", "\t200\t3\t2");
+    addPreset(user, "Wi-Fi multi-band", "\t\t200\t\t3\t2");
     user.type("20\n20\n20\n20\n20\n");
-    addPreset(user, "Bluetooth LE", "\t\t2");
+    addPreset(user, "Bluetooth LE", "\t\t\t\t2");
     user.type("8\n8\n");
     EXPECT_THAT(visibleText(user.window), Says("still open which radios transmit together"));
     user.press(Qt::Key_5, Qt::ControlModifier);

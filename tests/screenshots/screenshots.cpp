@@ -19,7 +19,7 @@ void photograph(const QDir& folder) {
     Driver user;
     user.onDialog([&](QDialog& dialog) {
         user.press(Qt::Key_Down);
-        user.type("\t5");
+        user.type("\t\t5");
         shoot(dialog, "add-radio");
         user.type("\n");
     });

@@ -1,8 +1,12 @@
 #include "core/letter/layouts.h"
+#include "core/pdf/letter_pdf.h"
 #include "core/pdf/pages/pages.h"
 #include "tests/support/window/driver.h"
+#include "ui/panels/calculation_panel.h"
 #include "ui/panels/chart_panel.h"
+#include "ui/panels/findings_panel.h"
 #include "ui/panels/preview_pane.h"
+#include "ui/sheets/sheet_commands.h"
 #include "ui/window/preferences.h"
 #include "ui/window/printing.h"
 
@@ -93,14 +97,123 @@ TEST(Panels, ThePreviewIsTheExportAndKeepsItsPlace) {
     auto* preview = user.window.findChild<PreviewPane*>();
     QSignalSpy shown(preview, &PreviewPane::upToDate);
     user.press(Qt::Key_7, Qt::ControlModifier);
-    ASSERT_TRUE(QTest::qWaitFor([&] { return preview->pdf() == pdfOf(project); }, 30'000));
+    const auto showsTheExport = [&] {
+        return preview->letter() && textOfPdf(renderPdf(*preview->letter()).bytes) == textOfPdf(pdfOf(user.project()));
+    };
+    ASSERT_TRUE(QTest::qWaitFor(showsTheExport, 30'000));
     preview->verticalScrollBar()->setValue(700);
+    user.press(Qt::Key_End);
     user.type(" Two");
     shown.clear();
-    ASSERT_TRUE(QTest::qWaitFor([&] { return !shown.isEmpty() && preview->pdf() == pdfOf(user.project()); }, 30'000));
-    EXPECT_THAT(textOfPdf(preview->pdf()), Says("Example Applicant Two"));
+    ASSERT_TRUE(QTest::qWaitFor([&] { return !shown.isEmpty() && showsTheExport(); }, 30'000));
+    EXPECT_THAT(textOfPdf(renderPdf(*preview->letter()).bytes), Says("Example Applicant Two"));
     EXPECT_EQ(preview->verticalScrollBar()->value(), 700);
     EXPECT_EQ(user.undoSteps(), 1);
+}
+
+TEST(Panels, ThePreviewZoomsFitsAndGoesToTheSelectedRadio) {
+    Driver user(example("dual-band-module"));
+    auto* preview = user.window.findChild<PreviewPane*>();
+    QSignalSpy shown(preview, &PreviewPane::upToDate);
+    user.press(Qt::Key_F9);
+    ASSERT_TRUE(QTest::qWaitFor([&] { return !shown.isEmpty(); }, 30'000));
+    const int fitted = preview->pageWidth();
+    EXPECT_NEAR(fitted, preview->viewport()->width(), 30);
+    preview->zoomBy(2);
+    EXPECT_NEAR(preview->pageWidth(), 2 * fitted, 1);
+    user.click("Radios", 2, "Radio");
+    EXPECT_GT(preview->verticalScrollBar()->value(), 0);
+    preview->fitWidth();
+    EXPECT_EQ(preview->pageWidth(), fitted);
+    user.window.resize(1920, 1050);
+    EXPECT_TRUE(QTest::qWaitFor([&] { return preview->pageWidth() > fitted + 100; }));
+}
+
+TEST(Panels, FindingsOfOneKindAreOneLineWithOneFixAndAreCopiedInFull) {
+    Project project = example("dual-band-module");
+    editChannel(project, {1, 2, 1}).frequency = 2.437_MHz;
+    editChannel(project, {1, 0, 1}).frequency = 2.437_MHz;
+    Driver user(project);
+    const QAbstractItemModel& lines = *user.window.findChild<QTableView*>("findings")->model();
+    EXPECT_THAT(lines.index(0, 1).data().toString(), Says("And 1 more of this kind"));
+    user.window.workspace().findings()->copy();
+    EXPECT_THAT(QApplication::clipboard()->text(), testing::AllOf(Says("802.11b"), Says("802.11n")));
+    clickFinding(user, 2);
+    EXPECT_EQ(user.project(), example("dual-band-module"));
+    EXPECT_EQ(user.undoSteps(), 1);
+}
+
+TEST(Panels, TheBannerNamesTheLowestMarginTheOtherRulesReasonAndWrongReportedResults) {
+    // 9 mW at 5 mm has 0.3 dB left; 100 mW at 100 mm, of 596 mW allowed, has 7.8 dB.
+    Project project = oneChannel(9, 2480, 5);
+    project.radios.edit(0).name = "Near";
+    addRadio(project, "Far", tuneUp(100_mW), {2450}, 100);
+    project.neverSimultaneous = true;
+    Driver user(project);
+    EXPECT_THAT(visibleText(user.window),
+                testing::AllOf(Says("Closest to its limit: Near"), Says("9.000 mW > 2.72 mW")));
+    user.window.document().replace(
+        std::make_shared<Snapshot>(importBytes("MHz,Tune-up (mW),Distance (mm),Result\n2480,9,5,1.1\n").project), {},
+        false);
+    EXPECT_THAT(visibleText(user.window), Says("Wrong reported results: 1"));
+}
+
+TEST(Panels, TheCalculationIsThatOfTheMarkedChannel) {
+    Driver user(example("bluetooth-headset"));
+    const auto calculation = [&] { return user.window.findChild<CalculationPanel*>()->toPlainText(); };
+    const auto marked = [&] {
+        return user.cell("Channels", user.table("Channels").currentIndex().row(), "Frequency") + " MHz";
+    };
+    EXPECT_THAT(calculation(), Says(marked()));
+    user.click("Channels", 0, "Frequency");
+    user.click("Modes", 0, "Mode");
+    EXPECT_THAT(calculation(), Says(marked()));
+}
+
+TEST(Panels, ATypedDateReplacesTheOldOneAndABadOneStopsTheExport) {
+    Project project = oneChannel(1, 2480, 5);
+    project.identification.date = "2026-03-31";
+    Driver user(project);
+    user.press(Qt::Key_7, Qt::ControlModifier);
+    user.window.findChild<QLineEdit*>("date")->setFocus();
+    user.press(Qt::Key_A, Qt::ControlModifier);
+    user.type("2017-10-04");
+    EXPECT_EQ(user.project().identification.date, "2017-10-04");
+    user.press(Qt::Key_A, Qt::ControlModifier);
+    user.type("2017-02-30");
+    user.command("exportLetter");
+    EXPECT_THAT(visibleText(user.window), Says("Write the date as"));
+}
+
+TEST(Panels, ADuplicatedRadioGetsANameOfItsOwn) {
+    Project project = oneChannel(1, 2480, 5);
+    project.radios.edit(0).name = "Bud";
+    Driver user(project);
+    user.click("Radios", 0, "Radio");
+    duplicateRows(user.table("Radios"));
+    EXPECT_EQ(user.cell("Radios", 1, "Radio"), "Bud (2)");
+}
+
+TEST(Panels, APowerThatLooksLikeAFieldStrengthGetsAHint) {
+    Driver user(oneChannel(1, 2480, 5));
+    user.click("Channels", 0, "Tune-up");
+    user.type("80.5\n");
+    user.window.workspace().findings()->copy();
+    EXPECT_THAT(QApplication::clipboard()->text(), Says("field strength"));
+}
+
+TEST(Panels, AnEmptyCheckboxShowsInBothThemes) {
+    for (const Theme theme : {Theme::Light, Theme::Dark}) {
+        applyTheme(theme);
+        QCheckBox box;
+        const QImage picture = box.grab().toImage();
+        double best = 1;
+        for (int x = 0; x < picture.width(); ++x)
+            best = std::max(
+                best, contrastOf(picture.pixelColor(x, picture.height() / 2), box.palette().color(QPalette::Window)));
+        EXPECT_GE(best, 3); // WCAG 2.1, 1.4.11
+    }
+    applyTheme(Theme::System);
 }
 
 TEST(Panels, PrintingGivesThePagesOfTheExport) {

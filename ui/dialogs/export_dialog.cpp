@@ -82,11 +82,7 @@ ExportDialog::ExportDialog(std::shared_ptr<const Snapshot> snapshot, const QStri
         layout->addWidget(findings());
     layout->addSpacing(6);
 
-    auto* printed = new QCheckBox(Tr::tr("Printed block, for ink"));
-    printed->setChecked(true);
-    printed->setFocusPolicy(Qt::NoFocus);
-    connect(printed, &QCheckBox::clicked, printed, [printed] { printed->setChecked(true); });
-    addWay(layout, printed, Tr::tr("Always included. A signature in ink vouches for that sheet of paper."));
+    layout->addWidget(hintLabel(Tr::tr("The letter always has a block to sign in ink.")));
     addWay(layout, withImage_, Tr::tr("It looks signed but proves nothing: anybody can copy a picture."), picture_);
     addWay(layout, digitally_, Tr::tr("It proves that the file has not changed, and whose key signed it."), id_);
     layout->addWidget(hintLabel(
@@ -97,7 +93,7 @@ ExportDialog::ExportDialog(std::shared_ptr<const Snapshot> snapshot, const QStri
 
     auto* target = new QFormLayout;
     target->addRow(Tr::tr("Save as"), pathRow(path_, [this] {
-                       return confirmedPath_ = chooseFileToWrite(this, Tr::tr("Save as"), writtenPath(),
+                       return confirmedPath_ = chooseFileToWrite(this, Tr::tr("Save as"), path_->text(),
                                                                  Tr::tr("PDF letters (*.pdf)"));
                    }));
     layout->addSpacing(6);
@@ -125,32 +121,43 @@ QWidget* ExportDialog::findings() const {
     return list;
 }
 
-bool ExportDialog::mayReplace(const QString& path) {
-    if (isSignedFile(path))
-        return mayReplaceSigned(this, path);
-    return path == confirmedPath_ || !QFileInfo::exists(path) ||
-           ask(this, Tr::tr("“%1” exists already. Replace it?").arg(QFileInfo(path).fileName()), {},
-               {Tr::tr("Replace")}) == 0;
+QString pathTyped(const QString& text, const QString& suffix) {
+    if (text.trimmed().isEmpty())
+        throw Failure(Tr::tr("Name the file to write."));
+    const QString path = QDir(lastFolder()).absoluteFilePath(QDir::fromNativeSeparators(text.trimmed()));
+    return suffixOf(path) == suffix ? path : path + "." + suffix;
 }
 
-QString ExportDialog::writtenPath() const {
-    const QString path = QDir(lastFolder()).absoluteFilePath(QDir::fromNativeSeparators(path_->text().trimmed()));
-    return suffixOf(path) == "pdf" ? path : path + ".pdf";
-}
-
-std::vector<std::pair<Project, QString>> ExportDialog::lettersOf(const Project& project) const {
-    if (!forEachMarket_->isChecked())
-        return {{project, writtenPath()}};
+std::vector<std::pair<Project, QString>> lettersOf(const Project& project, const QString& path, bool forEachMarket) {
+    if (!forEachMarket)
+        return {{project, path}};
     std::vector<std::pair<Project, QString>> letters;
     for (const RuleSet rules : project.chosenRules())
         letters.emplace_back(withOnly(rules, project),
-                             writtenPath().chopped(4) + " " + wordingOf(rules).terms().regulator + ".pdf");
+                             QString(path).insert(path.lastIndexOf(u'.'), " " + wordingOf(rules).terms().regulator));
     return letters;
 }
 
+bool mayReplaceFile(QWidget* parent, const QString& path) {
+    return !QFileInfo::exists(path) ||
+           ask(parent, Tr::tr("“%1” exists already. Replace it?").arg(QFileInfo(path).fileName()), {},
+               {Tr::tr("Replace")}) == 0;
+}
+
+bool succeeds(Notice& problem, const std::function<bool()>& work) {
+    problem.say(Tone::Bad, {});
+    try {
+        return work();
+    } catch (const Cancelled&) {
+        return false;
+    } catch (const std::exception& failure) {
+        problem.say(Tone::Bad, QString::fromUtf8(failure.what()));
+        return false;
+    }
+}
+
 bool ExportDialog::exportLetter() {
-    if (path_->text().trimmed().isEmpty())
-        throw Failure(Tr::tr("Name the file to write."));
+    const QString target = pathTyped(path_->text(), "pdf");
     const QImage picture = withImage_->isChecked() ? picture_->picture() : QImage();
     const std::optional<DigitalId> id = digitally_->isChecked() ? std::optional(id_->load()) : std::nullopt;
     Project project = now_->project;
@@ -168,11 +175,13 @@ bool ExportDialog::exportLetter() {
 
     // Nothing is written before every question is answered.
     std::vector<std::pair<QString, QByteArray>> files;
-    for (const auto& [inputs, path] : lettersOf(project)) {
+    for (const auto& [inputs, path] : lettersOf(project, target, forEachMarket_->isChecked())) {
         const LetterPdf pdf = computeInBackground(this, Tr::tr("Writing the letter…"), [&, &inputs = inputs] {
             return renderPdf(composeLetter(inputs, QDate::currentDate()), id ? QImage() : picture);
         });
-        if (!acceptMissingCharacters(this, pdf.missingCharacters) || !mayReplace(path))
+        if (!acceptMissingCharacters(this, pdf.missingCharacters))
+            return false;
+        if (isSignedFile(path) ? !mayReplaceSigned(this, path) : path != confirmedPath_ && !mayReplaceFile(this, path))
             return false;
         files.emplace_back(path, pdf.bytes);
     }
@@ -180,6 +189,7 @@ bool ExportDialog::exportLetter() {
         for (const auto& [path, bytes] : files)
             writeFile(path, id ? signNewLetter(bytes, *id, QDateTime::currentDateTimeUtc(), picture) : bytes);
     });
+    written_ = files.back().first;
     if (withImage_->isChecked())
         picture_->remember();
     if (!anyErrors(now_->markets())) {
@@ -190,15 +200,8 @@ bool ExportDialog::exportLetter() {
 }
 
 void ExportDialog::accept() {
-    problem_->say(Tone::Bad, {});
-    try {
-        if (exportLetter())
-            QDialog::accept();
-    } catch (const Cancelled&) {
-        return;
-    } catch (const std::exception& failure) {
-        problem_->say(Tone::Bad, QString::fromUtf8(failure.what()));
-    }
+    if (succeeds(*problem_, [this] { return exportLetter(); }))
+        QDialog::accept();
 }
 
 } // namespace sarex

@@ -14,15 +14,13 @@ class ExportDialog : public QDialog {
 public:
     ExportDialog(std::shared_ptr<const Snapshot> snapshot, const QString& suggestedPath, QWidget* parent);
 
-    QString writtenPath() const;
+    /// The last, where there are several.
+    QString writtenPath() const { return written_; }
     void accept() override;
 
 private:
     QWidget* findings() const;
-    bool mayReplace(const QString& path);
     bool exportLetter();
-    /// Each letter's inputs, with the path to write it to.
-    std::vector<std::pair<Project, QString>> lettersOf(const Project& project) const;
     QString signatory() const { return fromUtf8(now_->project.signatories.approved.name); }
 
     std::shared_ptr<const Snapshot> now_;
@@ -33,8 +31,20 @@ private:
     IdPicker* id_;
     QLineEdit* path_;
     QString confirmedPath_;
+    QString written_;
     Notice* problem_;
 };
+
+// What the dialogs that write a letter share.
+
+/// In full, and with its ending. Throws Failure if nothing is typed.
+QString pathTyped(const QString& text, const QString& suffix);
+/// Each letter's inputs, with the path to write it to.
+std::vector<std::pair<Project, QString>> lettersOf(const Project& project, const QString& path, bool forEachMarket);
+/// True if there is no such file, or the user gives it up.
+bool mayReplaceFile(QWidget* parent, const QString& path);
+/// Whatever the work throws is shown in the notice.
+bool succeeds(Notice& problem, const std::function<bool()>& work);
 
 /// True if there are none, or the user goes on despite them.
 bool acceptMissingCharacters(QWidget* parent, const QString& characters);

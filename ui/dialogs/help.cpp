@@ -115,7 +115,7 @@ void showAbout(QWidget* parent) {
         Tr::tr("The signatory remains responsible for the result. Sarex makes no network connection."),
         Tr::tr("The translations are model-translated. Letters and the manual are in English."),
         Tr::tr("Built with Qt %1 (LGPL 3), qpdf, OpenSSL and Gumbo (Apache 2.0), uchardet (LGPL 2.1), libzip and "
-               "libxlsxwriter (BSD).")
+               "libxlsxwriter (BSD), and Bootstrap Icons (MIT).")
             .arg(qVersion())};
     QMessageBox::about(parent, Tr::tr("About Sarex"), paragraphs.join("<p>"));
 }

@@ -168,6 +168,12 @@ void ImportDialog::preview() {
 
 /// One at a time, since an answer may settle the next.
 void ImportDialog::showQuestions(const std::vector<Question>& questions) {
+    // The ledger's boxes and the answers' buttons are made anew.
+    const auto order = qScopeGuard([this] {
+        QList<QWidget*> parts{question_, ledger_, rows_, sheet_, destination_, name_, distance_, messages_, buttons_};
+        parts.removeAll(nullptr);
+        chainTabs(parts);
+    });
     if (QWidget* answered = std::exchange(question_, nullptr)) {
         answered->hide();
         answered->deleteLater();

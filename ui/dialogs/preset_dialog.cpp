@@ -28,10 +28,10 @@ std::vector<std::string> tickedIn(const QListWidget* list) {
 } // namespace
 
 PresetDialog::PresetDialog(const Project& project, QWidget* parent)
-    : QDialog(parent), rules_(project.rules), form_(new QFormLayout), kinds_(new QListWidget), modes_(new QListWidget),
-      bands_(new QListWidget), name_(new QLineEdit), distance_(new QLineEdit),
-      mobile_(new QCheckBox(Tr::tr("&Mobile, 20 cm"))), gain_(new QLineEdit), chains_(new QLineEdit),
-      summary_(hintLabel({})), problem_(new Notice) {
+    : QDialog(parent), rules_(project.rules), chosenRules_(project.chosenRules()), form_(new QFormLayout),
+      kinds_(new QListWidget), modes_(new QListWidget), bands_(new QListWidget), name_(new QLineEdit),
+      distance_(new QLineEdit), mobile_(new QCheckBox(Tr::tr("&Mobile, 20 cm"))), gain_(new QLineEdit),
+      chains_(new QLineEdit), summary_(hintLabel({})), problem_(new Notice) {
     setWindowTitle(Tr::tr("Add Radio"));
     for (const Preset& preset : presets())
         kinds_->addItem(fromUtf8(preset.name));
@@ -40,17 +40,28 @@ PresetDialog::PresetDialog(const Project& project, QWidget* parent)
     distance_->setPlaceholderText(Tr::tr("from the antenna to the user, such as 5"));
 
     auto* layout = new QVBoxLayout(this);
-    auto* lists = new QGridLayout;
-    for (const auto& [title, list] :
-         {std::pair{Tr::tr("Kind"), kinds_}, {Tr::tr("Modes"), modes_}, {Tr::tr("Bands"), bands_}}) {
-        const int column = lists->count() / 2;
+    // The kind on the left; beside it what is typed, and under that what can be left as it is.
+    const auto listed = [this](const QString& title, QListWidget* list, int lines) {
         list->setAccessibleName(title);
-        list->setMinimumHeight(kinds_->sizeHintForRow(0) * kinds_->count() + 8);
-        list->setFixedWidth(fontMetrics().height() * (list == bands_ ? 9 : list == modes_ ? 15 : 11));
-        lists->addWidget(headingLabel(title), 0, column);
-        lists->addWidget(list, 1, column);
-    }
-    layout->addLayout(lists);
+        list->setMinimumWidth(fontMetrics().height() * lines);
+        list->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Expanding);
+        auto* column = new QVBoxLayout;
+        column->addWidget(headingLabel(title));
+        column->addWidget(list);
+        return column;
+    };
+    auto* choices = new QHBoxLayout;
+    choices->addLayout(listed(Tr::tr("Modes"), modes_, 20), 4);
+    choices->addLayout(listed(Tr::tr("Bands"), bands_, 16), 3);
+    auto* beside = new QVBoxLayout;
+    beside->addLayout(form_);
+    beside->addLayout(choices, 1);
+    auto* sides = new QHBoxLayout;
+    sides->addLayout(listed(Tr::tr("Kind"), kinds_, 13));
+    sides->addSpacing(8);
+    sides->addLayout(beside, 1);
+    kinds_->setMinimumHeight(kinds_->sizeHintForRow(0) * kinds_->count() + 60);
+    layout->addLayout(sides);
     layout->addWidget(summary_);
     auto* distanceRow = new QHBoxLayout;
     distanceRow->addWidget(distance_, 1);
@@ -62,17 +73,13 @@ PresetDialog::PresetDialog(const Project& project, QWidget* parent)
     form_->addRow(Tr::tr("Distance (mm)"), distanceRow);
     form_->addRow(Tr::tr("Gain (dBi)"), gain_);
     form_->addRow(Tr::tr("Chains"), chains_);
-    layout->addLayout(form_);
     layout->addWidget(problem_);
     QDialogButtonBox* buttons = dialogButtons(this, Tr::tr("Add"));
     layout->addWidget(buttons);
     if (project.positions.size() == 1)
         onlyPosition_ = project.positions[0].id;
     form_->setRowVisible(distanceRow, onlyPosition_.has_value());
-    // The distance is the one field that is always typed.
-    const QList<QWidget*> order{kinds_, distance_, gain_, chains_, modes_, bands_, name_, mobile_};
-    for (qsizetype i = 1; i < order.size(); ++i)
-        setTabOrder(order[i - 1], order[i]);
+    chainTabs({kinds_, name_, distance_, mobile_, gain_, chains_, modes_, bands_});
     connect(mobile_, &QCheckBox::toggled, this, [this](bool on) {
         distance_->setText(on ? shortest(regulationOf(rules_).mobileDistance().value()) : QString());
         if (isVisible())
@@ -123,10 +130,13 @@ void PresetDialog::showGainWhereItCounts() {
     } catch (const Failure&) {
         return; // It is still being typed.
     }
-    const Clause* clause = applyRules(rules_, {}, trial).clause;
+    const bool counts = std::ranges::any_of(chosenRules_, [&](RuleSet rules) {
+        const Clause* clause = applyRules(rules, {}, trial).clause;
+        return clause && clause->tested != Tested::Conducted;
+    });
     const QSignalBlocker quiet(mobile_);
     mobile_->setChecked(mobile_->isChecked() && trial.distance >= regulationOf(rules_).mobileDistance());
-    form_->setRowVisible(gain_, !gain_->text().isEmpty() || (clause && clause->tested != Tested::Conducted));
+    form_->setRowVisible(gain_, !gain_->text().isEmpty() || counts);
 }
 
 template <class T>

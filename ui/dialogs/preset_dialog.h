@@ -29,6 +29,7 @@ private:
 
     std::optional<Id> onlyPosition_;
     RuleSet rules_;
+    std::vector<RuleSet> chosenRules_;
     QFormLayout* form_;
     QListWidget* kinds_;
     QListWidget* modes_;

@@ -50,6 +50,18 @@ void applyTo(Project& project) {
     applyConfirmationsTo(project);
 }
 
+QByteArray fileFrom(const Project& project) {
+    Project kept = stored("confirmations").value_or(newProject());
+    copyLabDetails(project, kept);
+    return writeProject(kept);
+}
+
+void adopt(const QByteArray& file) {
+    const Project theirs = readProject(file);
+    saveFrom(theirs);
+    rememberConfirmations(theirs);
+}
+
 void rememberConfirmations(const Project& project) {
     Project kept = stored("confirmations").value_or(newProject());
     for (const Confirmation& confirmation : project.confirmations)

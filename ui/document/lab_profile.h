@@ -12,6 +12,11 @@ bool exists();
 void saveFrom(const Project& project);
 void applyTo(Project& project);
 
+/// For a colleague: those details, and the lab's confirmations. It holds no signature image.
+QByteArray fileFrom(const Project& project);
+/// Makes such a file this user's profile. Throws Failure.
+void adopt(const QByteArray& file);
+
 /// So that the lab is asked once about a recalled figure.
 void rememberConfirmations(const Project& project);
 /// Those for the project's rule sets.

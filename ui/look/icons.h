@@ -6,6 +6,7 @@
 
 namespace sarex {
 
+/// In the order of resources/icons.txt, where the icons of the tones follow.
 enum class Symbol {
     New,
     Open,
@@ -21,10 +22,22 @@ enum class Symbol {
     Duplicate,
     Up,
     Down,
-    Remove
+    Remove,
+    ZoomIn,
+    ZoomOut,
+    FitWidth,
+    Word,
+    Paste,
+    Expanded,
+    Collapsed,
+    Drop,
+    Close,
+    Folder,
+    Document,
+    Question
 };
 
-/// Line drawings in the palette's colours, sharp at any scale.
+/// Bootstrap Icons, in the palette's colours.
 QIcon iconOf(Symbol symbol);
 QIcon iconOf(Tone tone);
 

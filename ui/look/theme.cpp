@@ -1,7 +1,9 @@
 #include "ui/look/theme.h"
 
+#include "ui/look/flat_style.h"
+
 #include <QApplication>
-#include <QStyle>
+#include <QSettings>
 #include <QToolTip>
 
 namespace sarex {
@@ -17,7 +19,7 @@ QPalette paletteOf(QColor window, QColor base, QColor text, QColor accent) {
     palette.setColor(QPalette::Base, base);
     palette.setColor(QPalette::AlternateBase, blend(base, text, 0.04));
     palette.setColor(QPalette::ToolTipBase, base);
-    palette.setColor(QPalette::PlaceholderText, blend(text, base, 0.45));
+    palette.setColor(QPalette::PlaceholderText, blend(text, base, 0.4));
     palette.setColor(QPalette::Highlight, QColor(0x2F6FB3));
     palette.setColor(QPalette::HighlightedText, Qt::white);
     palette.setColor(QPalette::Link, accent);
@@ -25,22 +27,28 @@ QPalette paletteOf(QColor window, QColor base, QColor text, QColor accent) {
     return palette;
 }
 
+bool systemIsDark() {
+#ifdef Q_OS_WIN
+    const QSettings personal(R"(HKEY_CURRENT_USER\Software\Microsoft\Windows\CurrentVersion\Themes\Personalize)",
+                             QSettings::NativeFormat);
+    return !personal.value("AppsUseLightTheme", true).toBool();
+#else
+    return QApplication::palette().color(QPalette::Window).lightness() < 128;
+#endif
+}
+
 } // namespace
 
 void applyTheme(Theme theme) {
-    static const QString systemStyle = QApplication::style()->name();
-    static bool changed = false;
-    if (theme == Theme::System && !changed)
-        return;
-    changed = true;
-    // Native styles draw much of a window in their own colours, whatever the palette.
-    QApplication::setStyle(theme == Theme::System ? systemStyle : "fusion");
-    if (theme == Theme::System)
-        QApplication::setPalette(QPalette());
-    else if (theme == Theme::Dark)
-        QApplication::setPalette(paletteOf(0x2D3136, 0x1E2125, 0xE6E8EB, 0x7DB4F0));
+    static const bool darkAtStart = [] {
+        const bool dark = systemIsDark();
+        QApplication::setStyle(new FlatStyle);
+        return dark;
+    }();
+    if (theme == Theme::Dark || (theme == Theme::System && darkAtStart))
+        QApplication::setPalette(paletteOf(0x282C31, 0x1B1E22, 0xE6E8EB, 0x7DB4F0));
     else
-        QApplication::setPalette(paletteOf(0xF0F1F3, 0xFFFFFF, 0x16191D, 0x1B5FA8));
+        QApplication::setPalette(paletteOf(0xF5F6F8, 0xFFFFFF, 0x16191D, 0x1B5FA8));
     QToolTip::setPalette(QApplication::palette());
 }
 
@@ -63,6 +71,10 @@ QColor colourOf(Tone tone, const QPalette& palette) {
 QColor blend(const QColor& from, const QColor& to, double share) {
     const auto mix = [share](int a, int b) { return qRound(a + (b - a) * share); };
     return {mix(from.red(), to.red()), mix(from.green(), to.green()), mix(from.blue(), to.blue())};
+}
+
+QColor focusColour(const QPalette& palette) {
+    return colourOf(Tone::Neutral, palette);
 }
 
 QColor mutedText(const QPalette& palette) {

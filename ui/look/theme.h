@@ -19,6 +19,7 @@ Tone toneOf(Severity severity);
 /// Readable on the palette's background, light or dark.
 QColor colourOf(Tone tone, const QPalette& palette);
 QColor blend(const QColor& from, const QColor& to, double share);
+QColor focusColour(const QPalette& palette);
 QColor mutedText(const QPalette& palette);
 
 } // namespace sarex

@@ -4,6 +4,7 @@
 
 #include <QFileDialog>
 #include <QHBoxLayout>
+#include <QPainter>
 #include <QPushButton>
 #include <QRegularExpression>
 #include <QSettings>
@@ -59,6 +60,26 @@ QString buttonText(QString menuText) {
     return menuText.remove(mnemonic);
 }
 
+QToolButton* iconButton(const QString& name, const QIcon& icon) {
+    auto* button = new QToolButton;
+    button->setIcon(icon);
+    button->setAccessibleName(name);
+    button->setToolTip(plainTip(name));
+    button->setAutoRaise(true);
+    button->setFocusPolicy(Qt::NoFocus);
+    return button;
+}
+
+ShortenedLabel::ShortenedLabel() {
+    setTextFormat(Qt::PlainText);
+    setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+}
+
+void ShortenedLabel::paintEvent(QPaintEvent*) {
+    QPainter(this).drawText(rect(), Qt::AlignVCenter | Qt::TextSingleLine,
+                            fontMetrics().elidedText(text(), Qt::ElideMiddle, width()));
+}
+
 Notice::Notice() : icon_(new QLabel), text_(plainLabel({}, true)) {
     auto* row = new QHBoxLayout(this);
     row->setContentsMargins(0, 0, 0, 0);
@@ -72,7 +93,7 @@ void Notice::say(Tone tone, const QString& text) {
     text_->setText(text);
     setVisible(!text.isEmpty());
     // A dialog does not grow by itself for text that wraps.
-    if (QWidget* dialog = window(); dialog != this && dialog->isVisible())
+    if (QWidget* dialog = window(); dialog->inherits("QDialog") && dialog->isVisible())
         dialog->resize(dialog->width(), std::max(dialog->height(), dialog->heightForWidth(dialog->width())));
 }
 
@@ -111,6 +132,19 @@ QDialogButtonBox* dialogButtons(QDialog* dialog, const QString& action) {
 void fitDialog(QDialog& dialog, int width) {
     dialog.setMinimumWidth(std::max(width * dialog.fontMetrics().height(), dialog.minimumSizeHint().width()));
     dialog.resize(dialog.minimumWidth(), dialog.heightForWidth(dialog.minimumWidth()));
+}
+
+void chainTabs(const QList<QWidget*>& parts) {
+    QWidget* previous = nullptr;
+    for (QWidget* part : parts) {
+        for (QWidget* stop : QList<QWidget*>{part} + part->findChildren<QWidget*>()) {
+            if (!(stop->focusPolicy() & Qt::TabFocus) || stop->focusProxy() || stop->window() != part->window())
+                continue;
+            if (previous)
+                QWidget::setTabOrder(previous, stop);
+            previous = stop;
+        }
+    }
 }
 
 void showProblem(QWidget* parent, const QString& what, const QString& cause) {

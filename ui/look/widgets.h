@@ -8,6 +8,7 @@
 #include <QLabel>
 #include <QListWidget>
 #include <QMessageBox>
+#include <QToolButton>
 
 /// Small parts that every panel and dialog shares. Qt takes text that looks like HTML for HTML; these never do.
 namespace sarex {
@@ -22,6 +23,18 @@ QString withoutMnemonic(QString text);
 
 /// A menu entry's text without its mnemonic, which in Chinese and Korean is a letter in brackets.
 QString buttonText(QString menuText);
+
+/// Without a frame or the focus: its command has a key of its own.
+QToolButton* iconButton(const QString& name, const QIcon& icon);
+
+/// For a user's text, which ends in an ellipsis where room is short. It asks for no room.
+class ShortenedLabel : public QLabel {
+public:
+    ShortenedLabel();
+
+protected:
+    void paintEvent(QPaintEvent* event) override;
+};
 
 /// An icon and a message, hidden while there is none.
 class Notice : public QWidget {
@@ -73,5 +86,8 @@ bool confirmLoss(QWidget* parent, const QString& question, const QString& detail
 QString chooseFileToOpen(QWidget* parent, const QString& title, const QString& filter);
 QString chooseFileToWrite(QWidget* parent, const QString& title, const QString& suggestion, const QString& filter);
 QString lastFolder();
+
+/// Makes the Tab key go through the parts in this order, and through what each holds.
+void chainTabs(const QList<QWidget*>& parts);
 
 } // namespace sarex

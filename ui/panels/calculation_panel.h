@@ -10,6 +10,8 @@ namespace sarex {
 class CalculationPanel : public QTextBrowser {
 public:
     CalculationPanel();
+    QSize sizeHint() const override { return QSize(36, 8) * fontMetrics().height(); }
+    QSize minimumSizeHint() const override { return QSize(24, 0) * fontMetrics().height(); }
     void explain(const Snapshot& now, const Line* line);
 
 private:

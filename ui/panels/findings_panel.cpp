@@ -6,8 +6,10 @@
 #include "ui/document/background.h"
 #include "ui/look/icons.h"
 #include "ui/look/widgets.h"
+#include "ui/panels/findings_model.h"
 
 #include <QApplication>
+#include <QClipboard>
 #include <QHeaderView>
 #include <QScrollBar>
 #include <QShortcut>
@@ -15,57 +17,8 @@
 
 namespace sarex {
 
-/// Findings are worded only when they are shown.
-class FindingsModel : public QAbstractTableModel {
-public:
-    enum Column { SeverityColumn, MessageColumn, MendColumn, ColumnCount };
-    using QAbstractTableModel::QAbstractTableModel;
-
-    int rowCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : rows_; }
-    int columnCount(const QModelIndex& parent = {}) const override { return parent.isValid() ? 0 : ColumnCount; }
-
-    QVariant data(const QModelIndex& index, int role) const override {
-        if (!index.isValid())
-            return {};
-        const Finding& finding = now_->results.findings[index.row()];
-        if (index.column() == MessageColumn)
-            return role == Qt::DisplayRole ? describe(finding, now_->project, now_->results) : QVariant();
-        if (index.column() == SeverityColumn)
-            return role == Qt::DisplayRole      ? nameOf(finding.severity)
-                   : role == Qt::DecorationRole ? iconOf(toneOf(finding.severity))
-                                                : QVariant();
-        QFont link;
-        link.setUnderline(true);
-        return role == Qt::DisplayRole      ? mendOf(finding)
-               : role == Qt::FontRole       ? link
-               : role == Qt::ForegroundRole ? QApplication::palette().link()
-                                            : QVariant();
-    }
-
-    void show(std::shared_ptr<const Snapshot> snapshot) {
-        const int after = static_cast<int>(snapshot->results.findings.size());
-        if (after < rows_) {
-            beginRemoveRows({}, after, rows_ - 1);
-            rows_ = after;
-            endRemoveRows();
-        }
-        now_ = std::move(snapshot);
-        if (after > rows_) {
-            beginInsertRows({}, rows_, after - 1);
-            rows_ = after;
-            endInsertRows();
-        }
-        if (after > 0)
-            emit dataChanged(index(0, 0), index(after - 1, MendColumn));
-    }
-
-private:
-    std::shared_ptr<const Snapshot> now_;
-    int rows_ = 0;
-};
-
 FindingsPanel::FindingsPanel(Document& document)
-    : document_(document), model_(new FindingsModel(this)), view_(new QTableView), counts_(hintLabel({})) {
+    : document_(document), model_(new FindingsModel(this)), view_(new QTableView), counts_(new ShortenedLabel) {
     view_->setObjectName("findings");
     view_->setAccessibleName(Tr::tr("Findings"));
     view_->setModel(model_);
@@ -78,16 +31,21 @@ FindingsPanel::FindingsPanel(Document& document)
     view_->horizontalHeader()->hide();
     view_->horizontalHeader()->setMinimumSectionSize(0);
     view_->horizontalHeader()->setSectionResizeMode(FindingsModel::MessageColumn, QHeaderView::Stretch);
-    counts_->setWordWrap(false);
-    counts_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    view_->setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    view_->setIconSize({14, 14});
+    counts_->setForegroundRole(QPalette::PlaceholderText);
+    QToolButton* copier = iconButton(Tr::tr("Copy Findings"), iconOf(Symbol::Duplicate));
+    connect(copier, &QToolButton::clicked, this, &FindingsPanel::copy);
 
     auto* bar = new QHBoxLayout;
     bar->addWidget(headingLabel(Tr::tr("Findings")));
     bar->addSpacing(8);
     bar->addWidget(counts_, 1);
+    bar->addWidget(copier);
     auto* layout = new QVBoxLayout(this);
+    layout->setSizeConstraint(QLayout::SetNoConstraint);
     layout->setContentsMargins(0, 0, 0, 0);
-    layout->setSpacing(3);
+    layout->setSpacing(1);
     layout->addLayout(bar);
     layout->addWidget(view_);
 
@@ -105,14 +63,28 @@ FindingsPanel::FindingsPanel(Document& document)
 void FindingsPanel::refresh() {
     const Assessment& results = document_.results();
     model_->show(document_.snapshot());
-    counts_->setText(results.findings.empty() ? Tr::tr("None")
-                                              : Tr::tr("Errors: %1, warnings: %2, notes: %3")
-                                                    .arg(results.count(Severity::Error))
-                                                    .arg(results.count(Severity::Warning))
-                                                    .arg(results.count(Severity::Note)));
-    // With nothing to list, it leaves the room to its neighbour.
-    setMaximumWidth(results.findings.empty() ? 12 * fontMetrics().height() : QWIDGETSIZE_MAX);
+    counts_->setText(Tr::tr("Errors: %1, warnings: %2, notes: %3")
+                         .arg(results.count(Severity::Error))
+                         .arg(results.count(Severity::Warning))
+                         .arg(results.count(Severity::Note)));
+    if (isHidden() != results.findings.empty() || !testAttribute(Qt::WA_WState_ExplicitShowHide))
+        setHidden(results.findings.empty());
     fitTimer_.start();
+}
+
+QSize FindingsPanel::sizeHint() const {
+    return QSize(40, 10) * fontMetrics().height();
+}
+
+QSize FindingsPanel::minimumSizeHint() const {
+    return QSize(20, 0) * fontMetrics().height();
+}
+
+void FindingsPanel::copy() const {
+    QStringList lines;
+    for (const MarketFinding& each : findingsOf(document_.snapshot()->markets()))
+        lines << nameOf(each.finding->severity) + ": " + describe(each);
+    QApplication::clipboard()->setText(lines.join(u'\n'));
 }
 
 /// Only the rows in sight are measured: there may be thousands.
@@ -129,7 +101,8 @@ void FindingsPanel::fitRows() {
         view_->setColumnWidth(column, width);
     }
     for (int row = first; row < end; ++row) {
-        const QRect room(0, 0, view_->columnWidth(FindingsModel::MessageColumn) - 10, 0);
+        const QRect room(
+            0, 0, view_->columnWidth(FindingsModel::MessageColumn) - (model_->standsForSeveral(row) ? 32 : 10), 0);
         view_->setRowHeight(row,
                             fontMetrics()
                                     .boundingRect(room, Qt::TextWordWrap,
@@ -147,7 +120,17 @@ void FindingsPanel::resizeEvent(QResizeEvent* event) {
 void FindingsPanel::activate(const QModelIndex& index) {
     if (!index.isValid())
         return;
-    const Finding finding = document_.results().findings[index.row()];
+    const Finding finding = model_->findingAt(index.row());
+    if (model_->standsForSeveral(index.row())) {
+        if (index.column() == FindingsModel::MendColumn && hasPlainMend(finding))
+            attempt(this, Tr::tr("Nothing was changed."), [&] {
+                document_.edit(Tr::tr("Fix All"), [&](Project& project) { mendAllLike(project, finding); });
+            });
+        else
+            model_->toggle(index.row());
+        fitTimer_.start();
+        return;
+    }
     if (finding.code == FindingCode::RuleUnconfirmed)
         return confirmFigures(document_, this);
     emit chosen(finding);

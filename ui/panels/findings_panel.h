@@ -17,6 +17,11 @@ class FindingsPanel : public QWidget {
 public:
     explicit FindingsPanel(Document& document);
 
+    QSize sizeHint() const override;
+    QSize minimumSizeHint() const override;
+    /// All of them, one a line, to the clipboard.
+    void copy() const;
+
 signals:
     void chosen(const sarex::Finding& finding);
 

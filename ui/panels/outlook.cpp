@@ -1,13 +1,57 @@
 #include "ui/panels/outlook.h"
 
+#include "core/assessment/headroom.h"
 #include "core/regulations/regulation_wording.h"
 #include "core/wording/names.h"
+#include "core/wording/steps.h"
+#include "core/wording/working.h"
 
 namespace sarex {
 namespace {
 
 bool leavesSumsOpen(const Assessment& results) {
     return std::ranges::count(results.findings, FindingCode::SimultaneousUndeclared, &Finding::code) > 0;
+}
+
+QString shortPlaceOf(const Project& project, const Address& at) {
+    return excerpt(placeOf(project, at), 70);
+}
+
+QString whyItFails(const Project& project, const Assessment& results) {
+    if (results.verdict == Verdict::Excluded || results.rows.empty())
+        return {};
+    if (const Row& row = results.rows[results.worstOf({})]; !row.ruling.excluded())
+        return shortPlaceOf(project, row.at) + ": " +
+               (row.gap == Gap::None && row.ruling.hasFigures()
+                    ? (row.ruling.roundedValue
+                           ? resultFigure(row.ruling, project.rounding, 2) + " > " + comparisonOf(row.ruling).limit
+                           : against(comparisonOf(row.ruling), nameOf(row.ruling.unit())))
+                    : reasonOf(row));
+    for (const GroupResult& group : results.groups)
+        if (group.ruling.verdict != Verdict::Excluded)
+            return shortPlaceOf(project, {.position = group.position, .group = group.group}) + ": " +
+                   (group.gap == Gap::None ? groupFigure(group) : reasonOf(group.gap));
+    for (const TurnsResult& turns : results.turns)
+        if (turns.verdict != Verdict::Excluded)
+            return Tr::tr("Taking turns") + ": " + against(compared(turns.sum, 3, 1, 0));
+    return {};
+}
+
+QString whatDecides(const Project& project, const Assessment& results) {
+    if (project.radios.empty())
+        return Tr::tr("Add a radio to begin.");
+    if (results.hasErrors())
+        return Tr::tr("Errors: %1. Until they are fixed, the letter is a draft.").arg(results.count(Severity::Error));
+    const auto open = std::ranges::count_if(results.rows, [](const Row& row) { return !row.ruling.excluded(); });
+    const QString worst = shortPlaceOf(project, results.rows[tightestRow(results, project.rounding)].at);
+    if (open > 0)
+        return Tr::tr("Not passing: %1 of %2. Worst: %3")
+            .arg(QString::number(open), QString::number(results.rows.size()), worst);
+    if (results.verdict == Verdict::Excluded && leavesSumsOpen(results))
+        return Tr::tr("It is still open which radios transmit together.");
+    return results.verdict == Verdict::Excluded
+               ? Tr::tr("Closest to its limit: %1").arg(worst)
+               : Tr::tr("Each radio passes alone, but not all that transmit together.");
 }
 
 } // namespace
@@ -23,28 +67,21 @@ Outlook outlookOf(const Assessment& results, RuleSet rules) {
 }
 
 QString detailOf(const Project& project, const Assessment& results) {
-    if (project.radios.empty())
-        return Tr::tr("Add a radio to begin.");
-    if (results.hasErrors())
-        return Tr::tr("Errors: %1. Until they are fixed, the letter is a draft.").arg(results.count(Severity::Error));
-    const auto open = std::ranges::count_if(results.rows, [](const Row& row) { return !row.ruling.excluded(); });
-    const QString worst = placeOf(project, results.rows[results.worstOf({})].at);
-    if (open > 0)
-        return Tr::tr("Not passing: %1 of %2. Worst: %3")
-            .arg(QString::number(open), QString::number(results.rows.size()), worst);
-    if (results.verdict == Verdict::Excluded && leavesSumsOpen(results))
-        return Tr::tr("It is still open which radios transmit together.");
-    return results.verdict == Verdict::Excluded
-               ? Tr::tr("Closest to its limit: %1").arg(worst)
-               : Tr::tr("Each radio passes alone, but not all that transmit together.");
+    const auto wrong = std::ranges::count(results.findings, Field::Reported, &Finding::field);
+    return whatDecides(project, results) +
+           (wrong > 0 ? "  ·  " + Tr::tr("Wrong reported results: %1").arg(wrong) : QString());
 }
 
 QString underOtherRules(const Project& project, const Assessment& results) {
     QStringList verdicts;
-    for (const RuleSet other : ruleSetsOf(marketOf(project.rules)))
-        if (other != project.rules && !results.hasErrors())
-            verdicts << Tr::tr("Under %1 it would be: %2")
-                            .arg(wordingOf(other).shortName(), verdictText(resultsUnder(other, project), other));
+    for (const RuleSet other : ruleSetsOf(marketOf(project.rules))) {
+        if (other == project.rules || results.hasErrors())
+            continue;
+        const Assessment trial = resultsUnder(other, project);
+        const QString why = whyItFails(project, trial);
+        verdicts << Tr::tr("Under %1 it would be: %2").arg(wordingOf(other).shortName(), verdictText(trial, other)) +
+                        (why.isEmpty() ? why : " (" + why + ")");
+    }
     return verdicts.join("   ");
 }
 

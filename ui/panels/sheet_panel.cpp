@@ -38,30 +38,30 @@ void runOn(SheetView& view, const std::function<void(SheetView&)>& command) {
 }
 
 SheetPanel::SheetPanel(Document& document, Sheet sheet)
-    : view_(new SheetView(document, std::move(sheet))), scope_(hintLabel({})), bar_(new QHBoxLayout) {
+    : view_(new SheetView(document, std::move(sheet))), scope_(new ShortenedLabel), bar_(new QHBoxLayout) {
     const Sheet& shown = view_->sheetModel().sheet();
-    scope_->setWordWrap(false);
-    scope_->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
-    scope_->setMinimumHeight(fontMetrics().height() + 8);
+    scope_->setForegroundRole(QPalette::PlaceholderText);
+    scope_->setMinimumHeight(fontMetrics().height() + 12);
     bar_->setSpacing(0);
     bar_->addWidget(headingLabel(shown.title));
     bar_->addSpacing(8);
     bar_->addWidget(scope_, 1);
-    for (const RowCommand& command : shown.kind == ItemKind::Fixed ? std::vector<RowCommand>() : rowCommands()) {
-        auto* button = new QToolButton;
-        button->setIcon(command.icon);
-        button->setAccessibleName(command.text);
-        button->setToolTip(command.text + " (" + command.shortcut.toString(QKeySequence::NativeText) + ")");
-        button->setAutoRaise(true);
-        button->setFocusPolicy(Qt::NoFocus);
-        connect(button, &QToolButton::clicked, this, [this, run = command.run] { runOn(*view_, run); });
-        bar_->addWidget(button);
-    }
+    for (const RowCommand& command : shown.kind == ItemKind::Fixed ? std::vector<RowCommand>() : rowCommands())
+        addButton(command.text + " (" + command.shortcut.toString(QKeySequence::NativeText) + ")", command.icon,
+                  [this, run = command.run] { runOn(*view_, run); });
     auto* layout = new QVBoxLayout(this);
+    layout->setSizeConstraint(QLayout::SetNoConstraint);
     layout->setContentsMargins(0, 0, 0, 0);
     layout->setSpacing(1);
     layout->addLayout(bar_);
-    layout->addWidget(view_);
+    layout->addWidget(view_, 1);
+    layout->addWidget(view_->columnBar());
+}
+
+void SheetPanel::addButton(const QString& text, const QIcon& icon, const std::function<void()>& run) {
+    QToolButton* button = iconButton(text, icon);
+    connect(button, &QToolButton::clicked, this, run);
+    bar_->addWidget(button);
 }
 
 SheetPanel* SheetPanel::following(const SheetPanel* parent) {

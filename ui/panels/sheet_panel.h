@@ -15,6 +15,7 @@ public:
     /// The table and its title follow the parent's current line.
     SheetPanel* following(const SheetPanel* parent);
     SheetPanel* withFilter();
+    void addButton(const QString& text, const QIcon& icon, const std::function<void()>& run);
 
 private:
     SheetView* view_;

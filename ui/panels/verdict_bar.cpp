@@ -6,7 +6,7 @@
 #include "ui/look/icons.h"
 #include "ui/panels/outlook.h"
 
-#include <QGridLayout>
+#include <QHBoxLayout>
 #include <QPainter>
 #include <QPushButton>
 
@@ -42,37 +42,42 @@ void chooseRuleSet(Project& project, int index) {
 } // namespace
 
 VerdictBar::VerdictBar(Document& document)
-    : document_(document), markets_(new MarketBar(document)), verdict_(headingLabel({}, 1.25)), detail_(plainLabel({})),
-      other_(plainLabel({})), exposure_(new ComboBox(namesOf<Exposure>() << Tr::tr("Mobile (20 cm)"))),
+    : document_(document), markets_(new MarketBar(document)), verdict_(headingLabel({}, 1.25)),
+      detail_(plainLabel({}, true)), other_(plainLabel({}, true)),
+      exposure_(new ComboBox(namesOf<Exposure>() << Tr::tr("Mobile (20 cm)"))),
       population_(new ComboBox(namesOf<Population>())), rules_(new ComboBox),
       rounding_(new ComboBox(namesOf<Rounding>())) {
     verdict_->setObjectName("verdict");
     other_->setObjectName("otherVerdict");
-    auto* grid = new QGridLayout(this);
-    grid->setContentsMargins(barIconSize + 22, 4, 8, 5);
-    grid->setVerticalSpacing(0);
-    auto* headline = new QHBoxLayout;
-    headline->addWidget(verdict_);
-    headline->addSpacing(14);
-    headline->addWidget(other_, 1);
-    grid->addLayout(headline, 0, 0);
-    grid->addWidget(detail_, 1, 0);
-    grid->setColumnStretch(0, 1);
-    for (QLabel* label : {detail_, other_})
-        label->setSizePolicy(QSizePolicy::Ignored, QSizePolicy::Preferred);
+    auto* row = new QHBoxLayout(this);
+    row->setContentsMargins(barIconSize + 26, 5, 10, 5);
+    row->setSpacing(8);
+    auto* words = new QVBoxLayout;
+    words->setSpacing(1);
+    for (QWidget* line : std::initializer_list<QWidget*>{markets_, verdict_, detail_, other_})
+        words->addWidget(line);
+    row->addLayout(words, 1);
+    setSizePolicy(QSizePolicy::Preferred, QSizePolicy::Minimum);
 
+    const auto addToRow = [row](QWidget* control, QLabel* label) {
+        auto* setting = new QWidget;
+        auto* column = new QVBoxLayout(setting);
+        column->setContentsMargins(0, 0, 0, 0);
+        column->setSpacing(1);
+        column->addWidget(label);
+        column->addWidget(control);
+        row->addWidget(setting, 0, Qt::AlignTop);
+        return setting;
+    };
     const auto addSetting = [&](ComboBox* box, const QString& name, const QString& tip,
                                 const std::function<void(Project&, int)>& set) {
-        const int column = grid->columnCount();
         QLabel* label = plainLabel(name);
         label->setBuddy(box);
         box->setAccessibleName(name);
         box->setToolTip(plainTip(tip));
-        grid->addWidget(label, 0, column);
-        grid->addWidget(box, 1, column);
         connect(box, &QComboBox::activated, this,
                 [this, name, set](int index) { document_.edit(name, [&](Project& project) { set(project, index); }); });
-        labels_[box] = label;
+        settings_[box] = addToRow(box, label);
     };
     addSetting(exposure_, Tr::tr("Exposure"),
                exposureTip() + "\n" + Tr::tr("Mobile puts every radio at 20 cm, for an MPE report."), chooseExposure);
@@ -86,8 +91,7 @@ VerdictBar::VerdictBar(Document& document)
                [](Project& project, int index) { project.rounding = static_cast<Rounding>(index); });
     auto* markets = new QPushButton(Tr::tr("Markets"));
     markets->setMenu(marketsMenu(document, markets));
-    grid->addWidget(markets, 1, grid->columnCount());
-    grid->addWidget(markets_, 2, 0, 1, -1);
+    addToRow(markets, plainLabel(" "));
     otherDelay_.setSingleShot(true);
     otherDelay_.setInterval(150);
     connect(&otherDelay_, &QTimer::timeout, this, &VerdictBar::showOtherVerdict);
@@ -107,7 +111,8 @@ void VerdictBar::refresh() {
 
     // It costs a second assessment, which in a large project waits until the edit has been painted.
     constexpr std::size_t rowsAssessedAtOnce = 1000;
-    other_->clear();
+    other_->setText(" ");
+    other_->setVisible(ruleSetsOf(marketOf(project.rules)).size() > 1 && !results.hasErrors());
     if (results.rows.size() > rowsAssessedAtOnce)
         otherDelay_.start();
     else
@@ -123,8 +128,7 @@ void VerdictBar::refresh() {
     for (const auto& [box, matters] : {std::pair{exposure_, project.positions.size() == 1},
                                        {population_, byPopulation || project.population != Population::General},
                                        {rounding_, mayRound && results.use != Use::Mobile}}) {
-        box->setVisible(matters);
-        labels_[box]->setVisible(matters);
+        settings_[box]->setVisible(matters);
     }
     if (rules_->itemText(0) != nameOf(ofMarket.front())) {
         rules_->clear();

@@ -26,7 +26,7 @@ private:
     QLabel* verdict_;
     QLabel* detail_;
     QLabel* other_;
-    QHash<ComboBox*, QLabel*> labels_;
+    QHash<ComboBox*, QWidget*> settings_; ///< each box with its label
     ComboBox* exposure_;
     ComboBox* population_;
     ComboBox* rules_;

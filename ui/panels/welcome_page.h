@@ -1,11 +1,12 @@
 #pragma once
 
 #include <QAction>
-#include <QWidget>
+#include <QMenu>
 
 namespace sarex {
 
-/// What an empty window shows: the ways to begin, each with a line on what it does.
-QWidget* welcomePage(const std::vector<std::pair<QAction*, QString>>& ways);
+/// What an empty window shows: the ways to begin, a place to drop a table, the recent files and the examples.
+/// `recent` is filled when it is about to be shown.
+QWidget* welcomePage(const QList<QAction*>& ways, QMenu* recent, const QMenu* examples);
 
 } // namespace sarex

@@ -2,72 +2,100 @@
 
 #include "core/assessment/turns.h"
 #include "core/wording/figures.h"
+#include "ui/look/tiles.h"
 #include "ui/look/widgets.h"
 #include "ui/panels/calculation_panel.h"
 #include "ui/panels/chart_panel.h"
 #include "ui/panels/findings_panel.h"
 #include "ui/panels/letter_form.h"
+#include "ui/panels/preview_pane.h"
 #include "ui/panels/verdict_bar.h"
 
 #include <QCheckBox>
 #include <QLineEdit>
 #include <QSplitter>
+#include <QTabBar>
 
 namespace sarex {
 namespace {
 
-/// Each part with its share of the room. The name is the key under which the window remembers the split.
-QSplitter* split(const char* name, Qt::Orientation orientation, const std::vector<std::pair<QWidget*, int>>& parts) {
-    auto* splitter = new QSplitter(orientation);
-    splitter->setObjectName(name);
-    splitter->setChildrenCollapsible(false);
-    splitter->setHandleWidth(6);
-    QList<int> sizes;
-    for (const auto& [part, share] : parts) {
-        splitter->addWidget(part);
-        sizes << share * 100;
+/// As tall as the open page needs. A page that is no set of tables takes all that it can get.
+class Pager : public QTabWidget {
+public:
+    Pager() {
+        setDocumentMode(true);
+        setUsesScrollButtons(true);
+        connect(this, &QTabWidget::currentChanged, this, &QWidget::updateGeometry);
     }
-    splitter->setSizes(sizes);
-    return splitter;
+
+    bool hasHeightForWidth() const override { return true; }
+    int heightForWidth(int width) const override {
+        const auto* tiles = dynamic_cast<const Tiles*>(currentWidget());
+        return tiles ? tabBar()->sizeHint().height() + tiles->heightForWidth(width) : QWIDGETSIZE_MAX / 2;
+    }
+    QSize minimumSizeHint() const override { return {}; }
+};
+
+Tiles* down(const QList<QWidget*>& parts) {
+    return new Tiles(Tiles::Down, parts);
 }
 
-QWidget* stacked(const QList<QWidget*>& parts, int margin) {
-    auto* page = new QWidget;
-    auto* layout = new QVBoxLayout(page);
-    layout->setContentsMargins(margin, margin / 2, margin, margin);
-    layout->setSpacing(3);
-    for (QWidget* part : parts)
-        layout->addWidget(part, part == parts.back() ? 1 : 0);
-    return page;
+Tiles* across(const QList<QWidget*>& parts) {
+    return new Tiles(Tiles::Across, parts);
+}
+
+QWidget* underHeading(const QString& title, QWidget* content) {
+    auto* pane = new QWidget;
+    auto* layout = new QVBoxLayout(pane);
+    QLabel* heading = headingLabel(title);
+    heading->setMinimumHeight(heading->fontMetrics().height() + 12);
+    layout->setSizeConstraint(QLayout::SetNoConstraint);
+    layout->setContentsMargins(0, 0, 0, 0);
+    layout->setSpacing(1);
+    layout->addWidget(heading);
+    layout->addWidget(content, 1);
+    return pane;
 }
 
 } // namespace
 
 Workspace::Workspace(Document& document)
-    : document_(document), tabs_(new QTabWidget), chart_(new ChartPanel(document)), form_(new LetterForm(document)),
-      calculation_(new CalculationPanel) {
+    : document_(document), tabs_(new Pager), chart_(new ChartPanel(document)), form_(new LetterForm(document)),
+      calculation_(new CalculationPanel), findings_(new FindingsPanel(document)), preview_(new PreviewPane(document)),
+      previewSide_(withZoomButtons(preview_)) {
     all_ = (new SheetPanel(document, allChannelsSheet()))->withFilter();
     tabs_->addTab(devicePage(), Tr::tr("Device"));
-    tabs_->addTab(stacked({all_}, 6), Tr::tr("All channels"));
+    tabs_->addTab(down({all_}), Tr::tr("All channels"));
     tabs_->addTab(positionsPage(), Tr::tr("Positions"));
     tabs_->addTab(simultaneousPage(), Tr::tr("Simultaneous"));
     tabs_->addTab(antennasPage(), Tr::tr("Antennas"));
     tabs_->addTab(chart_, Tr::tr("Chart"));
     tabs_->addTab(form_, Tr::tr("Letter details"));
 
-    auto* findings = new FindingsPanel(document);
-    lower_ = split("lower", Qt::Horizontal,
-                   {{stacked({headingLabel(Tr::tr("Calculation")), calculation_}, 0), 47}, {findings, 53}});
+    calculationSide_ = underHeading(Tr::tr("Calculation"), calculation_);
+    lower_ = across({calculationSide_, findings_});
+    auto* sides = new QSplitter;
+    sides->setObjectName("sides");
+    sides->setChildrenCollapsible(false);
+    sides->setHandleWidth(8);
+    auto* tables = new Tiles(Tiles::Fill, {tabs_, lower_});
+    tables->setMinimumWidth(36 * fontMetrics().height());
+    sides->addWidget(tables);
+    sides->addWidget(previewSide_);
+    // As shares, which the two keep as the window grows.
+    sides->setSizes({6800, 3200});
     auto* layout = new QVBoxLayout(this);
-    layout->setContentsMargins(6, 4, 6, 0);
+    layout->setContentsMargins(8, 0, 8, 0);
+    layout->setSpacing(4);
     layout->addWidget(new VerdictBar(document));
-    layout->addWidget(split("main", Qt::Vertical, {{tabs_, 75}, {lower_, 25}}), 1);
+    layout->addWidget(sides, 1);
 
     active_ = channels_->view();
+    connect(&document, &Document::changed, this, &Workspace::showLowerPanes);
     for (SheetView* view : findChildren<SheetView*>())
         watch(view);
     connect(tabs_, &QTabWidget::currentChanged, this, &Workspace::showTab);
-    connect(findings, &FindingsPanel::chosen, this, [this](const Finding& finding) {
+    connect(findings_, &FindingsPanel::chosen, this, [this](const Finding& finding) {
         if (commitEditors())
             goTo(finding.at, finding.field);
     });
@@ -78,7 +106,11 @@ Workspace::Workspace(Document& document)
         active_ = all_->view();
         explain();
     });
-    connect(&document, &Document::replaced, this, [this] { tabs_->setCurrentIndex(DeviceTab); });
+    connect(&document, &Document::replaced, this, [this] {
+        tabs_->setCurrentIndex(DeviceTab);
+        if (!document_.project().radios.empty())
+            radios_->view()->setFocus();
+    });
     explain();
 }
 
@@ -86,18 +118,13 @@ QWidget* Workspace::devicePage() {
     radios_ = new SheetPanel(document_, radioSheet());
     modes_ = (new SheetPanel(document_, modeSheet()))->following(radios_);
     channels_ = (new SheetPanel(document_, channelSheet()))->following(modes_);
-    return stacked({split("device", Qt::Vertical,
-                          {{split("radios", Qt::Horizontal, {{radios_, 47}, {modes_, 53}}), 52}, {channels_, 48}})},
-                   6);
+    return down({across({radios_, modes_}), channels_});
 }
 
 QWidget* Workspace::positionsPage() {
     positions_ = new SheetPanel(document_, positionSheet());
     placements_ = (new SheetPanel(document_, placementSheet()))->following(positions_);
-    return stacked({split("matrix", Qt::Vertical,
-                          {{split("positions", Qt::Horizontal, {{positions_, 40}, {placements_, 60}}), 54},
-                           {new SheetPanel(document_, matrixSheet()), 46}})},
-                   6);
+    return down({across({positions_, placements_}), new SheetPanel(document_, matrixSheet())});
 }
 
 QWidget* Workspace::simultaneousPage() {
@@ -112,7 +139,15 @@ QWidget* Workspace::simultaneousPage() {
     connect(apart, &QCheckBox::clicked, this, [this](bool on) {
         document_.edit(Tr::tr("Simultaneous"), [on](Project& project) { project.neverInSamePeriod = on; });
     });
-    connect(&document_, &Document::changed, never, [this, never, apart] {
+    groups_ = new SheetPanel(document_, groupSheet());
+    statements_ = new SheetPanel(document_, statementSheet());
+    auto* results = new SheetPanel(document_, groupResultSheet());
+    SheetPanel* members = (new SheetPanel(document_, memberSheet()))->following(groups_);
+    SheetPanel* spacings = (new SheetPanel(document_, spacingSheet()))->following(results);
+    Tiles* sums = across({results, spacings});
+    never->setMinimumHeight(fontMetrics().height() + 12);
+    Tiles* page = down({never, apart, across({groups_, members, statements_}), sums});
+    connect(&document_, &Document::changed, never, [=, this] {
         const Project& project = document_.project();
         never->setChecked(project.neverSimultaneous && project.groups.empty());
         never->setEnabled(project.groups.empty());
@@ -120,21 +155,17 @@ QWidget* Workspace::simultaneousPage() {
             Tr::tr("Radios that share no group are never active within the same %1").arg(minutesText(turnsPeriod())));
         apart->setChecked(project.neverInSamePeriod);
         apart->setVisible(project.neverInSamePeriod || !document_.results().turns.empty());
+        members->setVisible(!project.groups.empty());
+        spacings->setVisible(!document_.results().groups.empty());
+        sums->setVisible(!document_.results().groups.empty() || !document_.results().turns.empty());
     });
-    groups_ = new SheetPanel(document_, groupSheet());
-    statements_ = new SheetPanel(document_, statementSheet());
-    auto* results = new SheetPanel(document_, groupResultSheet());
-    SheetPanel* members = (new SheetPanel(document_, memberSheet()))->following(groups_);
-    SheetPanel* spacings = (new SheetPanel(document_, spacingSheet()))->following(results);
-    QSplitter* upper = split("groups", Qt::Horizontal, {{groups_, 40}, {members, 28}, {statements_, 32}});
-    QSplitter* lower = split("spacings", Qt::Horizontal, {{results, 64}, {spacings, 36}});
-    return stacked({never, apart, split("sums", Qt::Vertical, {{upper, 48}, {lower, 52}})}, 6);
+    return page;
 }
 
 QWidget* Workspace::antennasPage() {
     radioAntennas_ = new SheetPanel(document_, radioAntennaSheet());
     modeAntennas_ = (new SheetPanel(document_, modeAntennaSheet()))->following(radioAntennas_);
-    return stacked({split("antennas", Qt::Vertical, {{radioAntennas_, 40}, {modeAntennas_, 60}})}, 6);
+    return down({radioAntennas_, modeAntennas_});
 }
 
 void Workspace::watch(SheetView* view) {
@@ -144,14 +175,20 @@ void Workspace::watch(SheetView* view) {
         explain();
     });
     connect(view, &SheetView::currentLineChanged, this, [this, view] {
-        if (view == active_)
+        if (view == active_ || view == channels_->view())
             explain();
     });
 }
 
+/// The form has no row to explain.
+void Workspace::showLowerPanes() {
+    const bool explains = tabs_->currentIndex() != LetterTab;
+    calculationSide_->setVisible(explains);
+    lower_->setVisible(explains || !document_.results().findings.empty());
+}
+
 void Workspace::showTab(int tab) {
-    // The form needs the room, and has no row to explain.
-    lower_->setVisible(tab != LetterTab);
+    showLowerPanes();
     if (tab == ChartTab && (!active_->currentLine() || active_->currentLine()->row < 0)) {
         active_ = channels_->view();
         explain();
@@ -164,9 +201,17 @@ void Workspace::showTab(int tab) {
 }
 
 void Workspace::explain() {
-    const Line* line = active_->currentLine();
-    calculation_->explain(active_->sheetModel().snapshot(), line);
+    // On the Device tab the three tables lead to one channel, which is the one that is marked.
+    const bool leadsToChannel =
+        (active_ == radios_->view() || active_ == modes_->view()) && channels_->view()->currentLine();
+    const SheetView* view = leadsToChannel ? channels_->view() : active_;
+    const Line* line = view->currentLine();
+    const Snapshot& now = view->sheetModel().snapshot();
+    calculation_->explain(now, line);
     chart_->setRow(line ? line->row : -1);
+    const Id radio = line && line->at.radio >= 0 ? now.project.radios[line->at.radio].id : Id::None;
+    if (std::exchange(previewedRadio_, radio) != radio && view->isVisible() && active_->hasFocus())
+        preview_->goTo(radio);
 }
 
 int Workspace::radioInUse() const {
@@ -184,13 +229,17 @@ bool Workspace::commitEditors() {
             }
         }
     }
-    return true;
+    if (form_->isSound())
+        return true;
+    tabs_->setCurrentIndex(LetterTab);
+    form_->focusField(Field::None);
+    return false;
 }
 
 void Workspace::goTo(const Address& at, Field field) {
     if (field >= Field::Model) {
         tabs_->setCurrentIndex(LetterTab);
-        form_->focusField(field);
+        form_->focusField(field, at);
         return;
     }
     const bool ofPosition =
@@ -218,6 +267,11 @@ void Workspace::goTo(const Address& at, Field field) {
     path.back()->view()->setFocus();
 }
 
+void Workspace::goToLastChange() {
+    tabs_->setCurrentIndex(LetterTab);
+    form_->editLastChange();
+}
+
 void Workspace::openTab(int tab) {
     tabs_->setCurrentIndex(tab);
     if (tab == LetterTab || tab == SimultaneousTab)
@@ -233,13 +287,17 @@ void Workspace::focusFilter() {
 
 void Workspace::focusNextTable() {
     QList<SheetView*> views = tabs_->currentWidget()->findChildren<SheetView*>();
+    views.removeIf([](const SheetView* view) { return !view->isVisible(); });
     const auto corner = [this](const SheetView* view) {
         return std::pair(view->mapTo(this, QPoint()).y() / 20, view->mapTo(this, QPoint()).x());
     };
     std::sort(views.begin(), views.end(),
               [&](const SheetView* a, const SheetView* b) { return corner(a) < corner(b); });
-    if (!views.isEmpty() && commitEditors())
-        views[(views.indexOf(active_->hasFocus() ? active_ : nullptr) + 1) % views.size()]->setFocus();
+    QList<QWidget*> stops(views.begin(), views.end());
+    if (findings_->isVisible())
+        stops << findings_->findChild<QTableView*>();
+    if (!stops.isEmpty() && commitEditors())
+        stops[(stops.indexOf(focusWidget()) + 1) % stops.size()]->setFocus();
 }
 
 } // namespace sarex

@@ -8,9 +8,11 @@ namespace sarex {
 
 class CalculationPanel;
 class ChartPanel;
+class FindingsPanel;
 class LetterForm;
+class PreviewPane;
 
-/// The tabs of tables, with the verdict above and the calculation and findings below.
+/// The tabs of tables, with the verdict above, the calculation and findings below, and the preview beside.
 class Workspace : public QWidget {
     Q_OBJECT
 
@@ -20,6 +22,8 @@ public:
     explicit Workspace(Document& document);
 
     QTabWidget* tabs() const { return tabs_; }
+    QWidget* previewSide() const { return previewSide_; }
+    FindingsPanel* findings() const { return findings_; }
     /// The table that was used last, if it is in sight.
     SheetView* activeView() const { return active_->isVisible() ? active_ : nullptr; }
     /// The radio whose modes or channels have the focus, or -1.
@@ -28,6 +32,7 @@ public:
     /// False if an entry is refused; it is then shown.
     bool commitEditors();
     void goTo(const Address& at, Field field);
+    void goToLastChange();
     /// Shows the tab, with the focus where typing begins.
     void openTab(int tab);
     void focusFilter();
@@ -44,6 +49,7 @@ private:
     QWidget* antennasPage();
     void watch(SheetView* view);
     void showTab(int tab);
+    void showLowerPanes();
     void explain();
 
     Document& document_;
@@ -62,7 +68,12 @@ private:
     ChartPanel* chart_;
     LetterForm* form_;
     CalculationPanel* calculation_;
+    FindingsPanel* findings_;
+    PreviewPane* preview_;
+    QWidget* previewSide_;
+    QWidget* calculationSide_ = nullptr;
     QWidget* lower_ = nullptr;
+    Id previewedRadio_ = Id::None;
 };
 
 } // namespace sarex

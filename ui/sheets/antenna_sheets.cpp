@@ -100,14 +100,21 @@ SheetColumn cap() {
             Field::Cap};
 }
 
-SheetColumns antennaColumns(SheetColumn name) {
-    return {column::readOnly(std::move(name)),
-            column::chains(),
-            column::gain(),
-            powerPer(),
-            correlated(),
-            directionalGain(),
-            cableLoss()};
+SheetColumn antennaType() {
+    return {Tr::tr("Antenna\ntype"), Tr::tr("Such as PIFA or chip. The formal report prints it."), SheetColumn::Words,
+            [](const Snapshot& now, const Line& line) -> Cell { return now.project.radios[line.at.radio].antennaType; },
+            [](Entry& entry) { entry.project.radios.edit(entry.line.at.radio).antennaType = entry.name(); }};
+}
+
+SheetColumns antennaColumns(const Project& project, SheetColumn name) {
+    const auto isArray = [](const Antennas& antennas) { return antennas.chainCount() > 1 || antennas.directionalGain; };
+    SheetColumns all{column::readOnly(std::move(name)), column::chains(), column::gain()};
+    if (std::any_of(project.radios.begin(), project.radios.end(),
+                    [&](const Radio& radio) { return isArray(radio.antennas); }) ||
+        project.anyMode([&](const Radio&, const Mode& mode) { return isArray(mode.antennas); }))
+        all.insert(all.end(), {powerPer(), correlated(), directionalGain()});
+    all.push_back(cableLoss());
+    return all;
 }
 
 } // namespace
@@ -133,17 +140,21 @@ Sheet radioAntennaSheet() {
     return {ItemKind::Fixed,
             Tr::tr("Antennas of each radio"),
             {},
-            [](const Project&) { return antennaColumns(column::radioName()); },
+            [](const Project& project) {
+                SheetColumns all = antennaColumns(project, column::radioName());
+                all.push_back(antennaType());
+                return all;
+            },
             radioSheet().lines};
 }
 
 Sheet modeAntennaSheet() {
-    const auto columns = [](const Project&) {
-        SheetColumns all = antennaColumns(column::modeName());
+    const auto columns = [](const Project& project) {
+        SheetColumns all = antennaColumns(project, column::modeName());
         all.insert(all.end(), {cap(), column::gainUsed(), column::highestGain(), column::verdict()});
         return all;
     };
-    return {ItemKind::Fixed, Tr::tr("Where a mode differs"), {}, columns, modeSheet().lines};
+    return {ItemKind::Fixed, Tr::tr("Where a mode differs"), {}, columns, modeSheet().lines, modeSheet().mostLines};
 }
 
 } // namespace sarex

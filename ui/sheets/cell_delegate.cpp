@@ -35,7 +35,7 @@ void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
     const QPalette& palette = option.palette;
     const Finding* finding = model_.findingAt(index);
     const QColor accent = palette.color(QPalette::Active, QPalette::Highlight);
-    QColor background = blend(palette.color(QPalette::Base), palette.color(QPalette::Text), column.write ? 0 : 0.055);
+    QColor background = blend(palette.color(QPalette::Base), palette.color(QPalette::Text), column.write ? 0 : 0.035);
     if (finding && finding->severity != Severity::Note)
         background = blend(background, colourOf(toneOf(finding->severity), palette), 0.12);
     // The current row stays marked without the focus, since the tables below follow it.
@@ -44,7 +44,7 @@ void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
         background = blend(background, accent,
                            option.state.testFlag(QStyle::State_Selected) && option.widget->hasFocus() ? 0.3 : 0.14);
     // The style's own grid is all but invisible on a dark palette.
-    painter->fillRect(option.rect, blend(palette.color(QPalette::Base), palette.color(QPalette::Text), 0.17));
+    painter->fillRect(option.rect, blend(palette.color(QPalette::Base), palette.color(QPalette::Text), 0.13));
     painter->fillRect(option.rect.adjusted(0, 0, -1, -1), background);
     if (column.kind == SheetColumn::Tick) {
         QStyleOptionViewItem box = option;
@@ -80,7 +80,7 @@ void CellDelegate::paint(QPainter* painter, const QStyleOptionViewItem& option, 
                               painter->fontMetrics().elidedText(text, Qt::ElideRight, area.width() + 1));
     }
     if (option.state.testFlag(QStyle::State_HasFocus)) {
-        painter->setPen(QPen(accent, 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
+        painter->setPen(QPen(focusColour(palette), 2, Qt::SolidLine, Qt::SquareCap, Qt::MiterJoin));
         painter->drawRect(QRectF(option.rect).adjusted(1, 1, -1, -1));
     }
     if (finding)

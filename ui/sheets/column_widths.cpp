@@ -3,53 +3,89 @@
 #include <numeric>
 
 namespace sarex {
+namespace {
 
-std::vector<int> fittedWidths(const QTableView& view, const SheetModel& model, const CellDelegate& delegate,
-                              const QHash<int, int>& dragged) {
+/// Words that lack room get it first, from the left. The rest is shared.
+void widen(std::vector<int>& widths, const std::vector<ColumnNeed>& needs, int spare) {
+    int shares = 0;
+    for (std::size_t c = 0; c < widths.size(); ++c) {
+        const int extra = widths[c] == 0 ? 0 : std::clamp(spare, 0, needs[c].wanted - widths[c]);
+        widths[c] += extra;
+        spare -= extra;
+        shares += widths[c] == 0 ? 0 : needs[c].stretch;
+    }
+    for (std::size_t c = 0; c < widths.size() && shares > 0 && spare > 0; ++c) {
+        if (widths[c] == 0)
+            continue;
+        const int extra = spare * needs[c].stretch / shares;
+        widths[c] += extra;
+        spare -= extra;
+        shares -= needs[c].stretch;
+    }
+}
+
+} // namespace
+
+std::vector<ColumnNeed> columnNeedsOf(const QTableView& view, const SheetModel& model, const CellDelegate& delegate,
+                                      const QHash<int, int>& dragged) {
     constexpr int sampledRows = 40;
-    constexpr int headerInset = 12;
+    constexpr int headerInset = 14;
     const QFontMetrics metrics = view.fontMetrics();
     const int em = metrics.height();
     const int first = std::max(view.rowAt(0), 0);
-    const int columns = model.columnCount();
-    std::vector<int> widths(columns);
-    std::vector<int> wanted(columns);
-    for (int c = 0; c < columns; ++c) {
+    std::vector<ColumnNeed> needs;
+    for (int c = 0; c < model.columnCount(); ++c) {
         const SheetColumn& column = model.columns()[c];
+        const bool pinned = column.pinned || c == 0;
+        const bool words = column.kind == SheetColumn::Words;
         int content = c == 0 ? metrics.horizontalAdvance(model.sheet().invitation) + headerInset : 0;
         for (int row = first; row < std::min(first + sampledRows, model.rowCount()); ++row)
             content = std::max(content, delegate.widthOf(model.index(row, c), metrics));
-        const int header = metrics.size(0, column.title).width() + headerInset;
         const int roomToType = column.write && column.kind == SheetColumn::Figure ? 3 * em : 0;
-        widths[c] = dragged.value(
-            c, std::max({header, roomToType,
-                         column.kind == SheetColumn::Words ? std::min(content, (c == 0 ? 7 : 4) * em) : content}));
-        wanted[c] = dragged.value(c, std::max(widths[c], content));
+        // A name is whole unless it is very long; a justification may end in an ellipsis.
+        const int least = std::max({metrics.size(0, column.title).width() + headerInset, roomToType,
+                                    words ? std::min(content, (pinned ? 15 : 7) * em) : content});
+        if (dragged.contains(c))
+            needs.push_back({dragged[c], dragged[c], pinned, false, 0});
+        else
+            needs.push_back({least, std::max(least, content), pinned, column.expendable, words ? 3 : 1});
     }
-    int spare = view.viewport()->width() - std::accumulate(widths.begin(), widths.end(), 0);
-    for (int c = columns - 1; c >= 0 && spare < wanted[0] - widths[0]; --c)
-        if (model.columns()[c].expendable) {
-            spare += std::exchange(widths[c], 0);
-            wanted[c] = 0;
-        }
-    for (int c = 0; c < columns; ++c) {
-        const int extra = std::clamp(spare, 0, wanted[c] - widths[c]);
-        widths[c] += extra;
-        spare -= extra;
+    return needs;
+}
+
+int leastWidthOf(const std::vector<ColumnNeed>& needs) {
+    int pinned = 0;
+    int widest = 0;
+    for (const ColumnNeed& need : needs) {
+        pinned += need.pinned ? need.least : 0;
+        widest = std::max(widest, need.pinned || need.expendable ? 0 : need.least);
     }
-    const auto shareOf = [&](int c) {
-        return dragged.contains(c) || widths[c] == 0 ? 0 : model.columns()[c].kind == SheetColumn::Words ? 3 : 1;
-    };
-    int shares = 0;
-    for (int c = 0; c < columns; ++c)
-        shares += shareOf(c);
-    for (int c = 0; c < columns && shares > 0 && spare > 0; ++c) {
-        const int extra = spare * shareOf(c) / shares;
-        widths[c] += extra;
-        spare -= extra;
-        shares -= shareOf(c);
+    return pinned + widest;
+}
+
+ColumnFit fitColumnsInto(int room, const std::vector<ColumnNeed>& needs, int skipped) {
+    ColumnFit fit{std::vector<int>(needs.size())};
+    std::vector<std::size_t> scrolling;
+    for (std::size_t c = 0; c < needs.size(); ++c) {
+        if (needs[c].pinned)
+            room -= fit.widths[c] = needs[c].least;
+        else if (!needs[c].expendable)
+            scrolling.push_back(c);
     }
-    return widths;
+    fit.mostSkipped = static_cast<int>(scrolling.size());
+    for (int left = room; fit.mostSkipped > 0; --fit.mostSkipped) {
+        left -= needs[scrolling[fit.mostSkipped - 1]].least;
+        if (left < 0 && fit.mostSkipped < std::ssize(scrolling))
+            break;
+    }
+    const int first = std::min(skipped, fit.mostSkipped);
+    for (int n = first; n < std::ssize(scrolling) && (n == first || needs[scrolling[n]].least <= room); ++n)
+        room -= fit.widths[scrolling[n]] = needs[scrolling[n]].least;
+    for (std::size_t c = 0; c < needs.size() && fit.mostSkipped == 0; ++c)
+        if (needs[c].expendable && needs[c].least <= room)
+            room -= fit.widths[c] = needs[c].least;
+    widen(fit.widths, needs, room);
+    return fit;
 }
 
 } // namespace sarex

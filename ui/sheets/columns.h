@@ -42,6 +42,7 @@ SheetColumn measured();
 
 SheetColumn readOnly(SheetColumn column);
 SheetColumn expendable(SheetColumn column);
+SheetColumn pinned(SheetColumn column);
 SheetColumn positionName();
 SheetColumn worstChannel();
 SheetColumn margin();

@@ -26,13 +26,37 @@ std::vector<Line> radioLines(const Snapshot& now, const Address& scope) {
     return lines;
 }
 
+bool needsDistanceJustification(const Project& project) {
+    return std::any_of(project.radios.begin(), project.radios.end(), [](const Radio& radio) {
+        return std::ranges::any_of(radio.placements,
+                                   [](const Placement& each) { return each.distance > 5_mm || !each.basis.empty(); });
+    });
+}
+
+int mostModes(const Project& project) {
+    int most = 0;
+    for (const Radio& radio : project.radios)
+        most = std::max(most, radio.modes.size());
+    return most;
+}
+
+int mostChannels(const Project& project) {
+    int most = 0;
+    for (const Radio& radio : project.radios)
+        for (const Mode& mode : radio.modes)
+            most = std::max(most, mode.channels.size());
+    return most;
+}
+
 } // namespace
 
 Sheet radioSheet() {
     const auto columns = [](const Project& project) {
         SheetColumns all{column::radioName()};
-        if (project.positions.size() == 1)
+        if (project.positions.size() == 1 && needsDistanceJustification(project))
             return joined(all, {column::distance(0), column::gain(), column::distanceBasis(0), column::verdict()});
+        if (project.positions.size() == 1)
+            return joined(all, {column::distance(0), column::gain(), column::verdict()});
         // More would crowd out the verdict. The Positions tab has room for them.
         constexpr int mostDistances = 3;
         if (project.positions.size() > mostDistances)
@@ -61,10 +85,12 @@ Sheet modeSheet() {
         if (project.chosenRules().size() > 1 ||
             project.anyMode([](const Radio&, const Mode& mode) { return !mode.markets.empty(); }))
             all.push_back(column::markets());
-        return joined(
-            all, {column::duty(), column::dutyBasis(), column::expendable(column::worstChannel()), column::verdict()});
+        all.push_back(column::duty());
+        if (project.anyMode([](const Radio&, const Mode& mode) { return mode.duty || !mode.dutyBasis.empty(); }))
+            all.push_back(column::dutyBasis());
+        return joined(all, {column::expendable(column::worstChannel()), column::verdict()});
     };
-    return {ItemKind::Mode, Tr::tr("Modes"), Tr::tr("New mode"), columns, lines};
+    return {ItemKind::Mode, Tr::tr("Modes"), Tr::tr("New mode"), columns, lines, mostModes};
 }
 
 Sheet channelSheet() {
@@ -79,14 +105,15 @@ Sheet channelSheet() {
         return all;
     };
     const auto columns = [](const Project& project) {
-        SheetColumns all{column::channelNumber(), column::frequency(), column::channelPower(), column::measured()};
+        SheetColumns all{column::channelNumber(), column::pinned(column::frequency()), column::channelPower(),
+                         column::measured()};
         if (project.positions.size() > 1)
             all.push_back(column::positionName());
         all = joined(all, column::results(project));
         std::ranges::transform(column::advice(project), std::back_inserter(all), column::expendable);
         return all;
     };
-    return {ItemKind::Channel, Tr::tr("Channels"), Tr::tr("New"), columns, lines};
+    return {ItemKind::Channel, Tr::tr("Channels"), Tr::tr("New"), columns, lines, mostChannels};
 }
 
 Sheet allChannelsSheet() {
@@ -105,9 +132,9 @@ Sheet allChannelsSheet() {
     const auto columns = [](const Project& project) {
         // A name typed here would rename the radio or mode of many rows, so those are edited in their own tables.
         SheetColumns all{column::readOnly(column::radioName()),
-                         column::readOnly(column::modeName()),
+                         column::pinned(column::readOnly(column::modeName())),
                          column::channelNumber(),
-                         column::frequency(),
+                         column::pinned(column::frequency()),
                          column::channelPower(),
                          column::measured(),
                          column::duty()};
@@ -205,13 +232,37 @@ Sheet revisionSheet() {
                            [field](Entry& entry) {
                                entry.project.letter.revisions.edit(entry.line.at.revision).*field =
                                    field == &Revision::change ? entry.prose() : entry.name();
-                           }};
+                           },
+                           field == &Revision::issue  ? Field::RevisionIssue
+                           : field == &Revision::date ? Field::RevisionDate
+                                                      : Field::None};
     };
     const auto columns = [text](const Project&) {
         return SheetColumns{text(Tr::tr("Issue"), &Revision::issue), text(Tr::tr("Date"), &Revision::date),
                             text(Tr::tr("Change"), &Revision::change)};
     };
     return {ItemKind::Revision, Tr::tr("Revision history"), Tr::tr("New"), columns, lines};
+}
+
+Sheet pictureSheet() {
+    const auto lines = [](const Snapshot& now, const Address&) {
+        std::vector<Line> all(now.project.report.pictures.size());
+        for (std::size_t i = 0; i < all.size(); ++i)
+            all[i].key = i + 1;
+        return all;
+    };
+    const SheetColumn caption{Tr::tr("Caption"),
+                              {},
+                              SheetColumn::Words,
+                              [](const Snapshot& now, const Line& line) -> Cell {
+                                  return now.project.report.pictures[static_cast<int>(line.key) - 1].caption;
+                              },
+                              [](Entry& entry) {
+                                  entry.project.report.pictures.edit(static_cast<int>(entry.line.key) - 1).caption =
+                                      entry.name();
+                              }};
+    return {
+        ItemKind::Fixed, Tr::tr("Pictures"), {}, [caption](const Project&) { return SheetColumns{caption}; }, lines};
 }
 
 } // namespace sarex

@@ -98,7 +98,7 @@ Sheet groupSheet() {
             {Tr::tr("Group"), Tr::tr("A set of radios that can transmit at the same time."), SheetColumn::Words,
              [](const Snapshot& now, const Line& line) -> Cell { return now.project.groups[line.at.group].name; },
              [](Entry& entry) { entry.project.groups.edit(entry.line.at.group).name = entry.name(); }, Field::Groups},
-            groupVerdict()};
+            column::pinned(groupVerdict())};
     };
     return {ItemKind::Group, Tr::tr("Groups"), Tr::tr("New group"), columns, lines};
 }
@@ -128,7 +128,7 @@ Sheet memberSheet() {
                 if (group.contains(radio))
                     entry.project.radios.edit(entry.line.at.radio).transmitsAlone = false;
             }};
-        return SheetColumns{member, column::readOnly(column::radioName())};
+        return SheetColumns{member, column::pinned(column::readOnly(column::radioName()))};
     };
     return {ItemKind::Fixed, Tr::tr("Members"), {}, columns, lines};
 }
@@ -234,7 +234,7 @@ Sheet groupResultSheet() {
                                                                                now.project, now.results))
                                                      : QString();
                            }});
-        all.push_back(groupVerdict());
+        all.push_back(column::pinned(groupVerdict()));
         return all;
     };
     return {ItemKind::Fixed, Tr::tr("Results"), {}, columns, lines};

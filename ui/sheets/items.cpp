@@ -1,7 +1,10 @@
 #include "ui/sheets/items.h"
 
+#include "core/device/limits.h"
 #include "core/files/failure.h"
 #include "core/wording/tr.h"
+
+#include <QRegularExpression>
 
 namespace sarex {
 namespace {
@@ -29,6 +32,22 @@ Item withNewIds(Item item, IdSource& ids) {
     return item;
 }
 
+/// "Wi-Fi (2)", so that a reader can tell the copy from its original.
+template <class Item>
+Item renamed(Item item, const SharedList<Item>& others) {
+    if constexpr (requires { item.name; }) {
+        const QString stem =
+            fromUtf8(item.name).remove(QRegularExpression(R"( \(\d+\)$)")).left(limits::nameLength - 10);
+        const auto isTaken = [&] {
+            return std::any_of(others.begin(), others.end(),
+                               [&](const Item& other) { return other.name == item.name; });
+        };
+        for (int number = 2; !stem.isEmpty() && isTaken(); ++number)
+            item.name = QString("%1 (%2)").arg(stem, QString::number(number)).toStdString();
+    }
+    return item;
+}
+
 } // namespace
 
 Address addItem(Project& project, ItemKind kind, Address at, IdSource& ids) {
@@ -51,7 +70,7 @@ void duplicateItem(Project& project, ItemKind kind, const Address& at, IdSource&
     Address copy = at;
     withList(project, kind, copy, [&](auto& list, int index) {
         if (index >= 0)
-            list.insert(index + 1, withNewIds(list[index], ids));
+            list.insert(index + 1, withNewIds(renamed(list[index], list), ids));
     });
     if (kind == ItemKind::Radio) {
         withdrawStatements(project);

@@ -73,6 +73,11 @@ SheetColumn readOnly(SheetColumn column) {
     return column;
 }
 
+SheetColumn pinned(SheetColumn column) {
+    column.pinned = true;
+    return column;
+}
+
 SheetColumn expendable(SheetColumn column) {
     column.expendable = true;
     return column;
@@ -122,10 +127,10 @@ SheetColumn highestGain() {
 }
 
 SheetColumn verdict() {
-    return {Tr::tr("Verdict"), Tr::tr("The verdict of the row's worst case."), SheetColumn::Outcome,
-            [](const Snapshot& now, const Line& line) {
-                return line.row < 0 ? notInMarket() : verdictCell(now.results.rows[line.row]);
-            }};
+    return pinned({Tr::tr("Verdict"), Tr::tr("The verdict of the row's worst case."), SheetColumn::Outcome,
+                   [](const Snapshot& now, const Line& line) {
+                       return line.row < 0 ? notInMarket() : verdictCell(now.results.rows[line.row]);
+                   }});
 }
 
 SheetColumns results(const Project& project) {

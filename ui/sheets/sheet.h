@@ -58,6 +58,7 @@ struct SheetColumn {
     Field field = Field::None; ///< the findings that mark its cells
     int position = -1;
     QStringList choices;
+    bool pinned = false;     ///< stays in sight while the others scroll
     bool expendable = false; ///< hidden where room is short, since the calculation below says the same
 };
 
@@ -70,6 +71,8 @@ struct Sheet {
     QString invitation; ///< in the empty row at the end; without it the table has no such row
     std::function<SheetColumns(const Project&)> columns;
     std::function<std::vector<Line>(const Snapshot&, const Address& scope)> lines;
+    /// Of any scope, so that the table keeps its size as the selection moves. Without it, the lines that it has.
+    std::function<int(const Project&)> mostLines;
 };
 
 Sheet radioSheet();
@@ -87,5 +90,6 @@ Sheet memberSheet();
 Sheet spacingSheet();
 Sheet groupResultSheet();
 Sheet revisionSheet();
+Sheet pictureSheet();
 
 } // namespace sarex

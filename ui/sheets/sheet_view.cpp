@@ -3,8 +3,8 @@
 #include "core/files/failure.h"
 #include "ui/document/background.h"
 #include "ui/look/widgets.h"
-#include "ui/sheets/column_widths.h"
 
+#include <QGuiApplication>
 #include <QHeaderView>
 #include <QKeyEvent>
 #include <QScopedValueRollback>
@@ -12,16 +12,20 @@
 namespace sarex {
 
 SheetView::SheetView(Document& document, Sheet sheet)
-    : model_(new SheetModel(document, std::move(sheet), this)), delegate_(new CellDelegate(*model_, this)) {
+    : model_(new SheetModel(document, std::move(sheet), this)), delegate_(new CellDelegate(*model_, this)),
+      columnBar_(new QScrollBar(Qt::Horizontal, this)) {
     setModel(model_);
     setItemDelegate(delegate_);
     setAccessibleName(model_->sheet().title);
     setEditTriggers(DoubleClicked | EditKeyPressed | AnyKeyPressed);
     setHorizontalScrollMode(ScrollPerPixel);
+    setHorizontalScrollBarPolicy(Qt::ScrollBarAlwaysOff);
+    columnBar_->setPageStep(2);
+    columnBar_->hide();
     setWordWrap(false);
     setShowGrid(false);
     verticalHeader()->setSectionResizeMode(QHeaderView::Fixed);
-    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 7);
+    verticalHeader()->setDefaultSectionSize(fontMetrics().height() + 8);
     verticalHeader()->setDefaultAlignment(Qt::AlignCenter);
     verticalHeader()->setHighlightSections(false);
     horizontalHeader()->setHighlightSections(false);
@@ -31,10 +35,14 @@ SheetView::SheetView(Document& document, Sheet sheet)
 
     fitTimer_.setSingleShot(true);
     fitTimer_.setInterval(30);
-    connect(&fitTimer_, &QTimer::timeout, this, &SheetView::fitColumns);
+    connect(&fitTimer_, &QTimer::timeout, this, &SheetView::measure);
+    connect(verticalScrollBar(), &QScrollBar::valueChanged, &fitTimer_, qOverload<>(&QTimer::start));
+    connect(columnBar_, &QScrollBar::valueChanged, this, &SheetView::fitColumns);
     connect(horizontalHeader(), &QHeaderView::sectionResized, this, [this](int column, int, int width) {
-        if (!fitting_ && horizontalHeader()->underMouse())
-            draggedWidths_[column] = width;
+        if (fitting_ || !horizontalHeader()->underMouse() || !QGuiApplication::mouseButtons())
+            return;
+        draggedWidths_[column] = width;
+        fitTimer_.start();
     });
     connect(model_, &SheetModel::modelReset, this, [this] { draggedWidths_.clear(); });
     connect(model_, &SheetModel::refreshed, this, &SheetView::afterRefresh);
@@ -75,12 +83,22 @@ void SheetView::afterRefresh() {
         currentKey_ = line->key;
     } else if (!currentIndex().isValid() || (!currentLine() && !model_->lines().empty())) {
         const QScopedValueRollback quiet(entering_, true);
-        const int row = std::max(model_->rowOf(currentKey_), 0);
+        const int row = model_->rowOf(currentKey_) < 0 ? firstRowToShow() : model_->rowOf(currentKey_);
         selectionModel()->setCurrentIndex(model_->index(row, std::min(currentColumn_, model_->columnCount() - 1)),
                                           QItemSelectionModel::ClearAndSelect);
     }
     emit currentLineChanged();
-    fitTimer_.start();
+    if (std::ssize(needs_) == model_->columnCount())
+        fitTimer_.start();
+    else
+        measure();
+}
+
+/// Of a mode's channels the worst, which is the one that its verdict is about.
+int SheetView::firstRowToShow() const {
+    const int worst = model_->scope().mode < 0 ? -1 : model_->snapshot().results.worstOf(model_->scope());
+    const auto found = std::ranges::find(model_->lines(), worst, &Line::row);
+    return worst < 0 || found == model_->lines().end() ? 0 : static_cast<int>(found - model_->lines().begin());
 }
 
 void SheetView::currentChanged(const QModelIndex& current, const QModelIndex& previous) {
@@ -244,6 +262,14 @@ void SheetView::moveAfter(const QKeyEvent& key) {
 QModelIndex SheetView::moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) {
     if (action != MoveNext && action != MovePrevious) {
         columnBeforeTabs_ = -1;
+        const int way = action == MoveRight ? 1 : action == MoveLeft ? -1 : 0;
+        // Qt would skip the columns that are scrolled away.
+        for (int c = currentIndex().column() + way; way != 0 && c >= 0 && c < model_->columnCount(); c += way) {
+            bringIntoSight(c);
+            if (!isColumnHidden(c))
+                return currentIndex().siblingAtColumn(c);
+        }
+        bringIntoSight(action == MoveEnd ? model_->columnCount() - 1 : currentIndex().column());
         return QTableView::moveCursor(action, modifiers);
     }
     const int columns = model_->columnCount();
@@ -293,14 +319,61 @@ void SheetView::resizeEvent(QResizeEvent* event) {
 
 void SheetView::showEvent(QShowEvent* event) {
     QTableView::showEvent(event);
+    measure();
+}
+
+void SheetView::wheelEvent(QWheelEvent* event) {
+    const QPoint turn = event->angleDelta();
+    if (const int sideways = event->modifiers().testFlag(Qt::ShiftModifier) ? turn.y() : turn.x(); sideways != 0)
+        columnBar_->setValue(columnBar_->value() - (sideways > 0 ? 1 : -1));
+    else
+        QTableView::wheelEvent(event);
+}
+
+void SheetView::scrollTo(const QModelIndex& index, ScrollHint hint) {
+    bringIntoSight(index.column());
+    QTableView::scrollTo(index, hint);
+}
+
+void SheetView::bringIntoSight(int column) {
+    if (column < 0 || column >= std::ssize(needs_) || !isColumnHidden(column) || needs_[column].expendable)
+        return;
+    const auto before = std::count_if(needs_.begin(), needs_.begin() + column,
+                                      [](const ColumnNeed& need) { return !need.pinned && !need.expendable; });
+    columnBar_->setValue(std::min(columnBar_->value(), static_cast<int>(before)));
+    while (isColumnHidden(column) && columnBar_->value() < columnBar_->maximum())
+        columnBar_->setValue(columnBar_->value() + 1);
+}
+
+void SheetView::measure() {
+    if (!isVisible())
+        return;
+    needs_ = columnNeedsOf(*this, *model_, *delegate_, draggedWidths_);
+    const Sheet& sheet = model_->sheet();
+    const int rows = std::max(
+        {model_->rowCount(),
+         sheet.mostLines ? sheet.mostLines(model_->snapshot().project) + (sheet.invitation.isEmpty() ? 0 : 1) : 0, 1});
+    const int frame = verticalHeader()->sizeHint().width() + verticalScrollBar()->sizeHint().width() + 2 * frameWidth();
+    QSize wanted(frame, horizontalHeader()->sizeHint().height() +
+                            std::min(rows, 500) * verticalHeader()->defaultSectionSize() + 2 * frameWidth());
+    for (const ColumnNeed& need : needs_)
+        wanted.rwidth() += need.expendable ? 0 : need.least;
+    const int least = frame + leastWidthOf(needs_);
+    if (wanted != wanted_ || least != leastWidth_) {
+        wanted_ = wanted;
+        leastWidth_ = least;
+        updateGeometry();
+    }
     fitColumns();
 }
 
 void SheetView::fitColumns() {
-    if (!isVisible() || fitting_)
+    if (!isVisible() || fitting_ || std::ssize(needs_) != model_->columnCount())
         return;
     const QScopedValueRollback own(fitting_, true);
-    const std::vector<int> widths = fittedWidths(*this, *model_, *delegate_, draggedWidths_);
+    const auto [widths, mostSkipped] = fitColumnsInto(viewport()->width(), needs_, columnBar_->value());
+    columnBar_->setMaximum(mostSkipped);
+    columnBar_->setVisible(mostSkipped > 0);
     for (int column = 0; column < std::ssize(widths); ++column) {
         setColumnHidden(column, widths[column] == 0);
         if (widths[column] > 0)

@@ -1,9 +1,10 @@
 #pragma once
 
-#include "ui/sheets/cell_delegate.h"
+#include "ui/sheets/column_widths.h"
 
 #include <QLabel>
 #include <QPointer>
+#include <QScrollBar>
 #include <QTableView>
 #include <QTimer>
 
@@ -29,6 +30,12 @@ public:
     bool reveal(const Address& at, Field field);
     void showInOrder();
 
+    /// Scrolls the columns that are not pinned. It is hidden while all fit; its owner places it.
+    QScrollBar* columnBar() const { return columnBar_; }
+    QSize sizeHint() const override { return wanted_; }
+    QSize minimumSizeHint() const override { return {leastWidth_, 0}; }
+    void scrollTo(const QModelIndex& index, ScrollHint hint = EnsureVisible) override;
+
     /// The selected cells, by row and column; the current one if there are none.
     QModelIndexList chosenCells() const;
 
@@ -44,6 +51,7 @@ protected:
     void focusInEvent(QFocusEvent* event) override;
     void resizeEvent(QResizeEvent* event) override;
     void showEvent(QShowEvent* event) override;
+    void wheelEvent(QWheelEvent* event) override;
     bool eventFilter(QObject* watched, QEvent* event) override;
     bool edit(const QModelIndex& index, EditTrigger trigger, QEvent* event) override;
     QModelIndex moveCursor(CursorAction action, Qt::KeyboardModifiers modifiers) override;
@@ -56,13 +64,20 @@ private:
     void moveAfter(const QKeyEvent& key);
     void showRefusal(const QString& reason);
     void afterRefresh();
+    int firstRowToShow() const;
+    void measure();
     void fitColumns();
+    void bringIntoSight(int column);
 
     SheetModel* model_;
     CellDelegate* delegate_;
     QPointer<QWidget> editor_;
     QPersistentModelIndex edited_;
     QPointer<QLabel> refusal_;
+    QScrollBar* columnBar_;
+    std::vector<ColumnNeed> needs_;
+    QSize wanted_;
+    int leastWidth_ = 0;
     QTimer fitTimer_;
     quint64 currentKey_ = 0;
     quint64 parentKey_ = 0;

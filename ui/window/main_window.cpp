@@ -2,11 +2,16 @@
 
 #include "core/files/failure.h"
 #include "core/files/files.h"
+#include "core/letter/new_issue.h"
+#include "core/letter/review_report.h"
 #include "core/letter/titles.h"
+#include "core/pdf/letter_pdf.h"
+#include "core/signing/verification.h"
 #include "ui/dialogs/export_dialog.h"
 #include "ui/dialogs/preset_dialog.h"
+#include "ui/dialogs/signature_dialogs.h"
+#include "ui/dialogs/word_dialog.h"
 #include "ui/document/background.h"
-#include "ui/panels/preview_pane.h"
 #include "ui/panels/welcome_page.h"
 #include "ui/sheets/sheet_commands.h"
 
@@ -14,7 +19,6 @@
 #include <QClipboard>
 #include <QCloseEvent>
 #include <QDir>
-#include <QDockWidget>
 #include <QMimeData>
 #include <QScreen>
 #include <QSettings>
@@ -24,20 +28,13 @@
 namespace sarex {
 
 MainWindow::MainWindow()
-    : pages_(new QStackedWidget), workspace_(new Workspace(document_)), preview_(new QDockWidget(Tr::tr("Preview"))) {
-    preview_->setObjectName("previewDock");
-    preview_->setWidget(new PreviewPane(document_));
-    preview_->setFeatures(QDockWidget::DockWidgetClosable);
-    addDockWidget(Qt::RightDockWidgetArea, preview_);
+    : pages_(new QStackedWidget), workspace_(new Workspace(document_)), written_(new WrittenFile(statusBar())) {
+    statusBar()->setSizeGripEnabled(false);
     setCentralWidget(pages_);
     setAcceptDrops(true);
     buildMenus();
-    pages_->addWidget(welcomePage(
-        {{command("addRadio"), Tr::tr("Bluetooth, Wi-Fi, cellular and more, with their modes and channels filled in.")},
-         {command("pasteTable"), Tr::tr("A power table that you have copied from Excel, Word or a web page.")},
-         {command("open"),
-          Tr::tr("A project, a CSV or Excel table, or a letter from Sarex. You can also drop it here.")},
-         {command("examples"), Tr::tr("Finished devices to look at.")}}));
+    pages_->addWidget(welcomePage({command("addRadio"), command("pasteTable"), command("open")},
+                                  findChild<QMenu*>("recent"), command("examples")->menu<QMenu*>()));
     pages_->addWidget(workspace_);
 
     connect(&document_, &Document::statusChanged, this, &MainWindow::showStatus);
@@ -47,6 +44,7 @@ MainWindow::MainWindow()
         statusBar()->showMessage(Tr::tr("Unsaved work cannot be kept for recovery.") + " " + cause);
     });
     connect(&document_, &Document::changed, statusBar(), &QStatusBar::clearMessage);
+    connect(&document_, &Document::changed, written_, &QWidget::hide);
     restoreLayout();
     files_.startNew();
     pages_->currentWidget()->setFocus();
@@ -56,7 +54,6 @@ MainWindow::~MainWindow() {
     // The panels refer to the document, which as a member would go before they do.
     document_.disconnect();
     workspace_->tabs()->disconnect();
-    delete preview_;
     delete pages_;
 }
 
@@ -73,19 +70,24 @@ void MainWindow::showStatus() {
     const bool begun =
         !document_.project().radios.empty() || document_.isModified() || !document_.origin().path.isEmpty();
     pages_->setCurrentIndex(begun ? 1 : 0);
-    for (const char* name : {"exportLetter", "exportCsv", "exportXlsx", "print", "printPreview"})
+    for (const char* name : {"exportLetter", "exportWord", "reviewPdf", "reviewWord", "newIssue", "exportCsv",
+                             "exportXlsx", "print", "printPreview"})
         command(name)->setEnabled(!document_.project().radios.empty());
 }
 
 /// The letter's details are edited beside the letter, even where the screen is too small to keep it open.
 void MainWindow::showPreviewFor(int tab) {
-    if (tab == Workspace::LetterTab && preview_->isHidden()) {
+    if (tab == Workspace::LetterTab && !command("preview")->isChecked()) {
         previewIsTemporary_ = true;
-        preview_->show();
-        resizeDocks({preview_}, {width() * 37 / 100}, Qt::Horizontal);
+        showPreview(true);
     } else if (std::exchange(previewIsTemporary_, false)) {
-        preview_->hide();
+        showPreview(false);
     }
+}
+
+void MainWindow::showPreview(bool shown) {
+    command("preview")->setChecked(shown);
+    workspace_->previewSide()->setVisible(shown);
 }
 
 void MainWindow::addRadio() {
@@ -99,8 +101,11 @@ void MainWindow::addRadio() {
         !attempt(this, Tr::tr("Nothing was changed."), [&] { document_.edit(Tr::tr("Add Radio"), add); }))
         return;
     const int radio = document_.project().radios.size() - 1;
-    if (dialog.radio().modes.empty())
-        workspace_->goTo({radio}, Field::Name);
+    // To where the next input is due.
+    if (dialog.radio().placements.empty())
+        workspace_->goTo({.radio = radio, .position = 0}, Field::Distance);
+    else if (dialog.radio().modes.empty())
+        workspace_->goTo({radio, 0}, Field::Name);
     else
         workspace_->goTo({radio, 0}, Field::Power);
 }
@@ -132,12 +137,47 @@ void MainWindow::exportLetter() {
     ExportDialog dialog(document_.snapshot(),
                         files_.suggestedPath(letterFileEnding(document_.project(), document_.results())), this);
     if (dialog.exec() == QDialog::Accepted)
-        announce(dialog.writtenPath());
+        noteExport(dialog.writtenPath());
 }
 
-void MainWindow::announce(const QString& path) {
-    if (!path.isEmpty())
-        statusBar()->showMessage(Tr::tr("Written: %1").arg(QDir::toNativeSeparators(path)));
+void MainWindow::exportToWord(bool review) {
+    const QString ending =
+        review ? " review.docx" : letterFileEnding(document_.project(), document_.results()).chopped(3) + "docx";
+    WordDialog dialog(document_.project(), review ? WordDialog::OfReview : WordDialog::OfLetter,
+                      files_.suggestedPath(ending), this);
+    if (dialog.exec() != QDialog::Accepted)
+        return;
+    if (review)
+        announce(dialog.writtenPath());
+    else
+        noteExport(dialog.writtenPath());
+}
+
+void MainWindow::exportReviewPdf() {
+    const QString path =
+        chooseFileToWrite(this, Tr::tr("Export"), files_.suggestedPath(" review.pdf"), Tr::tr("PDF letters (*.pdf)"));
+    if (path.isEmpty() || (isSignedFile(path) && !mayReplaceSigned(this, path)))
+        return;
+    attempt(this, Tr::tr("“%1” was not saved.").arg(path), [&] {
+        runInBackground(this, Tr::tr("Writing the letter…"), [&, now = document_.snapshot()] {
+            writeFile(path, renderPdf(composeReview(now->project, QDate::currentDate())).bytes);
+        });
+        announce(path);
+    });
+}
+
+/// A draft is no issue that a later one could be compared with.
+void MainWindow::noteExport(const QString& path) {
+    if (!anyErrors(document_.snapshot()->markets()))
+        document_.edit(Tr::tr("Export"), [](Project& project) { recordExport(project, QDate::currentDate()); });
+    announce(path);
+}
+
+void MainWindow::startIssue() {
+    if (attempt(this, Tr::tr("Nothing was changed."), [this] {
+            document_.edit(Tr::tr("New Issue"), [](Project& project) { startNewIssue(project, QDate::currentDate()); });
+        }))
+        workspace_->goToLastChange();
 }
 
 void MainWindow::offerRecovery() {
@@ -208,10 +248,7 @@ void MainWindow::restoreLayout() {
         if (room.height() < 1040)
             setWindowState(Qt::WindowMaximized);
     }
-    if (!restoreState(settings.value("window/state").toByteArray())) {
-        preview_->setVisible(room.width() >= 1800);
-        resizeDocks({preview_}, {500}, Qt::Horizontal);
-    }
+    showPreview(settings.value("window/preview", room.width() >= 1800).toBool());
     for (QSplitter* splitter : findChildren<QSplitter*>())
         splitter->restoreState(settings.value("window/" + splitter->objectName()).toByteArray());
 }
@@ -220,7 +257,7 @@ void MainWindow::saveLayout() {
     workspace_->tabs()->setCurrentIndex(Workspace::DeviceTab);
     QSettings settings;
     settings.setValue("window/geometry", saveGeometry());
-    settings.setValue("window/state", saveState());
+    settings.setValue("window/preview", command("preview")->isChecked());
     for (const QSplitter* splitter : findChildren<QSplitter*>())
         settings.setValue("window/" + splitter->objectName(), splitter->saveState());
 }

@@ -3,6 +3,7 @@
 #include "ui/document/recovery.h"
 #include "ui/panels/workspace.h"
 #include "ui/window/project_files.h"
+#include "ui/window/written_file.h"
 
 #include <QMainWindow>
 #include <QStackedWidget>
@@ -47,7 +48,12 @@ private:
     void paste();
     void takeTable(const QMimeData& data);
     void exportLetter();
-    void announce(const QString& path);
+    void exportToWord(bool review);
+    void exportReviewPdf();
+    void noteExport(const QString& path);
+    void startIssue();
+    void announce(const QString& path) { written_->announce(path); }
+    void showPreview(bool shown);
     void showStatus();
     void showPreviewFor(int tab);
     void restoreLayout();
@@ -58,7 +64,7 @@ private:
     Recovery recovery_{document_};
     QStackedWidget* pages_;
     Workspace* workspace_;
-    QDockWidget* preview_;
+    WrittenFile* written_;
     bool previewIsTemporary_ = false;
 };
 

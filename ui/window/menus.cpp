@@ -3,6 +3,7 @@
 #include "ui/document/background.h"
 #include "ui/look/icons.h"
 #include "ui/look/widgets.h"
+#include "ui/panels/findings_panel.h"
 #include "ui/panels/market_bar.h"
 #include "ui/sheets/sheet_commands.h"
 #include "ui/window/main_window.h"
@@ -13,7 +14,6 @@
 #include <QApplication>
 #include <QClipboard>
 #include <QDir>
-#include <QDockWidget>
 #include <QMenuBar>
 #include <QToolBar>
 #include <QToolButton>
@@ -70,7 +70,7 @@ void MainWindow::buildMenus() {
     QToolBar* bar = addToolBar(Tr::tr("Toolbar"));
     bar->setObjectName("toolbar");
     bar->setMovable(false);
-    bar->setIconSize({18, 18});
+    bar->setIconSize({16, 16});
     bar->toggleViewAction()->setVisible(false);
     const auto addTools = [&](std::initializer_list<std::pair<QAction*, Symbol>> tools, bool labelled) {
         if (!bar->actions().isEmpty())
@@ -87,11 +87,12 @@ void MainWindow::buildMenus() {
     addTools({{command("new"), Symbol::New}, {command("open"), Symbol::Open}, {command("save"), Symbol::Save}}, false);
     addTools({{command("undo"), Symbol::Undo}, {command("redo"), Symbol::Redo}}, false);
     addTools({{command("addRadio"), Symbol::Radio}, {command("import"), Symbol::Import}}, true);
-    addTools({{preview_->toggleViewAction(), Symbol::Preview},
+    addTools({{command("preview"), Symbol::Preview},
               {command("print"), Symbol::Print},
+              {command("exportWord"), Symbol::Word},
               {command("exportLetter"), Symbol::Export}},
              true);
-    command("pasteTable")->setIcon(iconOf(Symbol::Import));
+    command("pasteTable")->setIcon(iconOf(Symbol::Paste));
 }
 
 void MainWindow::buildFileMenu(QMenu* menu) {
@@ -113,7 +114,8 @@ void MainWindow::buildFileMenu(QMenu* menu) {
     });
     QMenu* recent = menu->addMenu(Tr::tr("Open &Recent"));
     recent->setObjectName("recent");
-    connect(menu, &QMenu::aboutToShow, this, [this, recent, open] {
+    connect(menu, &QMenu::aboutToShow, recent, &QMenu::aboutToShow);
+    connect(recent, &QMenu::aboutToShow, this, [this, recent, open] {
         recent->clear();
         for (const QString& path : ProjectFiles::recentFiles())
             addCommand(recent, "", withoutMnemonic(QDir::toNativeSeparators(path)), {}, [open, path] { open(path); });
@@ -134,10 +136,16 @@ void MainWindow::buildFileMenu(QMenu* menu) {
     menu->addSeparator();
     addCommand(menu, "save", Tr::tr("&Save"), QKeySequence::Save, [this] { files_.save(); });
     addCommand(menu, "saveAs", Tr::tr("Save &As…"), Qt::CTRL | Qt::SHIFT | Qt::Key_S, [this] { files_.saveAs(); });
+    addCommand(menu, "newIssue", Tr::tr("New Issue"), Qt::CTRL | Qt::SHIFT | Qt::Key_I, [this] { startIssue(); });
     menu->addSeparator();
     // On X11 a text field takes Ctrl+E for itself.
     addCommand(menu, "exportLetter", Tr::tr("Sign and &Export…"), Qt::CTRL | Qt::SHIFT | Qt::Key_E,
                [this] { exportLetter(); });
+    addCommand(menu, "exportWord", Tr::tr("Export to Wor&d…"), Qt::CTRL | Qt::SHIFT | Qt::Key_W,
+               [this] { exportToWord(false); });
+    QMenu* review = menu->addMenu(Tr::tr("Review Report"));
+    addCommand(review, "reviewPdf", "&PDF…", {}, [this] { exportReviewPdf(); });
+    addCommand(review, "reviewWord", "&Word…", {}, [this] { exportToWord(true); });
     addCommand(menu, "exportXlsx", Tr::tr("Export Wor&kbook…"), {}, [this] { announce(files_.exportTable("xlsx")); });
     addCommand(menu, "exportCsv", Tr::tr("Export &CSV…"), {}, [this] { announce(files_.exportTable("csv")); });
     addCommand(menu, "printPreview", Tr::tr("Prin&t Preview…"), {}, [print] { print(PrintRoute::Preview); });
@@ -181,8 +189,12 @@ void MainWindow::buildEditMenu(QMenu* menu) {
     };
     menu->addSeparator();
     addTableCommand("cut", Tr::tr("Cu&t"), QKeySequence::Cut, false, cutCells);
-    addTableCommand("copy", Tr::tr("&Copy"), QKeySequence::Copy, false,
-                    [](SheetView& view) { copyCells(view, false); });
+    onTables << addCommand(menu, "copy", Tr::tr("&Copy"), QKeySequence::Copy, [this] {
+        if (workspace_->findings()->isAncestorOf(focusWidget()))
+            workspace_->findings()->copy();
+        else if (SheetView* view = workspace_->activeView())
+            runOn(*view, [](SheetView& active) { copyCells(active, false); });
+    });
     addTableCommand("copyWithHeaders", Tr::tr("Copy with &Headers"), Qt::CTRL | Qt::SHIFT | Qt::Key_C, false,
                     [](SheetView& view) { copyCells(view, true); });
     onTables << addCommand(menu, "paste", Tr::tr("&Paste"), QKeySequence::Paste, [this] { paste(); });
@@ -219,13 +231,12 @@ void MainWindow::buildViewMenu(QMenu* menu) {
     }
     addCommand(menu, "nextTable", Tr::tr("Next Table"), Qt::Key_F6, [this] { workspace_->focusNextTable(); });
     menu->addSeparator();
-    menu->addAction(preview_->toggleViewAction());
-    preview_->toggleViewAction()->setShortcut(Qt::Key_F9);
-    connect(preview_->toggleViewAction(), &QAction::triggered, this, [this](bool shown) {
+    QAction* preview = menu->addAction(Tr::tr("Preview"), Qt::Key_F9, this, [this](bool shown) {
         previewIsTemporary_ = false;
-        if (shown && preview_->width() < 400)
-            resizeDocks({preview_}, {width() / 3}, Qt::Horizontal);
+        showPreview(shown);
     });
+    preview->setObjectName("preview");
+    preview->setCheckable(true);
     menu->addSeparator();
     addAlternatives(menu->addMenu(Tr::tr("&Theme")), {Tr::tr("As the System"), Tr::tr("Light"), Tr::tr("Dark")},
                     static_cast<int>(preferences::theme()),
