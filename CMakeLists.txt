@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.25)
-project(Sarex VERSION 1.0.0 DESCRIPTION "SAR test exclusion letters for FCC filings" LANGUAGES CXX)
+project(Sarex VERSION 1.1.0 DESCRIPTION "SAR test exclusion letters and RF exposure reports" LANGUAGES CXX)
 
 option(BUILD_TESTING "Build the tests and benchmarks" ON)
 option(SAREX_WINDOW "Build the desktop application as well as the command line" ON)
@@ -17,12 +17,10 @@ if(CCACHE)
     set(CMAKE_CXX_COMPILER_LAUNCHER ${CCACHE})
 endif()
 
-if(MSVC)
-    add_compile_options(/W4 /utf-8 /permissive-)
-    add_compile_definitions(NOMINMAX)
-else()
-    # No fused multiply-add: a figure must come out the same on every processor.
-    add_compile_options(-Wall -Wextra -Wpedantic -Werror -Wno-missing-field-initializers -ffp-contract=off)
+# No fused multiply-add: a figure must come out the same on every processor.
+add_compile_options(-Wall -Wextra -Wpedantic -Wno-missing-field-initializers -ffp-contract=off)
+if(WIN32)
+    enable_language(RC)
 endif()
 string(REPLACE "-O3" "-O2" CMAKE_CXX_FLAGS_RELEASE "${CMAKE_CXX_FLAGS_RELEASE}")
 
@@ -36,6 +34,10 @@ pkg_check_modules(GUMBO REQUIRED IMPORTED_TARGET gumbo)
 pkg_check_modules(UCHARDET REQUIRED IMPORTED_TARGET uchardet)
 find_package(Iconv)
 find_library(XLSXWRITER xlsxwriter REQUIRED)
+if(WIN32)
+    # There it is a static library.
+    list(APPEND XLSXWRITER z)
+endif()
 
 # sarex_sources(<variable> <folder>...): the C++ files in and below the folders.
 function(sarex_sources variable)

@@ -51,7 +51,7 @@ file(CONFIGURE OUTPUT generated/source_digest.h CONTENT "#define SAREX_SOURCE_DI
 target_include_directories(sarex_pdf SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
 
 sarex_layer(sarex_signing signing)
-target_link_libraries(sarex_signing PUBLIC sarex_pdf PRIVATE PkgConfig::QPDF OpenSSL::Crypto)
+target_link_libraries(sarex_signing PUBLIC sarex_pdf PRIVATE PkgConfig::QPDF OpenSSL::Crypto $<$<BOOL:${WIN32}>:crypt32>)
 
 sarex_layer(sarex_word word)
 target_link_libraries(sarex_word PUBLIC sarex_pdf sarex_import)

@@ -1,16 +1,5 @@
-include(GNUInstallDirs)
-
-install(TARGETS sarex BUNDLE DESTINATION . RUNTIME DESTINATION ${CMAKE_INSTALL_BINDIR})
-if(NOT APPLE)
-    install(TARGETS sarex-cli RUNTIME DESTINATION ${CMAKE_INSTALL_BINDIR})
-endif()
-set(CPACK_PACKAGE_NAME sarex)
-set(CPACK_PACKAGE_VENDOR Sarex)
-set(CPACK_STRIP_FILES ON)
-
-if(WIN32 OR APPLE)
-    include(desktop.cmake)
+if(WIN32)
+    include(windows/windows.cmake)
 else()
     include(linux/linux.cmake)
 endif()
-include(CPack)

@@ -1,13 +1,19 @@
 find_package(GTest REQUIRED)
-find_package(benchmark REQUIRED)
+
 find_library(RAPIDCHECK rapidcheck REQUIRED)
 include(GoogleTest)
+
+if(WIN32)
+    # Where Wine shows the host's files.
+    set(drive Z:)
+endif()
 
 # Tests are not worth optimising: the time goes to compiling them.
 function(sarex_test_code target)
     target_include_directories(${target} PRIVATE ${PROJECT_SOURCE_DIR})
-    target_compile_definitions(${target} PRIVATE SAREX_SOURCE="${PROJECT_SOURCE_DIR}" SAREX_BUILD="${PROJECT_BINARY_DIR}")
-    target_compile_options(${target} PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
+    target_compile_definitions(${target} PRIVATE SAREX_SOURCE="${drive}${PROJECT_SOURCE_DIR}"
+                                                 SAREX_BUILD="${drive}${PROJECT_BINARY_DIR}")
+    target_compile_options(${target} PRIVATE -O0 $<$<BOOL:${WIN32}>:-Wa,-mbig-obj>)
 endfunction()
 
 function(sarex_tests target)
@@ -64,6 +70,10 @@ target_link_libraries(window_tests PRIVATE window_support sarex_resources)
 target_precompile_headers(window_tests PRIVATE <QtWidgets> <QTest>)
 add_dependencies(window_tests sarex sarex-cli save_forever source_texts)
 
+if(WIN32)
+    return()
+endif()
+find_package(benchmark REQUIRED)
 add_executable(sarex_bench bench/bench.cpp)
 target_link_libraries(sarex_bench PRIVATE window_support sarex_resources benchmark::benchmark)
 

@@ -1,7 +1,5 @@
 #include "app/cli/arguments.h"
 
-#include <cstdio>
-
 namespace sarex::cli {
 
 Arguments::Arguments(const QStringList& arguments, const QStringList& options, bool takesFile) : options_(options) {
@@ -69,16 +67,6 @@ Exit status:
   2  bad input or usage; nothing was written
 )")
         .arg(fromUtf8(joinedKeys<RuleSet>()));
-}
-
-void print(const QByteArray& bytes) {
-    if (std::fwrite(bytes.constData(), 1, bytes.size(), stdout) != static_cast<std::size_t>(bytes.size()) ||
-        std::fflush(stdout) != 0)
-        throw Failure("The output cannot be written.");
-}
-
-void printError(const QString& line) {
-    std::fputs((line.toUtf8() + '\n').constData(), stderr);
 }
 
 } // namespace sarex::cli

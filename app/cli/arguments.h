@@ -44,8 +44,4 @@ auto concerning(const QString& path, Work work) {
     }
 }
 
-/// Throws Failure if standard output cannot take it.
-void print(const QByteArray& bytes);
-void printError(const QString& line);
-
 } // namespace sarex::cli

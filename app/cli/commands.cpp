@@ -1,5 +1,6 @@
 #include "app/cli/commands.h"
 
+#include "app/cli/console.h"
 #include "app/cli/input.h"
 #include "app/cli/text_report.h"
 #include "core/assessment/revision_review.h"

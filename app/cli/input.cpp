@@ -1,5 +1,6 @@
 #include "app/cli/input.h"
 
+#include "app/cli/console.h"
 #include "core/assessment/confirmations.h"
 #include "core/assessment/markets.h"
 #include "core/files/files.h"

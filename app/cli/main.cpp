@@ -1,5 +1,7 @@
 #include "app/cli/arguments.h"
 #include "app/cli/commands.h"
+#include "app/cli/console.h"
+#include "core/pdf/pages/typefaces.h"
 
 #include <QGuiApplication>
 
@@ -15,8 +17,9 @@ void prepareFontsOnly() {
     qputenv("QT_QPA_PLATFORM", "offscreen");
     qputenv("QT_QPA_PLATFORMTHEME", "none");
     qputenv("QT_IM_MODULE", "none");
-#endif
+    // On Windows, Qt 6.4 crashes without them.
     QGuiApplication::setDesktopSettingsAware(false);
+#endif
 }
 
 int run(const QStringList& words) {
@@ -64,11 +67,12 @@ int main(int argc, char** argv) {
         }
         prepareFontsOnly();
         const QGuiApplication application(programOnly, argv);
+        loadShippedFonts();
         return run(words);
     } catch (const std::bad_alloc&) {
         std::fputs("There is not enough memory.\n", stderr);
     } catch (const std::exception& failure) {
-        std::fprintf(stderr, "%s\n", failure.what());
+        cli::printError(QString::fromUtf8(failure.what()));
     }
     return 2;
 }

@@ -3,7 +3,6 @@
 #include "ui/window/preferences.h"
 
 #include <QApplication>
-#include <QFileOpenEvent>
 
 #include <csignal>
 #include <cstdio>
@@ -11,19 +10,6 @@
 namespace {
 
 using namespace sarex;
-
-/// macOS hands over a double-clicked file as an event, and not as an argument.
-class Application : public QApplication {
-public:
-    using QApplication::QApplication;
-
-protected:
-    bool event(QEvent* event) override {
-        if (event->type() == QEvent::FileOpen)
-            MainWindow::openAnother()->files().open(static_cast<QFileOpenEvent*>(event)->file());
-        return QApplication::event(event);
-    }
-};
 
 /// Answered before Qt looks for a display.
 const char* answerTo(std::string_view argument) {
@@ -34,7 +20,7 @@ const char* answerTo(std::string_view argument) {
     return "Usage: sarex [FILE]...\n\n"
            "Shows whether a radio product is excluded from SAR testing (FCC KDB 447498),\n"
            "and writes the letter. FILE is a project (.sarex), a letter that Sarex wrote\n"
-           "(.pdf) or a table (.csv, .tsv, .txt, .md, .html, .xlsx).\n\n"
+           "(.pdf) or a table (.csv, .tsv, .txt, .md, .html, .xlsx, .docx).\n\n"
            "  -h, --help     show this text\n"
            "  -v, --version  show the version\n\n"
            "F1 in the window opens the manual. For scripts, see sarex-cli --help.\n";
@@ -49,7 +35,7 @@ int main(int argc, char** argv) {
     // Past a quota, the write must fail and be reported; the signal would end the program and lose the work.
     std::signal(SIGXFSZ, SIG_IGN);
 #endif
-    const Application application(argc, argv);
+    const QApplication application(argc, argv);
     preferences::startApplication();
     MainWindow* first = MainWindow::openAnother();
     const QStringList files = QApplication::arguments().mid(1);

@@ -8,7 +8,27 @@
 #include <QRegularExpression>
 #include <QSaveFile>
 
+#ifdef Q_OS_WIN
+#include <qt_windows.h>
+#endif
+
 namespace sarex {
+namespace {
+
+/// Windows replaces a file only if every program that has it open allows that.
+bool isHeldOpen([[maybe_unused]] const QString& path) {
+#ifdef Q_OS_WIN
+    const HANDLE file =
+        CreateFileW(QDir::toNativeSeparators(path).toStdWString().c_str(), DELETE,
+                    FILE_SHARE_READ | FILE_SHARE_WRITE | FILE_SHARE_DELETE, nullptr, OPEN_EXISTING, 0, nullptr);
+    if (file == INVALID_HANDLE_VALUE)
+        return GetLastError() == ERROR_SHARING_VIOLATION;
+    CloseHandle(file);
+#endif
+    return false;
+}
+
+} // namespace
 
 QByteArray readFile(const QString& path, std::int64_t mostBytes) {
     if (QFileInfo(path).isDir())
@@ -42,6 +62,9 @@ void writeFile(const QString& path, const QByteArray& bytes, Readers readers) {
         throw failure(Tr::tr("its folder does not exist"));
     if (target.exists() && !target.isFile())
         throw failure(Tr::tr("it is not an ordinary file"));
+    if (isHeldOpen(path))
+        throw failure(
+            Tr::tr("another program, such as a PDF viewer, has it open. Close it there, or choose another name"));
     QSaveFile file(path);
     if (!file.open(QIODevice::WriteOnly))
         throw failure(file.errorString());

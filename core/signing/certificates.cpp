@@ -1,5 +1,6 @@
 #include "core/signing/certificates.h"
 
+#include "core/signing/trust_store.h"
 #include "core/wording/tr.h"
 
 #include <openssl/x509v3.h>
@@ -43,7 +44,7 @@ QString unfitnessOf(X509* certificate) {
 QString distrustOf(X509* certificate, STACK_OF(X509) * carried) {
     const Owned<X509_STORE, X509_STORE_free> store(X509_STORE_new());
     const Owned<X509_STORE_CTX, X509_STORE_CTX_free> context(X509_STORE_CTX_new());
-    requireCrypto(store && context && X509_STORE_set_default_paths(store.get()) == 1 &&
+    requireCrypto(store && context && addSystemAuthorities(store.get()) &&
                   X509_STORE_CTX_init(context.get(), store.get(), certificate, carried) == 1);
     X509_VERIFY_PARAM_set_auth_level(X509_STORE_CTX_get0_param(context.get()), 2);
     return X509_verify_cert(context.get()) == 1

@@ -36,6 +36,8 @@ constexpr KnownCodePage knownCodePages[]{
     {{"EUC-JP", 20932}, "EUC-JP", R"(([\x21-\x7E]|[\xA1-\xA5\xB0-\xCF][\xA1-\xFE])*)"},
     {{"windows-1250", 1250}, "WINDOWS-1250 ISO-8859-2", "(?!)"},
     {{"windows-1253", 1253}, "WINDOWS-1253 ISO-8859-7", "(?!)"},
+    {{"windows-1254", 1254}, "ISO-8859-9", "(?!)"},
+    {{"windows-1257", 1257}, "WINDOWS-1257 ISO-8859-13", "(?!)"},
     {{"KOI8-R", 20866}, "KOI8-R", "(?!)"},
     {{"cp866", 866}, "IBM866", "(?!)"},
 };
@@ -80,13 +82,31 @@ bool mostWordsFit(const KnownCodePage& known, const QByteArrayList& words) {
 
 } // namespace
 
-std::vector<CodePage> likelyCodePages(const QByteArray& bytes) {
+unsigned localCodePage() {
+#ifdef Q_OS_WIN
+    // GetACP() would answer UTF-8, which the program's manifest asks for.
+    DWORD number = 0;
+    GetLocaleInfoW(LOCALE_SYSTEM_DEFAULT, LOCALE_IDEFAULTANSICODEPAGE | LOCALE_RETURN_NUMBER,
+                   reinterpret_cast<wchar_t*>(&number), sizeof number / sizeof(wchar_t));
+    return number;
+#else
+    return 0;
+#endif
+}
+
+std::vector<CodePage> likelyCodePages(const QByteArray& bytes, unsigned local) {
     const QByteArrayList words = wordsBeyondAscii(bytes);
     const QByteArray detected = detectedEncoding(words);
     std::vector<std::pair<int, CodePage>> ranked;
     for (const KnownCodePage& known : knownCodePages) {
         const bool isDetected = QByteArray(known.detectedAs).split(' ').contains(detected);
-        ranked.emplace_back((mostWordsFit(known, words) ? 2 : 0) + (isDetected ? 1 : 0), known.page);
+        const bool isLocal = known.page.number == local;
+        // Other alphabets of single bytes look like the Western one, and the detector takes them for it.
+        const bool isLocalAlphabet =
+            isLocal && known.usualBytes == std::string_view("(?!)") && mostWordsFit(knownCodePages[0], words);
+        ranked.emplace_back(
+            isLocalAlphabet ? 8 : (mostWordsFit(known, words) ? 4 : 0) + (isDetected ? 2 : 0) + (isLocal ? 1 : 0),
+            known.page);
     }
     std::ranges::stable_sort(ranked, std::greater(), &std::pair<int, CodePage>::first);
     std::vector<CodePage> pages;

@@ -1,3 +1,4 @@
+include(GNUInstallDirs)
 set(here ${CMAKE_CURRENT_LIST_DIR})
 set(data ${CMAKE_INSTALL_DATADIR})
 set(documents ${data}/doc/sarex)
@@ -10,6 +11,7 @@ function(install_compressed source destination name)
     install(FILES ${packed} DESTINATION ${destination})
 endfunction()
 
+install(TARGETS sarex sarex-cli)
 install(FILES ${here}/org.sarex.Sarex.desktop DESTINATION ${data}/applications)
 install(FILES ${here}/org.sarex.Sarex.metainfo.xml DESTINATION ${data}/metainfo)
 install(FILES ${here}/org.sarex.Sarex.xml DESTINATION ${data}/mime/packages)
@@ -18,10 +20,14 @@ install(FILES ${PROJECT_SOURCE_DIR}/resources/sarex.svg DESTINATION ${data}/icon
 install(FILES ${here}/copyright DESTINATION ${documents})
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs/ DESTINATION ${documents}/manual)
 install(DIRECTORY ${PROJECT_SOURCE_DIR}/resources/examples DESTINATION ${documents})
+install(FILES ${PROJECT_SOURCE_DIR}/resources/starter-template.docx DESTINATION ${documents})
 install_compressed(${here}/sarex.1 ${CMAKE_INSTALL_MANDIR}/man1 sarex.1)
 install_compressed(${here}/sarex-cli.1 ${CMAKE_INSTALL_MANDIR}/man1 sarex-cli.1)
 install_compressed(${here}/changelog ${documents} changelog)
 
+set(CPACK_PACKAGE_NAME sarex)
+set(CPACK_PACKAGE_VENDOR Sarex)
+set(CPACK_STRIP_FILES ON)
 set(CPACK_GENERATOR DEB)
 set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
 # There is no address to give.
@@ -37,3 +43,4 @@ FCC KDB 447498, and writes and signs the letter that says so. It has a
 desktop application and a command line, and makes no network connection.")
 set(CPACK_INSTALL_DEFAULT_DIRECTORY_PERMISSIONS
     OWNER_READ OWNER_WRITE OWNER_EXECUTE GROUP_READ GROUP_EXECUTE WORLD_READ WORLD_EXECUTE)
+include(CPack)

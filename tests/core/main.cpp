@@ -1,3 +1,4 @@
+#include "core/pdf/pages/typefaces.h"
 #include "tests/support/qt/workbench.h"
 
 #include <QGuiApplication>
@@ -6,5 +7,6 @@ int main(int argc, char** argv) {
     sarex::test::isolateFromUser();
     testing::InitGoogleMock(&argc, argv);
     const QGuiApplication application(argc, argv);
+    sarex::loadShippedFonts();
     return RUN_ALL_TESTS();
 }

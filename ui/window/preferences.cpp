@@ -1,8 +1,10 @@
 #include "ui/window/preferences.h"
 
+#include "core/pdf/pages/typefaces.h"
 #include "core/wording/tr.h"
 
 #include <QApplication>
+#include <QFontDatabase>
 #include <QIcon>
 #include <QLibraryInfo>
 #include <QSettings>
@@ -46,13 +48,19 @@ void startApplication() {
     QApplication::setApplicationVersion(SAREX_VERSION);
     QApplication::setDesktopFileName("org.sarex.Sarex");
     QApplication::setWindowIcon(QIcon(":/sarex.png"));
+    loadShippedFonts();
+#ifdef Q_OS_WIN
+    // Wine has no Segoe UI, and would take a serif font.
+    if (!QFontDatabase::hasFamily("Segoe UI"))
+        QApplication::setFont(QFont("Liberation Sans", 9));
+#endif
     applyTheme(theme());
     const QString code = catalogueFor(language().isEmpty() ? QLocale::system().uiLanguages() : QStringList{language()});
     if (code.isEmpty())
         return;
-    // Qt's deployment tools merge its catalogues into one, named qt.
+
     const QString ofQt = QLibraryInfo::path(QLibraryInfo::TranslationsPath);
-    for (const QString& catalogue : {ofQt + "/qt_" + code, ofQt + "/qtbase_" + code, ":/translations/sarex_" + code}) {
+    for (const QString& catalogue : {ofQt + "/qtbase_" + code, ":/translations/sarex_" + code}) {
         auto* translator = new QTranslator(qApp);
         if (translator->load(catalogue + ".qm"))
             QApplication::installTranslator(translator);

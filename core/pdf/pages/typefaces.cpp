@@ -4,6 +4,8 @@
 #include "core/letter/note_marks.h"
 #include "core/wording/tr.h"
 
+#include <QCoreApplication>
+#include <QDir>
 #include <QFontDatabase>
 #include <QPainterPath>
 #include <QTextBoundaryFinder>
@@ -41,6 +43,13 @@ std::vector<qsizetype> breaksIn(QStringView text) {
 }
 
 } // namespace
+
+void loadShippedFonts() {
+#ifdef Q_OS_WIN
+    for (const QFileInfo& file : QDir(QCoreApplication::applicationDirPath() + "/fonts").entryInfoList({"*.ttf"}))
+        QFontDatabase::addApplicationFont(file.filePath());
+#endif
+}
 
 Typefaces::Typefaces() {
     // The two have the same metrics.
@@ -93,8 +102,8 @@ Glyph Typefaces::find(char32_t character, bool bold) {
         if (const Glyph found = in(main, character); found.face >= 0)
             return found;
         if (!std::exchange(fallbacksLoaded_, true))
-            for (const char* family :
-                 {"WenQuanYi Micro Hei", "Microsoft YaHei", "Malgun Gothic", "PingFang SC", "Apple SD Gothic Neo"})
+            for (const char* family : {"WenQuanYi Micro Hei", "Microsoft YaHei", "Malgun Gothic", "Yu Gothic",
+                                       "Microsoft JhengHei", "SimSun", "Segoe UI Symbol"})
                 addFace(family, false);
         for (int face = 2; face < std::ssize(faces_); ++face)
             if (const Glyph found = in(face, character); found.face >= 0)

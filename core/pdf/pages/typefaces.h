@@ -83,4 +83,7 @@ private:
     std::set<char32_t> missing_;
 };
 
+/// On Windows the letters' font lies beside the program. Call it once, before anything is set.
+void loadShippedFonts();
+
 } // namespace sarex

@@ -126,7 +126,7 @@ QByteArray timeStampOf(const QByteArray& content) {
     const QString certificate = scratchPath("clock.pem");
     const QString settings = scratchFile("clock.cnf", "[tsa]\ndefault_tsa=t\n[t]\nsigner_digest=sha256\ndefault_policy="
                                                       "1.2.3\ndigests=sha256\ness_cert_id_alg=sha256\nserial=" +
-                                                          scratchFile("serial", "01\n").toUtf8() + "\n");
+                                                          scratchFile("serial", "01\n").remove("Z:").toUtf8() + "\n");
     run("openssl",
         {"req", "-x509", "-newkey", "ec", "-pkeyopt", "ec_paramgen_curve:P-256", "-nodes", "-subj", "/CN=Clock",
          "-addext", "extendedKeyUsage=critical,timeStamping", "-keyout", key, "-out", certificate});

@@ -6,12 +6,18 @@
 #include "core/project_file/project_file.h"
 #include "core/wording/names.h"
 
-#include <QProcess>
+#include <QCoreApplication>
+#include <QSettings>
+#include <QStandardPaths>
 
 namespace sarex::test {
 
 QString scratchPath(const QString& name) {
+#ifdef Q_OS_WIN
+    static const QTemporaryDir folder("Z:/tmp/sarex-XXXXXX");
+#else
     static const QTemporaryDir folder;
+#endif
     return folder.filePath(name);
 }
 
@@ -20,7 +26,14 @@ QString scratchFile(const QString& name, const QByteArray& bytes) {
     return scratchPath(name);
 }
 
-void isolateFromUser(const char* platform) {
+void isolateFromUser([[maybe_unused]] const char* platform) {
+#ifdef Q_OS_WIN
+    QCoreApplication::setAttribute(Qt::AA_DontUseNativeDialogs);
+    QSettings::setDefaultFormat(QSettings::IniFormat);
+    QSettings::setPath(QSettings::IniFormat, QSettings::UserScope, scratchPath("settings"));
+    QStandardPaths::setTestModeEnabled(true);
+    QDir(QStandardPaths::writableLocation(QStandardPaths::GenericDataLocation) + "/Sarex").removeRecursively();
+#else
     qputenv("QT_QPA_PLATFORM", platform);
     qputenv("LC_ALL", "C.UTF-8");
     qunsetenv("LANGUAGE");
@@ -28,18 +41,7 @@ void isolateFromUser(const char* platform) {
         qputenv(folder, scratchPath({}).toUtf8());
     for (const char* folder : {"XDG_CONFIG_HOME", "XDG_DATA_HOME"})
         qputenv(folder, scratchPath(folder).toUtf8());
-}
-
-Outcome run(const QString& program, const QStringList& arguments, const QStringList& environment) {
-    QProcess process;
-    QProcessEnvironment variables = QProcessEnvironment::systemEnvironment();
-    for (const QString& setting : environment)
-        variables.insert(setting.section(u'=', 0, 0), setting.section(u'=', 1));
-    process.setProcessEnvironment(variables);
-    process.start(program, arguments);
-    const bool ended = process.waitForFinished(200'000) && process.exitStatus() == QProcess::NormalExit;
-    return {ended ? process.exitCode() : -1, QString::fromUtf8(process.readAllStandardOutput()),
-            QString::fromUtf8(process.readAllStandardError())};
+#endif
 }
 
 QString textOfPdf(const QByteArray& pdf) {

@@ -1,0 +1,16 @@
+#!/usr/bin/env bash
+# Runs the tests of a Windows build under Wine, and then tries its installer. Needs an X display.
+# Usage: under_wine.sh BUILD [CTEST ARGUMENTS]
+set -euo pipefail
+here=$(dirname "$(readlink -f "$0")")
+build=$(readlink -f "${1:?Name the build folder.}")
+shift
+WINEPREFIX=$(mktemp -d)
+export WINEPREFIX WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml=;winedbg.exe=;winemenubuilder.exe=' LC_ALL=C.UTF-8
+trap 'wineserver -k || true; wineserver -w; rm -rf "$WINEPREFIX"' EXIT
+wineserver -p
+wineboot --init >/dev/null 2>&1
+
+# One at a time: they share the keyboard's focus and the folder of recovery copies.
+ctest --test-dir "$build" --output-on-failure --no-tests=error "$@"
+"$here/installer_test.sh" "$build"
