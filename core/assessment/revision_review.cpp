@@ -81,11 +81,13 @@ bool isSurelyAfter(const std::vector<Day>& a, const std::vector<Day>& b) {
     return !a.empty() && !b.empty() && a.front() > b.back();
 }
 
+Day daysFromNow(int days) {
+    return std::chrono::floor<std::chrono::days>(std::chrono::system_clock::now()) + std::chrono::days(days);
+}
+
 /// A letter without a date gets the day of export, which depends on the time zone.
 std::vector<Day> daysOfLetter(const Identification& id) {
-    using namespace std::chrono;
-    const sys_days today = floor<days>(system_clock::now());
-    return isBlank(id.date) ? std::vector<Day>{today - days(1), today + days(1)} : daysMeantBy(id.date);
+    return isBlank(id.date) ? std::vector{daysFromNow(-1), daysFromNow(1)} : daysMeantBy(id.date);
 }
 
 } // namespace
@@ -109,6 +111,9 @@ void reviewRevisions(const Project& project, std::vector<Finding>& findings) {
         dates.push_back(daysMeantBy(revision.date));
     }
     const std::vector<Day> ofLetter = daysOfLetter(id);
+    constexpr int longestNotice = 31;
+    if (isSurelyAfter(ofLetter, {daysFromNow(longestNotice)}))
+        add(Field::Date, -1);
     const std::vector<Day> received = daysMeantBy(project.report.received);
     const auto precedesSample = [&](const std::vector<Day>& date) { return isSurelyAfter(received, date); };
     if (project.letter.layout == Layout::Report &&

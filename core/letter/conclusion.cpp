@@ -114,10 +114,9 @@ void addReportedSar(Composer& out) {
         }
     }
     if (!over.isEmpty())
-        out.strong("The reported SAR is over the limit: " + over.join("; ") + ".");
+        out.strong("The reported SAR is over the limit: " + over.join("; ") + ". With that SAR, the device does not comply.");
     if (!within.isEmpty())
-        out.paragraph("This document does not assess SAR measurements. The reported SAR that was entered is: " +
-                      within.join("; ") + ".");
+        out.paragraph("The reported SAR is within the limit for: " + within.join("; ") + ". These values are taken as entered; their measurement is not assessed here.");
 }
 
 QString failurePhrase(const Composer& out) {
@@ -168,6 +167,8 @@ void addFailures(Composer& out) {
 QString headlineOf(const Composer& out) {
     if (out.letter.draft)
         return "DRAFT: no conclusion";
+    if (std::ranges::count(out.results.findings, FindingCode::ReportedSarAboveLimit, &Finding::code) > 0)
+        return "A reported SAR is over the limit; see the conclusion";
     if (out.results.verdict == Verdict::NotApplicable)
         return "The rule does not cover all channels; see the conclusion";
     if (out.results.verdict != Verdict::Excluded)

@@ -12,7 +12,7 @@ namespace sarex {
 namespace {
 
 /// In the order of the table.
-enum class Remark { HidesFailure, FailsWhenRounded, Wrong, FailsUnreported, TooCoarse, Agrees, Unreported };
+enum class Remark { HidesFailure, FailsWhenRounded, Wrong, FailsUnreported, Incomplete, TooCoarse, Agrees, Unreported };
 
 struct Checked {
     const Row* row;
@@ -38,11 +38,9 @@ Remark remarkOn(const Ruling& ruling, const ReportedValue* reported) {
 std::vector<Checked> checkedRows(const MarketResults& market) {
     std::vector<Checked> rows;
     for (const Row& row : market.results.rows) {
-        if (!row.ruledOn())
-            continue;
-        const ReportedValue* reported =
+        const ReportedValue* reported = row.at.position < 0 ? nullptr :
             channelAt(market.project, row.at).reportedIn(market.project.positions[row.at.position].id);
-        rows.push_back({&row, reported, remarkOn(row.ruling, reported)});
+        rows.push_back({&row, reported, row.ruledOn() ? remarkOn(row.ruling, reported) : Remark::Incomplete});
     }
     std::ranges::stable_sort(rows, {}, &Checked::remark);
     return rows;
@@ -50,18 +48,17 @@ std::vector<Checked> checkedRows(const MarketResults& market) {
 
 QStringList cellsOf(const Project& project, const Checked& checked) {
     constexpr std::array remarks{
-        "Hides a failure", "Hides a failure by not rounding", "Wrong", "None reported", "Too few digits", "Agrees",
-        "None reported"};
+        "Hides a failure", "Hides a failure by not rounding", "Wrong", "No figure to compare", "Inputs are missing", "Too few digits", "Agrees", "No figure to compare"};
     const Row& row = *checked.row;
     const int decimals = std::max(checked.reported ? checked.reported->decimals : 0, 2);
-    const Comparison test = comparisonOf(row.ruling, decimals);
-    const QString unit = " " + nameOf(row.ruling.unit());
+    const Comparison test = row.ruledOn() ? comparisonOf(row.ruling, decimals) : Comparison{};
+    const QString unit = row.ruledOn() ? " " + nameOf(row.ruling.unit()) : QString();
     return {radioName(project, row.at.radio),
             modeName(project, row.at),
-            shortest(row.emission.frequency.value()),
+            shortest(channelAt(project, row.at).frequency),
             project.positions.size() > 1 ? positionName(project, row.at.position) : QString(),
-            powerFigure(row.emission.power),
-            shortest(row.emission.distance.value()),
+            row.power ? powerFigure(row.power->averaged) : QString(),
+            shortest(placementAt(project, row.at).distance),
             checked.reported ? fixed(checked.reported->value, checked.reported->decimals) : QString(),
             (test.value + unit).trimmed(),
             row.ruling.roundedValue ? fixed(*row.ruling.roundedValue, 1) : QString(),
@@ -117,12 +114,12 @@ QString tallyOf(const std::vector<Checked>& rows) {
     const auto count = [&](Remark remark) { return std::ranges::count(rows, remark, &Checked::remark); };
     if (std::ranges::none_of(rows, &Checked::reported))
         return "The table reports no result that could be compared.";
-    const auto others = count(Remark::FailsUnreported) + count(Remark::TooCoarse) + count(Remark::Unreported);
+    const auto others = count(Remark::FailsUnreported) + count(Remark::Incomplete) + count(Remark::TooCoarse) + count(Remark::Unreported);
     return QString("Hiding a failure: %1. Otherwise wrong: %2. In agreement: %3.")
                .arg(count(Remark::HidesFailure) + count(Remark::FailsWhenRounded))
                .arg(count(Remark::Wrong))
                .arg(count(Remark::Agrees)) +
-           (others > 0 ? QString(" Not compared: %1.").arg(others) : QString());
+           (others > 0 ? QString(" Not compared: %1.").arg(others) : QString()) + (count(Remark::FailsUnreported) > 0 ? QString(" Of those, failing: %1.").arg(count(Remark::FailsUnreported)) : QString());
 }
 
 } // namespace

@@ -80,6 +80,8 @@ QString unconfirmedMessage(const Project& project, const Assessment& results) {
 QString revisionMessage(const Project& project, const Finding& finding) {
     if (finding.field == Field::Replaces)
         return Tr::tr("The issue that is replaced must come before this one. Correct either.");
+    if (finding.field == Field::Date && finding.at.revision < 0)
+        return Tr::tr("The letter's date is more than a month from now. Check it.");
     if (finding.field == Field::Received)
         return Tr::tr("The sample cannot have been received after the first issue. Correct either date.");
     const Revision& revision = project.letter.revisions[finding.at.revision];
