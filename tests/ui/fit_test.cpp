@@ -107,7 +107,7 @@ Project largeFailingDevice() {
     return project;
 }
 
-class Fit : public testing::TestWithParam<const char*> {};
+
 
 /// In reading order: no step of the Tab key goes up, unless it also goes on to a column further right.
 QStringList faultsOfTabOrder(const QDialog& dialog) {
@@ -139,6 +139,8 @@ QStringList faultsOfTabOrder(const QDialog& dialog) {
 }
 
 } // namespace
+
+class Fit : public testing::TestWithParam<const char*> {};
 
 TEST_P(Fit, NothingIsClippedOrOverlappedOnAnyPage) {
     QTranslator translator;

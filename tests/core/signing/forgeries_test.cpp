@@ -26,6 +26,28 @@ Project withThreeApprovers() {
     return project;
 }
 
+Edit setting(const std::function<QPDFObjectHandle(PdfUpdate&)>& find, const char* key, const char* value) {
+    return [=](PdfUpdate& update) {
+        find(update).replaceKey(key, QPDFObjectHandle::parse(value));
+        update.put(find(update));
+    };
+}
+
+QPDFObjectHandle firstPageOf(PdfUpdate& update) {
+    return update.page(0);
+}
+
+Edit givingAppearance(const char* field, const char* box) {
+    return [=](PdfUpdate& update) {
+        const QPDFObjectHandle form =
+            update.addStream(std::string("<< /Subtype /Form /BBox ") + box + " >>", "1 g 0 0 600 800 re f");
+        update.field(field).replaceKey("/AP", QPDFObjectHandle::newDictionary({{"/N", form}}));
+        update.put(update.field(field));
+    };
+}
+
+} // namespace
+
 class Forgeries : public testing::Test {
 protected:
     const DigitalId first = idOf("First Signer");
@@ -54,28 +76,6 @@ protected:
         return readFile(scratchPath("rewritten.pdf"));
     }
 };
-
-Edit setting(const std::function<QPDFObjectHandle(PdfUpdate&)>& find, const char* key, const char* value) {
-    return [=](PdfUpdate& update) {
-        find(update).replaceKey(key, QPDFObjectHandle::parse(value));
-        update.put(find(update));
-    };
-}
-
-QPDFObjectHandle firstPageOf(PdfUpdate& update) {
-    return update.page(0);
-}
-
-Edit givingAppearance(const char* field, const char* box) {
-    return [=](PdfUpdate& update) {
-        const QPDFObjectHandle form =
-            update.addStream(std::string("<< /Subtype /Form /BBox ") + box + " >>", "1 g 0 0 600 800 re f");
-        update.field(field).replaceKey("/AP", QPDFObjectHandle::newDictionary({{"/N", form}}));
-        update.put(update.field(field));
-    };
-}
-
-} // namespace
 
 TEST_F(Forgeries, SoundAdditionsOfOtherProgramsAreNoChange) {
     const Edit sound[]{
