@@ -7,6 +7,10 @@
 
 #include <csignal>
 
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
 namespace {
 
 using namespace sarex;
@@ -56,6 +60,11 @@ int main(int argc, char** argv) {
 #ifdef SIGXFSZ
     // Past a quota, the write must fail and be reported; the signal would end the program without a word.
     std::signal(SIGXFSZ, SIG_IGN);
+#endif
+    #ifdef __GLIBC__
+    // Each page's compression takes and frees a large block. Handing it back to the system costs more than the work.
+    mallopt(M_TRIM_THRESHOLD, 64 << 20);
+    mallopt(M_MMAP_THRESHOLD, 32 << 20);
 #endif
     qputenv("QT_LOGGING_RULES", "*=false");
     try {

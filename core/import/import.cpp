@@ -123,8 +123,12 @@ private:
 
     void build() {
         std::vector<Record> records;
-        for (std::vector<Record>& table : tables_)
-            std::ranges::move(table, std::back_inserter(records));
+        for (std::vector<Record>& table : tables_) {
+            if (records.empty())
+                records = std::move(table);
+            else
+                std::ranges::move(table, std::back_inserter(records));
+        }
         for (Record& record : records)
             if (record.radio.empty())
                 record.radio = supplement_.radio;

@@ -6,6 +6,7 @@
 #include "core/pdf/pages/pages.h"
 #include "core/pdf/pdf_file.h"
 #include "core/pdf/signature_mark.h"
+#include "core/pdf/text_layer.h"
 #include "core/project_file/project_file.h"
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
@@ -18,6 +19,8 @@
 #include <qpdf/QPDFEmbeddedFileDocumentHelper.hh>
 #include <qpdf/QPDFWriter.hh>
 
+#include <future>
+
 namespace sarex {
 namespace {
 
@@ -25,7 +28,7 @@ QPDFObjectHandle pdfText(const QString& text) {
     return QPDFObjectHandle::newUnicodeString(text.toStdString());
 }
 
-QByteArray paintPages(Pages& pages, bool losslessImages) {
+QByteArray paintPages(Pages& pages, bool losslessImages, TextLayer* text) {
     QBuffer buffer;
     buffer.open(QIODevice::WriteOnly);
     QPdfWriter writer(&buffer);
@@ -37,10 +40,20 @@ QByteArray paintPages(Pages& pages, bool losslessImages) {
         reportProgress(page, pages.count());
         if (page > 0)
             writer.newPage();
-        pages.paint(painter, page);
+        pages.paint(painter, page, text ? &text->addPage() : nullptr);
+    }
+    if (text) {
+        writer.newPage();
+        text->paintSpecimen(painter, pages.typefaces());
     }
     painter.end();
     return buffer.data();
+}
+
+std::unique_ptr<PdfFile> fileOf(Pages& pages, bool losslessImages) {
+    TextLayer text;
+    auto file = std::make_unique<PdfFile>(paintPages(pages, losslessImages, &text));
+    return text.addTo(**file) ? std::move(file) : std::make_unique<PdfFile>(paintPages(pages, losslessImages, nullptr));
 }
 
 void appendOutlineItem(QPDFObjectHandle parent, QPDFObjectHandle item) {
@@ -147,13 +160,16 @@ void addPicture(QPDF& pdf, const Pages& pages, const SignatureMark& mark) {
                                 .arg(room.area.width())
                                 .arg(room.area.height())
                                 .arg(pictureForm);
-    page.replaceKey("/Contents", QPDFObjectHandle::newArray({QPDFObjectHandle::newStream(&pdf, drawing.toStdString()),
-                                                             page.getKey("/Contents")}));
+    page.addPageContents(QPDFObjectHandle::newStream(&pdf, drawing.toStdString()), true);
 }
 
-void attachInputs(QPDF& pdf, Project inputs, const QByteArray& logo) {
+std::string attachmentOf(Project inputs, const QByteArray& logo) {
     inputs.lab.logo = logo.toStdString();
-    QPDFEFStreamObjectHelper stream = QPDFEFStreamObjectHelper::createEFStream(pdf, writeProject(inputs).toStdString());
+    return inputs.letter.attachInputs ? writeProject(inputs).toStdString() : std::string();
+}
+
+void attachInputs(QPDF& pdf, const std::string& inputs) {
+    QPDFEFStreamObjectHelper stream = QPDFEFStreamObjectHelper::createEFStream(pdf, inputs);
     stream.setSubtype("application/json");
     QPDFFileSpecObjectHelper file = QPDFFileSpecObjectHelper::createFileSpec(pdf, inputsAttachment, stream);
     file.setDescription("The inputs that this letter prints, as a Sarex project");
@@ -161,9 +177,11 @@ void attachInputs(QPDF& pdf, Project inputs, const QByteArray& logo) {
 }
 
 LetterPdf renderWithLogo(const Letter& letter, const QByteArray& logo, const QImage& picture) {
+    std::future<std::string> attachment = std::async(std::launch::async, attachmentOf, letter.inputs, logo);
     Pages pages(letter, logo);
     // Qt writes neither bookmarks nor an author.
-    PdfFile pdf(paintPages(pages, !logo.startsWith("\xFF\xD8")));
+    const std::unique_ptr<PdfFile> file = fileOf(pages, !logo.startsWith("\xFF\xD8"));
+    PdfFile& pdf = *file;
     retagFontSubsets(*pdf, 'A');
     addOutline(*pdf, pages.bookmarks());
     addInformation(*pdf, letter, pages.fontPrint());
@@ -172,7 +190,7 @@ LetterPdf renderWithLogo(const Letter& letter, const QByteArray& logo, const QIm
     if (!letter.draft && !picture.isNull())
         addPicture(*pdf, pages, {.image = picture, .date = longDate(letter.date)});
     if (letter.inputs.letter.attachInputs)
-        attachInputs(*pdf, letter.inputs, logo);
+        attachInputs(*pdf, attachment.get());
     QPDFWriter writer(*pdf);
     writer.setOutputMemory();
     writer.setDeterministicID(true);

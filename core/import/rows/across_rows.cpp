@@ -66,6 +66,8 @@ void joinAntennaRows(std::vector<Record>& records, ImportLog& log) {
         if (!record.antenna.empty())
             channels[{record.radio, record.mode, record.position, record.frequencies, record.placement.distance}]
                 .push_back(&record);
+    if (channels.empty())
+        return;
     std::set<const Record*> spent;
     for (const auto& [key, rows] : channels) {
         std::vector<Record*> totals;

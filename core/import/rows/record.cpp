@@ -65,7 +65,10 @@ Enum parseKey(const QString& text, Reading) {
 }
 
 /// "BLE" and "Ble" are one radio, and so in the same groups. The first spelling stands.
-using Spellings = std::map<std::pair<Role, QString>, std::string>;
+struct Spellings {
+    std::map<std::pair<Role, QString>, std::string> first;
+    std::map<Role, std::pair<QString, std::string>> latest;
+};
 
 class RecordReader : RowReader {
 public:
@@ -142,8 +145,13 @@ private:
     }
     std::string name(Role role) {
         const QString given = text(role).replace(u'\n', u' ').remove(u'\r');
-        return given.isEmpty() ? std::string()
-                               : spellings_.try_emplace({role, foldedName(given)}, given.toStdString()).first->second;
+        if (given.isEmpty())
+            return {};
+        // Most rows repeat the name above.
+        auto& [last, spelling] = spellings_.latest[role];
+        if (std::exchange(last, given) != given)
+            spelling = spellings_.first.try_emplace({role, foldedName(given)}, given.toStdString()).first->second;
+        return spelling;
     }
 
     static const QRegularExpression& markup() {
@@ -161,7 +169,7 @@ private:
     QString text(Role role, int longest = limits::nameLength) {
         QString joined;
         each(role, [&](const QString& cell, Reading, int column) {
-            const QString part = QString(unguardedText(cell)).remove(markup());
+            const QString part = cell.contains(u'<') ? QString(unguardedText(cell)).remove(markup()) : unguardedText(cell);
             if (joined != part)
                 joined = checkedText((joined.isEmpty() ? joined : joined + " ") + part, column, longest);
         });

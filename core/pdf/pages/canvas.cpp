@@ -16,21 +16,31 @@ QPointF onDevice(Points x, Points y) {
 void Canvas::text(Points x, Points baseline, QStringView text, const TextStyle& style, Qt::AlignmentFlag anchor) {
     if (anchor != Qt::AlignLeft)
         x -= typefaces_.width(text, style) / (anchor == Qt::AlignRight ? 1 : 2);
+    const bool gathers = gathered_ && painter_.worldTransform().isIdentity() && !painter_.hasClipping();
+    bool followsOn = false;
     Typefaces::eachCharacter(text, [&](char32_t character, qsizetype) {
         const Glyph glyph = typefaces_.glyph(character, style.bold);
         const TextStyle own =
             glyph.raised
                 ? TextStyle{std::round(style.size * markScale * unitsPerPoint) / unitsPerPoint, false, style.colour}
                 : style;
+        const QPointF place = glyph.raised ? onDevice(x + style.size * 0.08, baseline - style.size * 0.36) : onDevice(x, baseline);
+        x += glyph.advance * style.size;
+        if (gathers) {
+            if (!followsOn || glyph.raised || glyph.face != gathered_->runs.back().face)
+                gathered_->runs.push_back({place.toPoint(), glyph.face, own});
+            ++gathered_->runs.back().glyphCount;
+            gathered_->glyphs.push_back(static_cast<quint16>(glyph.index));
+            followsOn = !glyph.raised && glyph.advance > 0;
+            return;
+        }
         if (glyph.face != face_ || own != style_) {
             flushText();
             face_ = glyph.face;
             style_ = own;
         }
         glyphs_ << glyph.index;
-        positions_ << (glyph.raised ? onDevice(x + style.size * 0.08, baseline - style.size * 0.36)
-                                    : onDevice(x, baseline));
-        x += glyph.advance * style.size;
+        positions_ << place;
     });
 }
 
@@ -49,16 +59,23 @@ void Canvas::stroke(QPointF from, QPointF to, Points width, QRgb colour) {
     painter_.strokePath(path, QPen(QColor(colour), width * unitsPerPoint, Qt::SolidLine, Qt::FlatCap));
 }
 
+void Canvas::addRule(QPointF from, QPointF to) {
+    if (gathered_) {
+        gathered_->rules.emplace_back(from.toPoint(), to.toPoint());
+        return;
+    }
+    rules_.moveTo(from);
+    rules_.lineTo(to);
+}
+
 void Canvas::horizontalRule(Points left, Points right, Points y) {
-    rules_.moveTo(onDevice(left, y));
-    rules_.lineTo(onDevice(right, y));
+    addRule(onDevice(left, y), onDevice(right, y));
 }
 
 void Canvas::verticalRule(Points x, Points top, Points bottom) {
     auto& [from, to] = openVerticals_.try_emplace(x, top, top).first->second;
     if (std::abs(to - top) > 0.01) {
-        rules_.moveTo(onDevice(x, from));
-        rules_.lineTo(onDevice(x, to));
+        addRule(onDevice(x, from), onDevice(x, to));
         from = top;
     }
     to = bottom;
@@ -90,11 +107,9 @@ void Canvas::flushText() {
 
 QPainter& Canvas::flush() {
     flushText();
-    for (const auto& [x, span] : std::exchange(openVerticals_, {})) {
-        rules_.moveTo(onDevice(x, span.first));
-        rules_.lineTo(onDevice(x, span.second));
-    }
-    painter_.strokePath(std::exchange(rules_, {}), QPen(QColor(ink::rule), 0.5 * unitsPerPoint));
+    for (const auto& [x, span] : std::exchange(openVerticals_, {}))
+        addRule(onDevice(x, span.first), onDevice(x, span.second));
+    painter_.strokePath(std::exchange(rules_, {}), QPen(QColor(ink::rule), ruleWidth * unitsPerPoint));
     return painter_;
 }
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/pdf/pages/typefaces.h"
+#include "core/pdf/pages/page_text.h"
 
 #include <QPainter>
 #include <QPainterPath>
@@ -21,7 +21,8 @@ inline constexpr QRgb alert = 0xFFB3261E;
 /// One page, in points. It gathers text and rules into few long runs, which is what makes long tables quick.
 class Canvas {
 public:
-    Canvas(QPainter& painter, Typefaces& typefaces) : painter_(painter), typefaces_(typefaces) {}
+    /// With `gathered`, rules and upright text go there and are not painted.
+    Canvas(QPainter& painter, Typefaces& typefaces, PageText* gathered = nullptr) : painter_(painter), typefaces_(typefaces), gathered_(gathered) {}
 
     /// `x` is the text's left end, middle or right end.
     void text(Points x, Points baseline, QStringView text, const TextStyle& style,
@@ -44,9 +45,11 @@ public:
 
 private:
     void flushText();
+    void addRule(QPointF from, QPointF to);
 
     QPainter& painter_;
     Typefaces& typefaces_;
+    PageText* gathered_;
     TextStyle style_;
     int face_ = -1;
     QList<quint32> glyphs_;

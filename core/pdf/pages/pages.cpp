@@ -159,8 +159,8 @@ void Pages::paintFrame(Canvas& canvas, int page) {
                  Qt::AlignRight);
 }
 
-void Pages::paint(QPainter& painter, int page) {
-    Canvas canvas(painter, typefaces_);
+void Pages::paint(QPainter& painter, int page, PageText* gathered) {
+    Canvas canvas(painter, typefaces_, gathered);
     if (letter_.draft) {
         painter.save();
         painter.translate(size_.width() * unitsPerPoint / 2, size_.height() * unitsPerPoint / 2);

@@ -36,7 +36,8 @@ public:
     QString missingCharacters() const { return typefaces_.missing(); }
 
     /// Onto a painter whose device has `unitsPerPoint` units to the point.
-    void paint(QPainter& painter, int page);
+    void paint(QPainter& painter, int page, PageText* gathered = nullptr);
+    Typefaces& typefaces() { return typefaces_; }
 
 private:
     struct Placed {

@@ -113,7 +113,7 @@ Glyph Typefaces::find(char32_t character, bool bold) {
     return in(main, U'□');
 }
 
-Glyph Typefaces::glyph(char32_t character, bool bold) {
+Glyph Typefaces::lookUp(char32_t character, bool bold) {
     Glyph& known = character < 256 ? latin_[bold ? 1 : 0][character] : others_[bold ? 1 : 0][character];
     if (known.face < 0)
         known = find(character, bold);

@@ -43,7 +43,10 @@ public:
     /// Throws Failure if there is no font to write a letter with.
     Typefaces();
 
-    Glyph glyph(char32_t character, bool bold);
+    Glyph glyph(char32_t character, bool bold) {
+        const bool isKnownLatin = character < 256 && latin_[bold ? 1 : 0][character].face >= 0;
+        return isKnownLatin ? latin_[bold ? 1 : 0][character] : lookUp(character, bold);
+    }
     const QRawFont& font(int face, Points size);
     QString family() const { return faces_.front().familyName(); }
 
@@ -72,6 +75,7 @@ public:
     }
 
 private:
+    Glyph lookUp(char32_t character, bool bold);
     Glyph find(char32_t character, bool bold);
     void addFace(const QString& family, bool bold);
 
