@@ -23,7 +23,8 @@ struct EmbeddedFont {
     std::vector<quint16> codes = std::vector<quint16>(glyphsInFont); ///< by glyph
 };
 
-std::optional<std::map<int, EmbeddedFont>> fontsIn(const QByteArray& content, const std::map<int, QList<quint32>>& specimen) {
+std::optional<std::map<int, EmbeddedFont>> fontsIn(const QByteArray& content,
+                                                   const std::map<int, QList<quint32>>& specimen) {
     static const QRegularExpression operation(R"((/F\d+) [\d.]+ Tf|<([0-9a-fA-F]{4})> Tj)");
     QRegularExpressionMatchIterator found = operation.globalMatch(QString::fromLatin1(content));
     std::map<int, EmbeddedFont> fonts;
@@ -76,9 +77,9 @@ std::string contentOf(const PageText& page, const std::map<int, EmbeddedFont>& f
     std::string content = QString("Q q %1 0 0 %1 0 %2 cm\n").arg(1.0 / unitsPerPoint).arg(height).toStdString();
     appendRules(content, page.rules);
     content += "BT\n";
-    const TextRun* before = nullptr;
+    const GlyphRun* before = nullptr;
     auto glyph = page.glyphs.begin();
-    for (const TextRun& run : page.runs) {
+    for (const GlyphRun& run : page.runs) {
         const EmbeddedFont& font = fonts.at(run.face);
         if (!before || before->face != run.face || before->style.size != run.style.size)
             content += font.name + " " + std::to_string(qRound(run.style.size * unitsPerPoint)) + " Tf\n";
@@ -108,7 +109,7 @@ void TextLayer::paintSpecimen(QPainter& painter, Typefaces& typefaces) {
     std::map<int, std::bitset<glyphsInFont>> seen;
     for (const PageText& page : pages_) {
         auto glyph = page.glyphs.begin();
-        for (const TextRun& run : page.runs) {
+        for (const GlyphRun& run : page.runs) {
             std::bitset<glyphsInFont>& ofFace = seen[run.face];
             for (std::size_t n = 0; n < run.glyphCount; ofFace.set(*glyph++), ++n)
                 if (!ofFace[*glyph])
@@ -127,7 +128,8 @@ void TextLayer::paintSpecimen(QPainter& painter, Typefaces& typefaces) {
 bool TextLayer::addTo(QPDF& pdf) const {
     std::vector<Handle> pages = pdf.getAllPages();
     Handle last = pages.back();
-    const auto fonts = fontsIn(dataOf(last.getKey("/Contents"), limits::unpackedBytes).value_or(QByteArray()), specimen_);
+    const auto fonts =
+        fontsIn(dataOf(last.getKey("/Contents"), limits::unpackedBytes).value_or(QByteArray()), specimen_);
     if (!fonts)
         return false;
     const std::map<std::string, Handle> embedded = last.getKey("/Resources").getKey("/Font").getDictAsMap();

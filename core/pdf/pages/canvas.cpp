@@ -24,7 +24,8 @@ void Canvas::text(Points x, Points baseline, QStringView text, const TextStyle& 
             glyph.raised
                 ? TextStyle{std::round(style.size * markScale * unitsPerPoint) / unitsPerPoint, false, style.colour}
                 : style;
-        const QPointF place = glyph.raised ? onDevice(x + style.size * 0.08, baseline - style.size * 0.36) : onDevice(x, baseline);
+        const QPointF place =
+            glyph.raised ? onDevice(x + style.size * 0.08, baseline - style.size * 0.36) : onDevice(x, baseline);
         x += glyph.advance * style.size;
         if (gathers) {
             if (!followsOn || glyph.raised || glyph.face != gathered_->runs.back().face)

@@ -22,7 +22,8 @@ inline constexpr QRgb alert = 0xFFB3261E;
 class Canvas {
 public:
     /// With `gathered`, rules and upright text go there and are not painted.
-    Canvas(QPainter& painter, Typefaces& typefaces, PageText* gathered = nullptr) : painter_(painter), typefaces_(typefaces), gathered_(gathered) {}
+    Canvas(QPainter& painter, Typefaces& typefaces, PageText* gathered = nullptr)
+        : painter_(painter), typefaces_(typefaces), gathered_(gathered) {}
 
     /// `x` is the text's left end, middle or right end.
     void text(Points x, Points baseline, QStringView text, const TextStyle& style,

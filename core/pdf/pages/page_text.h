@@ -7,7 +7,7 @@
 namespace sarex {
 
 /// Glyphs that follow each other by their own widths.
-struct TextRun {
+struct GlyphRun {
     QPoint start; ///< on the baseline, in device units
     int face = 0;
     TextStyle style;
@@ -18,7 +18,7 @@ inline constexpr Points ruleWidth = 0.5;
 
 /// A page's upright text and its tables' rules, for a writer that sets them without a painter.
 struct PageText {
-    std::vector<TextRun> runs;
+    std::vector<GlyphRun> runs;
     std::vector<quint16> glyphs; ///< of all runs, in turn
     std::vector<QLine> rules;
 };
