@@ -21,7 +21,8 @@ QDateTime timeOfSigning(QPDFObjectHandle text) {
     if (!text.isString() || !QUtil::pdf_time_to_qpdf_time(text.getStringValue(), &time))
         return {};
     return QDateTime({time.year, time.month, time.day}, {time.hour, time.minute, time.second}, QTimeZone::utc())
-        .addSecs(qint64{60} * time.tz_delta);
+        .addSecs(qint64{60} * time.tz_delta)
+        .toUTC();
 }
 
 bool verifies(CMS_ContentInfo* cms, const QByteArray& content) {
@@ -45,7 +46,8 @@ bool stamps(CMS_ContentInfo* cms, const QByteArray& content, QDateTime& time) {
     if (!info || !verifies(cms, statement) || ASN1_TIME_to_tm(TS_TST_INFO_get_time(info.get()), &parts) != 1)
         return false;
     time = QDateTime({parts.tm_year + 1900, parts.tm_mon + 1, parts.tm_mday},
-                     {parts.tm_hour, parts.tm_min, parts.tm_sec}, QTimeZone::utc());
+                     {parts.tm_hour, parts.tm_min, parts.tm_sec}, QTimeZone::utc())
+               .toUTC();
     TS_MSG_IMPRINT* imprint = TS_TST_INFO_get_msg_imprint(info.get());
     const EVP_MD* kind = EVP_get_digestbyobj(TS_MSG_IMPRINT_get_algo(imprint)->algorithm);
     std::array<unsigned char, EVP_MAX_MD_SIZE> digest{};

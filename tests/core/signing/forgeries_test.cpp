@@ -37,6 +37,11 @@ QPDFObjectHandle firstPageOf(PdfUpdate& update) {
     return update.page(0);
 }
 
+/// The last of a page's content streams holds its text.
+QPDFObjectHandle firstTextOf(PdfUpdate& update) {
+    return update.page(0).getKey("/Contents").getArrayAsVector().back();
+}
+
 Edit givingAppearance(const char* field, const char* box) {
     return [=](PdfUpdate& update) {
         const QPDFObjectHandle form =
@@ -82,7 +87,7 @@ TEST_F(Forgeries, SoundAdditionsOfOtherProgramsAreNoChange) {
         [](PdfUpdate&) {},
         givingAppearance("reviewed", "[0 0 100 30]"),
         [](PdfUpdate& update) { update.asStream = true; },
-        [](PdfUpdate& update) { update.put(update.page(0).getKey("/Contents")); },
+        [](PdfUpdate& update) { update.put(firstTextOf(update)); },
         setting([](PdfUpdate& update) { return update.file->getTrailer().getKey("/Info"); }, "/Producer", "(Other)"),
         setting(&PdfUpdate::root, "/Extensions", "<< /ESIC << /ExtensionLevel 1 >> >>")};
     for (const Edit& edit : sound) {
@@ -124,7 +129,7 @@ TEST_F(Forgeries, TimeStampsAndValidationDataAreNoChangeAndNoSignature) {
 }
 
 TEST_F(Forgeries, WhateverElseALaterSignerAddsIsAChange) {
-    const auto contentsOf = [](PdfUpdate& update) { return update.page(0).getKey("/Contents").getObjectID(); };
+    const auto contentsOf = [](PdfUpdate& update) { return firstTextOf(update).getObjectID(); };
     const auto blankPage = [](PdfUpdate& update) { return QPDFObjectHandle::newStream(&*update.file, ""); };
     const auto ownField = [](PdfUpdate& update) { return update.field("reviewed"); };
     const Edit forged[]{
@@ -214,13 +219,11 @@ TEST_F(Forgeries, AnUnfitCertificateGetsItsReason) {
 TEST_F(Forgeries, PagesThatTheInputsDoNotGiveAreNamedAndNotSigned) {
     const Edit edits[]{
         [](PdfUpdate& update) {
-            update.page(0)
-                .getKey("/Contents")
-                .replaceStreamData("", QPDFObjectHandle::newNull(), QPDFObjectHandle::newNull());
+            firstTextOf(update).replaceStreamData("", QPDFObjectHandle::newNull(), QPDFObjectHandle::newNull());
         },
         setting(firstPageOf, "/Rotate", "90"),
         [](PdfUpdate& update) {
-            QPDFObjectHandle content = update.page(0).getKey("/Contents");
+            QPDFObjectHandle content = firstTextOf(update);
             content.replaceStreamData(content.getStreamData(), QPDFObjectHandle::newName("/DCTDecode"),
                                       QPDFObjectHandle::newNull());
         },

@@ -28,8 +28,8 @@ QString pdfsigOf(const QByteArray& pdf) {
 /// A well-formed update that empties the first page.
 QByteArray withPageBlanked(const QByteArray& pdf) {
     PdfFile file(pdf);
-    const QByteArray number =
-        QByteArray::number(QPDFObjectHandle(file->getAllPages().front()).getKey("/Contents").getObjectID());
+    const QByteArray number = QByteArray::number(
+        QPDFObjectHandle(file->getAllPages().front()).getKey("/Contents").getArrayAsVector().back().getObjectID());
     QPDFObjectHandle trailer = file->getTrailer().shallowCopy();
     trailer.replaceKey("/Prev", QPDFObjectHandle::newInteger(pdf.lastIndexOf("\nxref") + 1));
     const QByteArray body = pdf + number + " 0 obj\n<< /Length 0 >>\nstream\n\nendstream\nendobj\n";
