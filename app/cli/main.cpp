@@ -61,7 +61,7 @@ int main(int argc, char** argv) {
     // Past a quota, the write must fail and be reported; the signal would end the program without a word.
     std::signal(SIGXFSZ, SIG_IGN);
 #endif
-    #ifdef __GLIBC__
+#ifdef __GLIBC__
     // Each page's compression takes and frees a large block. Handing it back to the system costs more than the work.
     mallopt(M_TRIM_THRESHOLD, 64 << 20);
     mallopt(M_MMAP_THRESHOLD, 32 << 20);

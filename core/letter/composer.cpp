@@ -32,8 +32,9 @@ QString Composer::suppliedMark(bool CustomerData::*kind) {
 
 block::Table withoutEmptyColumns(block::Table table) {
     for (int c = static_cast<int>(table.header.size()) - 1; c >= 0; --c) {
-        const bool empty = !table.rows.empty() &&
-            std::ranges::all_of(table.rows, [c](const block::TableRow& row) { return row.cells[c].isEmpty(); });
+        const bool empty = !table.rows.empty() && std::ranges::all_of(table.rows, [c](const block::TableRow& row) {
+            return row.cells[c].isEmpty();
+        });
         for (block::TableRow& row : table.rows) {
             if (empty)
                 row.cells.removeAt(c);

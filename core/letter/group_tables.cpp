@@ -44,7 +44,9 @@ void addGroup(Composer& out, const GroupResult& result) {
     table.leadsIn = result.ruling.test != GroupTest::None;
     out.add(std::move(table));
     out.add(block::Calculation{groupSteps(out.project, result)});
-    const auto isOverAlone = [](const Member& member) { return member.term.basis == TermBasis::Reported && member.term.ratio > 1; };
+    const auto isOverAlone = [](const Member& member) {
+        return member.term.basis == TermBasis::Reported && member.term.ratio > 1;
+    };
     if (std::ranges::any_of(result.members, isOverAlone))
         out.paragraph("A reported SAR is over the limit by itself, so no test of the group can pass.");
     if (result.gap != Gap::None)
@@ -79,13 +81,16 @@ void addSimultaneous(Composer& out) {
             return member.term.basis == TermBasis::Reported;
         });
     };
-    block::Table others{.columns = {block::Table::Words, block::Table::Figures, block::Table::Figures, block::Table::Figures}, .header = {"Other positions", "Sum of SAR (W/kg)", "Ratio to the limit", "Verdict"}};
+    block::Table others{
+        .columns = {block::Table::Words, block::Table::Figures, block::Table::Figures, block::Table::Figures},
+        .header = {"Other positions", "Sum of SAR (W/kg)", "Ratio to the limit", "Verdict"}};
     for (const GroupResult& result : out.results.groups) {
         if (!out.project.letter.worstCasesOnly || worst[result.group] == &result || showsInputs(result))
             addGroup(out, result);
         else
             others.rows.push_back({.cells = {placeOf(out.project, {.position = result.position, .group = result.group}),
-                                             result.ruling.sarSum ? fixed(result.ruling.sarSum->value(), 3) : QString(), groupFigure(result), verdictText(result, out.results, out.project.rules)},
+                                             result.ruling.sarSum ? fixed(result.ruling.sarSum->value(), 3) : QString(),
+                                             groupFigure(result), verdictText(result, out.results, out.project.rules)},
                                    .failing = result.ruling.verdict != Verdict::Excluded});
     }
     if (!others.rows.empty())

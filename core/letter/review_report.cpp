@@ -38,8 +38,10 @@ Remark remarkOn(const Ruling& ruling, const ReportedValue* reported) {
 std::vector<Checked> checkedRows(const MarketResults& market) {
     std::vector<Checked> rows;
     for (const Row& row : market.results.rows) {
-        const ReportedValue* reported = row.at.position < 0 ? nullptr :
-            channelAt(market.project, row.at).reportedIn(market.project.positions[row.at.position].id);
+        const ReportedValue* reported =
+            row.at.position < 0
+                ? nullptr
+                : channelAt(market.project, row.at).reportedIn(market.project.positions[row.at.position].id);
         rows.push_back({&row, reported, row.ruledOn() ? remarkOn(row.ruling, reported) : Remark::Incomplete});
     }
     std::ranges::stable_sort(rows, {}, &Checked::remark);
@@ -47,8 +49,14 @@ std::vector<Checked> checkedRows(const MarketResults& market) {
 }
 
 QStringList cellsOf(const Project& project, const Checked& checked) {
-    constexpr std::array remarks{
-        "Hides a failure", "Hides a failure by not rounding", "Wrong", "No figure to compare", "Inputs are missing", "Too few digits", "Agrees", "No figure to compare"};
+    constexpr std::array remarks{"Hides a failure",
+                                 "Hides a failure by not rounding",
+                                 "Wrong",
+                                 "No figure to compare",
+                                 "Inputs are missing",
+                                 "Too few digits",
+                                 "Agrees",
+                                 "No figure to compare"};
     const Row& row = *checked.row;
     const int decimals = std::max(checked.reported ? checked.reported->decimals : 0, 2);
     const Comparison test = row.ruledOn() ? comparisonOf(row.ruling, decimals) : Comparison{};
@@ -114,12 +122,15 @@ QString tallyOf(const std::vector<Checked>& rows) {
     const auto count = [&](Remark remark) { return std::ranges::count(rows, remark, &Checked::remark); };
     if (std::ranges::none_of(rows, &Checked::reported))
         return "The table reports no result that could be compared.";
-    const auto others = count(Remark::FailsUnreported) + count(Remark::Incomplete) + count(Remark::TooCoarse) + count(Remark::Unreported);
+    const auto others = count(Remark::FailsUnreported) + count(Remark::Incomplete) + count(Remark::TooCoarse) +
+                        count(Remark::Unreported);
     return QString("Hiding a failure: %1. Otherwise wrong: %2. In agreement: %3.")
                .arg(count(Remark::HidesFailure) + count(Remark::FailsWhenRounded))
                .arg(count(Remark::Wrong))
                .arg(count(Remark::Agrees)) +
-           (others > 0 ? QString(" Not compared: %1.").arg(others) : QString()) + (count(Remark::FailsUnreported) > 0 ? QString(" Of those, failing: %1.").arg(count(Remark::FailsUnreported)) : QString());
+           (others > 0 ? QString(" Not compared: %1.").arg(others) : QString()) +
+           (count(Remark::FailsUnreported) > 0 ? QString(" Of those, failing: %1.").arg(count(Remark::FailsUnreported))
+                                               : QString());
 }
 
 } // namespace

@@ -107,8 +107,6 @@ Project largeFailingDevice() {
     return project;
 }
 
-
-
 /// In reading order: no step of the Tab key goes up, unless it also goes on to a column further right.
 QStringList faultsOfTabOrder(const QDialog& dialog) {
     QStringList faults;

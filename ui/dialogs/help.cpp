@@ -60,9 +60,10 @@ public:
 } // namespace
 
 void showManual(QWidget* parent) {
-    static const QStringList pages{"first-letter.md", "window.md",      "devices.md",     "rules.md",
-                                   "importing.md",    "letters.md", "reports.md", "signing.md", "windows.md",     "command-line.md",
-                                   "files.md",        "performance.md", "architecture.md"};
+    static const QStringList pages{"first-letter.md", "window.md",       "devices.md", "rules.md",
+                                   "importing.md",    "letters.md",      "reports.md", "signing.md",
+                                   "windows.md",      "command-line.md", "files.md",   "performance.md",
+                                   "architecture.md"};
     auto* dialog = parent->findChild<QDialog*>("manual");
     if (dialog) {
         dialog->show();

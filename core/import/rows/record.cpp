@@ -169,7 +169,8 @@ private:
     QString text(Role role, int longest = limits::nameLength) {
         QString joined;
         each(role, [&](const QString& cell, Reading, int column) {
-            const QString part = cell.contains(u'<') ? QString(unguardedText(cell)).remove(markup()) : unguardedText(cell);
+            const QString part =
+                cell.contains(u'<') ? QString(unguardedText(cell)).remove(markup()) : unguardedText(cell);
             if (joined != part)
                 joined = checkedText((joined.isEmpty() ? joined : joined + " ") + part, column, longest);
         });

@@ -138,9 +138,10 @@ TEST(FormalReport, AReportedSarOverTheLimitIsFoundAndPrinted) {
 
 TEST(ReviewReport, EveryRowIsAccountedFor) {
     // 9 mW gives 2.817. 9.5 mW gives 2.974, and 3.1 once it is rounded to 10 mW.
-    const Project project = importBytes("Mode,Frequency (MHz),Tune-up (mW),Distance (mm),Reported value\n"
-                                        "Coarse,2450,9,5,2\nBlank,2450,1,5,\nPowerless,2450,,5,0.5\nEdge,2450,9.5,5,2.97\n")
-                                .project;
+    const Project project =
+        importBytes("Mode,Frequency (MHz),Tune-up (mW),Distance (mm),Reported value\n"
+                    "Coarse,2450,9,5,2\nBlank,2450,1,5,\nPowerless,2450,,5,0.5\nEdge,2450,9.5,5,2.97\n")
+            .project;
     EXPECT_THAT(textOfPdf(renderPdf(composeReview(project, {2026, 3, 31}, "theirs.csv")).bytes),
                 AllOf(Says("Hiding a failure: 1. Otherwise wrong: 0. In agreement: 0. Not compared: 3."), Says("Blank"),
                       Says("rounding"), Says("theirs.csv")));

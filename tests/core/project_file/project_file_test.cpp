@@ -21,12 +21,22 @@ TEST(ProjectFile, SaveThenOpenGivesTheSameProject) {
 TEST(ProjectFile, EveryFormatVersionOpensWhole) {
     for (int version = 1; version <= formatVersion; ++version) {
         const Project project = readProject(fixtureOfVersion(version));
-        EXPECT_EQ(project.identification, (Identification{"Applicant", "Product", "EX-1", "XXX-EX1", "DOC-1", "02",
-                                                          "2026-03-31", version > 1 ? "00000-EX1" : "", version > 1 ? "01" : ""}));
+        EXPECT_EQ(project.identification,
+                  (Identification{"Applicant", "Product", "EX-1", "XXX-EX1", "DOC-1", "02", "2026-03-31",
+                                  version > 1 ? "00000-EX1" : "", version > 1 ? "01" : ""}));
         const std::string& picture = project.lab.logo;
-        const ReportDetails report{"Client Street", "Works", "Works Street", "Description", "Battery", "2026-01-01", "R-1", {true, false, false, true}, {{"Antenna", picture}}};
+        const ReportDetails report{"Client Street",
+                                   "Works",
+                                   "Works Street",
+                                   "Description",
+                                   "Battery",
+                                   "2026-01-01",
+                                   "R-1",
+                                   {true, false, false, true},
+                                   {{"Antenna", picture}}};
         EXPECT_EQ(project.report, version > 1 ? report : ReportDetails{});
-        EXPECT_EQ(project.lab.statements + project.radios[0].antennaType + project.lastExportDate, version > 1 ? "StatementsPIFA2026-01-02" : "");
+        EXPECT_EQ(project.lab.statements + project.radios[0].antennaType + project.lastExportDate,
+                  version > 1 ? "StatementsPIFA2026-01-02" : "");
         EXPECT_EQ(project.chosenRules().size(), version > 1 ? 3U : 1U);
         EXPECT_EQ(project.confirmations.size(), version > 1 ? 1U : 0U);
         EXPECT_EQ(project.signatories,
