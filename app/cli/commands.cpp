@@ -9,6 +9,7 @@
 #include "core/export/results_workbook.h"
 #include "core/files/files.h"
 #include "core/letter/layouts.h"
+#include "core/letter/new_issue.h"
 #include "core/letter/review_report.h"
 #include "core/letter/validation_report.h"
 #include "core/pdf/letter_pdf.h"
@@ -179,6 +180,8 @@ int exportFile(const QStringList& words) {
     arguments.applyTo(project.letter.paper, "paper");
     if (arguments.has("signatory"))
         project.signatories.approved.name = arguments.value("signatory").toStdString();
+    if (const std::optional<QString> changes = updatedChanges(project); changes && (kind == "pdf" || kind == "docx"))
+        printError("warning: This issue's row in the revision history is out of date. It should read: " + *changes);
     QByteArray bytes;
     if (kind == "pdf")
         bytes = letterBytes(std::move(project), arguments);

@@ -8,6 +8,7 @@
 
 #include <QCryptographicHash>
 #include <QHash>
+#include <QRegularExpression>
 
 namespace sarex {
 namespace {
@@ -158,17 +159,8 @@ QHash<QString, QString> bySubject(const SharedList<ExportedFact>& facts) {
     return values;
 }
 
-} // namespace
-
-void recordExport(Project& project, QDate today) {
-    project.lastExportDate = today.toString(Qt::ISODate).toStdString();
-    project.lastExport = factsOf(project);
-}
-
-QString changesSinceExport(const Project& project) {
-    constexpr qsizetype mostListed = 8;
-    if (project.lastExport.empty())
-        return {};
+/// A sentence for each.
+QStringList changesOf(const Project& project) {
     const SharedList<ExportedFact> facts = factsOf(project);
     const QHash<QString, QString> before = bySubject(project.lastExport);
     QStringList changes;
@@ -182,9 +174,52 @@ QString changesSinceExport(const Project& project) {
     }
     listMissing(facts, before, "added", changes);
     listMissing(project.lastExport, bySubject(facts), "removed", changes);
+    return changes;
+}
+
+} // namespace
+
+void recordExport(Project& project, QDate today) {
+    project.lastExportDate = today.toString(Qt::ISODate).toStdString();
+    project.lastExport = factsOf(project);
+}
+
+QString changesSinceExport(const Project& project) {
+    constexpr qsizetype mostListed = 8;
+    if (project.lastExport.empty())
+        return {};
+    QStringList changes = changesOf(project);
     if (changes.size() > mostListed)
         changes = changes.first(mostListed) << QString("Further changes: %1.").arg(changes.size() - mostListed);
     return changes.join(u' ').left(limits::textLength);
+}
+
+std::optional<QString> updatedChanges(const Project& project) {
+    const SharedList<Revision>& history = project.letter.revisions;
+    if (project.lastExport.empty() || history.size() < 2 ||
+        !isSameIssue(history[history.size() - 1].issue, project.identification.issue))
+        return std::nullopt;
+    const QString listed = fromUtf8(history[history.size() - 1].change).trimmed();
+    const QString changed = " changed from ";
+    QString text = listed;
+    for (const ExportedFact& fact : factsOf(project)) {
+        const QString start = fromUtf8(fact.subject) + changed;
+        if (!text.contains(start))
+            continue;
+        const QRegularExpressionMatch sentence =
+            QRegularExpression("(?:^|\\. )" + QRegularExpression::escape(start) + ".*? to (.*?)\\.(?: |$)").match(text);
+        if (const QString value = fromUtf8(fact.value);
+            sentence.hasMatch() && !text.sliced(sentence.capturedStart(1)).startsWith(value + u'.'))
+            text.replace(sentence.capturedStart(1), sentence.capturedLength(1),
+                         value.startsWith(digestMark) ? "other values" : value);
+    }
+    const bool isSarexsOwn =
+        listed.isEmpty() || listed.contains(QRegularExpression(R"( changed from | (changed|added|removed)\.)"));
+    for (const QString& change : changesOf(project))
+        if (isSarexsOwn && !listed.contains("Further changes: ") && !text.contains(change.section(" changed", 0, 0)))
+            text += " " + change;
+    text = text.trimmed().left(limits::textLength);
+    return text == listed ? std::nullopt : std::optional(text);
 }
 
 void startNewIssue(Project& project, QDate today) {

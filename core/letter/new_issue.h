@@ -15,4 +15,8 @@ QString changesSinceExport(const Project& project);
 /// Raises the issue, names the one that it replaces, and adds its row to the history.
 void startNewIssue(Project& project, QDate today);
 
+/// The text of this issue's row, where later edits have outdated the changes that it lists. Nothing where it still
+/// holds, or is in the engineer's own words.
+std::optional<QString> updatedChanges(const Project& project);
+
 } // namespace sarex

@@ -32,6 +32,22 @@ TEST(Journey, ANewIssueSaysWhatChangedSinceTheExport) {
                 testing::AllOf(Says("Antenna moved"), Says("eplaces Issue 1")));
 }
 
+TEST(Journey, AnEditAfterTheNewIssueDoesNotLeaveItsRowBehind) {
+    Driver user(oneChannel(1, 2480, 5));
+    exportTo(user, "exportLetter", scratchPath("before.pdf"));
+    user.click("Radios", 0, "Distance");
+    user.type("8\n");
+    user.command("newIssue");
+    user.press(Qt::Key_1, Qt::ControlModifier);
+    user.click("Radios", 0, "Distance");
+    user.type("7.5\t2\n");
+    user.onMessage("Update the row", "Update");
+    exportTo(user, "exportLetter", scratchPath("after.pdf"));
+    EXPECT_THAT(textOfPdf(readFile(scratchPath("after.pdf"))),
+                testing::AllOf(Says("distance changed from 5 mm to 7.5 mm."), Says("antenna added")));
+    exportTo(user, "exportLetter", scratchPath("again.pdf"));
+}
+
 TEST(Journey, AWordFileGoesIntoTheStarterTemplateWhichIsRemembered) {
     Driver user(example("mimo-gateway"));
     user.onDialog([&](QDialog& dialog) {

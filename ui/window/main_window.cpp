@@ -133,7 +133,24 @@ void MainWindow::takeTable(const QMimeData& data) {
     files_.importTables({std::move(table)}, workspace_->radioInUse());
 }
 
+/// False if the user cancels.
+bool MainWindow::settleListedChanges() {
+    const std::optional<QString> changes = updatedChanges(document_.project());
+    const int answer = !changes ? 1
+                                : ask(this,
+                                      Tr::tr("The project has changed since this issue's row in the revision history "
+                                             "was written. Update the row to this?"),
+                                      *changes, {Tr::tr("&Update"), Tr::tr("&Keep It")});
+    if (answer == 0)
+        document_.edit(Tr::tr("Revision history"), [&](Project& project) {
+            project.letter.revisions.edit(project.letter.revisions.size() - 1).change = changes->toStdString();
+        });
+    return answer >= 0;
+}
+
 void MainWindow::exportLetter() {
+    if (!settleListedChanges())
+        return;
     ExportDialog dialog(document_.snapshot(),
                         files_.suggestedPath(letterFileEnding(document_.project(), document_.results())), this);
     if (dialog.exec() == QDialog::Accepted)
@@ -141,6 +158,8 @@ void MainWindow::exportLetter() {
 }
 
 void MainWindow::exportToWord(bool review) {
+    if (!review && !settleListedChanges())
+        return;
     const QString ending =
         review ? " review.docx" : letterFileEnding(document_.project(), document_.results()).chopped(3) + "docx";
     WordDialog dialog(document_.project(), review ? WordDialog::OfReview : WordDialog::OfLetter,

@@ -52,6 +52,7 @@ private:
     void exportReviewPdf();
     void noteExport(const QString& path);
     void startIssue();
+    bool settleListedChanges();
     void announce(const QString& path) { written_->announce(path); }
     void showPreview(bool shown);
     void showStatus();
