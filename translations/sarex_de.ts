@@ -2540,10 +2540,6 @@ Leistung (dBm)</translation>
         <translation>Die höchste Tune-up-Leistung, bei der dieser Kanal besteht.</translation>
     </message>
     <message>
-        <source>From this distance outward, this channel passes everywhere.</source>
-        <translation>Ab diesem Abstand besteht dieser Kanal bei jedem Abstand.</translation>
-    </message>
-    <message>
         <source>Required
 distance (mm)</source>
         <translation>Erforderlicher
@@ -3482,6 +3478,52 @@ typ</translation>
     <message>
         <source>The reported SAR of %1 W/kg is over the limit, so the device does not comply.</source>
         <translation>Der angegebene SAR-Wert von %1 W/kg liegt über dem Grenzwert, das Gerät ist also nicht konform.</translation>
+    </message>
+    <message>
+        <source>another program, such as a PDF viewer, has it open. Close it there, or choose another name</source>
+        <translation>ein anderes Programm, etwa ein PDF-Betrachter, hat sie geöffnet. Schließen Sie sie dort, oder wählen Sie einen anderen Namen</translation>
+    </message>
+    <message>
+        <source>The letter&apos;s date is more than a month from now. Check it.</source>
+        <translation>Das Datum des Schreibens liegt mehr als einen Monat in der Zukunft. Prüfen Sie es.</translation>
+    </message>
+    <message>
+        <source>not needed at this distance</source>
+        <translation>bei diesem Abstand nicht nötig</translation>
+    </message>
+    <message>
+        <source>Transmitting together, the radios would not pass: %1</source>
+        <translation>Bei gleichzeitigem Senden würden die Sender nicht bestehen: %1</translation>
+    </message>
+    <message>
+        <source>The letter is a draft, since errors are open for: %1</source>
+        <translation>Das Schreiben ist ein Entwurf, da Fehler offen sind für: %1</translation>
+    </message>
+    <message>
+        <source>Limit reached
+at (mm)</source>
+        <translation>Grenzwert
+bei (mm)</translation>
+    </message>
+    <message>
+        <source>Where this channel&apos;s power density equals the limit.</source>
+        <translation>Wo die Leistungsdichte dieses Kanals dem Grenzwert gleicht.</translation>
+    </message>
+    <message>
+        <source>From this distance outward, this channel passes everywhere. For a mobile radio it is at least 200 mm.</source>
+        <translation>Ab diesem Abstand besteht dieser Kanal überall. Bei einem mobilen Sender sind es mindestens 200 mm.</translation>
+    </message>
+    <message>
+        <source>The project has changed since this issue&apos;s row in the revision history was written. Update the row to this?</source>
+        <translation>Das Projekt hat sich geändert, seit die Zeile dieser Ausgabe in der Änderungshistorie geschrieben wurde. Die Zeile so aktualisieren?</translation>
+    </message>
+    <message>
+        <source>&amp;Update</source>
+        <translation>&amp;Aktualisieren</translation>
+    </message>
+    <message>
+        <source>&amp;Keep It</source>
+        <translation>&amp;Beibehalten</translation>
     </message>
 </context>
 </TS>

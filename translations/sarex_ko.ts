@@ -2540,10 +2540,6 @@ power (dBm)</source>
         <translation>이 채널이 통과하는 최대 튠업 출력입니다.</translation>
     </message>
     <message>
-        <source>From this distance outward, this channel passes everywhere.</source>
-        <translation>이 거리 이상에서는 이 채널이 어디서나 통과합니다.</translation>
-    </message>
-    <message>
         <source>Required
 distance (mm)</source>
         <translation>필요
@@ -3482,6 +3478,52 @@ type</source>
     <message>
         <source>The reported SAR of %1 W/kg is over the limit, so the device does not comply.</source>
         <translation>보고된 SAR %1 W/kg이 한도를 초과하므로 기기는 부적합합니다.</translation>
+    </message>
+    <message>
+        <source>another program, such as a PDF viewer, has it open. Close it there, or choose another name</source>
+        <translation>PDF 뷰어 등 다른 프로그램이 파일을 열고 있습니다. 그 프로그램에서 닫거나 다른 이름을 선택하십시오</translation>
+    </message>
+    <message>
+        <source>The letter&apos;s date is more than a month from now. Check it.</source>
+        <translation>확인서의 날짜가 지금부터 한 달 이상 뒤입니다. 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>not needed at this distance</source>
+        <translation>이 거리에서는 필요 없음</translation>
+    </message>
+    <message>
+        <source>Transmitting together, the radios would not pass: %1</source>
+        <translation>동시에 송신하면 송신기들이 통과하지 못합니다: %1</translation>
+    </message>
+    <message>
+        <source>The letter is a draft, since errors are open for: %1</source>
+        <translation>다음 시장에 오류가 남아 있어 확인서는 초안입니다: %1</translation>
+    </message>
+    <message>
+        <source>Limit reached
+at (mm)</source>
+        <translation>한계 도달
+거리 (mm)</translation>
+    </message>
+    <message>
+        <source>Where this channel&apos;s power density equals the limit.</source>
+        <translation>이 채널의 전력 밀도가 한계와 같아지는 거리입니다.</translation>
+    </message>
+    <message>
+        <source>From this distance outward, this channel passes everywhere. For a mobile radio it is at least 200 mm.</source>
+        <translation>이 거리부터 이 채널은 어디서나 통과합니다. 모바일 송신기는 최소 200 mm입니다.</translation>
+    </message>
+    <message>
+        <source>The project has changed since this issue&apos;s row in the revision history was written. Update the row to this?</source>
+        <translation>개정 이력에 이 판의 행을 작성한 뒤 프로젝트가 변경되었습니다. 행을 다음과 같이 갱신하시겠습니까?</translation>
+    </message>
+    <message>
+        <source>&amp;Update</source>
+        <translation>갱신(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Keep It</source>
+        <translation>유지(&amp;K)</translation>
     </message>
 </context>
 </TS>

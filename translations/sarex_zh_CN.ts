@@ -2540,10 +2540,6 @@ power (dBm)</source>
         <translation>该信道可通过的最大调校功率。</translation>
     </message>
     <message>
-        <source>From this distance outward, this channel passes everywhere.</source>
-        <translation>在此距离及更远处，该信道均可通过。</translation>
-    </message>
-    <message>
         <source>Required
 distance (mm)</source>
         <translation>所需
@@ -3482,6 +3478,52 @@ type</source>
     <message>
         <source>The reported SAR of %1 W/kg is over the limit, so the device does not comply.</source>
         <translation>报告的 SAR 为 %1 W/kg，超出限值，因此设备不合规。</translation>
+    </message>
+    <message>
+        <source>another program, such as a PDF viewer, has it open. Close it there, or choose another name</source>
+        <translation>其他程序（如 PDF 查看器）正在使用该文件。请在该程序中关闭它，或另选一个名称</translation>
+    </message>
+    <message>
+        <source>The letter&apos;s date is more than a month from now. Check it.</source>
+        <translation>声明函的日期在一个多月之后。请核对。</translation>
+    </message>
+    <message>
+        <source>not needed at this distance</source>
+        <translation>此距离下不需要</translation>
+    </message>
+    <message>
+        <source>Transmitting together, the radios would not pass: %1</source>
+        <translation>同时发射时，这些发射机不能通过：%1</translation>
+    </message>
+    <message>
+        <source>The letter is a draft, since errors are open for: %1</source>
+        <translation>以下市场仍有错误，因此声明函为草稿：%1</translation>
+    </message>
+    <message>
+        <source>Limit reached
+at (mm)</source>
+        <translation>达到限值的
+距离 (mm)</translation>
+    </message>
+    <message>
+        <source>Where this channel&apos;s power density equals the limit.</source>
+        <translation>此信道的功率密度等于限值的位置。</translation>
+    </message>
+    <message>
+        <source>From this distance outward, this channel passes everywhere. For a mobile radio it is at least 200 mm.</source>
+        <translation>自此距离向外，此信道处处通过。移动发射机至少为 200 mm。</translation>
+    </message>
+    <message>
+        <source>The project has changed since this issue&apos;s row in the revision history was written. Update the row to this?</source>
+        <translation>修订记录中本版次的行写入后，项目已有更改。是否将该行更新为以下内容？</translation>
+    </message>
+    <message>
+        <source>&amp;Update</source>
+        <translation>更新(&amp;U)</translation>
+    </message>
+    <message>
+        <source>&amp;Keep It</source>
+        <translation>保留(&amp;K)</translation>
     </message>
 </context>
 </TS>

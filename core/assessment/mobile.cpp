@@ -44,6 +44,17 @@ void makeMobile(Project& project) {
         makeMobile(project.radios.edit(r).place(project.positions[0].id), project.rules);
 }
 
+void dropOutdatedJustifications(Project& project) {
+    const auto isOutdated = [mobile = regulationOf(project.rules).mobileDistance()](const Placement& placement) {
+        return placement.distance < mobile && placement.basis == mobileJustification;
+    };
+    for (int r = 0; r < project.radios.size(); ++r)
+        if (std::ranges::any_of(project.radios[r].placements, isOutdated))
+            for (Placement& placement : project.radios.edit(r).placements)
+                if (isOutdated(placement))
+                    placement.basis.clear();
+}
+
 void makePortable(Project& project) {
     for (int r = 0; r < project.radios.size(); ++r) {
         for (Placement& placement : project.radios.edit(r).placements) {

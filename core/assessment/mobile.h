@@ -16,4 +16,7 @@ void makeMobile(Project& project);
 /// Clears the distances that make it mobile, for the engineer to enter the real ones.
 void makePortable(Project& project);
 
+/// Takes the justification that makeMobile() wrote from each radio that has since been moved closer.
+void dropOutdatedJustifications(Project& project);
+
 } // namespace sarex

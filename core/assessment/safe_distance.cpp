@@ -134,6 +134,11 @@ std::optional<int> furthestReaching(std::span<const Row> rows, Rounding rounding
     return furthest;
 }
 
+std::optional<Millimetres> statedSafeDistanceOf(const Row& row, Rounding rounding) {
+    const std::optional<Millimetres> safe = safeDistanceOf(row, rounding);
+    return safe && row.mobile ? std::max(*safe, regulationOf(row.rules).mobileDistance()) : safe;
+}
+
 std::optional<Millimetres> distanceAtLimit(std::span<const Row> rows) {
     double squareMillimetres = 0;
     for (const Row& row : rows) {

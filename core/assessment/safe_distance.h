@@ -13,6 +13,9 @@ std::optional<Millimetres> safeDistanceOf(const GroupResult& group, const Projec
 /// The index of the row with the greatest safe distance; nothing unless all have one.
 std::optional<int> furthestReaching(std::span<const Row> rows, Rounding rounding);
 
+/// The safe distance, but for a mobile radio no less than what makes it mobile.
+std::optional<Millimetres> statedSafeDistanceOf(const Row& row, Rounding rounding);
+
 /// The whole distance at which the power densities of these rows come to their limits together, by the inverse square
 /// law alone. Nothing unless each is judged by its power density.
 std::optional<Millimetres> distanceAtLimit(std::span<const Row> rows);

@@ -1,5 +1,6 @@
 #include "core/letter/conclusion.h"
 
+#include "core/assessment/group_review.h"
 #include "core/letter/conditions.h"
 #include "core/letter/titles.h"
 #include "core/wording/figures.h"
@@ -114,9 +115,11 @@ void addReportedSar(Composer& out) {
         }
     }
     if (!over.isEmpty())
-        out.strong("The reported SAR is over the limit: " + over.join("; ") + ". With that SAR, the device does not comply.");
+        out.strong("The reported SAR is over the limit: " + over.join("; ") +
+                   ". With that SAR, the device does not comply.");
     if (!within.isEmpty())
-        out.paragraph("The reported SAR is within the limit for: " + within.join("; ") + ". These values are taken as entered; their measurement is not assessed here.");
+        out.paragraph("The reported SAR is within the limit for: " + within.join("; ") +
+                      ". These values are taken as entered; their measurement is not assessed here.");
 }
 
 QString failurePhrase(const Composer& out) {
@@ -212,9 +215,10 @@ void addConclusion(Composer& out) {
         return;
     }
     if (out.results.verdict == Verdict::Excluded) {
-        const QString together = out.project.groups.empty()
-                                     ? ""
-                                     : " That holds for each radio alone and for the groups of radios assessed above.";
+        const QString together =
+            out.project.groups.empty()
+                ? (undeclaredRadios(out.project).empty() ? "" : " That holds only for each radio alone.")
+                : " That holds for each radio alone and for the groups of radios assessed above.";
         out.strong("At the powers and distances stated, the device " + passPhrase(out, out.results.rows) + "." +
                    together);
     } else {

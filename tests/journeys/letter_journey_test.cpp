@@ -27,7 +27,7 @@ TEST(Journey, FromAnEmptyWindowToTheLetterOfADualBandDeviceByKeyboard) {
         user.type(powers);
     };
     const auto untickMiddleBands = [&] {
-        user.type("\t\t\t\t");
+        user.type("\t\t\t\t\t");
         for (const Qt::Key key : {Qt::Key_Down, Qt::Key_Space, Qt::Key_Down, Qt::Key_Space})
             user.press(key);
     };

@@ -1,3 +1,4 @@
+#include "core/assessment/mobile.h"
 #include "core/letter/layouts.h"
 #include "core/pdf/letter_pdf.h"
 #include "core/pdf/pages/pages.h"
@@ -156,6 +157,45 @@ TEST(Panels, TheBannerNamesTheLowestMarginTheOtherRulesReasonAndWrongReportedRes
         std::make_shared<Snapshot>(importBytes("MHz,Tune-up (mW),Distance (mm),Result\n2480,9,5,1.1\n").project), {},
         false);
     EXPECT_THAT(visibleText(user.window), Says("Wrong reported results: 1"));
+}
+
+TEST(Panels, TypingGoesOnWhenAnEntryBringsNewColumns) {
+    Driver user(oneChannel(1, 2480, 5));
+    user.press(Qt::Key_5, Qt::ControlModifier);
+    user.click("Antennas of each radio", 0, "Chains");
+    user.type("2\t");
+    EXPECT_TRUE(user.table("Antennas of each radio").hasFocus());
+    user.type("3; 4\n");
+    EXPECT_EQ(user.project().radios[0].antennas.gains, (std::vector{Dbi(3), Dbi(4)}));
+}
+
+TEST(Panels, ARefusedEntryStaysInSight) {
+    Driver user(oneChannel(1, 2480, 5));
+    user.click("Channels", 0, "Tune-up");
+    user.type("20 dBn");
+    QTabBar* tabs = user.window.workspace().tabs()->tabBar();
+    QTest::mouseClick(tabs, Qt::LeftButton, {}, tabs->tabRect(Workspace::LetterTab).center());
+    EXPECT_TRUE(QTest::qWaitFor([&] { return tabs->currentIndex() == Workspace::DeviceTab; }));
+    user.press(Qt::Key_Escape);
+    EXPECT_TRUE(user.window.workspace().commitEditors());
+}
+
+TEST(Panels, TheBannerWarnsOfAnOpenSumAndAMovedRadioLosesItsMobileJustification) {
+    // 3 W at 20 cm is 0.597 mW/cm², against 1.
+    Project project = oneChannel(3000, 2450, 200);
+    addRadio(project, "Second", tuneUp(3000_mW), {2450}, 200);
+    for (const int radio : {0, 1}) {
+        project.radios.edit(radio).antennas.gains = {Dbi(0)};
+        project.radios.edit(radio).placements[0].basis.clear();
+    }
+    project.neverSimultaneous = false;
+    makeMobile(project);
+    Driver user(project);
+    EXPECT_THAT(visibleText(user.window), Says("would not pass: 1.194 > 1"));
+    user.click("Radios", 0, "Distance");
+    user.type("100 mm\n");
+    EXPECT_EQ(user.project().radios[0].placements[0].basis, "");
+    EXPECT_NE(user.project().radios[1].placements[0].basis, "");
 }
 
 TEST(Panels, TheCalculationIsThatOfTheMarkedChannel) {

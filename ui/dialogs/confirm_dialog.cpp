@@ -43,7 +43,7 @@ void confirmFigures(Document& document, QWidget* parent) {
     table->setEditTriggers(QAbstractItemView::NoEditTriggers);
     table->setTabKeyNavigation(false);
     auto* all = new QCheckBox(Tr::tr("List &all recalled figures, so that no later project asks again"));
-    auto* name = new QLineEdit;
+    auto* name = new QLineEdit(project.confirmations.empty() ? QString() : fromUtf8(project.confirmations.back().who));
     name->setMaxLength(limits::nameLength);
     QDialogButtonBox* buttons = dialogButtons(&dialog, Tr::tr("They Match My Copy"));
     auto* form = new QFormLayout(&dialog);

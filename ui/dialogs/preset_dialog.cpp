@@ -67,7 +67,7 @@ PresetDialog::PresetDialog(const Project& project, QWidget* parent)
     distanceRow->addWidget(distance_, 1);
     distanceRow->addWidget(mobile_);
     distance_->setAccessibleName(Tr::tr("Distance (mm)"));
-    gain_->setPlaceholderText(Tr::tr("such as 2.5, or one for each chain: 2.66; 2.76"));
+
     chains_->setPlaceholderText(Tr::tr("1; for MIMO, how many transmit at once"));
     form_->addRow(Tr::tr("Name"), name_);
     form_->addRow(Tr::tr("Distance (mm)"), distanceRow);
@@ -136,7 +136,8 @@ void PresetDialog::showGainWhereItCounts() {
     });
     const QSignalBlocker quiet(mobile_);
     mobile_->setChecked(mobile_->isChecked() && trial.distance >= regulationOf(rules_).mobileDistance());
-    form_->setRowVisible(gain_, !gain_->text().isEmpty() || counts);
+    gain_->setPlaceholderText(counts ? Tr::tr("such as 2.5, or one for each chain: 2.66; 2.76")
+                                     : Tr::tr("not needed at this distance"));
 }
 
 template <class T>

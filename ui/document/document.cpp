@@ -1,5 +1,6 @@
 #include "ui/document/document.h"
 
+#include "core/assessment/mobile.h"
 #include "core/project_file/project_file.h"
 #include "core/wording/tr.h"
 
@@ -97,6 +98,7 @@ Document::~Document() {
 void Document::edit(const QString& description, const std::function<void(Project&)>& change, const void* typist) {
     Project after = project();
     change(after);
+    dropOutdatedJustifications(after);
     if (after == project())
         return;
     checkSize(after);

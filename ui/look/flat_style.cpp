@@ -143,6 +143,8 @@ void FlatStyle::drawPrimitive(PrimitiveElement element, const QStyleOption* opti
         return painter->fillRect(
             QRect(option->rect.center().x(), option->rect.top() + 6, 1, option->rect.height() - 12),
             shadeOf(option, 0.2));
+    case PE_PanelMenu: return drawBox(painter, option->rect, shadeOf(option, 0.03), shadeOf(option, 0.35), 1, 0);
+    case PE_FrameMenu:
     case PE_FrameTabWidget:
     case PE_FrameGroupBox:
     case PE_FrameStatusBarItem: return;

@@ -23,7 +23,7 @@ QString adviceOf(const Project& project, const Row& row) {
     QStringList ways;
     if (headroom.maxTuneUp)
         ways << Tr::tr("up to %1 dBm").arg(fixed(headroom.maxTuneUp->value(), 2));
-    const std::optional<Millimetres> safe = row.mobile ? safeDistanceOf(row, project.rounding) : std::nullopt;
+    const std::optional<Millimetres> safe = row.mobile ? statedSafeDistanceOf(row, project.rounding) : std::nullopt;
     if (safe)
         ways << Tr::tr("from %1").arg(textOf(safe));
     else if (headroom.minDistance)

@@ -53,7 +53,11 @@ void FindingsModel::show(std::shared_ptr<const Snapshot> snapshot) {
         (kind == kinds.end() ? kinds.emplace_back() : *kind).push_back(f);
     }
     std::vector<Entry> lines;
-    for (const std::vector<int>& kind : kinds) {
+    const auto isOfFailingRow = [&](int f) {
+        return findings[f].row >= 0 && !snapshot->results.rows[findings[f].row].ruling.excluded();
+    };
+    for (std::vector<int>& kind : kinds) {
+        std::stable_partition(kind.begin(), kind.end(), isOfFailingRow);
         lines.push_back({kind.front(), static_cast<int>(kind.size())});
         for (std::size_t i = 0; kind.size() > 1 && isOpen(findings[kind.front()]) && i < kind.size(); ++i)
             lines.push_back({kind[i], 0});

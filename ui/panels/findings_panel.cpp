@@ -73,7 +73,7 @@ void FindingsPanel::refresh() {
 }
 
 QSize FindingsPanel::sizeHint() const {
-    return QSize(40, 10) * fontMetrics().height();
+    return QSize(40, std::min(2 + 3 * model_->rowCount(), 10)) * fontMetrics().height();
 }
 
 QSize FindingsPanel::minimumSizeHint() const {
@@ -89,6 +89,8 @@ void FindingsPanel::copy() const {
 
 /// Only the rows in sight are measured: there may be thousands.
 void FindingsPanel::fitRows() {
+    if (std::exchange(fittedRows_, model_->rowCount()) != model_->rowCount())
+        updateGeometry();
     constexpr int measuredRows = 20;
     const int first = std::max(view_->rowAt(0), 0);
     const int end = std::min(first + measuredRows, model_->rowCount());

@@ -38,6 +38,7 @@ private:
     QTableView* view_;
     QLabel* counts_;
     QTimer fitTimer_;
+    int fittedRows_ = 0;
 };
 
 } // namespace sarex

@@ -1,6 +1,8 @@
 #include "ui/panels/outlook.h"
 
+#include "core/assessment/group_review.h"
 #include "core/assessment/headroom.h"
+#include "core/device/limits.h"
 #include "core/regulations/regulation_wording.h"
 #include "core/wording/names.h"
 #include "core/wording/steps.h"
@@ -20,7 +22,9 @@ QString shortPlaceOf(const Project& project, const Address& at) {
 QString whyItFails(const Project& project, const Assessment& results) {
     if (results.verdict == Verdict::Excluded || results.rows.empty())
         return {};
-    if (const Row& row = results.rows[results.worstOf({})]; !row.ruling.excluded())
+    const auto failing = std::ranges::find(results.rows, Verdict::EvaluationRequired, &Row::verdict);
+    const bool failsAnyway = results.verdict == Verdict::Incomplete && failing != results.rows.end();
+    if (const Row& row = failsAnyway ? *failing : results.rows[results.worstOf({})]; !row.ruling.excluded())
         return shortPlaceOf(project, row.at) + ": " +
                (row.gap == Gap::None && row.ruling.hasFigures()
                     ? (row.ruling.roundedValue
@@ -54,6 +58,38 @@ QString whatDecides(const Project& project, const Assessment& results) {
                : Tr::tr("Each radio passes alone, but not all that transmit together.");
 }
 
+QString underOtherRules(const Project& project, const Assessment& results) {
+    QStringList verdicts;
+    for (const RuleSet other : ruleSetsOf(marketOf(project.rules))) {
+        if (other == project.rules)
+            continue;
+        const Assessment trial = resultsUnder(other, project);
+        const QString why = whyItFails(project, trial);
+        const bool anyFails = std::ranges::count(trial.rows, Verdict::EvaluationRequired, &Row::verdict) > 0;
+        const QString verdict = anyFails ? verdictText(Verdict::EvaluationRequired, passOf(trial.rows, other), other)
+                                         : verdictText(trial, other);
+        verdicts << Tr::tr("Under %1 it would be: %2").arg(wordingOf(other).shortName(), verdict) +
+                        (why.isEmpty() ? why : " (" + why + ")");
+    }
+    return verdicts.join("   ");
+}
+
+/// Empty unless that is still open, and would not pass.
+QString ifAllTransmitTogether(Project project, const Assessment& results) {
+    if (results.verdict != Verdict::Excluded || undeclaredRadios(project).empty() ||
+        project.radios.size() > limits::radiosInGroup)
+        return {};
+    Group all;
+    for (const Radio& radio : project.radios)
+        if (!radio.transmitsAlone)
+            all.radios.push_back(radio.id);
+    project.groups = {all};
+    for (const GroupResult& group : assess(project).groups)
+        if (group.ruling.verdict == Verdict::EvaluationRequired)
+            return Tr::tr("Transmitting together, the radios would not pass: %1").arg(groupFigure(group));
+    return {};
+}
+
 } // namespace
 
 Outlook outlookOf(const Assessment& results, RuleSet rules) {
@@ -72,17 +108,15 @@ QString detailOf(const Project& project, const Assessment& results) {
            (wrong > 0 ? "  ·  " + Tr::tr("Wrong reported results: %1").arg(wrong) : QString());
 }
 
-QString underOtherRules(const Project& project, const Assessment& results) {
-    QStringList verdicts;
-    for (const RuleSet other : ruleSetsOf(marketOf(project.rules))) {
-        if (other == project.rules || results.hasErrors())
-            continue;
-        const Assessment trial = resultsUnder(other, project);
-        const QString why = whyItFails(project, trial);
-        verdicts << Tr::tr("Under %1 it would be: %2").arg(wordingOf(other).shortName(), verdictText(trial, other)) +
-                        (why.isEmpty() ? why : " (" + why + ")");
-    }
-    return verdicts.join("   ");
+QString asideOf(const Snapshot& now) {
+    if (now.results.hasErrors())
+        return {};
+    for (const MarketResults& market : now.markets())
+        if (market.results.hasErrors())
+            return Tr::tr("The letter is a draft, since errors are open for: %1")
+                .arg(nameOf(marketOf(market.project.rules)));
+    const QString together = ifAllTransmitTogether(now.project, now.results);
+    return together.isEmpty() ? underOtherRules(now.project, now.results) : together;
 }
 
 } // namespace sarex

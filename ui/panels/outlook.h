@@ -1,5 +1,6 @@
 #pragma once
 
+#include "ui/document/document.h"
 #include "ui/look/theme.h"
 
 namespace sarex {
@@ -16,7 +17,8 @@ Outlook outlookOf(const Assessment& results, RuleSet rules);
 /// What decides the verdict, in a line.
 QString detailOf(const Project& project, const Assessment& results);
 
-/// What the market's other rule sets would conclude, and why where they would fail.
-QString underOtherRules(const Project& project, const Assessment& results);
+/// What the verdict leaves unsaid: another market's errors, a sum that is still open, or what the market's other rule
+/// sets would conclude. It costs further assessments.
+QString asideOf(const Snapshot& now);
 
 } // namespace sarex

@@ -112,7 +112,7 @@ void VerdictBar::refresh() {
     // It costs a second assessment, which in a large project waits until the edit has been painted.
     constexpr std::size_t rowsAssessedAtOnce = 1000;
     other_->setText(" ");
-    other_->setVisible(ruleSetsOf(marketOf(project.rules)).size() > 1 && !results.hasErrors());
+
     if (results.rows.size() > rowsAssessedAtOnce)
         otherDelay_.start();
     else
@@ -142,7 +142,9 @@ void VerdictBar::refresh() {
 }
 
 void VerdictBar::showOtherVerdict() {
-    other_->setText(underOtherRules(document_.project(), document_.results()));
+    // Never empty, so that the tables keep their place.
+    const QString aside = asideOf(*document_.snapshot());
+    other_->setText(aside.isEmpty() ? " " : aside);
     markets_->refresh(true);
 }
 

@@ -188,6 +188,9 @@ void Workspace::showLowerPanes() {
 }
 
 void Workspace::showTab(int tab) {
+    // An entry that was refused would be left behind, out of sight.
+    if (findChild<QLabel*>("refusal") || window()->findChild<QLabel*>("refusal", Qt::FindDirectChildrenOnly))
+        QTimer::singleShot(0, this, &Workspace::commitEditors);
     showLowerPanes();
     if (tab == ChartTab && (!active_->currentLine() || active_->currentLine()->row < 0)) {
         active_ = channels_->view();

@@ -61,8 +61,14 @@ Address addItem(Project& project, ItemKind kind, Address at, IdSource& ids) {
     });
     if (kind == ItemKind::Radio)
         withdrawStatements(project);
-    if (kind == ItemKind::Group)
+    if (kind == ItemKind::Group) {
         project.neverSimultaneous = false;
+        // The first group starts as the worst case.
+        for (const Radio& radio : project.radios)
+            if (project.groups.size() == 1 && !radio.transmitsAlone &&
+                std::ssize(project.groups[0].radios) < limits::radiosInGroup)
+                project.groups.edit(0).radios.push_back(radio.id);
+    }
     return at;
 }
 

@@ -193,10 +193,16 @@ SheetColumns advice(const Project& project) {
                      return highest ? fixed(highest->value(), 2) : QString();
                  });
     if (anyMobile(project))
-        return {computed(Tr::tr("Safe distance\n(mm)"),
-                         Tr::tr("From this distance outward, this channel passes everywhere."),
+        return {computed(Tr::tr("Limit reached\nat (mm)"),
+                         Tr::tr("Where this channel's power density equals the limit."),
+                         [](const Project&, const Row& row) -> Cell {
+                             return shortest(distanceAtLimit({&row, 1}));
+                         }),
+                computed(Tr::tr("Safe distance\n(mm)"),
+                         Tr::tr("From this distance outward, this channel passes everywhere. For a mobile radio it is "
+                                "at least 200 mm."),
                          [](const Project& of, const Row& row) -> Cell {
-                             return shortest(safeDistanceOf(row, of.rounding));
+                             return shortest(statedSafeDistanceOf(row, of.rounding));
                          }),
                 highestGain(), power};
     return {

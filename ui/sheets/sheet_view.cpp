@@ -44,7 +44,15 @@ SheetView::SheetView(Document& document, Sheet sheet)
         draggedWidths_[column] = width;
         fitTimer_.start();
     });
-    connect(model_, &SheetModel::modelReset, this, [this] { draggedWidths_.clear(); });
+    connect(model_, &SheetModel::modelAboutToBeReset, this, [this] {
+        currentTitle_ = model_->headerData(currentIndex().column(), Qt::Horizontal, Qt::DisplayRole).toString();
+    });
+    connect(model_, &SheetModel::modelReset, this, [this] {
+        draggedWidths_.clear();
+        if (const auto same = std::ranges::find(model_->columns(), currentTitle_, &SheetColumn::title);
+            same != model_->columns().end())
+            currentColumn_ = static_cast<int>(same - model_->columns().begin());
+    });
     connect(model_, &SheetModel::refreshed, this, &SheetView::afterRefresh);
     connect(model_, &SheetModel::refused, this,
             [this](const QString& reason) { showProblem(this, Tr::tr("Nothing was changed."), reason); });
@@ -173,6 +181,7 @@ bool SheetView::enterTyped(bool intoWholeSelection) {
         for (const QModelIndex& cell : selected)
             if (cell != edited_ && model_->lineAt(cell.row()))
                 entries.push_back({cell.row(), cell.column(), *text});
+    const bool hadFocus = editor_->hasFocus();
     try {
         const QScopedValueRollback once(entering_, true);
         model_->enter(Tr::tr("Edit"), entries);
@@ -180,7 +189,12 @@ bool SheetView::enterTyped(bool intoWholeSelection) {
         showRefusal(failure.message());
         return false;
     }
+    // An entry that brings new columns resets the table, and Qt has then taken the editor away with the focus.
+    if (!edited_.isValid())
+        editor_ = nullptr;
     closeEditor(editor_, QAbstractItemDelegate::NoHint);
+    if (hadFocus && isVisible())
+        setFocus();
     return true;
 }
 

@@ -82,6 +82,7 @@ private:
     quint64 currentKey_ = 0;
     quint64 parentKey_ = 0;
     int currentColumn_ = 0;
+    QString currentTitle_; ///< of the current column, while columns come and go
     int columnBeforeTabs_ = -1;
     bool entering_ = false;
     bool fitting_ = false;
