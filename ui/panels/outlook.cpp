@@ -58,7 +58,7 @@ QString whatDecides(const Project& project, const Assessment& results) {
                : Tr::tr("Each radio passes alone, but not all that transmit together.");
 }
 
-QString underOtherRules(const Project& project, const Assessment& results) {
+QString underOtherRules(const Project& project) {
     QStringList verdicts;
     for (const RuleSet other : ruleSetsOf(marketOf(project.rules))) {
         if (other == project.rules)
@@ -116,7 +116,7 @@ QString asideOf(const Snapshot& now) {
             return Tr::tr("The letter is a draft, since errors are open for: %1")
                 .arg(nameOf(marketOf(market.project.rules)));
     const QString together = ifAllTransmitTogether(now.project, now.results);
-    return together.isEmpty() ? underOtherRules(now.project, now.results) : together;
+    return together.isEmpty() ? underOtherRules(now.project) : together;
 }
 
 } // namespace sarex
