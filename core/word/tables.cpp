@@ -40,7 +40,7 @@ public:
     TableWriter(const block::Table& table, Typefaces& typefaces, Points width, const StyleIds& styles)
         : table_(table), styles_(styles), width_(width),
           isList_(table.header.isEmpty() && table.columns.back() == block::Table::Words),
-          scale_(std::clamp(width / narrowestWidth(typefaces, table), 0.6, 1.0)) {
+          scale_(std::clamp(width / narrowestWidth(typefaces, table), smallestTableScale, 1.0)) {
         const std::vector<Points> edges = columnEdges(typefaces, table, 0, width / scale_);
         for (std::size_t c = 1; c < edges.size(); ++c)
             widths_.push_back((edges[c] - edges[c - 1]) * scale_);

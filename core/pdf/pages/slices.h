@@ -63,5 +63,7 @@ QSizeF sizeOfFigure(const QImage& picture, Points width);
 
 /// The width under which the table's figures would have to break.
 Points narrowestWidth(Typefaces& typefaces, const block::Table& table);
+/// How far the type of a table that is too wide may shrink.
+inline constexpr double smallestTableScale = 0.6;
 
 } // namespace sarex

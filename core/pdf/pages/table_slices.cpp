@@ -44,10 +44,8 @@ ColumnNeeds needsOf(Typefaces& typefaces, const block::Table& table) {
     return needs;
 }
 
-} // namespace
-
-std::vector<Points> columnEdges(Typefaces& typefaces, const block::Table& table, Points left, Points width) {
-    auto [widths, wanted] = needsOf(typefaces, table);
+std::vector<Points> edgesOf(const block::Table& table, ColumnNeeds needs, Points left, Points width) {
+    auto& [widths, wanted] = needs;
     // Those that lack little are satisfied first, so that one long name does not make the others wrap.
     std::vector<std::size_t> order(widths.size());
     std::iota(order.begin(), order.end(), 0);
@@ -85,8 +83,6 @@ std::vector<Points> columnEdges(Typefaces& typefaces, const block::Table& table,
     return edges;
 }
 
-namespace {
-
 std::vector<int> notesIn(const QStringList& cells) {
     std::vector<int> notes;
     for (const QString& cell : cells)
@@ -97,9 +93,9 @@ std::vector<int> notesIn(const QStringList& cells) {
 /// Cells are wrapped again when they are drawn, so that a long table does not hold its text twice.
 class TableSetter {
 public:
-    TableSetter(Galley& galley, const block::Table& table)
-        : typefaces_(galley.typefaces), table_(table),
-          edges_(columnEdges(typefaces_, table, galley.left, galley.width)) {}
+    TableSetter(Galley& galley, const block::Table& table, const ColumnNeeds& needs)
+        : typefaces_(galley.typefaces), table_(table), edges_(edgesOf(table, needs, galley.left, galley.width)),
+          scale_(std::clamp(galley.width / sumOf(needs.least), smallestTableScale, 1.0)) {}
 
     static constexpr int headerRow = -1;
 
@@ -128,7 +124,7 @@ public:
             const QStringList text = wrapped(row, c).mid(firstLine, lines);
             const TextStyle style = styleOf(row, c);
             const bool centred = table_.columns[c] == block::Table::Figures;
-            canvas.lines(centred ? (edges_[c] + edges_[c + 1]) / 2 : edges_[c] + cellMargin,
+            canvas.lines(centred ? (edges_[c] + edges_[c + 1]) / 2 : edges_[c] + cellMargin * scale_,
                          top + (height - text.size() * style.leading()) / 2, text, style,
                          centred ? Qt::AlignHCenter : Qt::AlignLeft);
         }
@@ -171,24 +167,30 @@ public:
 
 private:
     TextStyle styleOf(int row, int column) const {
-        if (row == headerRow)
-            return headerStyle;
-        TextStyle style = cellStyle(table_, column, table_.rows[row].strong);
-        style.colour = table_.rows[row].failsIn(column) ? ink::alert : style.colour;
+        TextStyle style = row == headerRow ? headerStyle : cellStyle(table_, column, table_.rows[row].strong);
+        if (row != headerRow && table_.rows[row].failsIn(column))
+            style.colour = ink::alert;
+        if (scale_ < 1)
+            style.size = std::floor(style.size * scale_ * unitsPerPoint) / unitsPerPoint;
         return style;
     }
 
     QStringList wrapped(int row, int column) const {
         return typefaces_.wrap((row == headerRow ? table_.header : table_.rows[row].cells)[column],
-                               styleOf(row, column), edges_[column + 1] - edges_[column] - 2 * cellMargin);
+                               styleOf(row, column), edges_[column + 1] - edges_[column] - 2 * cellMargin * scale_);
     }
 
     Typefaces& typefaces_;
     const block::Table& table_;
     std::vector<Points> edges_;
+    double scale_; ///< of the type, where the table is too wide
 };
 
 } // namespace
+
+std::vector<Points> columnEdges(Typefaces& typefaces, const block::Table& table, Points left, Points width) {
+    return edgesOf(table, needsOf(typefaces, table), left, width);
+}
 
 Points narrowestWidth(Typefaces& typefaces, const block::Table& table) {
     return sumOf(needsOf(typefaces, table).least);
@@ -197,7 +199,7 @@ Points narrowestWidth(Typefaces& typefaces, const block::Table& table) {
 void setBlock(Galley& galley, const block::Table& table) {
     // A list of labels and values has no header to say, on the next page, what it is.
     const int rowsKeptWhole = table.header.isEmpty() ? 14 : 6;
-    const auto setter = std::make_shared<const TableSetter>(galley, table);
+    const auto setter = std::make_shared<const TableSetter>(galley, table, needsOf(galley.typefaces, table));
     if (table.followsOn)
         galley.slices.back().keepWithNext = true;
     const int head = static_cast<int>(galley.slices.size());

@@ -78,6 +78,19 @@ TEST(Pages, AWideTableTurnsToLandscape) {
     EXPECT_EQ(size(example("tablet")), QSizeF(792, 612));
 }
 
+TEST(Pages, AFormalReportStaysUprightWithItsSignaturesOnTheCover) {
+    Project project = example("mimo-gateway");
+    project.radios.edit(0).modes.edit(0).channels.edit(0).measured = Level(Dbm(20));
+    project.letter.paper = Paper::UsLetter;
+    project.letter.layout = Layout::Document;
+    EXPECT_EQ(renderPdf(composeLetter(project, {2026, 3, 31})).pageSize, QSizeF(792, 612));
+    project.letter.layout = Layout::Report;
+    project.signatories = {{"First Signer"}, {"Second Signer"}, {"Third Signer"}};
+    EXPECT_EQ(renderPdf(composeLetter(project, {2026, 3, 31})).pageSize, QSizeF(612, 792));
+    const QString path = scratchFile("report.pdf", pdfOf(project));
+    EXPECT_THAT(run("pdftotext", {"-l", "1", path, "-"}).output, Says("Third Signer"));
+}
+
 TEST(Pdf, HasTitleAuthorBookmarksAndEmbeddedFonts) {
     const QString path = scratchFile("letter.pdf", pdfOf(oneChannel(1, 2480, 5)));
     EXPECT_THAT(run("pdfinfo", {path}).output, testing::AllOf(Says("Title: SAR EXCLUSION DOCUMENT: EX-1"),
