@@ -188,6 +188,7 @@ struct Address {
     int group = -1;
     int revision = -1;
     int remark = -1;
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the 0 of the generated comparison for a pointer
     auto operator<=>(const Address&) const = default;
 };
 

@@ -105,6 +105,7 @@ std::vector<int> likelyTables(const std::vector<Table>& tables) {
     if (tables.size() == 1 || tables.front().source == TableSource::Page)
         return {0};
     std::vector<int> scores;
+    scores.reserve(tables.size());
     for (const Table& table : tables)
         scores.push_back(headerScore(table));
     for (const auto& [least, evenHidden] : {std::pair{3, false}, {2, false}, {2, true}}) {

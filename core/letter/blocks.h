@@ -15,6 +15,7 @@ namespace sarex::block {
 struct Subject {
     Id radio = Id::None;
     RuleSet rules{};
+    // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the 0 of the generated comparison for a pointer
     auto operator<=>(const Subject&) const = default;
 };
 

@@ -83,13 +83,13 @@ public:
     }
 
 private:
-    bool isNew(Object object) const { return !object.isIndirect() || !old_.contains(object.getObjectID()); }
+    bool isNew(const Object& object) const { return !object.isIndirect() || !old_.contains(object.getObjectID()); }
 
     void countReferencesIn(Object holder) {
         std::vector<Object> parts = itemsOf(holder);
         for (const std::string& key : keysIn(holder))
             parts.push_back(holder.getKey(key));
-        for (Object part : parts) {
+        for (const Object& part : parts) {
             if (part.isIndirect())
                 ++references_[part.getObjectID()];
             else
@@ -98,13 +98,13 @@ private:
     }
 
     /// For a page or a field, to which many things refer.
-    bool stays(Object before, Object after) {
+    bool stays(const Object& before, const Object& after) {
         met_.insert(after.getObjectID());
         return before.getObjectID() == after.getObjectID();
     }
 
     /// A container that may change must be new, or have had this place and no other: else its change would show there.
-    bool succeeds(const Object& before, Object after) {
+    bool succeeds(const Object& before, const Object& after) {
         const int number = after.getObjectID();
         const bool wasHere = stays(before, after);
         return isNew(after) || (wasHere && (references_[number] == 1 || !revision_.objects.contains(number)));
@@ -126,7 +126,7 @@ private:
 
     /// The list keeps its items, and each further one passes the test.
     template <class Test>
-    bool grows(Object before, Object after, Test test) {
+    bool grows(const Object& before, Object after, Test test) {
         const std::vector<Object> old = itemsOf(before);
         const std::vector<Object> now = itemsOf(after);
         return (after.isArray() || after.isNull()) && succeeds(before, after) && now.size() >= old.size() &&
@@ -169,7 +169,7 @@ private:
     }
 
     /// An empty field may be signed, and get its appearance with that.
-    bool oldField(Object before, Object after, int depth) {
+    bool oldField(const Object& before, Object after, int depth) {
         if (after.isIndirect() && !visited_.insert(after.getObjectID()).second)
             return false;
         const bool isFilled = entryOf(before, "/V").isNull() && entryOf(after, "/V").isDictionary();
@@ -213,7 +213,7 @@ private:
         return std::ranges::equal(old, now, [&](const Object& before, const Object& after) {
             return stays(before, after) && sameBut(before, after, {"/Annots"}) &&
                    grows(entryOf(before, "/Annots"), entryOf(after, "/Annots"),
-                         [&](Object added) { return widgets_.contains(added.getObjectID()); });
+                         [&](const Object& added) { return widgets_.contains(added.getObjectID()); });
         });
     }
 
@@ -224,7 +224,7 @@ private:
         addsAnything_ = addsAnything_ || !filled_.empty();
         return std::ranges::all_of(filled_, [&](Object filled) {
             const auto field = std::ranges::find_if(
-                all, [&](SignatureField each) { return each.object.getObjectID() == filled.getObjectID(); });
+                all, [&](const SignatureField& each) { return each.object.getObjectID() == filled.getObjectID(); });
             if (field == all.end() || !field->isSigned() || !isNew(field->value()))
                 return false;
             std::vector<Object> range = itemsOf(entryOf(field->value(), "/ByteRange"));

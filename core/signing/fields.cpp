@@ -11,7 +11,7 @@ constexpr std::size_t mostFields = 32;
 void gatherFields(const QPDFObjectHandle& list, const QString& parent, bool underSignature, std::set<int>& seen,
                   std::vector<SignatureField>& found, int depth) {
     constexpr int deepest = 32;
-    for (QPDFObjectHandle field : depth < deepest ? itemsOf(list) : std::vector<QPDFObjectHandle>()) {
+    for (const QPDFObjectHandle& field : depth < deepest ? itemsOf(list) : std::vector<QPDFObjectHandle>()) {
         if (field.isIndirect() && !seen.insert(field.getObjectID()).second)
             continue;
         const QString own = excerpt(textIn(entryOf(field, "/T")), 200);

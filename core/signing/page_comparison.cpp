@@ -15,7 +15,7 @@ using Handle = QPDFObjectHandle;
 class PageComparer {
 public:
     explicit PageComparer(QPDF& theirs) {
-        for (SignatureField field : signatureFieldsOf(theirs))
+        for (const SignatureField& field : signatureFieldsOf(theirs))
             fields_.insert(field.object.getObjectID());
         fields_.erase(0);
     }

@@ -96,7 +96,7 @@ std::map<int, std::string> signatureObjects(QPDF& pdf, const Signer& signer, qsi
     for (int number = lastOld + 1; number < signature.getObjectID(); ++number)
         changed.push_back(pdf.getObjectByID(number, 0));
     std::map<int, std::string> objects;
-    for (QPDFObjectHandle object : changed)
+    for (const QPDFObjectHandle& object : changed)
         objects[object.getObjectID()] = writtenForm(object);
     const std::string when = QLocale::c().toString(signer.time.toUTC(), "yyyyMMddHHmmss").toStdString();
     objects[signature.getObjectID()] =

@@ -70,8 +70,8 @@ QByteArrayList textSeeds() {
         "| Frequency | Max power |\n|--|--|\n| MHz | mW |\n| 2402-2480 | 1 |",
         "Wi-Fi\n802.11b\t\nChannel\tChannel 01\tChannel 11\nTarget (dBm)\t8\t8\nTolerance ± (dB)\t1\t1",
         "Power (dBm)\nRate\t2412\t2462\tGain (dBi)\n1 Mbps\t10\t20\t2\n\nRadio\tTop (mm)\tLeft (mm)\nWi-Fi\t5\t9",
-        "Mode,Antenna,Channel,Ant 1 (dBm),Ant 2 (dBm),Total (mW),Z\nHT20 MIMO,A,6,9,9,16,1\nNote: tolerance ±1 dB, "
-        "gain 2 dBi",
+        ("Mode,Antenna,Channel,Ant 1 (dBm),Ant 2 (dBm),Total (mW),Z\nHT20 MIMO,A,6,9,9,16,1\nNote: tolerance ±1 dB, "
+         "gain 2 dBi"),
         "Frequency (MHz)   Reading (dBm)   Cable loss (dB)   Pd at 20 cm (mW/cm2)\n   2450        10       1      0.01",
         "<table><tr><th>Freq (MHz)<th colspan=2>EIRP (dBm)<tr><td rowspan=2>915<td>1&plusmn;1<td>2</table>"};
 }

@@ -99,10 +99,8 @@ TEST(CommandLine, EveryExportChecksAsItsSource) {
             << name;
     }
     EXPECT_EQ(cli({"export", source, "-o", scratchPath("out.odt")}).status, 2);
-    EXPECT_EQ(cli({"export", source, "-o", scratchPath("out.docx"), "--template",
-                   SAREX_SOURCE "/resources/starter-template.docx"})
-                  .status,
-              0);
+    const QString starter = SAREX_SOURCE "/resources/starter-template.docx";
+    EXPECT_EQ(cli({"export", source, "-o", scratchPath("out.docx"), "--template", starter}).status, 0);
     EXPECT_EQ(cli({"review", source, "-o", scratchPath("review.pdf")}).status, 0);
     EXPECT_EQ(cli({"review", SAREX_SOURCE "/resources/examples/tablet.sarex", "-o", scratchPath("review.docx")}).status,
               1);

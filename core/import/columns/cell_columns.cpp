@@ -99,15 +99,16 @@ void settleCells(ColumnEvidence& table) {
         const bool isWords = !table.sample(c).isEmpty() && !holdsDigits(table, c) && !table.sample(c).contains("±");
         const bool mayBeOptional = table.heading(c).unit == Unit::None && role != Role::Gain && role != Role::Tolerance;
         const bool namesSignals = !table.sample(c).isEmpty() && std::ranges::all_of(table.sample(c), namesSignal);
+        const bool isDashOfRange = role == Role::Frequency && isWords &&
+                                   table.sample(c).join("").size() <= 2 * table.sample(c).size() &&
+                                   hasOtherWithFigures(table, c);
+        const bool isWordsBesideFigures =
+            isWords && holdsQuantity(role) && mayBeOptional && (table.heading(c).weak || hasOtherWithFigures(table, c));
         if (role == Role::Unused && namesSignals && !table.heading(c).says(Idea::Remark) && !table.heading(c).harmless)
             table[c] = {Role::Mode};
         else if (role == Role::Distance && namesSignals)
             table[c] = {Role::Radio};
-        else if (role == Role::Frequency && isWords && table.sample(c).join("").size() <= 2 * table.sample(c).size() &&
-                 hasOtherWithFigures(table, c))
-            table[c].leave(Standing::Harmless); // The "~" of a range.
-        else if (isWords && holdsQuantity(role) && mayBeOptional &&
-                 (table.heading(c).weak || hasOtherWithFigures(table, c)))
+        else if (isDashOfRange || isWordsBesideFigures)
             table[c].leave(Standing::Harmless);
         else if (role == Role::Chains)
             settleChainCount(table, c);

@@ -39,6 +39,7 @@ void Column::ask(const QString& text, std::vector<Answer> answers) {
 std::vector<Column> recogniseColumns(const Listing& listing, const Answers& answers) {
     const bool ownExport = isOwnExport(listing);
     std::vector<Column> columns;
+    columns.reserve(listing.columnCount());
     for (int c = 0; c < listing.columnCount(); ++c)
         columns.push_back(answers.contains(c) ? columnOf(answers.at(c)) : columnOf(listing.headers[c], ownExport));
     ColumnEvidence table(listing, columns);

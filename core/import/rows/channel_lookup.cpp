@@ -110,6 +110,7 @@ void numberSeries(const Series& series, const Listing& listing, Column& column, 
         numberings = {column.numbering};
     } else if (isInDoubt && !numberings.empty()) {
         std::vector<Answer> choices;
+        choices.reserve(numberings.size());
         for (const Numbering numbering : numberings)
             choices.push_back({.role = Role::Channel, .numbering = numbering});
         column.answered = false;

@@ -99,6 +99,7 @@ std::optional<PowerCell> ChainSums::sumOf(const std::vector<PowerCell>& cells) c
         if (listed_ > 1 && !columns_[cell.column].chain.isEmpty())
             ofChain[columns_[cell.column].chain].push_back(cell);
     std::vector<PowerCell> each;
+    each.reserve(ofChain.size());
     for (const auto& entry : ofChain)
         each.push_back(*highestOf(entry.second));
     if (each.empty())

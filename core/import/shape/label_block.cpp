@@ -226,6 +226,7 @@ std::vector<LabelledRow> channelsOf(const Grid& grid, const LabelBlock& block) {
         }
     }
     std::vector<LabelledRow> rows;
+    rows.reserve(channels.size());
     for (auto& [column, channel] : channels)
         rows.push_back(std::move(channel));
     return rows;

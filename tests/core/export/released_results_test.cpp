@@ -36,7 +36,7 @@ QStringList lostFindings(const QJsonArray& released, const QJsonArray& now) {
         return fromKey<Severity>(finding["severity"].toString().toStdString()).value();
     };
     QStringList lost;
-    for (const QJsonValue& finding : released)
+    for (const QJsonValue finding : released)
         if (std::none_of(now.begin(), now.end(), [&](const QJsonValue& other) {
                 return other["code"] == finding["code"] && other["place"] == finding["place"] &&
                        severityOf(other) <= severityOf(finding);
