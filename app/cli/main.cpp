@@ -23,6 +23,9 @@ void prepareFontsOnly() {
     qputenv("QT_IM_MODULE", "none");
     // On Windows, Qt 6.4 crashes without them.
     QGuiApplication::setDesktopSettingsAware(false);
+#else
+    // Of a platform that it lacks, Qt would complain in a message box, and a script would hang.
+    qunsetenv("QT_QPA_PLATFORM");
 #endif
 }
 

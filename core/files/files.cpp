@@ -28,6 +28,12 @@ bool isHeldOpen([[maybe_unused]] const QString& path) {
     return false;
 }
 
+/// Windows ends its messages with a period of its own.
+QString causeIn(const QFileDevice& file) {
+    const QString cause = file.errorString().trimmed();
+    return cause.endsWith(u'.') ? cause.chopped(1) : cause;
+}
+
 } // namespace
 
 QByteArray readFile(const QString& path, std::int64_t mostBytes) {
@@ -35,7 +41,7 @@ QByteArray readFile(const QString& path, std::int64_t mostBytes) {
         throw Failure(Tr::tr("This is a folder, not a file."));
     QFile file(path);
     if (!file.open(QIODevice::ReadOnly))
-        throw Failure(Tr::tr("The file cannot be read: %1.").arg(file.errorString()));
+        throw Failure(Tr::tr("The file cannot be read: %1.").arg(causeIn(file)));
     // A pipe has no size, so the limit is also checked while reading.
     QByteArray bytes;
     bool tooLarge = file.size() > mostBytes;
@@ -49,7 +55,7 @@ QByteArray readFile(const QString& path, std::int64_t mostBytes) {
     if (tooLarge)
         throw Failure(Tr::tr("The file is larger than the limit of %1 MiB.").arg(mostBytes / limits::mebibyte));
     if (file.error() != QFile::NoError)
-        throw Failure(Tr::tr("The file cannot be read: %1.").arg(file.errorString()));
+        throw Failure(Tr::tr("The file cannot be read: %1.").arg(causeIn(file)));
     return bytes;
 }
 
@@ -67,14 +73,14 @@ void writeFile(const QString& path, const QByteArray& bytes, Readers readers) {
             Tr::tr("another program, such as a PDF viewer, has it open. Close it there, or choose another name"));
     QSaveFile file(path);
     if (!file.open(QIODevice::WriteOnly))
-        throw failure(file.errorString());
+        throw failure(causeIn(file));
     if (readers == Readers::OwnerOnly && !file.setPermissions(QFile::ReadOwner | QFile::WriteOwner))
-        throw failure(file.errorString());
+        throw failure(causeIn(file));
     // Qt 6.4's commit() overlooks a failure to flush the last bytes.
     if (file.write(bytes) != bytes.size() || !file.flush())
-        throw failure(file.errorString());
+        throw failure(causeIn(file));
     if (!file.commit())
-        throw failure(Tr::tr("%1; another program may be holding it open").arg(file.errorString()));
+        throw failure(Tr::tr("%1; another program may be holding it open").arg(causeIn(file)));
 }
 
 InputKind kindOf(const QString& path, const QByteArray& bytes) {

@@ -27,9 +27,9 @@ namespace {
 
 /// Older files use RC2. Without the legacy provider they look as if the password were wrong.
 void loadProviders() {
-    static const std::array<Owned<OSSL_PROVIDER, OSSL_PROVIDER_unload>, 2> providers{
-        Owned<OSSL_PROVIDER, OSSL_PROVIDER_unload>(OSSL_PROVIDER_load(nullptr, "default")),
-        Owned<OSSL_PROVIDER, OSSL_PROVIDER_unload>(OSSL_PROVIDER_load(nullptr, "legacy"))};
+    // Never unloaded: on Windows, OpenSSL may have ended before this program's statics do.
+    [[maybe_unused]] static const std::array providers{OSSL_PROVIDER_load(nullptr, "default"),
+                                                       OSSL_PROVIDER_load(nullptr, "legacy")};
 }
 
 QString isoDateOf(const ASN1_TIME* time) {

@@ -27,11 +27,6 @@ QString openAndEdit(Driver& user, const QString& name) {
     return path;
 }
 
-void expectOldFileAndUnsavedEdit(Driver& user, const QString& path) {
-    EXPECT_EQ(readProject(readFile(path)), oneChannel(1, 2480, 5));
-    EXPECT_TRUE(user.window.isWindowModified());
-}
-
 } // namespace
 
 TEST(Saving, TakesTheOpenCellAndReopens) {
@@ -90,6 +85,15 @@ TEST(Saving, AVanishedFolderOffersSaveAs) {
 }
 
 #ifdef Q_OS_LINUX
+namespace {
+
+void expectOldFileAndUnsavedEdit(Driver& user, const QString& path) {
+    EXPECT_EQ(readProject(readFile(path)), oneChannel(1, 2480, 5));
+    EXPECT_TRUE(user.window.isWindowModified());
+}
+
+} // namespace
+
 TEST(Saving, AFullDiskLeavesTheOldFileWhole) {
     Driver user;
     const QString path = openAndEdit(user, "full.sarex");

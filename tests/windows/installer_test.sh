@@ -7,7 +7,7 @@ WINEPREFIX=$(mktemp -d)
 export WINEPREFIX WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml=;winedbg.exe=;winemenubuilder.exe=' LC_ALL=C.UTF-8
 trap 'wineserver -k || true; wineserver -w; rm -rf "$WINEPREFIX"' EXIT
 wineserver -p
-wineboot --init >/dev/null 2>&1
+wineboot >/dev/null 2>&1
 
 user=$WINEPREFIX/drive_c/users/$(id -un)
 installed=$user/AppData/Local/Programs/Sarex

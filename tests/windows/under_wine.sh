@@ -9,7 +9,7 @@ WINEPREFIX=$(mktemp -d)
 export WINEPREFIX WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml=;winedbg.exe=;winemenubuilder.exe=' LC_ALL=C.UTF-8
 trap 'wineserver -k || true; wineserver -w; rm -rf "$WINEPREFIX"' EXIT
 wineserver -p
-wineboot --init >/dev/null 2>&1
+wineboot >/dev/null 2>&1
 
 # One at a time: they share the keyboard's focus and the folder of recovery copies.
 ctest --test-dir "$build" --output-on-failure --no-tests=error "$@"

@@ -49,12 +49,13 @@ void startApplication() {
     QApplication::setDesktopFileName("org.sarex.Sarex");
     QApplication::setWindowIcon(QIcon(":/sarex.png"));
     loadShippedFonts();
+    applyTheme(theme());
 #ifdef Q_OS_WIN
-    // Wine has no Segoe UI, and would take a serif font.
+    // Wine has no Segoe UI, and would take a serif font. Setting a style brings the system's fonts back, so this
+    // follows.
     if (!QFontDatabase::hasFamily("Segoe UI"))
         QApplication::setFont(QFont("Liberation Sans", 9));
 #endif
-    applyTheme(theme());
     const QString code = catalogueFor(language().isEmpty() ? QLocale::system().uiLanguages() : QStringList{language()});
     if (code.isEmpty())
         return;

@@ -1,7 +1,5 @@
 #include "tests/support/qt/tables.h"
 
-#include <QStringEncoder>
-
 /// Cells as a person sees them.
 namespace sarex::test {
 namespace {
@@ -89,11 +87,11 @@ TEST(ImportCells, TroubleOnAnotherSheetDoesNotStopThisOne) {
 }
 
 TEST(ImportCells, NamesInKoreanJapaneseAndCyrillicCodePages) {
-    for (const auto& [name, encoding] : {std::pair{"블루투스 송신기", "windows-949"},
+    for (const auto& [name, encoding] : {std::pair{"블루투스 송신기", "CP949"},
                                          {"無線モジュール", "Shift_JIS"},
                                          {"Передатчик метки", "windows-1251"}}) {
         const QByteArray bytes =
-            QStringEncoder(encoding)("Radio,Freq (MHz),Tune-up (dBm),Distance (mm)\n" + QString(name) + ",2450,10,5\n");
+            encoded("Radio,Freq (MHz),Tune-up (dBm),Distance (mm)\n" + QString(name) + ",2450,10,5\n", encoding);
         EXPECT_EQ(importBytes(bytes).project.radios[0].name, name);
     }
 }

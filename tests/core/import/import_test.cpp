@@ -1,7 +1,5 @@
 #include "tests/support/qt/tables.h"
 
-#include <QStringEncoder>
-
 namespace sarex::test {
 namespace {
 
@@ -40,8 +38,8 @@ TEST(Import, EncodingMakesNoDifference) {
         {"Türöffner", {"UTF-8", "UTF-16LE", "UTF-16BE", "windows-1252"}}, {"蓝牙", {"UTF-8", "UTF-16LE", "GBK"}}};
     for (const auto& [name, encodings] : texts) {
         for (const char* encoding : encodings) {
-            const QByteArray bytes = QStringEncoder(encoding)("Radio,Frequency (MHz),Tune-up (dBm),Distance (mm)\r\n" +
-                                                              name + ",2480,9±1,5\r\n");
+            const QByteArray bytes =
+                encoded("Radio,Frequency (MHz),Tune-up (dBm),Distance (mm)\r\n" + name + ",2480,9±1,5\r\n", encoding);
             EXPECT_EQ(readsAs(bytes), "2480 MHz 5 mm 10 mW") << encoding;
             EXPECT_EQ(importBytes(bytes).project.radios[0].name, name.toStdString()) << encoding;
             EXPECT_EQ(noticesOf(bytes).contains(encoding), !QString(encoding).startsWith("UTF"));

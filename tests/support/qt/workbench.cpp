@@ -44,6 +44,11 @@ void isolateFromUser([[maybe_unused]] const char* platform) {
 #endif
 }
 
+QByteArray encoded(const QString& text, const char* encoding) {
+    run("iconv", {"-f", "UTF-8", "-t", encoding, "-o", scratchPath("encoded"), scratchFile("plain", text.toUtf8())});
+    return readFile(scratchPath("encoded"));
+}
+
 QString textOfPdf(const QByteArray& pdf) {
     return run("pdftotext", {"-layout", scratchFile("text.pdf", pdf), "-"}).output;
 }

@@ -33,6 +33,7 @@ struct Outcome {
 
 Outcome run(const QString& program, const QStringList& arguments, const QStringList& environment = {});
 
+QByteArray encoded(const QString& text, const char* encoding);
 /// As pdftotext lays it out. Pages end in a form feed.
 QString textOfPdf(const QByteArray& pdf);
 QByteArray pdfOf(const Project& project);
