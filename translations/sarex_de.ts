@@ -508,7 +508,7 @@
         <translation>Das Passwort ist falsch.</translation>
     </message>
     <message>
-        <source>A certificate needs a name. Name and organisation may each have up to %1 characters.</source>
+        <source>A certificate needs a name. Name and organization may each have up to %1 characters.</source>
         <translation>Ein Zertifikat braucht einen Namen. Name und Organisation dürfen je bis zu %1 Zeichen lang sein.</translation>
     </message>
     <message>
@@ -1056,7 +1056,7 @@
         <translation>Name</translation>
     </message>
     <message>
-        <source>Organisation</source>
+        <source>Organization</source>
         <translation>Organisation</translation>
     </message>
     <message>

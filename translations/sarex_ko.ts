@@ -508,7 +508,7 @@
         <translation>암호가 올바르지 않습니다.</translation>
     </message>
     <message>
-        <source>A certificate needs a name. Name and organisation may each have up to %1 characters.</source>
+        <source>A certificate needs a name. Name and organization may each have up to %1 characters.</source>
         <translation>인증서에는 이름이 필요합니다. 이름과 조직은 각각 최대 %1자까지 입력할 수 있습니다.</translation>
     </message>
     <message>
@@ -1056,7 +1056,7 @@
         <translation>이름</translation>
     </message>
     <message>
-        <source>Organisation</source>
+        <source>Organization</source>
         <translation>조직</translation>
     </message>
     <message>

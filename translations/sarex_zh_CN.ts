@@ -508,7 +508,7 @@
         <translation>密码错误。</translation>
     </message>
     <message>
-        <source>A certificate needs a name. Name and organisation may each have up to %1 characters.</source>
+        <source>A certificate needs a name. Name and organization may each have up to %1 characters.</source>
         <translation>证书须有名称。名称和组织各不得超过 %1 个字符。</translation>
     </message>
     <message>
@@ -1056,7 +1056,7 @@
         <translation>名称</translation>
     </message>
     <message>
-        <source>Organisation</source>
+        <source>Organization</source>
         <translation>组织</translation>
     </message>
     <message>

@@ -1,6 +1,7 @@
 #include "app/cli/arguments.h"
 #include "app/cli/commands.h"
 #include "app/cli/console.h"
+#include "core/files/process.h"
 #include "core/pdf/pages/typefaces.h"
 
 #include <QGuiApplication>
@@ -57,9 +58,7 @@ QStringList argumentsOf(int count, char** words) {
     return QCoreApplication::arguments().mid(1);
 }
 
-} // namespace
-
-int main(int argc, char** argv) {
+int start(int argc, char** argv) {
 #ifdef SIGXFSZ
     // Past a quota, the write must fail and be reported; the signal would end the program without a word.
     std::signal(SIGXFSZ, SIG_IGN);
@@ -87,4 +86,10 @@ int main(int argc, char** argv) {
         cli::printError(QString::fromUtf8(failure.what()));
     }
     return 2;
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    return runProgram([&] { return start(argc, argv); });
 }

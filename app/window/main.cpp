@@ -1,3 +1,4 @@
+#include "core/files/process.h"
 #include "core/wording/tr.h"
 #include "ui/window/main_window.h"
 #include "ui/window/preferences.h"
@@ -26,9 +27,7 @@ const char* answerTo(std::string_view argument) {
            "F1 in the window opens the manual. For scripts, see sarex-cli --help.\n";
 }
 
-} // namespace
-
-int main(int argc, char** argv) {
+int start(int argc, char** argv) {
     if (const char* answer = argc > 1 ? answerTo(argv[1]) : nullptr)
         return std::fputs(answer, stdout) < 0 ? 2 : 0;
 #ifdef SIGXFSZ
@@ -43,4 +42,10 @@ int main(int argc, char** argv) {
         (&file == &files.front() ? first : MainWindow::openAnother())->files().open(file);
     QTimer::singleShot(0, first, &MainWindow::offerRecovery);
     return QApplication::exec();
+}
+
+} // namespace
+
+int main(int argc, char** argv) {
+    return runProgram([&] { return start(argc, argv); });
 }

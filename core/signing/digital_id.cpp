@@ -159,7 +159,7 @@ QByteArray createSelfSignedId(const QString& name, const QString& organisation, 
     constexpr int longestName = 64; // RFC 5280
     constexpr int iterations = 200'000;
     if (name.isEmpty() || name.size() > longestName || organisation.size() > longestName)
-        throw Failure(Tr::tr("A certificate needs a name. Name and organisation may each have up to %1 characters.")
+        throw Failure(Tr::tr("A certificate needs a name. Name and organization may each have up to %1 characters.")
                           .arg(longestName));
     const Owned<EVP_PKEY, EVP_PKEY_free> key(EVP_PKEY_Q_keygen(nullptr, nullptr, "RSA", std::size_t{3072}));
     const Owned<X509, X509_free> certificate(X509_new());

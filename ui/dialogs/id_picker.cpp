@@ -80,7 +80,7 @@ void IdPicker::create(const QString& name, const QString& organisation) {
                                    "Nobody can recover its password."),
                             true));
     form->addRow(Tr::tr("Name"), person);
-    form->addRow(Tr::tr("Organisation"), company);
+    form->addRow(Tr::tr("Organization"), company);
     form->addRow(Tr::tr("Password"), password);
     form->addRow(Tr::tr("Password again"), repeated);
     form->addRow(problem);
