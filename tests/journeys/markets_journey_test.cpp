@@ -101,10 +101,13 @@ TEST(Validation, FailsInAProgramWithAWrongConstant) {
     const auto bytesOf = [](double number) {
         return QByteArray(reinterpret_cast<const char*>(&number), sizeof number);
     };
-    const QString copy =
-        scratchFile("wrong-cli", readFile(commandLine, 1 << 30).replace(bytesOf(0.0131), bytesOf(0.0132)));
+    // Beside the original, where Windows finds its libraries.
+    const QString suffix = QFile::exists(commandLine + ".exe") ? ".exe" : "";
+    const QString copy = commandLine + "-wrong" + suffix;
+    writeFile(copy, readFile(commandLine + suffix, 1 << 30).replace(bytesOf(0.0131), bytesOf(0.0132)));
     QFile::setPermissions(copy, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
     const Outcome outcome = run(copy, {"validate"});
+    QFile::remove(copy);
     EXPECT_EQ(outcome.status, 1);
     EXPECT_THAT(outcome.output, Says("and not 2684.03"));
 }

@@ -11,6 +11,9 @@ trap 'wineserver -k || true; wineserver -w; rm -rf "$WINEPREFIX"' EXIT
 wineserver -p
 wineboot >/dev/null 2>&1
 
+# Wine ends its desktop with the last program, and starting it anew for each test is slow.
+wine start /min clock >/dev/null 2>&1
+
 # One at a time: they share the keyboard's focus and the folder of recovery copies.
 ctest --test-dir "$build" --output-on-failure --no-tests=error "$@"
 "$here/installer_test.sh" "$build"
