@@ -138,10 +138,12 @@ void addConfirmations(Composer& out) {
         if (const Confirmation* confirmation = confirmationOf(out.project, *figure))
             checked[confirmation].push_back(figure);
     for (const auto& [confirmation, figures] : checked)
-        out.add(block::Paragraph{"Compared with the laboratory's copy by " + fromUtf8(confirmation->who) + " on " +
-                                     longDate(QDate::fromString(fromUtf8(confirmation->date), Qt::ISODate)) + ": " +
-                                     textOf(figures) + ".",
-                                 block::Paragraph::Note});
+        out.add(block::Paragraph{.text = "Compared with the laboratory's copy by " + fromUtf8(confirmation->who) +
+                                         " on " +
+                                         longDate(QDate::fromString(fromUtf8(confirmation->date), Qt::ISODate)) + ": " +
+                                         textOf(figures) + ".",
+                                 .style = block::Paragraph::Note,
+                                 .followsOn = true});
 }
 
 void addExclusions(Composer& out) {

@@ -15,7 +15,7 @@ ChartColours printedChartColours() {
 
 ChartPainter::ChartPainter(const Chart& chart, const QRectF& area, const QFont& font)
     : chart_(chart), font_(font), em_(QFontInfo(font).pixelSize()), area_(area),
-      plot_(area.adjusted(5.5 * em_, 3.8 * em_, -em_, -3.2 * em_)) {
+      plot_(area.adjusted(5.5 * em_, 3.8 * em_, -1.8 * em_, -3.2 * em_)) {
     const auto include = [this](const ChartPoint& point) {
         const double decade = std::log10(point.power.value());
         lowestDecade_ = std::min(lowestDecade_, static_cast<int>(std::floor(decade - 0.05)));
@@ -122,7 +122,7 @@ void ChartPainter::paintLegend(QPainter& painter, const ChartColours& colours) c
     for (const ChartCurve& curve : chart_.curves) {
         painter.setPen(curvePen(curve.rules, colours));
         painter.drawLine(at, at + QPointF(1.6 * em_, 0));
-        label(1.6 * em_, wordingOf(curve.rules).shortName());
+        label(1.6 * em_, chart_.curves.size() == 1 ? Tr::tr("Limit") : wordingOf(curve.rules).shortName());
     }
     const std::pair<ChartMarker, QString> kinds[]{{{.excluded = true, .onCurve = true}, Tr::tr("Passes")},
                                                   {{.onCurve = true}, Tr::tr("Does not pass")},
