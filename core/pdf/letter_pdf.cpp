@@ -163,13 +163,24 @@ void addPicture(QPDF& pdf, const Pages& pages, const SignatureMark& mark) {
     page.addPageContents(QPDFObjectHandle::newStream(&pdf, drawing.toStdString()), true);
 }
 
-std::string attachmentOf(Project inputs, const QByteArray& logo) {
+struct Attachment {
+    std::string packed;
+    long long size = 0;
+};
+
+Attachment attachmentOf(Project inputs, const QByteArray& logo) {
     inputs.lab.logo = logo.toStdString();
-    return inputs.letter.attachInputs ? writeProject(inputs).toStdString() : std::string();
+    const std::string text = inputs.letter.attachInputs ? writeProject(inputs).toStdString() : std::string();
+    return {text.empty() ? text : deflated(text), std::ssize(text)};
 }
 
-void attachInputs(QPDF& pdf, const std::string& inputs) {
-    QPDFEFStreamObjectHelper stream = QPDFEFStreamObjectHelper::createEFStream(pdf, inputs);
+void attachInputs(QPDF& pdf, const Attachment& inputs) {
+    QPDFObjectHandle data = QPDFObjectHandle::newStream(&pdf);
+    data.replaceStreamData(inputs.packed, QPDFObjectHandle::newName("/FlateDecode"), QPDFObjectHandle::newNull());
+    data.getDict().replaceKey("/Type", QPDFObjectHandle::newName("/EmbeddedFile"));
+    data.getDict().replaceKey("/Params",
+                              QPDFObjectHandle::newDictionary({{"/Size", QPDFObjectHandle::newInteger(inputs.size)}}));
+    QPDFEFStreamObjectHelper stream(data);
     stream.setSubtype("application/json");
     QPDFFileSpecObjectHelper file = QPDFFileSpecObjectHelper::createFileSpec(pdf, inputsAttachment, stream);
     file.setDescription("The inputs that this letter prints, as a Sarex project");
@@ -177,7 +188,7 @@ void attachInputs(QPDF& pdf, const std::string& inputs) {
 }
 
 LetterPdf renderWithLogo(const Letter& letter, const QByteArray& logo, const QImage& picture) {
-    std::future<std::string> attachment = std::async(std::launch::async, attachmentOf, letter.inputs, logo);
+    std::future<Attachment> attachment = std::async(std::launch::async, attachmentOf, letter.inputs, logo);
     Pages pages(letter, logo);
     // Qt writes neither bookmarks nor an author.
     const std::unique_ptr<PdfFile> file = fileOf(pages, !logo.startsWith("\xFF\xD8"));

@@ -116,6 +116,12 @@ std::optional<QByteArray> dataOf(QPDFObjectHandle stream, std::int64_t mostBytes
     }
 }
 
+std::string deflated(const std::string& content) {
+    constexpr int quickest = 1;
+    constexpr int lengthPrefix = 4;
+    return qCompress(QByteArray::fromStdString(content), quickest).sliced(lengthPrefix).toStdString();
+}
+
 void retagFontSubsets(QPDF& pdf, char first) {
     constexpr int tagLength = 6;
     std::map<std::string, QPDFObjectHandle> descriptors;

@@ -45,6 +45,8 @@ QString textIn(QPDFObjectHandle object);
 /// Nothing for a stream that is damaged, has an unusual filter, or unpacks to more than the limit. A JPEG picture stays
 /// packed.
 std::optional<QByteArray> dataOf(QPDFObjectHandle stream, std::int64_t mostBytes);
+/// For the filter FlateDecode, packed quickly rather than tightly.
+std::string deflated(const std::string& content);
 
 /// Qt tags its font subsets in the order of a hash table, which differs from run to run. They get tags from `first` on.
 void retagFontSubsets(QPDF& pdf, char first);

@@ -97,12 +97,6 @@ std::string contentOf(const PageText& page, const std::map<int, EmbeddedFont>& f
     return content + "ET Q\n";
 }
 
-std::string deflated(const std::string& content) {
-    constexpr int quickest = 1;
-    constexpr int lengthPrefix = 4;
-    return qCompress(QByteArray::fromStdString(content), quickest).sliced(lengthPrefix).toStdString();
-}
-
 } // namespace
 
 void TextLayer::paintSpecimen(QPainter& painter, Typefaces& typefaces) {

@@ -7,6 +7,9 @@
 #include <QHash>
 #include <QLocale>
 
+#include <array>
+#include <charconv>
+
 namespace sarex {
 namespace {
 
@@ -30,7 +33,12 @@ QString shortest(double value) {
 }
 
 QString fixed(double value, int decimals) {
-    return QString::number(printed(value, decimals), 'f', decimals);
+    // Several times as fast as QString::number, which counts in a long letter. The largest double has 309 digits.
+    std::array<char, 400> digits;
+    const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), printed(value, decimals),
+                                    std::chars_format::fixed, decimals)
+                          .ptr;
+    return QString::fromLatin1(digits.data(), end - digits.data());
 }
 
 QString significant(double value, int digits) {

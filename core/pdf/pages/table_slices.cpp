@@ -21,7 +21,14 @@ TextStyle cellStyle(const block::Table& table, int column, bool strong) {
 struct ColumnNeeds {
     std::vector<Points> least;
     std::vector<Points> wanted;
+    std::vector<bool> plain; ///< no cell has a line break, or a character that may have to be composed
 };
+
+bool isPlainLine(const QString& text) {
+    constexpr char16_t firstCombining = 0x300;
+    return std::ranges::all_of(text,
+                               [](QChar c) { return c.unicode() < firstCombining ? c != u'\n' : isMark(c.unicode()); });
+}
 
 Points sumOf(const std::vector<Points>& widths) {
     return std::accumulate(widths.begin(), widths.end(), 0.0);
@@ -33,8 +40,12 @@ ColumnNeeds needsOf(Typefaces& typefaces, const block::Table& table) {
     ColumnNeeds needs;
     for (int c = 0; c < std::ssize(table.columns); ++c) {
         Points widest = 0;
-        for (const block::TableRow& row : table.rows)
+        bool plain = true;
+        for (const block::TableRow& row : table.rows) {
             widest = std::max(widest, typefaces.width(row.cells[c], cellStyle(table, c, row.strong)));
+            plain = plain && isPlainLine(row.cells[c]);
+        }
+        needs.plain.push_back(plain);
         const Points header = std::min(typefaces.widestWord(table.header.value(c), headerStyle), widestFigure);
         const Points least =
             std::max(header, std::min(widest, table.columns[c] == block::Table::Figures ? widestFigure : widestName));
@@ -44,13 +55,13 @@ ColumnNeeds needsOf(Typefaces& typefaces, const block::Table& table) {
     return needs;
 }
 
-std::vector<Points> edgesOf(const block::Table& table, ColumnNeeds needs, Points left, Points width) {
-    auto& [widths, wanted] = needs;
+std::vector<Points> edgesOf(const block::Table& table, const ColumnNeeds& needs, Points left, Points width) {
+    std::vector<Points> widths = needs.least;
+    const std::vector<Points>& wanted = needs.wanted;
     // Those that lack little are satisfied first, so that one long name does not make the others wrap.
     std::vector<std::size_t> order(widths.size());
     std::iota(order.begin(), order.end(), 0);
-    std::ranges::stable_sort(order, {},
-                             [&widths = widths, &wanted = wanted](std::size_t c) { return wanted[c] - widths[c]; });
+    std::ranges::stable_sort(order, {}, [&](std::size_t c) { return wanted[c] - widths[c]; });
     for (std::size_t i = 0; i < order.size(); ++i)
         widths[order[i]] += std::clamp((width - sumOf(widths)) / static_cast<double>(order.size() - i), 0.0,
                                        wanted[order[i]] - widths[order[i]]);
@@ -95,14 +106,18 @@ class TableSetter {
 public:
     TableSetter(Galley& galley, const block::Table& table, const ColumnNeeds& needs)
         : typefaces_(galley.typefaces), table_(table), edges_(edgesOf(table, needs, galley.left, galley.width)),
-          scale_(std::clamp(galley.width / sumOf(needs.least), smallestTableScale, 1.0)) {}
+          scale_(std::clamp(galley.width / sumOf(needs.least), smallestTableScale, 1.0)) {
+        for (std::size_t c = 0; c < needs.plain.size(); ++c)
+            neverWraps_.push_back(needs.plain[c] && needs.wanted[c] <= edges_[c + 1] - edges_[c] + 0.001);
+    }
 
     static constexpr int headerRow = -1;
 
     int linesIn(int row) const {
         qsizetype lines = 1;
         for (int c = 0; c < std::ssize(table_.columns); ++c)
-            lines = std::max(lines, wrapped(row, c).size());
+            if (mayWrap(row, c))
+                lines = std::max(lines, wrapped(row, c).size());
         return static_cast<int>(lines);
     }
 
@@ -121,12 +136,17 @@ public:
                 canvas.fill({edges_[c], top, edges_[c + 1] - edges_[c], height}, ink::shade);
             if (row != headerRow && !table_.rows[row].failing && table_.rows[row].failsIn(c))
                 canvas.fill({edges_[c], top, edges_[c + 1] - edges_[c], height}, ink::failing);
-            const QStringList text = wrapped(row, c).mid(firstLine, lines);
             const TextStyle style = styleOf(row, c);
             const bool centred = table_.columns[c] == block::Table::Figures;
-            canvas.lines(centred ? (edges_[c] + edges_[c + 1]) / 2 : edges_[c] + cellMargin * scale_,
-                         top + (height - text.size() * style.leading()) / 2, text, style,
-                         centred ? Qt::AlignHCenter : Qt::AlignLeft);
+            const Points x = centred ? (edges_[c] + edges_[c + 1]) / 2 : edges_[c] + cellMargin * scale_;
+            const Qt::AlignmentFlag anchor = centred ? Qt::AlignHCenter : Qt::AlignLeft;
+            if (mayWrap(row, c)) {
+                const QStringList text = wrapped(row, c).mid(firstLine, lines);
+                canvas.lines(x, top + (height - text.size() * style.leading()) / 2, text, style, anchor);
+            } else if (firstLine == 0) {
+                canvas.text(x, top + (height - style.leading()) / 2 + style.size, table_.rows[row].cells[c], style,
+                            anchor);
+            }
         }
         for (const Points edge : edges_)
             canvas.verticalRule(edge, top, top + height);
@@ -175,6 +195,8 @@ private:
         return style;
     }
 
+    bool mayWrap(int row, int column) const { return row == headerRow || !neverWraps_[column]; }
+
     QStringList wrapped(int row, int column) const {
         return typefaces_.wrap((row == headerRow ? table_.header : table_.rows[row].cells)[column],
                                styleOf(row, column), edges_[column + 1] - edges_[column] - 2 * cellMargin * scale_);
@@ -183,7 +205,8 @@ private:
     Typefaces& typefaces_;
     const block::Table& table_;
     std::vector<Points> edges_;
-    double scale_; ///< of the type, where the table is too wide
+    std::vector<bool> neverWraps_; ///< by column
+    double scale_;                 ///< of the type, where the table is too wide
 };
 
 } // namespace
