@@ -116,7 +116,9 @@ TEST(Panels, ThePreviewZoomsFitsAndGoesToTheSelectedRadio) {
     Driver user(example("dual-band-module"));
     auto* preview = user.window.findChild<PreviewPane*>();
     QSignalSpy shown(preview, &PreviewPane::upToDate);
-    user.press(Qt::Key_F9);
+    // On a wide screen it is open from the start.
+    if (!preview->isVisible())
+        user.press(Qt::Key_F9);
     ASSERT_TRUE(QTest::qWaitFor([&] { return !shown.isEmpty(); }, 30'000));
     const int fitted = preview->pageWidth();
     EXPECT_NEAR(fitted, preview->viewport()->width(), 30);
