@@ -16,10 +16,6 @@ namespace {
 using testing::AllOf;
 using testing::Not;
 
-QStringList pageTextsOf(const Project& project) {
-    return textOfPdf(pdfOf(project)).split(u'\f', Qt::SkipEmptyParts);
-}
-
 std::size_t revisionFindings(const std::string& issue, const SharedList<Revision>& history) {
     Project project = oneChannel(1, 2480, 5);
     project.identification.issue = issue;

@@ -8,18 +8,11 @@
 #include <QRegularExpression>
 
 namespace sarex::test {
-namespace {
-
-QStringList pagesOf(const Project& project) {
-    return textOfPdf(pdfOf(project)).split(u'\f', Qt::SkipEmptyParts);
-}
-
-} // namespace
 
 TEST(Pages, HeadersRepeatAndEveryPageIsNumbered) {
     Project project = largeProject(300);
     project.letter.layout = Layout::Summary;
-    const QStringList pages = pagesOf(project);
+    const QStringList pages = pageTextsOf(project);
     static const QRegularExpression channelRow(R"(Mode \d+ +\d+ +\d{3} )");
     qsizetype rows = 0;
     for (int page = 0; page < pages.size(); ++page) {
@@ -34,7 +27,7 @@ TEST(Pages, HeadersRepeatAndEveryPageIsNumbered) {
 TEST(Pages, NoHeadingOrSignatureIsStranded) {
     static const QRegularExpression headingAtFoot(R"(\n *\d  ?[A-Z][^\n]*\s*Document DOC-1, Issue 01 +\|)");
     for (int channels = 1; channels < 60; channels += 2) {
-        const QStringList pages = pagesOf(largeProject(channels));
+        const QStringList pages = pageTextsOf(largeProject(channels));
         EXPECT_THAT(pages.back(), testing::AllOf(Says("Approved by"), Says("Conclusion"))) << channels;
         EXPECT_FALSE(pages.join(u' ').contains(headingAtFoot)) << channels;
     }
@@ -47,7 +40,7 @@ TEST(Pages, NoPageStartsWithATablesNotesOrWithBareLimits) {
         project.letter.marking.clear();
         for (const Layout layout : {Layout::Justification, Layout::TuneUp}) {
             project.letter.layout = layout;
-            for (const QString& page : pagesOf(project))
+            for (const QString& page : pageTextsOf(project))
                 EXPECT_FALSE(page.contains(cutOff)) << page.left(200).toStdString();
         }
     }
@@ -56,7 +49,7 @@ TEST(Pages, NoPageStartsWithATablesNotesOrWithBareLimits) {
 TEST(Pages, ASimpleDeviceTakesOnePage) {
     Project sensor = example("wireless-sensor");
     sensor.letter.layout = Layout::Document;
-    EXPECT_EQ(pagesOf(sensor).size(), 1);
+    EXPECT_EQ(pageTextsOf(sensor).size(), 1);
 }
 
 TEST(Pages, NamesPrintAsTyped) {

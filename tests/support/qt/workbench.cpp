@@ -57,6 +57,10 @@ QByteArray pdfOf(const Project& project) {
     return renderPdf(composeLetter(project, {2026, 3, 31})).bytes;
 }
 
+QStringList pageTextsOf(const Project& project) {
+    return textOfPdf(pdfOf(project)).split(u'\f', Qt::SkipEmptyParts);
+}
+
 Project example(const QString& name) {
     return readProject(readFile(SAREX_SOURCE "/resources/examples/" + name + ".sarex"));
 }

@@ -36,6 +36,7 @@ Outcome run(const QString& program, const QStringList& arguments, const QStringL
 QByteArray encoded(const QString& text, const char* encoding);
 /// As pdftotext lays it out. Pages end in a form feed.
 QString textOfPdf(const QByteArray& pdf);
+QStringList pageTextsOf(const Project& project);
 QByteArray pdfOf(const Project& project);
 
 Project example(const QString& name);
