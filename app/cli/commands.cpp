@@ -180,7 +180,8 @@ int exportFile(const QStringList& words) {
     arguments.applyTo(project.letter.paper, "paper");
     if (arguments.has("signatory"))
         project.signatories.approved.name = arguments.value("signatory").toStdString();
-    if (const std::optional<QString> changes = updatedChanges(project); changes && (kind == "pdf" || kind == "docx"))
+    const bool printsHistory = kind == "pdf" || kind == "docx";
+    if (const std::optional<QString> changes = printsHistory ? updatedChanges(project) : std::nullopt)
         printError("warning: This issue's row in the revision history is out of date. It should read: " + *changes);
     QByteArray bytes;
     if (kind == "pdf")
