@@ -37,13 +37,11 @@ QString shading(QRgb colour) {
 
 class TableWriter {
 public:
-    TableWriter(const block::Table& table, Typefaces& typefaces, Points width, const StyleIds& styles)
+    TableWriter(const block::Table& table, const TableFit& fit, Points width, const StyleIds& styles)
         : table_(table), styles_(styles), width_(width),
-          isList_(table.header.isEmpty() && table.columns.back() == block::Table::Words),
-          scale_(std::clamp(width / narrowestWidth(typefaces, table), smallestTableScale, 1.0)) {
-        const std::vector<Points> edges = columnEdges(typefaces, table, 0, width / scale_);
-        for (std::size_t c = 1; c < edges.size(); ++c)
-            widths_.push_back((edges[c] - edges[c - 1]) * scale_);
+          isList_(table.header.isEmpty() && table.columns.back() == block::Table::Words), scale_(fit.scale) {
+        for (std::size_t c = 1; c < fit.edges.size(); ++c)
+            widths_.push_back(fit.edges[c] - fit.edges[c - 1]);
     }
 
     QString markup() const {
@@ -112,7 +110,7 @@ private:
 } // namespace
 
 QString tableMarkup(const block::Table& table, Typefaces& typefaces, Points width, const StyleIds& styles) {
-    return TableWriter(table, typefaces, width, styles).markup();
+    return TableWriter(table, fitOf(typefaces, table, width), width, styles).markup();
 }
 
 QString gridMarkup(const std::vector<QStringList>& rows, const std::vector<Points>& widths) {

@@ -56,8 +56,12 @@ void setBlock(Galley& galley, const block::Contents& contents);
 void setBlock(Galley& galley, const block::PageBreak& pageBreak);
 void setLetterhead(Galley& galley, const Lab& lab, const QImage& logo);
 
-/// The left edge of each column, and the right edge of the last.
-std::vector<Points> columnEdges(Typefaces& typefaces, const block::Table& table, Points left, Points width);
+struct TableFit {
+    std::vector<Points> edges; ///< the left edge of each column, and the right edge of the last
+    double scale = 1;          ///< of the type, where the table is too wide
+};
+
+TableFit fitOf(Typefaces& typefaces, const block::Table& table, Points width);
 /// The size at which a figure is printed.
 QSizeF sizeOfFigure(const QImage& picture, Points width);
 

@@ -94,6 +94,10 @@ std::vector<Points> edgesOf(const block::Table& table, const ColumnNeeds& needs,
     return edges;
 }
 
+double scaleOf(const ColumnNeeds& needs, Points width) {
+    return std::clamp(width / sumOf(needs.least), smallestTableScale, 1.0);
+}
+
 std::vector<int> notesIn(const QStringList& cells) {
     std::vector<int> notes;
     for (const QString& cell : cells)
@@ -106,7 +110,7 @@ class TableSetter {
 public:
     TableSetter(Galley& galley, const block::Table& table, const ColumnNeeds& needs)
         : typefaces_(galley.typefaces), table_(table), edges_(edgesOf(table, needs, galley.left, galley.width)),
-          scale_(std::clamp(galley.width / sumOf(needs.least), smallestTableScale, 1.0)) {
+          scale_(scaleOf(needs, galley.width)) {
         for (std::size_t c = 0; c < needs.plain.size(); ++c)
             neverWraps_.push_back(needs.plain[c] && needs.wanted[c] <= edges_[c + 1] - edges_[c] + 0.001);
     }
@@ -211,8 +215,9 @@ private:
 
 } // namespace
 
-std::vector<Points> columnEdges(Typefaces& typefaces, const block::Table& table, Points left, Points width) {
-    return edgesOf(table, needsOf(typefaces, table), left, width);
+TableFit fitOf(Typefaces& typefaces, const block::Table& table, Points width) {
+    const ColumnNeeds needs = needsOf(typefaces, table);
+    return {edgesOf(table, needs, 0, width), scaleOf(needs, width)};
 }
 
 Points narrowestWidth(Typefaces& typefaces, const block::Table& table) {
