@@ -3,11 +3,8 @@
 # Usage: installer_test.sh BUILD
 set -euo pipefail
 setups=("$(readlink -f "${1:?Name the build folder.}")"/Sarex-*-setup.exe)
-WINEPREFIX=$(mktemp -d)
-export WINEPREFIX WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml=;winedbg.exe=;winemenubuilder.exe=' LC_ALL=C.UTF-8
-trap 'wineserver -k || true; wineserver -w; rm -rf "$WINEPREFIX"' EXIT
-wineserver -p
-wineboot >/dev/null 2>&1
+# shellcheck source=tests/windows/fresh_prefix.sh
+source "$(dirname "$(readlink -f "$0")")/fresh_prefix.sh"
 
 user=$WINEPREFIX/drive_c/users/$(id -un)
 installed=$user/AppData/Local/Programs/Sarex

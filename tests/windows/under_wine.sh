@@ -5,11 +5,8 @@ set -euo pipefail
 here=$(dirname "$(readlink -f "$0")")
 build=$(readlink -f "${1:?Name the build folder.}")
 shift
-WINEPREFIX=$(mktemp -d)
-export WINEPREFIX WINEDEBUG=-all WINEDLLOVERRIDES='mscoree,mshtml=;winedbg.exe=;winemenubuilder.exe=' LC_ALL=C.UTF-8
-trap 'wineserver -k || true; wineserver -w; rm -rf "$WINEPREFIX"' EXIT
-wineserver -p
-wineboot >/dev/null 2>&1
+# shellcheck source=tests/windows/fresh_prefix.sh
+source "$here/fresh_prefix.sh"
 
 # Wine ends its desktop with the last program, and starting it anew for each test is slow.
 wine start /min clock >/dev/null 2>&1
