@@ -26,7 +26,8 @@ cli() { wine "$installed/sarex-cli.exe" "$@"; }
 # Leaves the window open, and its number in $window.
 open_project() {
     wine "$installed/sarex.exe" 笔记.sarex &
-    window=$(timeout 60 xdotool search --sync --onlyvisible --name '.*– Sarex')
+    # The search dies if any window vanishes while it looks.
+    window=$(timeout 60 sh -c 'until xdotool search --sync --onlyvisible --name ".*– Sarex"; do sleep 0.1; done')
 }
 close_window() {
     xdotool windowfocus --sync "$window" key ctrl+q
