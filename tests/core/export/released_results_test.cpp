@@ -1,4 +1,4 @@
-// The fixtures are the examples of release 1.0.0 and the JSON that it gave for them. They never change.
+// The fixtures are the examples of each release, and what it gave for them. They never change.
 #include "core/export/results_json.h"
 #include "core/project_file/project_file.h"
 #include "core/wording/keys.h"
@@ -77,6 +77,28 @@ TEST(ReleasedResults, EveryExampleOfReleaseOneGivesTheSameJson) {
         correctForMissingGains(released, now);
         EXPECT_EQ(lostFindings(released.take("findings").toArray(), now["findings"].toArray()).join(u' '), "");
         EXPECT_EQ(departures(released, now, name).join(u' '), "");
+    }
+}
+
+TEST(ReleasedResults, EveryExampleOfReleaseTwoGivesTheSameJsonAndLetter) {
+    const QDir folder(SAREX_SOURCE "/tests/fixtures/release-2");
+    const QFileInfoList projects = folder.entryInfoList({"*.sarex"});
+    ASSERT_EQ(projects.size(), 10);
+    for (const QFileInfo& file : projects) {
+        const QString name = file.baseName();
+        const Project project = readProject(readFile(file.filePath()));
+        const QJsonObject released = QJsonDocument::fromJson(readFile(folder.filePath(name + ".json"))).object();
+        const QJsonObject now = QJsonDocument::fromJson(resultsJson(assessMarkets(project))).object();
+        EXPECT_EQ(departures(released, now, name).join(u' '), "");
+        // Where a line breaks depends on the system's fonts, so the words are compared in alphabetical order.
+        const auto wordsOf = [](const QString& text) {
+            QStringList words = text.simplified().split(u' ');
+            words.sort();
+            return words;
+        };
+        EXPECT_EQ(wordsOf(textOfPdf(pdfOf(project))),
+                  wordsOf(QString::fromUtf8(readFile(folder.filePath(name + ".txt")))))
+            << name.toStdString();
     }
 }
 
