@@ -41,14 +41,12 @@ target_precompile_headers(sarex_pdf PRIVATE <QDateTime> <QPainter> <QRawFont> <f
 
 # A letter records which code set it, so that only that code may call its pages different from what its inputs give.
 sarex_sources(typesetting units device rules regulations assessment wording letter pdf)
-set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS ${typesetting})
-set(digest "")
-foreach(source IN LISTS typesetting)
-    file(SHA256 ${source} own)
-    string(SHA256 digest "${digest}${own}")
-endforeach()
-file(CONFIGURE OUTPUT generated/source_digest.h CONTENT "#define SAREX_SOURCE_DIGEST \"@digest@\"\n")
-target_include_directories(sarex_pdf SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/generated)
+set(digest ${CMAKE_CURRENT_BINARY_DIR}/generated/source_digest.cpp)
+add_custom_command(OUTPUT ${digest} DEPENDS ${typesetting} source_digest.cmake VERBATIM
+                   COMMAND ${CMAKE_COMMAND} -DOUTPUT=${digest} "-DSOURCES=${typesetting}"
+                           -P ${CMAKE_CURRENT_SOURCE_DIR}/source_digest.cmake)
+target_sources(sarex_pdf PRIVATE ${digest})
+set_source_files_properties(${digest} PROPERTIES SKIP_UNITY_BUILD_INCLUSION ON SKIP_PRECOMPILE_HEADERS ON)
 
 sarex_layer(sarex_signing signing)
 target_link_libraries(sarex_signing PUBLIC sarex_pdf PRIVATE PkgConfig::QPDF OpenSSL::Crypto $<$<BOOL:${WIN32}>:crypt32>)

@@ -6,11 +6,11 @@
 #include "core/pdf/pages/pages.h"
 #include "core/pdf/pdf_file.h"
 #include "core/pdf/signature_mark.h"
+#include "core/pdf/source_digest.h"
 #include "core/pdf/text_layer.h"
 #include "core/project_file/project_file.h"
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
-#include "source_digest.h"
 
 #include <QBuffer>
 #include <QCryptographicHash>
@@ -88,9 +88,9 @@ void addOutline(QPDF& pdf, const std::vector<Bookmark>& bookmarks) {
 }
 
 void addInformation(QPDF& pdf, const Letter& letter, const QByteArray& fontPrint) {
-    const QByteArray typesetter = QCryptographicHash::hash(SAREX_SOURCE_DIGEST + QByteArray(qVersion()) +
-                                                               QSysInfo::kernelType().toUtf8() + fontPrint,
-                                                           QCryptographicHash::Sha256);
+    const QByteArray typesetter =
+        QCryptographicHash::hash(sourceDigest + QByteArray(qVersion()) + QSysInfo::kernelType().toUtf8() + fontPrint,
+                                 QCryptographicHash::Sha256);
     const Project& project = letter.inputs;
     const QString model =
         fromUtf8(project.identification.model.empty() ? project.identification.product : project.identification.model);
