@@ -6,6 +6,8 @@
 
 #include <zip.h>
 
+#include <ctime>
+
 namespace sarex {
 namespace {
 
