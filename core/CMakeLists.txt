@@ -19,9 +19,12 @@ target_link_libraries(sarex_project_file PUBLIC sarex_wording)
 sarex_layer(sarex_grammar grammar)
 target_link_libraries(sarex_grammar PUBLIC sarex_wording)
 
-sarex_layer(sarex_import tables import)
-target_link_libraries(sarex_import PUBLIC sarex_grammar sarex_project_file PRIVATE PkgConfig::ZIP PkgConfig::GUMBO
-                      PkgConfig::UCHARDET $<$<NOT:$<BOOL:${WIN32}>>:Iconv::Iconv>)
+sarex_layer(sarex_tables tables)
+target_link_libraries(sarex_tables PUBLIC sarex_wording PRIVATE PkgConfig::ZIP PkgConfig::GUMBO PkgConfig::UCHARDET
+                      $<$<NOT:$<BOOL:${WIN32}>>:Iconv::Iconv>)
+
+sarex_layer(sarex_import import)
+target_link_libraries(sarex_import PUBLIC sarex_grammar sarex_tables)
 
 sarex_layer(sarex_export export)
 target_link_libraries(sarex_export PUBLIC sarex_import PRIVATE ${XLSXWRITER})
@@ -52,8 +55,8 @@ sarex_layer(sarex_signing signing)
 target_link_libraries(sarex_signing PUBLIC sarex_pdf PRIVATE PkgConfig::QPDF OpenSSL::Crypto $<$<BOOL:${WIN32}>:crypt32>)
 
 sarex_layer(sarex_word word)
-target_link_libraries(sarex_word PUBLIC sarex_pdf sarex_import)
+target_link_libraries(sarex_word PUBLIC sarex_pdf sarex_tables)
 target_precompile_headers(sarex_word PRIVATE <QDateTime> <QPainter> <QRawFont> <functional> <map> <variant>)
 
 add_library(sarex_core INTERFACE)
-target_link_libraries(sarex_core INTERFACE sarex_export sarex_signing sarex_word)
+target_link_libraries(sarex_core INTERFACE sarex_import sarex_export sarex_signing sarex_word)

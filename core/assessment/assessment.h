@@ -1,8 +1,8 @@
 #pragma once
 
 #include "core/assessment/finding.h"
-#include "core/regulations/regulation.h"
 #include "core/rules/conducted_power.h"
+#include "core/rules/regulation.h"
 
 #include <span>
 

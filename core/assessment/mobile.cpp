@@ -1,7 +1,7 @@
 #include "core/assessment/mobile.h"
 
 #include "core/device/editing.h"
-#include "core/regulations/regulation.h"
+#include "core/rules/regulation.h"
 
 namespace sarex {
 namespace {

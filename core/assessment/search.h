@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/regulations/regulation.h"
+#include "core/rules/regulation.h"
 
 /// Advice is found by asking the rules, so that the advised value passes and one step further does not.
 namespace sarex {

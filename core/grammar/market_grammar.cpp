@@ -1,7 +1,7 @@
 #include "core/files/failure.h"
 #include "core/grammar/grammar.h"
-#include "core/regulations/regulation_wording.h"
 #include "core/wording/names.h"
+#include "core/wording/regulation_wording.h"
 
 #include <QRegularExpression>
 

@@ -3,13 +3,13 @@
 #include "core/device/editing.h"
 #include "core/device/limits.h"
 #include "core/files/failure.h"
+#include "core/files/project_size.h"
 #include "core/import/device_builder.h"
 #include "core/import/device_updater.h"
 #include "core/import/ledger/ledger.h"
 #include "core/import/rows/across_rows.h"
 #include "core/import/rows/channel_lookup.h"
 #include "core/import/shape/grid.h"
-#include "core/project_file/project_file.h"
 #include "core/wording/tr.h"
 
 namespace sarex {

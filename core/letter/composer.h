@@ -1,7 +1,7 @@
 #pragma once
 
 #include "core/letter/blocks.h"
-#include "core/regulations/regulation_wording.h"
+#include "core/wording/regulation_wording.h"
 
 #include <set>
 

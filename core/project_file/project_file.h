@@ -17,7 +17,4 @@ QByteArray savedBytes(const Project& project);
 /// Throws Failure, with the place and the cause, for anything that is not a whole and sound project.
 Project readProject(const QByteArray& bytes);
 
-/// Throws Failure for a project that is too large to be saved and opened again.
-void checkSize(const Project& project);
-
 } // namespace sarex

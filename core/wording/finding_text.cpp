@@ -3,9 +3,9 @@
 #include "core/assessment/confirmations.h"
 #include "core/assessment/review.h"
 #include "core/assessment/turns.h"
-#include "core/regulations/regulation_wording.h"
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
+#include "core/wording/regulation_wording.h"
 
 namespace sarex {
 namespace {

@@ -1,7 +1,7 @@
 #include "core/wording/names.h"
 
-#include "core/regulations/regulation_wording.h"
 #include "core/wording/figures.h"
+#include "core/wording/regulation_wording.h"
 
 #include <QStringList>
 

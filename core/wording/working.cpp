@@ -1,8 +1,8 @@
 #include "core/wording/working.h"
 
-#include "core/regulations/regulation_wording.h"
 #include "core/units/rounding.h"
 #include "core/wording/names.h"
+#include "core/wording/regulation_wording.h"
 #include "core/wording/steps.h"
 
 namespace sarex {

@@ -1,7 +1,7 @@
 #include "ui/document/document.h"
 
 #include "core/assessment/mobile.h"
-#include "core/project_file/project_file.h"
+#include "core/files/project_size.h"
 #include "core/wording/tr.h"
 
 #include <QFileInfo>

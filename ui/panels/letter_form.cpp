@@ -1,7 +1,7 @@
 #include "ui/panels/letter_form.h"
 
 #include "core/device/limits.h"
-#include "core/regulations/regulation_wording.h"
+#include "core/wording/regulation_wording.h"
 #include "ui/panels/report_form.h"
 
 #include <QDate>

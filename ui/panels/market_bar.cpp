@@ -1,6 +1,6 @@
 #include "ui/panels/market_bar.h"
 
-#include "core/regulations/regulation_wording.h"
+#include "core/wording/regulation_wording.h"
 #include "ui/document/lab_profile.h"
 #include "ui/look/icons.h"
 #include "ui/look/widgets.h"

@@ -3,8 +3,8 @@
 #include "core/assessment/group_review.h"
 #include "core/assessment/headroom.h"
 #include "core/device/limits.h"
-#include "core/regulations/regulation_wording.h"
 #include "core/wording/names.h"
+#include "core/wording/regulation_wording.h"
 #include "core/wording/steps.h"
 #include "core/wording/working.h"
 

@@ -2,7 +2,7 @@
 
 #include "core/assessment/mobile.h"
 #include "core/device/editing.h"
-#include "core/regulations/regulation_wording.h"
+#include "core/wording/regulation_wording.h"
 #include "ui/look/icons.h"
 #include "ui/panels/outlook.h"
 

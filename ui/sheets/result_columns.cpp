@@ -2,9 +2,9 @@
 #include "core/assessment/highest_gain.h"
 #include "core/assessment/mobile.h"
 #include "core/assessment/safe_distance.h"
-#include "core/regulations/regulation_wording.h"
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
+#include "core/wording/regulation_wording.h"
 #include "ui/sheets/columns.h"
 
 namespace sarex::column {

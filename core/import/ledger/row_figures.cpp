@@ -1,6 +1,6 @@
 #include "core/import/ledger/row_figures.h"
 
-#include "core/regulations/regulation.h"
+#include "core/rules/regulation.h"
 
 #include <numbers>
 

@@ -1,9 +1,9 @@
 #include "core/pdf/pages/chart_painter.h"
 
 #include "core/pdf/pages/canvas.h"
-#include "core/regulations/regulation_wording.h"
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
+#include "core/wording/regulation_wording.h"
 
 #include <QFontInfo>
 

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/regulations/regulation.h"
+#include "core/rules/regulation.h"
 
 /// EN 62479, and where that fails EN 62311. Nothing is rounded.
 namespace sarex::eu_en62479 {

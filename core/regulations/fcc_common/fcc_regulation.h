@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/regulations/regulation.h"
+#include "core/rules/regulation.h"
 
 /// What holds under either of the FCC's rule sets.
 namespace sarex::fcc {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/regulations/regulation.h"
+#include "core/rules/regulation.h"
 
 /// The 1 mW tests of 47 CFR 1.1307(b)(3).
 namespace sarex::fcc {

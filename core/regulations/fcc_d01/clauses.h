@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/regulations/regulation.h"
+#include "core/rules/regulation.h"
 
 /// KDB 447498 D01 v06, section 4.3.1. The figures on the way to a result are here for its wording to print.
 namespace sarex::fcc_d01 {

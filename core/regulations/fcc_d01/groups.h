@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/regulations/regulation.h"
+#include "core/rules/regulation.h"
 
 /// KDB 447498 D01 v06, section 4.3.2.
 namespace sarex::fcc_d01 {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/regulations/regulation_wording.h"
+#include "core/wording/regulation_wording.h"
 
 namespace sarex::fcc_d01 {
 

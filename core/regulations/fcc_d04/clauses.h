@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/regulations/regulation.h"
+#include "core/rules/regulation.h"
 
 /// 47 CFR 1.1307(b)(3)(i), with KDB 447498 D04. Nothing is rounded. The figures on the way to a result are here
 /// for its wording to print.

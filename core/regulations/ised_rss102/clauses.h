@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/regulations/regulation.h"
+#include "core/rules/regulation.h"
 
 /// RSS-102 Issue 6. Nothing is rounded. The figures on the way to a result are here for its wording to print.
 namespace sarex::ised_rss102 {

@@ -1,3 +1,4 @@
+#include "core/files/project_size.h"
 #include "core/project_file/project_file.h"
 #include "tests/support/engine/properties.h"
 #include "tests/support/qt/workbench.h"

@@ -1,6 +1,6 @@
-#include "core/regulations/regulation_wording.h"
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
+#include "core/wording/regulation_wording.h"
 #include "tests/support/engine/properties.h"
 #include "tests/support/qt/workbench.h"
 

@@ -1,18 +1,9 @@
-#include "core/regulations/regulation_wording.h"
+#include "core/wording/regulation_wording.h"
 
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
 
-#include <array>
-
 namespace sarex {
-
-#define SAREX_RULE_SET(folder)                                                                                         \
-    namespace folder {                                                                                                 \
-    const RegulationWording& wording();                                                                                \
-    }
-#include "core/regulations/rule_sets.inc"
-#undef SAREX_RULE_SET
 
 QString RegulationWording::clauseName(const Clause& clause, Edition) const {
     return fromUtf8(clause.key);
@@ -45,15 +36,6 @@ QString RegulationWording::basisOfTerm(const Row& row) const {
 QString RegulationWording::turnsRule() const {
     return "Radios that take turns within one averaging time add up. The ratios of those that claim a duty cycle are "
            "added to the highest among the others, and may come to at most 1.";
-}
-
-const RegulationWording& wordingOf(RuleSet rules) {
-    static constexpr std::array wordings{
-#define SAREX_RULE_SET(folder) &folder::wording,
-#include "core/regulations/rule_sets.inc"
-#undef SAREX_RULE_SET
-    };
-    return wordings.at(static_cast<std::size_t>(rules))();
 }
 
 } // namespace sarex

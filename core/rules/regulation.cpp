@@ -1,25 +1,8 @@
-#include "core/regulations/regulation.h"
+#include "core/rules/regulation.h"
 
-#include <array>
+#include <algorithm>
 
 namespace sarex {
-
-#define SAREX_RULE_SET(folder)                                                                                         \
-    namespace folder {                                                                                                 \
-    const Regulation& regulation();                                                                                    \
-    }
-#include "core/regulations/rule_sets.inc"
-#undef SAREX_RULE_SET
-
-namespace {
-
-constexpr std::array regulations{
-#define SAREX_RULE_SET(folder) &folder::regulation,
-#include "core/regulations/rule_sets.inc"
-#undef SAREX_RULE_SET
-};
-
-} // namespace
 
 Term Regulation::termOf(const Emission& emission, const Ruling& ruling) const {
     return ruling.excluded() ? termOfPass(emission, ruling) : Term{};
@@ -30,13 +13,6 @@ GroupRuling Regulation::simultaneous(const std::vector<Term>& terms, Exposure ex
     if (std::ranges::any_of(terms, [](const Term& term) { return term.basis == TermBasis::None; }))
         return {.verdict = Verdict::EvaluationRequired};
     return judgeTerms(terms, exposure, spacingOf);
-}
-
-std::vector<RuleSet> ruleSets() {
-    std::vector<RuleSet> all(regulations.size());
-    for (std::size_t i = 0; i < all.size(); ++i)
-        all[i] = static_cast<RuleSet>(i);
-    return all;
 }
 
 const std::vector<RuleSet>& firstRuleSetsOfMarkets() {
@@ -59,10 +35,6 @@ std::vector<RuleSet> ruleSetsOf(Market market) {
     std::vector<RuleSet> all = ruleSets();
     std::erase_if(all, [market](RuleSet rules) { return marketOf(rules) != market; });
     return all;
-}
-
-const Regulation& regulationOf(RuleSet rules) {
-    return regulations.at(static_cast<std::size_t>(rules))();
 }
 
 } // namespace sarex

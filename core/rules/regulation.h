@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/regulations/constant.h"
-#include "core/regulations/reference_case.h"
+#include "core/rules/constant.h"
+#include "core/rules/reference_case.h"
 #include "core/rules/simultaneous.h"
 
 #include <span>
@@ -69,6 +69,7 @@ private:
                                    const SpacingOf& spacingOf) const = 0;
 };
 
+/// The list itself is in core/regulations, which nothing else includes.
 std::vector<RuleSet> ruleSets();
 const Regulation& regulationOf(RuleSet rules);
 
