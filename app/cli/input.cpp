@@ -118,7 +118,7 @@ std::vector<RuleSet> listedRules(const QString& list) {
 void confirmAll(Project& project, const QString& who) {
     if (who.isEmpty() || who.size() > limits::nameLength)
         throw Failure(QString("--confirm-rules needs a name of at most %1 characters.").arg(limits::nameLength));
-    for (const RuleSet rules : project.chosenRules())
+    for (const RuleSet rules : project.chosenRules)
         confirm(project, rules, allRecalledFiguresOf(rules), who.toStdString(),
                 QDate::currentDate().toString(Qt::ISODate).toStdString());
 }
@@ -132,7 +132,7 @@ QStringList inputOptions() {
 Project loadProject(const Arguments& arguments) {
     Project project = concerning(arguments.file(), [&] { return readInput(arguments); });
     if (arguments.has("rules"))
-        chooseRules(project, listedRules(arguments.value("rules")));
+        project.chosenRules = listedRules(arguments.value("rules"));
     if (arguments.has("confirm-rules"))
         confirmAll(project, arguments.value("confirm-rules").simplified());
     arguments.applyTo(project.rounding, "rounding");

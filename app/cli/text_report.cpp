@@ -97,7 +97,7 @@ QString reportOn(const Project& project, const Assessment& results) {
     });
     const QString draft = results.verdict == Verdict::Excluded && results.hasErrors() ? ", but errors are open" : "";
     parts << QString("Verdict: %1%2 (%3, rounding %4)\n")
-                 .arg(keyText(results.verdict), draft, keyText(project.rules), keyText(project.rounding));
+                 .arg(keyText(results.verdict), draft, keyText(results.rules), keyText(project.rounding));
     return parts.join(u'\n');
 }
 
@@ -109,7 +109,7 @@ QByteArray textReport(const std::vector<MarketResults>& markets) {
     QString text;
     for (const auto& [project, results] : markets)
         text +=
-            nameOf(marketOf(project.rules)) + ": " + nameOf(project.rules) + "\n\n" + reportOn(project, results) + "\n";
+            nameOf(marketOf(results.rules)) + ": " + nameOf(results.rules) + "\n\n" + reportOn(project, results) + "\n";
     const Verdict worst = worstVerdictOf(markets);
     return (text + "All markets: " + keyText(worst) +
             (worst == Verdict::Excluded && anyErrors(markets) ? ", but errors are open\n" : "\n"))

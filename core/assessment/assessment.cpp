@@ -2,7 +2,6 @@
 
 #include "core/assessment/confirmations.h"
 #include "core/assessment/groups.h"
-#include "core/assessment/markets.h"
 #include "core/assessment/review.h"
 #include "core/assessment/turns.h"
 #include "core/device/limits.h"
@@ -17,13 +16,13 @@ struct Site {
 };
 
 /// A radio that is placed nowhere still gets rows, in the first position, where they lack a distance.
-std::vector<Site> sitesOf(const Project& project, const Radio& radio) {
+std::vector<Site> sitesOf(const Project& project, const MarketScope& scope, const Radio& radio) {
     std::vector<Site> sites;
-    for (int p = 0; p < project.positions.size(); ++p)
+    for (const int p : scope.positions)
         if (const Placement* placement = radio.placementIn(project.positions[p].id))
             sites.push_back({p, placement->distance, project.positions[p].exposure});
     if (sites.empty())
-        sites.push_back({project.positions.empty() ? -1 : 0, std::nullopt, Exposure::Body});
+        sites.push_back({scope.positions.empty() ? -1 : scope.positions.front(), std::nullopt, Exposure::Body});
     return sites;
 }
 
@@ -81,23 +80,23 @@ Row channelRow(const Radio& radio, const Mode& mode, const Channel& channel, con
 }
 
 void ruleOn(Row& row, const Site& site, const Project& project) {
-    row.mobile = site.exposure != Exposure::Implant && site.distance >= regulationOf(project.rules).mobileDistance();
+    row.mobile = site.exposure != Exposure::Implant && site.distance >= regulationOf(row.rules).mobileDistance();
     if (row.gap == Gap::None && (!site.distance || !inRange(*site.distance)))
         row.gap = site.distance ? Gap::OutOfRange : Gap::NoDistance;
     if (row.gap != Gap::None)
         return;
     row.emission.distance = *site.distance;
     row.emission.exposure = site.exposure;
-    row.ruling = applyRules(project.rules, project.rounding, row.emission);
+    row.ruling = applyRules(row.rules, project.rounding, row.emission);
     if (row.ruling.excluded() && row.lacksGain() &&
-        !applyRules(project.rules, project.rounding, row.cautious()).excluded()) {
+        !applyRules(row.rules, project.rounding, row.cautious()).excluded()) {
         row.gap = Gap::NoGain;
         row.ruling.verdict = Verdict::Incomplete;
     }
     if (site.exposure == Exposure::Extremity && row.ruling.excluded()) {
         Emission againstBody = row.cautious();
         againstBody.exposure = Exposure::Body;
-        row.extremityOnly = !applyRules(project.rules, project.rounding, againstBody).excluded();
+        row.extremityOnly = !applyRules(row.rules, project.rounding, againstBody).excluded();
     }
 }
 
@@ -117,22 +116,22 @@ RowRange rangeFrom(const std::vector<Row>& rows, int first) {
 RadioRows assessRadio(const Project& project, int r, Assessment& result) {
     std::vector<Row>& rows = result.rows;
     const Radio& radio = project.radios[r];
-    const std::vector<Site> sites = sitesOf(project, radio);
+    const std::vector<Site> sites = sitesOf(project, result.scope, radio);
     const auto addInEverySite = [&](const Row& common, int m, int c) {
         for (const Site& site : sites) {
             Row& row = rows.emplace_back(common);
             row.at = {r, m, c, site.position};
-            row.rules = project.rules;
+            row.rules = result.rules;
             row.emission.population = result.population;
             row.emission.interpolatesDistance = project.interpolatesDistance;
             ruleOn(row, site, project);
         }
     };
     const int first = static_cast<int>(rows.size());
-    std::vector<RowRange> modes;
+    std::vector<RowRange> modes(radio.modes.size());
     if (radio.modes.empty())
         addInEverySite({.gap = Gap::NoModes}, -1, -1);
-    for (int m = 0; m < radio.modes.size(); ++m) {
+    for (const int m : result.scope.modesOf(radio)) {
         const Mode& mode = radio.modes[m];
         const int firstOfMode = static_cast<int>(rows.size());
         if (mode.channels.empty())
@@ -140,7 +139,7 @@ RadioRows assessRadio(const Project& project, int r, Assessment& result) {
         const ModeFeed ofMode(radio, mode, result.dutyOf(mode));
         for (int c = 0; c < mode.channels.size(); ++c)
             addInEverySite(channelRow(radio, mode, mode.channels[c], ofMode), m, c);
-        modes.push_back(rangeFrom(rows, firstOfMode));
+        modes[m] = rangeFrom(rows, firstOfMode);
     }
     return {rangeFrom(rows, first), static_cast<int>(sites.size()), std::move(modes)};
 }
@@ -190,24 +189,26 @@ void doubtSumsWithoutGain(const Project& project, Assessment& results) {
     }
 }
 
-Assessment assessResults(const Project& project) {
-    const Regulation& regulation = regulationOf(project.rules);
-    Assessment result{.population = regulation.populationOf(project)};
+} // namespace
+
+Assessment calculate(const Project& project, RuleSet rules) {
+    const Regulation& regulation = regulationOf(rules);
+    Assessment result{.rules = rules, .scope = {project, marketOf(rules)}};
+    result.population = regulation.populationOf(project, result.scope);
     result.averagingTime = regulation.averagingTime(result.population);
     result.rows.reserve(resultRowCount(project));
     for (int r = 0; r < project.radios.size(); ++r)
-        result.radios.push_back(assessRadio(project, r, result));
+        result.radios.push_back(result.scope.hasRadio(r)
+                                    ? assessRadio(project, r, result)
+                                    : RadioRows{{}, 0, std::vector<RowRange>(project.radios[r].modes.size())});
     result.use = useOf(project, result);
     result.groups = assessGroups(project, result);
     result.turns = assessTurns(project, result);
-
     doubtSumsWithoutGain(project, result);
-    result.verdict =
-        result.rows.empty() || !unusedPositions(project).empty() ? Verdict::Incomplete : worstVerdict(result);
+    const bool isWhole = !result.rows.empty() && unusedPositions(project, result.scope).empty();
+    result.verdict = isWhole ? worstVerdict(result) : Verdict::Incomplete;
     return result;
 }
-
-} // namespace
 
 Emission Row::cautious() const {
     Emission tried = emission;
@@ -241,19 +242,18 @@ int Assessment::count(Severity severity) const {
     return static_cast<int>(std::ranges::count(findings, severity, &Finding::severity));
 }
 
-Assessment assess(const Project& project) {
-    const Project used = usedInMarket(project);
-    Assessment result = assessResults(used);
-    result.recalled = recalledFiguresOf(used, result);
-    result.findings = review(used, result);
-    readdress(result, used, project);
-    reviewMarkets(project, result.findings);
+Assessment assess(const Project& project, RuleSet rules) {
+    Assessment result = calculate(project, rules);
+    result.recalled = recalledFiguresOf(result);
+    result.findings = review(project, result);
     return result;
 }
 
 Assessment retried(const Project& project, const Assessment& results,
                    const std::function<void(const Row&, Emission&)>& change) {
-    Assessment trial{.population = results.population,
+    Assessment trial{.rules = results.rules,
+                     .scope = results.scope,
+                     .population = results.population,
                      .averagingTime = results.averagingTime,
                      .rows = results.rows,
                      .radios = results.radios};
@@ -264,21 +264,13 @@ Assessment retried(const Project& project, const Assessment& results,
             change(results.rows[index], emission);
         if (emission != row.emission) {
             row.emission = emission;
-            row.ruling = applyRules(project.rules, project.rounding, emission);
+            row.ruling = applyRules(row.rules, project.rounding, emission);
         }
     }
     trial.groups = assessGroups(project, trial);
     trial.turns = assessTurns(project, trial);
     trial.verdict = worstVerdict(trial);
     return trial;
-}
-
-Assessment resultsUnder(RuleSet rules, Project project) {
-    project.rules = rules;
-    const Project used = usedInMarket(project);
-    Assessment result = assessResults(used);
-    readdress(result, used, project);
-    return result;
 }
 
 std::int64_t resultRowCount(const Project& project) {

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/assessment/finding.h"
+#include "core/device/market_scope.h"
 #include "core/rules/conducted_power.h"
 #include "core/rules/regulation.h"
 
@@ -75,7 +76,10 @@ struct TurnsResult {
 /// Portable, as in 47 CFR 2.1093; mobile, as in 2.1091; or each in some of its rows.
 enum class Use { Portable, Mobile, Both };
 
+/// The results of one market. A mode that is not used there has no rows.
 struct Assessment {
+    RuleSet rules{};
+    MarketScope scope;
     Verdict verdict = Verdict::Incomplete;
     Population population = Population::General; ///< whose limits were applied
     Milliseconds averagingTime;
@@ -109,15 +113,15 @@ struct Assessment {
 /// By verdict, then by the share of the limit that is used.
 bool isWorse(const Row& a, const Row& b);
 
-/// For the market in view. A mode that is not used there has no rows.
-Assessment assess(const Project& project);
+/// The rule set need not be one that the project has chosen.
+Assessment assess(const Project& project, RuleSet rules);
 
 /// The rows and groups again, after `change` has had each row's emission. A gain that is assumed counts as it stands.
 Assessment retried(const Project& project, const Assessment& results,
                    const std::function<void(const Row&, Emission&)>& change);
 
-/// The results under another rule set, without the cost of their findings.
-Assessment resultsUnder(RuleSet rules, Project project);
+/// As assess(), without the findings.
+Assessment calculate(const Project& project, RuleSet rules);
 
 /// The size that Assessment::rows would have.
 std::int64_t resultRowCount(const Project& project);

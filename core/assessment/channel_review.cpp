@@ -50,7 +50,7 @@ public:
         }
         for (const auto& [plan, row] : worstInPlan_)
             reviewBandEdge(*plan, row);
-        for (const Megahertz frequency : regulationOf(project_.rules).turningFrequencies())
+        for (const Megahertz frequency : regulationOf(results_.rules).turningFrequencies())
             reviewInsideBand(frequency);
     }
 
@@ -115,7 +115,7 @@ private:
         const Row& row = results_.rows[index];
         if (signal_.band && !signal_.band->holds(frequency))
             findings_.push_back({FindingCode::BandMismatch, Severity::Warning, Field::Frequency, at, index});
-        if (frequency < regulationOf(project_.rules).lowestSarFrequency())
+        if (frequency < regulationOf(results_.rules).lowestSarFrequency())
             findings_.push_back({FindingCode::OutsideSarRange, Severity::Warning, Field::Frequency, at, index});
         // The band and the power of inductive chargers.
         const bool strongAndInductive =
@@ -138,7 +138,7 @@ private:
         const ReportedValue* reported =
             mode_.channels[row.at.channel].reportedIn(project_.positions[row.at.position].id);
         // A table's author worked for one market.
-        if (reported && project_.rules == project_.chosenRules().front() && !matchesReported(ruling, *reported))
+        if (reported && results_.rules == project_.chosenRules.front() && !matchesReported(ruling, *reported))
             findings_.push_back({FindingCode::ReportedMismatch, Severity::Warning, Field::Reported, row.at, index});
         if (ruling.roundedValue &&
             withinLimit(*ruling.roundedValue, ruling.limit) != withinLimit(ruling.value, ruling.limit))
@@ -164,7 +164,7 @@ private:
                     row.ruling.excluded() &&
                     results_.rows[results_.worstOf({at_.radio, at_.mode, other, row.at.position})].ruling.excluded();
                 const bool samePower = mode_.powerOf(mode_.channels[channel]) == mode_.powerOf(mode_.channels[other]);
-                if (bothPass && samePower && !applyRules(project_.rules, project_.rounding, inside).excluded()) {
+                if (bothPass && samePower && !applyRules(results_.rules, project_.rounding, inside).excluded()) {
                     findings_.push_back({FindingCode::BandEdgeMissing,
                                          Severity::Error,
                                          Field::Frequency,
@@ -185,7 +185,7 @@ private:
             Row row = worst;
             row.emission = worst.cautious();
             row.emission.frequency = frequency;
-            row.ruling = applyRules(project_.rules, project_.rounding, row.emission);
+            row.ruling = applyRules(results_.rules, project_.rounding, row.emission);
             return row;
         };
         const Row low = atFrequency(plan.frequencyOf(plan.low));

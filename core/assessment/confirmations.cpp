@@ -17,8 +17,8 @@ const Confirmation* findConfirmation(const Project& project, RuleSet rules, cons
 
 } // namespace
 
-CitedFigures recalledFiguresOf(const Project& project, const Assessment& results) {
-    const Regulation& regulation = regulationOf(project.rules);
+CitedFigures recalledFiguresOf(const Assessment& results) {
+    const Regulation& regulation = regulationOf(results.rules);
     RecalledFigures used;
     for (const Row& row : results.rows)
         if (row.ruling.hasFigures())
@@ -47,12 +47,13 @@ std::string confirmationKeyOf(const CitedFigure& figure) {
     return figure.unit.empty() ? key : key.append(" ").append(figure.unit);
 }
 
-const Confirmation* confirmationOf(const Project& project, const CitedFigure& figure) {
-    return findConfirmation(project, project.rules, confirmationKeyOf(figure));
+const Confirmation* confirmationOf(const Project& project, RuleSet rules, const CitedFigure& figure) {
+    return findConfirmation(project, rules, confirmationKeyOf(figure));
 }
 
-CitedFigures unconfirmed(const Project& project, CitedFigures figures) {
-    std::erase_if(figures, [&](const CitedFigure* figure) { return confirmationOf(project, *figure) != nullptr; });
+CitedFigures unconfirmed(const Project& project, RuleSet rules, CitedFigures figures) {
+    std::erase_if(figures,
+                  [&](const CitedFigure* figure) { return confirmationOf(project, rules, *figure) != nullptr; });
     return figures;
 }
 

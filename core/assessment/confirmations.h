@@ -6,15 +6,15 @@
 namespace sarex {
 
 /// Those that the rows and groups rest on, in the order of the rule set's constants.
-CitedFigures recalledFiguresOf(const Project& project, const Assessment& results);
+CitedFigures recalledFiguresOf(const Assessment& results);
 CitedFigures allRecalledFiguresOf(RuleSet rules);
 
 /// The clause, the meaning and the value. A confirmation holds for this text only.
 std::string confirmationKeyOf(const CitedFigure& figure);
 
-/// Null where nobody has confirmed it, for the market in view.
-const Confirmation* confirmationOf(const Project& project, const CitedFigure& figure);
-CitedFigures unconfirmed(const Project& project, CitedFigures figures);
+/// Null where nobody has confirmed it.
+const Confirmation* confirmationOf(const Project& project, RuleSet rules, const CitedFigure& figure);
+CitedFigures unconfirmed(const Project& project, RuleSet rules, CitedFigures figures);
 
 /// Adds the figures that are not confirmed yet.
 void addConfirmation(Project& project, Confirmation confirmation);

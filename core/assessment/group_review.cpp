@@ -1,6 +1,6 @@
 #include "core/assessment/group_review.h"
 
-#include "core/device/families.h"
+#include "core/assessment/statements.h"
 
 namespace sarex {
 namespace {
@@ -31,13 +31,13 @@ bool restsOnAntennaSpacing(const GroupResult& result) {
            });
 }
 
-void reviewDeclarations(const Project& project, std::vector<Finding>& findings) {
-    const std::vector<int> undeclared = undeclaredRadios(project);
-    const bool nothingDeclared = !undeclared.empty() && std::ssize(undeclared) == project.radios.size();
+void reviewDeclarations(const Project& project, const MarketScope& scope, std::vector<Finding>& findings) {
+    const std::vector<int> undeclared = undeclaredRadios(project, scope);
+    const bool nothingDeclared = !undeclared.empty() && undeclared == scope.radios;
     for (const int radio : nothingDeclared ? std::vector{-1} : undeclared)
         findings.push_back({FindingCode::SimultaneousUndeclared, Severity::Warning, Field::Groups, {radio}});
-    for (int r = 0; r < project.radios.size(); ++r)
-        if (hasUndeclaredModes(project, r))
+    for (const int r : scope.radios)
+        if (hasUndeclaredModes(project.radios[r], scope))
             findings.push_back({FindingCode::SimultaneousUndeclared, Severity::Warning, Field::Name, {r}});
 }
 
@@ -56,22 +56,7 @@ void reviewGroups(const Project& project, const Assessment& results, std::vector
         if (turns.verdict == Verdict::EvaluationRequired)
             findings.push_back(
                 {FindingCode::SameAveragingPeriod, Severity::Error, Field::Groups, {.position = turns.position}});
-    reviewDeclarations(project, findings);
-}
-
-std::vector<int> undeclaredRadios(const Project& project) {
-    std::vector<int> undeclared;
-    if (project.radios.size() < 2 || (project.neverSimultaneous && project.groups.empty()))
-        return undeclared;
-    for (int r = 0; r < project.radios.size(); ++r)
-        if (!project.radios[r].transmitsAlone && !project.isGrouped(project.radios[r].id))
-            undeclared.push_back(r);
-
-    return undeclared;
-}
-
-bool hasUndeclaredModes(const Project& project, int radio) {
-    return !project.radios[radio].modesTakeTurns && mixesFamilies(project.radios[radio]);
+    reviewDeclarations(project, results.scope, findings);
 }
 
 } // namespace sarex

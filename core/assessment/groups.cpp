@@ -11,7 +11,7 @@ namespace {
 constexpr Megahertz highestSarFrequency{6000};
 
 Member memberIn(const Project& project, const Assessment& standalone, int radio, int position) {
-    const Regulation& regulation = regulationOf(project.rules);
+    const Regulation& regulation = regulationOf(standalone.rules);
     Member member{.radio = radio};
     const Placement* placement = project.radios[radio].placementIn(project.positions[position].id);
     if (!placement || !placement->distance)
@@ -33,7 +33,7 @@ Member memberIn(const Project& project, const Assessment& standalone, int radio,
             member.row = i;
         }
     }
-    if (const std::optional<Term> reported = reportedTerm(project, radio, position)) {
+    if (const std::optional<Term> reported = reportedTerm(project, standalone.rules, radio, position)) {
         member.term = *reported;
         for (int i = range.first; i < range.first + range.count; ++i) {
             const Row& row = standalone.rows[i];
@@ -59,7 +59,7 @@ GroupResult judge(const Project& project, const Assessment& standalone, GroupRes
     if (result.gap != Gap::None)
         return result;
 
-    result.ruling = regulationOf(project.rules)
+    result.ruling = regulationOf(standalone.rules)
                         .simultaneous(terms, project.positions[result.position].exposure, spacingsOf(project, result));
     return result;
 }
@@ -74,15 +74,15 @@ bool outweighs(const Term& a, const Term& b) {
     return weight(a) > weight(b);
 }
 
-std::optional<Term> reportedTerm(const Project& project, int radio, int position) {
+std::optional<Term> reportedTerm(const Project& project, RuleSet rules, int radio, int position) {
     const Position& where = project.positions[position];
     const Placement* placement = project.radios[radio].placementIn(where.id);
     if (!placement || !placement->reportedSar || where.exposure == Exposure::Implant ||
-        !regulationOf(project.rules).usesReportedSar())
+        !regulationOf(rules).usesReportedSar())
         return std::nullopt;
     if (!inRange(*placement->reportedSar))
         return Term{};
-    return sarTerm(TermBasis::Reported, *placement->reportedSar, regulationOf(project.rules).sarLimit(where.exposure));
+    return sarTerm(TermBasis::Reported, *placement->reportedSar, regulationOf(rules).sarLimit(where.exposure));
 }
 
 SpacingOf spacingsOf(const Project& project, const GroupResult& result) {
@@ -99,16 +99,17 @@ SpacingOf spacingsOf(const Project& project, const GroupResult& result) {
 std::vector<GroupResult> assessGroups(const Project& project, const Assessment& standalone) {
     std::vector<GroupResult> results;
     std::map<std::pair<int, int>, Member> known; // a radio may be in many groups
-    for (int g = 0; g < project.groups.size(); ++g) {
+    for (const int g : standalone.scope.groups) {
         std::vector<int> radios;
         for (const Id id : project.groups[g].radios)
-            radios.push_back(indexOf(project.radios, id));
+            if (const int radio = indexOf(project.radios, id); radio < 0 || standalone.scope.hasRadio(radio))
+                radios.push_back(radio);
         std::ranges::sort(radios);
         if (radios.size() < 2 || radios.front() < 0) {
             results.push_back({.group = g, .gap = Gap::TooFewMembers});
             continue;
         }
-        for (int p = 0; p < project.positions.size(); ++p) {
+        for (const int p : standalone.scope.positions) {
             GroupResult result{.group = g, .position = p};
             for (const int radio : radios) {
                 const auto [entry, isNew] = known.try_emplace({radio, p});

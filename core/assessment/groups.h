@@ -8,7 +8,7 @@ namespace sarex {
 bool outweighs(const Term& a, const Term& b);
 
 /// The term of a SAR that is reported for the radio there. An implant has none: only its power can exempt it.
-std::optional<Term> reportedTerm(const Project& project, int radio, int position);
+std::optional<Term> reportedTerm(const Project& project, RuleSet rules, int radio, int position);
 
 /// The distances between the members of a group, by their places among its members.
 SpacingOf spacingsOf(const Project& project, const GroupResult& result);

@@ -6,13 +6,13 @@
 namespace sarex {
 
 /// As Assessment::use would tell, but from the distances alone.
-bool anyMobile(const Project& project);
-bool onlyMobile(const Project& project);
+bool anyMobile(const Project& project, RuleSet rules);
+bool onlyMobile(const Project& project, RuleSet rules);
 
 /// Moves it out to where a device is mobile, unless it is there already.
 void makeMobile(Placement& placement, RuleSet rules);
 /// For a project with one position.
-void makeMobile(Project& project);
+void makeMobile(Project& project, RuleSet rules);
 /// Clears the distances that make it mobile, for the engineer to enter the real ones.
 void makePortable(Project& project);
 

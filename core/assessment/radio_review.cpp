@@ -23,7 +23,8 @@ void reviewGain(const Project& project, const Assessment& results, int r, std::v
                                                 }) ||
                             std::ranges::count(results.turns, Verdict::Incomplete, &TurnsResult::verdict) > 0;
     // Where no mode has a gain of its own, the radio's is the one that is missing.
-    const bool ofRadio = std::none_of(radio.modes.begin(), radio.modes.end(),
+    const Radio used = results.scope.asUsed(radio);
+    const bool ofRadio = std::none_of(used.modes.begin(), used.modes.end(),
                                       [&](const Mode& mode) { return radio.antennasOf(mode).hasGain(); });
     for (const RowRange& range : ofRadio ? std::vector<RowRange>{results.radios[r]} : results.radios[r].modes) {
         const std::span<const Row> rows = results.rowsIn(range);
@@ -73,14 +74,15 @@ bool restsOnDistance(const Project& project, const Assessment& results, const Ad
             return false;
         Emission near = row.cautious();
         near.distance = bodyTestDistance;
-        return !applyRules(project.rules, project.rounding, near).excluded();
+        return !applyRules(results.rules, project.rounding, near).excluded();
     });
 }
 
 void reviewImplant(const Project& project, const Assessment& results, int r, std::vector<Finding>& findings) {
     const Radio& radio = project.radios[r];
-    const bool named = recogniseSignal(radio.name, radio.modes.empty() ? "" : radio.modes[0].name).implant;
-    if (named && std::ranges::count(project.positions, Exposure::Implant, &Position::exposure) == 0)
+    const std::vector<int> modes = results.scope.modesOf(radio);
+    const bool named = recogniseSignal(radio.name, modes.empty() ? "" : radio.modes[modes[0]].name).implant;
+    if (named && results.scope.countPositions(project, Exposure::Implant) == 0)
         findings.push_back({FindingCode::ImplantSuspect, Severity::Warning, Field::Name, {r}});
     const std::span<const Row> rows = results.rowsIn(results.radios[r]);
     const auto radiatedWithoutGain = std::ranges::find_if(rows, [&](const Row& row) {
@@ -114,7 +116,7 @@ void reviewRadio(const Project& project, const Assessment& results, int r, std::
                                 Field::DistanceBasis, at});
         // A measurement outweighs an exclusion that rests on arithmetic.
         if (placement &&
-            placement->reportedSar > regulationOf(project.rules).sarLimit(project.positions[at.position].exposure))
+            placement->reportedSar > regulationOf(results.rules).sarLimit(project.positions[at.position].exposure))
             findings.push_back(
                 {FindingCode::ReportedSarAboveLimit,
                  results.rows[results.worstOf(at)].ruling.excluded() ? Severity::Error : Severity::Warning,
@@ -123,7 +125,7 @@ void reviewRadio(const Project& project, const Assessment& results, int r, std::
     reviewImplant(project, results, r, findings);
     reviewGain(project, results, r, findings);
     bool radioNamed = false;
-    for (int m = 0; m < radio.modes.size(); ++m) {
+    for (const int m : results.scope.modesOf(radio)) {
         const Mode& mode = radio.modes[m];
         reviewDuty(mode, results, {r, m}, findings);
         reviewCap(mode, results, {r, m}, findings);

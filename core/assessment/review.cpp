@@ -14,26 +14,27 @@ namespace {
 
 /// `addressOf` takes an index. Items without a name are told apart by their numbers.
 template <class Item, class AddressOf>
-void reviewNames(const SharedList<Item>& items, AddressOf addressOf, std::vector<Finding>& findings) {
+void reviewNames(const SharedList<Item>& items, const std::vector<int>& used, AddressOf addressOf,
+                 std::vector<Finding>& findings) {
     std::unordered_set<std::string> names;
-    for (int i = 0; items.size() > 1 && i < items.size(); ++i)
-        if (!isBlank(items[i].name) && !names.insert(Name(items[i].name).text()).second)
+    for (const int i : used)
+        if (used.size() > 1 && !isBlank(items[i].name) && !names.insert(Name(items[i].name).text()).second)
             findings.push_back({FindingCode::DuplicateName, Severity::Warning, Field::Name, addressOf(i)});
 }
 
-void reviewPositions(const Project& project, std::vector<Finding>& findings) {
-    for (const int position : unusedPositions(project))
+void reviewPositions(const Project& project, const MarketScope& scope, std::vector<Finding>& findings) {
+    for (const int position : unusedPositions(project, scope))
         findings.push_back(
             {FindingCode::Incomplete, Severity::Error, Field::Name, {.position = position}, -1, Gap::UnusedPosition});
-    for (int p = 0; p < project.positions.size(); ++p)
+    for (const int p : scope.positions)
         if (project.positions[p].exposure != Exposure::Implant &&
             recogniseSignal(project.positions[p].name, {}).implant)
             findings.push_back({FindingCode::ImplantSuspect, Severity::Error, Field::Name, {.position = p}});
 }
 
-void reviewIdentification(const Project& project, std::vector<Finding>& findings) {
+void reviewIdentification(const Project& project, const Assessment& results, std::vector<Finding>& findings) {
     const Identification& id = project.identification;
-    const Identifier needed = regulationOf(project.rules).identifier();
+    const Identifier needed = regulationOf(results.rules).identifier();
     for (const auto& [field, wrong] :
          {std::pair{Field::Model, isBlank(id.model)},
           {Field::FccId, needed == Identifier::FccId && !isWellFormedFccId(id.fccId)},
@@ -54,6 +55,15 @@ void reviewImports(const Project& project, std::vector<Finding>& findings) {
     }
 }
 
+void reviewMarkets(const Project& project, std::vector<Finding>& findings) {
+    for (int r = 0; r < project.radios.size(); ++r)
+        for (int m = 0; m < project.radios[r].modes.size(); ++m)
+            if (std::ranges::none_of(project.chosenRules, [&](RuleSet rules) {
+                    return project.radios[r].modes[m].isUsedIn(marketOf(rules));
+                }))
+                findings.push_back({FindingCode::MarketNotChosen, Severity::Note, Field::Markets, {r, m}});
+}
+
 void addEdgeChannel(Project& project, const Finding& finding) {
     const Id id = IdSource(project).next();
     const std::string radioName = project.radios[finding.at.radio].name;
@@ -71,37 +81,45 @@ void addEdgeChannel(Project& project, const Finding& finding) {
 
 std::vector<Finding> review(const Project& project, const Assessment& results) {
     std::vector<Finding> findings;
-    if (project.radios.empty())
-        findings.push_back({FindingCode::Incomplete, Severity::Error, Field::None, {}, -1, Gap::NoRadios});
-    for (int r = 0; r < project.radios.size(); ++r) {
+    const MarketScope& scope = results.scope;
+    if (scope.radios.empty())
+        findings.push_back({FindingCode::Incomplete,
+                            Severity::Error,
+                            Field::None,
+                            {},
+                            -1,
+                            project.radios.empty() ? Gap::NoRadios : Gap::NoModeInMarket});
+    for (const int r : scope.radios) {
         reviewRadio(project, results, r, findings);
         reviewNames(
-            project.radios[r].modes,
+            project.radios[r].modes, scope.modesOf(project.radios[r]),
             [r](int mode) {
                 return Address{r, mode};
             },
             findings);
     }
     reviewNames(
-        project.radios, [](int radio) { return Address{radio}; }, findings);
-    reviewPositions(project, findings);
+        project.radios, scope.radios, [](int radio) { return Address{radio}; }, findings);
+    reviewPositions(project, scope, findings);
     reviewGroups(project, results, findings);
     if (results.population != project.population)
         findings.push_back({FindingCode::OccupationalClosed, Severity::Warning});
-    if (!unconfirmed(project, results.recalled).empty())
+    if (!unconfirmed(project, results.rules, results.recalled).empty())
         findings.push_back({FindingCode::RuleUnconfirmed,
-                            regulationOf(project.rules).requiresConfirmation() ? Severity::Error : Severity::Note});
+                            regulationOf(results.rules).requiresConfirmation() ? Severity::Error : Severity::Note});
     reviewImports(project, findings);
-    reviewIdentification(project, findings);
+    reviewIdentification(project, results, findings);
     reviewRevisions(project, findings);
+    reviewMarkets(project, findings);
     std::ranges::stable_sort(findings, {}, &Finding::severity);
     return findings;
 }
 
-std::vector<int> unusedPositions(const Project& project) {
+std::vector<int> unusedPositions(const Project& project, const MarketScope& scope) {
     std::vector<int> unused;
-    for (int p = 0; project.positions.size() > 1 && p < project.positions.size(); ++p)
-        if (std::none_of(project.radios.begin(), project.radios.end(),
+    for (const int p : scope.positions)
+        if (scope.positions.size() > 1 &&
+            std::none_of(project.radios.begin(), project.radios.end(),
                          [&](const Radio& radio) { return radio.placementIn(project.positions[p].id); }))
             unused.push_back(p);
     return unused;
@@ -159,10 +177,10 @@ bool hasPlainMend(const Finding& finding) {
     return hasMend(finding) && finding.code != FindingCode::ChannelMismatch;
 }
 
-void mendAllLike(Project& project, const Finding& finding) {
+void mendAllLike(Project& project, RuleSet rules, const Finding& finding) {
     constexpr int mostRounds = 16;
     for (int round = 0; round < mostRounds; ++round) {
-        std::vector<Finding> alike = assess(project).findings;
+        std::vector<Finding> alike = assess(project, rules).findings;
         std::erase_if(alike, [&](const Finding& each) { return !areOfOneKind(each, finding) || !hasPlainMend(each); });
         if (alike.empty())
             return;

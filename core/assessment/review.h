@@ -13,7 +13,7 @@ std::vector<Finding> review(const Project& project, const Assessment& results);
 bool isImpossibleFrequency(const Radio& radio, const Mode& mode, Megahertz frequency);
 
 /// Positions in which no radio is placed, in a project that has several.
-std::vector<int> unusedPositions(const Project& project);
+std::vector<int> unusedPositions(const Project& project, const MarketScope& scope);
 
 bool isWellFormedFccId(std::string_view id);
 bool isWellFormedIsedNumber(std::string_view number);
@@ -26,6 +26,6 @@ void applyMend(Project& project, const Finding& finding);
 bool areOfOneKind(const Finding& a, const Finding& b);
 /// True where the mend needs no look at its place, so that all of the kind can be mended together.
 bool hasPlainMend(const Finding& finding);
-void mendAllLike(Project& project, const Finding& finding);
+void mendAllLike(Project& project, RuleSet rules, const Finding& finding);
 
 } // namespace sarex

@@ -25,7 +25,7 @@ std::optional<Millimetres> nearestSafe(const std::vector<DistanceSpan>& spans, P
 class GroupAtDistance {
 public:
     GroupAtDistance(const GroupResult& group, const Project& project, const Assessment& results)
-        : group_(group), project_(project), regulation_(regulationOf(project.rules)) {
+        : group_(group), project_(project), rules_(results.rules), regulation_(regulationOf(rules_)) {
         for (const Member& member : group.members) {
             std::vector<Emission>& channels = members_.emplace_back();
             for (const Row& row : results.rowsIn(results.radios[member.radio]))
@@ -53,7 +53,7 @@ public:
 
     /// A channel that moves to another clause may count for more there, so each such move starts a span.
     std::vector<DistanceSpan> spans() const {
-        const std::vector<DistanceSpan> ofRules = distanceSpans(project_.rules);
+        const std::vector<DistanceSpan> ofRules = distanceSpans(rules_);
         std::set<int> starts;
         for (const DistanceSpan& span : ofRules) {
             starts.insert(span.nearest);
@@ -89,6 +89,7 @@ private:
 
     const GroupResult& group_;
     const Project& project_;
+    RuleSet rules_;
     const Regulation& regulation_;
     std::vector<std::vector<Emission>> members_;
 };

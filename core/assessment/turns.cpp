@@ -28,10 +28,10 @@ std::map<int, std::map<int, Shares>> sharesByPosition(const Project& project, co
     for (int index = 0; index < std::ssize(standalone.rows); ++index) {
         const Row& row = standalone.rows[index];
         const bool counts = row.ruling.excluded() || row.gap == Gap::NoGain;
-        if (!counts || !regulationOf(project.rules).addsTurns(row.emission.exposure))
+        if (!counts || !regulationOf(standalone.rules).addsTurns(row.emission.exposure))
             continue;
         const Member member{row.at.radio, index,
-                            reportedTerm(project, row.at.radio, row.at.position)
+                            reportedTerm(project, row.rules, row.at.radio, row.at.position)
                                 .value_or(Term{.basis = TermBasis::Ratio, .ratio = row.ruling.shareOfLimit()})};
         Shares& ofRadio = shares[row.at.position][row.at.radio];
         keepHigher(ofRadio.worst, member);

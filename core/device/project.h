@@ -143,7 +143,7 @@ struct Project {
     Lab lab;
     Signatories signatories;
     LetterOptions letter;
-    RuleSet rules{}; ///< of the market in view
+    std::vector<RuleSet> chosenRules{RuleSet{}}; ///< one for each market, and at least one
     Rounding rounding = Rounding::Prescribed;
     Population population = Population::General;
     SharedList<Position> positions;
@@ -153,16 +153,11 @@ struct Project {
     bool neverSimultaneous = false;
     bool neverInSamePeriod = false; ///< stated of radios that share no group: not even within one averaging time
     std::vector<ImportRemark> importRemarks;
-    std::vector<RuleSet> ruleSetsOfMarkets; ///< one for each market, where there are several
-    bool interpolatesDistance = false;      ///< between the columns of a rule set's table
+    bool interpolatesDistance = false; ///< between the columns of a rule set's table
     std::vector<Confirmation> confirmations;
     ReportDetails report;
     SharedList<ExportedFact> lastExport; ///< so that a new issue can say what changed
     std::string lastExportDate;
-
-    std::vector<RuleSet> chosenRules() const {
-        return ruleSetsOfMarkets.empty() ? std::vector{rules} : ruleSetsOfMarkets;
-    }
 
     /// Between the antennas, or with a position between the SAR peaks there.
     std::optional<Millimetres> spacing(Id a, Id b, Id position = Id::None) const;

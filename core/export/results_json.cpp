@@ -32,7 +32,7 @@ void writeRow(JsonWriter& json, const Project& project, const Row& row) {
     json.text("verdict", keyOf(ruling.verdict));
     if (!ruling.hasFigures() || row.gap != Gap::None)
         json.text("reason", reasonOf(row).toStdString());
-    const Headroom headroom = headroomOf(row, project.rules, project.rounding);
+    const Headroom headroom = headroomOf(row, row.rules, project.rounding);
     json.number("max_tune_up_dbm", headroom.maxTuneUp);
     json.number("min_distance_mm", headroom.minDistance);
     json.number("max_duty_percent", headroom.maxDuty);
@@ -92,17 +92,18 @@ void writeFinding(JsonWriter& json, const Project& project, const Assessment& re
     json.text("radio", finding.at.radio < 0 ? "" : project.radios[finding.at.radio].name);
     json.text("place", placeOf(project, finding.at).toStdString());
     json.text("message", messageOf(finding, project, results).toStdString());
-    json.text("rules", keyOf(project.rules));
+    json.text("rules", keyOf(results.rules));
     if (finding.code != FindingCode::RuleUnconfirmed)
         return;
-    json.array("figures", JsonWriter::OneLine, unconfirmed(project, results.recalled), [&](const CitedFigure* figure) {
-        json.object({}, JsonWriter::OneLine, [&] {
-            json.text("clause", figure->citation);
-            json.text("meaning", figure->meaning);
-            json.number("value", figure->number);
-            json.text("unit", figure->unit);
-        });
-    });
+    json.array("figures", JsonWriter::OneLine, unconfirmed(project, results.rules, results.recalled),
+               [&](const CitedFigure* figure) {
+                   json.object({}, JsonWriter::OneLine, [&] {
+                       json.text("clause", figure->citation);
+                       json.text("meaning", figure->meaning);
+                       json.number("value", figure->number);
+                       json.text("unit", figure->unit);
+                   });
+               });
 }
 
 template <class Items, class Write>
@@ -114,7 +115,7 @@ void writeList(JsonWriter& json, std::string_view key, const Items& items, Write
 void writeMarket(JsonWriter& json, const MarketResults& market, Verdict verdict) {
     const Project& project = market.project;
     const Assessment& results = market.results;
-    json.text("rules", keyOf(project.rules));
+    json.text("rules", keyOf(results.rules));
     json.text("rounding", keyOf(project.rounding));
     json.text("population", keyOf(results.population));
     json.text("use", keyOf(results.use));
@@ -137,7 +138,7 @@ QByteArray resultsJson(const std::vector<MarketResults>& markets) {
         });
         json.array("markets", JsonWriter::Lines, markets, [&](const MarketResults& market) {
             json.object({}, JsonWriter::Lines, [&] {
-                json.text("market", keyOf(marketOf(market.project.rules)));
+                json.text("market", keyOf(marketOf(market.results.rules)));
                 writeMarket(json, market, market.results.verdict);
             });
         });

@@ -12,7 +12,7 @@ namespace sarex {
 namespace {
 
 void writeChannels(SheetWriter& sheet, const MarketResults& market, const ResultsTable& table) {
-    const SheetFormulas formulas(market.project, table.headers());
+    const SheetFormulas formulas(market.project, market.results.rules, table.headers());
     for (const Row& row : market.results.rows) {
         reportProgress(sheet.line(), table.rowCount());
         const std::vector<CellValue> cells = table.cellsOf(row);

@@ -124,9 +124,10 @@ QString productFormula(const DutyCycle& duty) {
 
 } // namespace
 
-SheetFormulas::SheetFormulas(const Project& project, QStringList headers) : headers_(std::move(headers)) {
+SheetFormulas::SheetFormulas(const Project& project, RuleSet rules, QStringList headers)
+    : headers_(std::move(headers)) {
     for (const SheetDefinitions& more : {antennaDefinitions(project), powerDefinitions(), resultDefinitions(),
-                                         wordingOf(project.rules).sheetDefinitions(project)})
+                                         wordingOf(rules).sheetDefinitions(project)})
         definitions_.insert(more);
     for (const QString& header : headers_)
         templates_ << expand(definitions_.value("=" + header), {});

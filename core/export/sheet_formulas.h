@@ -14,7 +14,7 @@ namespace sarex {
 /// core/export/simultaneous_sheet.cpp, groupOutcome and pairRatio.
 class SheetFormulas {
 public:
-    SheetFormulas(const Project& project, QStringList headers);
+    SheetFormulas(const Project& project, RuleSet rules, QStringList headers);
 
     /// For a row counted from 1. Empty for a column of inputs.
     QString formula(int column, int row, const Mode& mode) const;

@@ -26,8 +26,8 @@ struct Highest {
 class SimultaneousSheet {
 public:
     SimultaneousSheet(SheetWriter& sheet, const MarketResults& market, const ResultsTable& table)
-        : project_(market.project), results_(market.results), table_(table), formulas_(project_, table.headers()),
-          sheet_(sheet) {}
+        : project_(market.project), results_(market.results), table_(table),
+          formulas_(project_, results_.rules, table.headers()), sheet_(sheet) {}
 
     void write() {
         for (const GroupResult& result : results_.groups)
@@ -48,7 +48,7 @@ private:
         return QString(R"(EXACT(%1,%2)*EXACT(%3,%4)*(%5="%6")*(%7="%8"))")
             .arg(channels("Radio"), cellAt(Who, sheet_.line()), channels("Position"), cellAt(Place, sheet_.line()),
                  channels("Exposure"), keyText(project_.positions[position].exposure), channels("Rule set"),
-                 keyText(project_.rules));
+                 keyText(results_.rules));
     }
 
     QString highestOf(const QString& figures, int position) const {
@@ -80,7 +80,7 @@ private:
         sheet_.write(Place, positionName(project_, position));
         sheet_.write(Who, who);
         sheet_.write(Basis, basis);
-        sheet_.write(Rules, keyText(project_.rules));
+        sheet_.write(Rules, keyText(results_.rules));
     }
 
     /// Leaves the line open, and returns the figures that it wrote.
@@ -89,13 +89,13 @@ private:
         startLine(title, position, table_.nameOfRadio(radio), reported ? "Reported SAR" : "Its worst channel");
         if (reported) {
             highest.shares = {reported->sar.value_or(WattsPerKg(0)), reported->ratio, reported->ratio};
-            const WattsPerKg limit = regulationOf(project_.rules).sarLimit(project_.positions[position].exposure);
+            const WattsPerKg limit = regulationOf(results_.rules).sarLimit(project_.positions[position].exposure);
             sheet_.write(Sar, highest.shares.sar.value(), highestOf(channels("Measured SAR (W/kg)"), position));
             sheet_.write(Share, reported->ratio, cellAt(Sar, sheet_.line()) + "/" + shortest(limit.value()));
             sheet_.write(CautiousShare, reported->ratio, cellAt(Share, sheet_.line()));
             return highest;
         }
-        if (regulationOf(project_.rules).estimatesSar())
+        if (regulationOf(results_.rules).estimatesSar())
             sheet_.write(Sar, highest.shares.sar.value(), highestOf(channels("Estimated SAR (W/kg)"), position));
         sheet_.write(Share, highest.shares.share, highestOf(channels("Share"), position));
         sheet_.write(CautiousShare, highest.shares.cautious, highestOf(channels("Share at 6 dBi"), position));
@@ -163,7 +163,7 @@ private:
                                 ? QString(R"(AND(%1,COUNTIF(%2,">0")=%3))").arg(pairsPass, members(Sar)).arg(withSar)
                                 : "FALSE"}});
         startLine(title, result.position, "Sum", {});
-        if (regulationOf(project_.rules).estimatesSar())
+        if (regulationOf(results_.rules).estimatesSar())
             sheet_.write(Sar, sum.sar.value(), "SUM(" + members(Sar) + ")");
         sheet_.write(Share, sum.share, "SUM(" + members(Share) + ")");
         sheet_.write(Outcome, keyText(result.ruling.verdict),
@@ -209,8 +209,9 @@ private:
         for (int r = 0; r < project_.radios.size(); ++r) {
             if (results_.radios[r].count == 0 || !project_.radios[r].placementIn(project_.positions[position].id))
                 continue;
-            const Highest highest = writeShares(title, r, position, reportedTerm(project_, r, position));
-            const bool reported = reportedTerm(project_, r, position).has_value();
+            const Highest highest =
+                writeShares(title, r, position, reportedTerm(project_, results_.rules, r, position));
+            const bool reported = reportedTerm(project_, results_.rules, r, position).has_value();
             const double share = reported && highest.withDuty > 0 ? highest.shares.share : highest.withDuty;
             const QString formula =
                 highestOf(channels("Share") + "*(" + channels("Duty cycle used (%)") + "<100)", position);

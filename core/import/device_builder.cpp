@@ -172,8 +172,7 @@ private:
         if (!hasOneForEachMarket(chosen)) {
             log_.error(Tr::tr("A project has one rule set for each market."));
         } else if (!chosen.empty()) {
-            project_.rules = chosen.front();
-            chooseRules(project_, chosen);
+            project_.chosenRules = chosen;
         }
         project_.interpolatesDistance = !records.empty() && std::ranges::all_of(records, &Record::interpolatesDistance);
     }

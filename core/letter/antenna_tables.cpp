@@ -36,7 +36,7 @@ QString centimetres(Millimetres distance) {
 }
 
 void addSafeDistances(Composer& out, const std::vector<int>& radios) {
-    const Millimetres mobile = regulationOf(out.project.rules).mobileDistance();
+    const Millimetres mobile = regulationOf(out.results.rules).mobileDistance();
     block::Table table{
         .columns = {Words, Figures, Figures, Figures},
         .header = {"Transmitting", "Stated distance (cm)", "Limit reached at (cm)", "Safe distance (cm)"}};
@@ -89,11 +89,11 @@ void addHighestGains(Composer& out) {
         .columns = {Words, Words, Figures, Figures, Figures, Words, Figures},
         .header = {"Radio", "Band", out.project.letter.worstCasesOnly ? "Channels listed (MHz)" : "Frequency (MHz)",
                    "Gain used (dBi)", "Highest gain (dBi)", "Limited by", "With the other radios (dBi)"}};
-    const bool capped = out.project.anyMode([](const Radio&, const Mode& mode) { return mode.cap.has_value(); });
-    const bool chained = out.project.anyMode(
-        [](const Radio& radio, const Mode& mode) { return radio.antennasOf(mode).chainCount() > 1; });
-    const bool cabled = out.project.anyMode(
-        [](const Radio& radio, const Mode& mode) { return radio.antennasOf(mode).cableLoss.has_value(); });
+    const bool capped = out.anyMode([](const Radio&, const Mode& mode) { return mode.cap.has_value(); });
+    const bool chained =
+        out.anyMode([](const Radio& radio, const Mode& mode) { return radio.antennasOf(mode).chainCount() > 1; });
+    const bool cabled =
+        out.anyMode([](const Radio& radio, const Mode& mode) { return radio.antennasOf(mode).cableLoss.has_value(); });
     for (const BandGain& band : highestGainsByBand(out.project, out.results)) {
         const Row& strongest = out.results.rows[std::ranges::max(
             band.rows, {}, [&](int row) { return out.results.rows[row].emission.gain.value(); })];
@@ -123,17 +123,15 @@ void addHighestGains(Composer& out) {
 
 } // namespace
 
-bool needsAntennaTable(const Project& project) {
-    return project.anyMode(
-        [](const Radio& radio, const Mode& mode) { return mode.cap || !radio.antennasOf(mode).isPlain(); });
-}
-
 void addAntennas(Composer& out) {
-    const bool gainsByMode = std::any_of(out.project.radios.begin(), out.project.radios.end(), [](const Radio& radio) {
+    const bool oneGainSaysAll = !out.anyMode(
+        [](const Radio& radio, const Mode& mode) { return mode.cap || !radio.antennasOf(mode).isPlain(); });
+    const bool gainsByMode = std::ranges::any_of(out.radios(), [&](int r) {
+        const Radio radio = out.asUsed(r);
         return !sharedGain(radio) && std::any_of(radio.modes.begin(), radio.modes.end(),
-                                                 [](const Mode& mode) { return mode.antennas.hasGain(); });
+                                                 [&](const Mode& mode) { return radio.antennasOf(mode).hasGain(); });
     });
-    if (!needsAntennaTable(out.project) && !(gainsByMode && out.project.letter.layout == Layout::Report))
+    if (oneGainSaysAll && !(gainsByMode && out.project.letter.layout == Layout::Report))
         return;
     out.section("Antennas");
     block::Table table{
@@ -141,10 +139,10 @@ void addAntennas(Composer& out) {
         .header = {"Radio", "Modes", "Antenna gain (dBi)", "Chains", "Power stated", "Signals",
                    "Directional gain (dBi)", "Cable loss (dB)", "Less cable loss (dBi)", "Cap"}};
     bool computed = false;
-    for (int r = 0; r < out.project.radios.size(); ++r) {
+    for (const int r : out.radios()) {
         const Radio& radio = out.project.radios[r];
         const std::size_t first = table.rows.size();
-        for (int m = 0; m < radio.modes.size(); ++m) {
+        for (const int m : out.modesOf(r)) {
             const Antennas antennas = radio.antennasOf(radio.modes[m]);
             const QStringList cells = antennaCells(antennas, radio.modes[m].cap);
             computed = computed || (antennas.chainCount() > 1 && !antennas.gains.empty() && !antennas.directionalGain);
@@ -156,7 +154,7 @@ void addAntennas(Composer& out) {
                 alike->cells[1] += ", " + modeName(out.project, {r, m});
         }
         if (table.rows.size() == first + 1)
-            table.rows.back().cells[1] = radio.modes.size() > 1 ? "All" : table.rows.back().cells[1];
+            table.rows.back().cells[1] = out.modesOf(r).size() > 1 ? "All" : table.rows.back().cells[1];
     }
     if (std::ranges::any_of(table.rows, [](const block::TableRow& row) { return !row.cells[3].isEmpty(); }))
         for (block::TableRow& row : table.rows)
@@ -177,7 +175,7 @@ void addMobileLimits(Composer& out) {
 
 std::vector<int> mobileRadios(const Assessment& results) {
     std::vector<int> radios;
-    for (int r = 0; r < std::ssize(results.radios); ++r)
+    for (const int r : results.scope.radios)
         if (std::ranges::all_of(results.rowsIn(results.radios[r]), &Row::mobile))
             radios.push_back(r);
     return radios;

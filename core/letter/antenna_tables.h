@@ -4,9 +4,6 @@
 
 namespace sarex {
 
-/// True where one gain for each radio does not say all there is to say of the antennas.
-bool needsAntennaTable(const Project& project);
-
 /// Chains, gains, cable loss and caps, where the project has any.
 void addAntennas(Composer& out);
 

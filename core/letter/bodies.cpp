@@ -22,11 +22,11 @@ int worstAmong(const Assessment& results, const std::vector<int>& rows) {
 void documentLayout(Composer& out) {
 
     std::map<const Clause*, QString> statedIn;
-    for (int r = 0; r < out.project.radios.size(); ++r) {
-        const QString section = out.section(radioTitle(out.project, r));
+    for (const int r : out.radios()) {
+        const QString section = out.section(radioTitle(out.project, r, out.asUsed(r)));
         out.headingIsAbout(r);
 
-        if (const std::optional<Dbi> gain = sharedGain(out.project.radios[r]))
+        if (const std::optional<Dbi> gain = sharedGain(out.asUsed(r)))
             out.leadIn("Antenna gain: " + shortest(gain) + " dBi.");
         for (const auto& [clause, rows] : rowsByClause(out.results, out.results.radios[r])) {
             if (!clause)
@@ -67,8 +67,8 @@ void justificationLayout(Composer& out) {
     out.section("Guidance");
     stateClausesUsed(out);
     std::vector<int> shown;
-    for (int r = 0; r < out.project.radios.size(); ++r) {
-        out.section("Analysis of the worst channel: " + radioTitle(out.project, r));
+    for (const int r : out.radios()) {
+        out.section("Analysis of the worst channel: " + radioTitle(out.project, r, out.asUsed(r)));
         out.headingIsAbout(r);
         for (const int row : worstPerPosition(out.results, out.results.radios[r])) {
             addParameterList(out, row);
@@ -88,10 +88,10 @@ void tuneUpLayout(Composer& out) {
     out.section(out.anyRow([&](const Row& row) { return lacksTolerance(out.project, row); })
                     ? "Output power"
                     : "Manufacturing tolerance");
-    for (int r = 0; r < out.project.radios.size(); ++r) {
-        out.subsection(radioTitle(out.project, r));
+    for (const int r : out.radios()) {
+        out.subsection(radioTitle(out.project, r, out.asUsed(r)));
         out.headingIsAbout(r);
-        for (int m = 0; m < out.project.radios[r].modes.size(); ++m)
+        for (const int m : out.modesOf(r))
             addToleranceTables(out, {r, m});
     }
     out.section("Worst case of each mode");
@@ -109,8 +109,8 @@ void reportLayout(Composer& out) {
     out.paragraph("The results are calculated, and not measured. A result that equals its limit passes, and no "
                   "uncertainty is added.");
     out.section("Results");
-    for (int r = 0; r < out.project.radios.size(); ++r) {
-        out.subsection(radioTitle(out.project, r));
+    for (const int r : out.radios()) {
+        out.subsection(radioTitle(out.project, r, out.asUsed(r)));
         out.headingIsAbout(r);
         for (const auto& [clause, rows] : rowsByClause(out.results, out.results.radios[r])) {
             out.leadIn(clause ? "By " + out.clauseName(*clause) + ":" : "These channels cannot be judged:");

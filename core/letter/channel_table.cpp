@@ -95,7 +95,7 @@ private:
             column("Position", Words, [&](const Row& row) { return positionName(project_, row.at.position); });
         // The formal report has the gains with the item.
         if (!gainCounts() && project_.letter.layout != Layout::Report &&
-            (style_ != TableStyle::OfRadio || !sharedGain(project_.radios[out_.results.rows[rows_.front()].at.radio])))
+            (style_ != TableStyle::OfRadio || !sharedGain(out_.asUsed(out_.results.rows[rows_.front()].at.radio))))
             column("Gain (dBi)", Figures,
                    [&](const Row& row) { return gainsFigure(antennasAt(project_, row.at).gains, 2); });
     }

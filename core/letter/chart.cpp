@@ -33,8 +33,8 @@ ChartCurve curveOf(RuleSet rules, Rounding rounding, Emission emission, Millimet
 Chart chartOf(const Project& project, const Assessment& results, int row, const std::vector<RuleSet>& ruleSets,
               bool mobileOnly) {
     Chart chart{.reference = results.rows.at(row).cautious(),
-                .cited = project.rules,
-                .nearest = mobileOnly ? regulationOf(project.rules).mobileDistance() : 5_mm,
+                .cited = results.rules,
+                .nearest = mobileOnly ? regulationOf(results.rules).mobileDistance() : 5_mm,
                 .furthest = mobileOnly ? 2000_mm : 300_mm,
                 .mobileOnly = mobileOnly};
     const auto markerOf = [&](int index) {

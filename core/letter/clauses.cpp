@@ -7,8 +7,7 @@ namespace sarex {
 namespace {
 
 Statement statementIn(const Composer& out, const Clause& clause) {
-    return out.wording().statementOf(clause,
-                                     {out.project, out.results.population, out.results.use, definitionOfPower(out)});
+    return out.wording().statementOf(clause, {out.project, out.results, definitionOfPower(out)});
 }
 
 void addWorkingTable(Composer& out, const WorkingTable& working) {
@@ -35,8 +34,8 @@ bool lacksTolerance(const Project& project, const Row& row) {
 QString definitionOfPower(const Composer& out) {
     const bool someLack = out.anyRow([&](const Row& row) { return lacksTolerance(out.project, row); });
     const bool someHave = out.anyRow([&](const Row& row) { return row.power && !lacksTolerance(out.project, row); });
-    const bool chains = out.project.anyMode(
-        [](const Radio& radio, const Mode& mode) { return radio.antennasOf(mode).chainCount() > 1; });
+    const bool chains =
+        out.anyMode([](const Radio& radio, const Mode& mode) { return radio.antennasOf(mode).chainCount() > 1; });
     return QString("P is the channel's %1time-averaged conducted power%2%3")
         .arg(someLack ? "" : "maximum ", chains ? ", of all chains together" : "",
              !someLack  ? ", with tune-up tolerance"

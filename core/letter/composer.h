@@ -10,7 +10,7 @@ namespace sarex {
 /// Collects a letter's blocks, and numbers its sections and notes.
 class Composer {
 public:
-    /// `inputs` holds what is used in one market. `part` is its letter where there are several.
+    /// `assessed` is one market's. `part` is its letter where there are several.
     Composer(const Project& inputs, const Assessment& assessed, Letter& composed, QString part = {})
         : project(inputs), results(assessed), letter(composed), part_(std::move(part)) {}
 
@@ -24,7 +24,7 @@ public:
     void subsection(const QString& title) { add(block::Heading{title, block::Heading::Subsection}); }
     /// Marks the heading that was added last as that of a radio.
     void headingIsAbout(int radio) { std::get<block::Heading>(letter.blocks.back()).subject = subjectOf(radio); }
-    block::Subject subjectOf(int radio) const { return {project.radios[radio].id, project.rules}; }
+    block::Subject subjectOf(int radio) const { return {project.radios[radio].id, results.rules}; }
     void paragraph(const QString& text) { add(block::Paragraph{text}); }
     void strong(const QString& text) { add(block::Paragraph{.text = text, .style = block::Paragraph::Strong}); }
     void leadIn(const QString& text) { add(block::Paragraph{.text = text, .leadsIn = true}); }
@@ -42,9 +42,21 @@ public:
     bool anyRow(Test test) const {
         return std::ranges::any_of(results.rows, test);
     }
+    /// `test` takes a radio and one of its modes that are used in the market.
+    template <class Test>
+    bool anyMode(Test test) const {
+        return results.scope.anyMode(project, test);
+    }
+    // The indices of what is used in the market.
+    const std::vector<int>& radios() const { return results.scope.radios; }
+    std::vector<int> modesOf(int radio) const { return results.scope.modesOf(project.radios[radio]); }
+    const std::vector<int>& positions() const { return results.scope.positions; }
+    /// With the modes of this market alone.
+    Radio asUsed(int radio) const { return results.scope.asUsed(project.radios[radio]); }
+
     const QString& part() const { return part_; }
-    bool severalPositions() const { return project.positions.size() > 1; }
-    const RegulationWording& wording() const { return wordingOf(project.rules); }
+    bool severalPositions() const { return positions().size() > 1; }
+    const RegulationWording& wording() const { return wordingOf(results.rules); }
     const Terms& terms() const { return wording().terms(); }
     QString citation() const { return wording().citation(project, results); }
     QString clauseName(const Clause& clause) const { return wording().clauseReference(clause, project.letter.edition); }

@@ -1,6 +1,6 @@
 #include "core/letter/conclusion.h"
 
-#include "core/assessment/group_review.h"
+#include "core/assessment/statements.h"
 #include "core/letter/conditions.h"
 #include "core/letter/titles.h"
 #include "core/wording/figures.h"
@@ -29,7 +29,7 @@ QString passPhrase(const Composer& out, std::span<const Row> rows) {
 
 QString evaluationOf(const Composer& out) {
     const bool otherThanSar =
-        passOf(out.results.rows, out.project.rules) != Pass::Exclusion || out.anyRow([](const Row& row) {
+        passOf(out.results.rows, out.results.rules) != Pass::Exclusion || out.anyRow([](const Row& row) {
             return row.ruling.hasFigures() && !row.ruling.isPass(Pass::Exclusion) && !row.ruling.excluded();
         });
     return otherThanSar ? "RF exposure evaluation" : "SAR evaluation";
@@ -49,9 +49,8 @@ void listModes(Composer& out, Verdict verdict) {
         for (auto& [position, entry] : byPosition) {
             auto& [modes, row] = entry;
             modes.removeDuplicates();
-            const QString which = radio.modes.size() == 1                   ? ""
-                                  : modes.size() == std::ssize(radio.modes) ? ": every mode"
-                                                                            : ": " + listed(modes);
+            const auto used = std::ssize(out.modesOf(row->at.radio));
+            const QString which = used == 1 ? "" : modes.size() == used ? ": every mode" : ": " + listed(modes);
             out.bullet(
                 (placeOf(out.project, {.radio = row->at.radio, .position = position}) + which + ". " + reasonOf(*row))
                     .trimmed());
@@ -83,7 +82,7 @@ void listRows(Composer& out, Verdict verdict) {
 }
 
 bool isMpeReport(const Composer& out) {
-    return passOf(out.results.rows, out.project.rules) == Pass::Compliance;
+    return passOf(out.results.rows, out.results.rules) == Pass::Compliance;
 }
 
 void addDraftConclusion(Composer& out) {
@@ -101,13 +100,13 @@ void addDraftConclusion(Composer& out) {
 void addReportedSar(Composer& out) {
     QStringList within;
     QStringList over;
-    for (int r = 0; r < out.project.radios.size(); ++r) {
-        for (int p = 0; p < out.project.positions.size(); ++p) {
+    for (const int r : out.radios()) {
+        for (const int p : out.positions()) {
             const Placement* placement = out.project.radios[r].placementIn(out.project.positions[p].id);
             const int worst = out.results.worstOf({.radio = r, .position = p});
             if (!placement || !placement->reportedSar || worst < 0 || out.results.rows[worst].ruling.excluded())
                 continue;
-            const WattsPerKg limit = regulationOf(out.project.rules).sarLimit(out.project.positions[p].exposure);
+            const WattsPerKg limit = regulationOf(out.results.rules).sarLimit(out.project.positions[p].exposure);
             (*placement->reportedSar > limit ? over : within)
                 << QString("%1, %2 W/kg against %3 W/kg")
                        .arg(placeOf(out.project, {.radio = r, .position = p}), shortest(placement->reportedSar),
@@ -179,19 +178,19 @@ QString headlineOf(const Composer& out) {
                                  : evaluationOf(out) + " is required") +
                "; see the conclusion";
     QString pass = "The device " + passPhrase(out, out.results.rows);
-    if (!restsOnOccupational(out.results) && restsOnExtremity(out) && onlyExtremities(out.project))
+    if (!restsOnOccupational(out.results) && restsOnExtremity(out) && onlyExtremities(out))
         pass += ", only for " + out.terms().extremityUse.section(" (", 0, 0);
     else if (restsOnOccupational(out.results) || restsOnExtremity(out))
         pass += ", on the condition of use in the conclusion";
     if (std::ranges::count(out.results.findings, FindingCode::SimultaneousUndeclared, &Finding::code) > 0)
-        pass += out.project.groups.empty() ? "; simultaneous transmission is not assessed"
-                                           : "; simultaneous transmission is assessed only in part";
+        pass += out.results.scope.groups.empty() ? "; simultaneous transmission is not assessed"
+                                                 : "; simultaneous transmission is assessed only in part";
     return pass;
 }
 
 void addRadioConclusion(Composer& out, int radio) {
     // For a lone radio it would only repeat the conclusion that follows.
-    if (out.letter.draft || out.project.radios.size() == 1)
+    if (out.letter.draft || out.radios().size() == 1)
         return;
     const std::span<const Row> rows = out.results.rowsIn(out.results.radios[radio]);
     const auto open = std::ranges::count_if(rows, [](const Row& row) { return !row.ruling.excluded(); });
@@ -216,8 +215,9 @@ void addConclusion(Composer& out) {
     }
     if (out.results.verdict == Verdict::Excluded) {
         const QString together =
-            out.project.groups.empty()
-                ? (undeclaredRadios(out.project).empty() ? "" : " That holds only for each radio alone.")
+            out.results.scope.groups.empty()
+                ? (undeclaredRadios(out.project, out.results.scope).empty() ? ""
+                                                                            : " That holds only for each radio alone.")
                 : " That holds for each radio alone and for the groups of radios assessed above.";
         out.strong("At the powers and distances stated, the device " + passPhrase(out, out.results.rows) + "." +
                    together);

@@ -1,10 +1,11 @@
 #include "core/letter/conditions.h"
 
 #include "core/assessment/confirmations.h"
-#include "core/assessment/group_review.h"
 #include "core/assessment/highest_gain.h"
 #include "core/assessment/safe_distance.h"
+#include "core/assessment/statements.h"
 #include "core/assessment/turns.h"
+#include "core/device/families.h"
 #include "core/letter/antenna_tables.h"
 #include "core/letter/titles.h"
 #include "core/wording/figures.h"
@@ -18,7 +19,7 @@ namespace {
 template <class Test>
 QStringList namesOfRadios(const Composer& out, Test test) {
     QStringList names;
-    for (int r = 0; r < out.project.radios.size(); ++r)
+    for (const int r : out.radios())
         if (test(r))
             names << radioName(out.project, r);
     return names;
@@ -26,13 +27,13 @@ QStringList namesOfRadios(const Composer& out, Test test) {
 
 void addExtremityCondition(Composer& out) {
     const Project& project = out.project;
-    if (onlyExtremities(project)) {
+    if (onlyExtremities(out)) {
         out.strong("Condition of use: this holds only for " + out.terms().extremityUse +
                    ". It does not cover use against the head or body.");
         return;
     }
     QStringList positions;
-    for (int p = 0; p < project.positions.size(); ++p)
+    for (const int p : out.positions())
         if (project.positions[p].exposure == Exposure::Extremity)
             positions << "“" + positionName(project, p) + "”";
     out.strong("Condition of use: the results for " + listed(positions) + " hold only for " + out.terms().extremityUse +
@@ -70,10 +71,9 @@ void addManualStatement(Composer& out) {
         return;
     const Millimetres distance = distanceToKeep(out, radios);
     const QString antennas =
-        std::ssize(radios) == out.project.radios.size()
-            ? "its antennas"
-            : "the antennas of " +
-                  listed(namesOfRadios(out, [&](int r) { return std::ranges::binary_search(radios, r); }));
+        radios == out.radios() ? "its antennas" : "the antennas of " + listed(namesOfRadios(out, [&](int r) {
+                                                      return std::ranges::binary_search(radios, r);
+                                                  }));
     out.paragraph(QString("For the user manual: “To meet %3, install and operate this equipment with a minimum "
                           "distance of %1 cm between %2 and any person.”")
                       .arg(asEntered(distance.value() / 10, 0), antennas, out.terms().requirements));
@@ -93,26 +93,30 @@ void addTransmissionStatements(Composer& out) {
         if (const QStringList radios = namesOfRadios(out, test); !radios.isEmpty())
             out.paragraph(text.arg(listed(radios)));
     };
-    const std::vector<int> undeclared = undeclaredRadios(project);
-    if (project.neverSimultaneous)
+    const MarketScope& scope = out.results.scope;
+    const std::vector<int> undeclared = undeclaredRadios(project, scope);
+    const std::vector<int> alone = radiosAlone(project, scope);
+    if (neverTransmitTogether(project))
         out.paragraph("The radios never transmit at the same time.");
-    else if (project.radios.size() > 1 && std::ssize(undeclared) == project.radios.size())
+    else if (!undeclared.empty() && undeclared == scope.radios)
         out.paragraph("Each radio is assessed alone. This document does not assess simultaneous transmission.");
     else
         say("This document does not assess %1 transmitting at the same time as another radio.",
             [&](int r) { return std::ranges::binary_search(undeclared, r); });
-    if (project.groups.size() > 1 && !project.neverInSamePeriod)
+    if (scope.groups.size() > 1 && !project.neverInSamePeriod)
         out.paragraph("Radios are assessed together only in the groups stated.");
-    say("No other radio transmits at the same time as %1.", [&](int r) { return project.radios[r].transmitsAlone; });
+    say("No other radio transmits at the same time as %1.",
+        [&](int r) { return std::ranges::binary_search(alone, r); });
     say("The modes of %1 never transmit at the same time as each other.",
         [&](int r) { return project.radios[r].modesTakeTurns; });
     say("The assessment of %1 covers one mode and band at a time.", [&](int r) {
-        return !project.radios[r].modesTakeTurns && (hasUndeclaredModes(project, r) || spansBands(out.results, r));
+        return !project.radios[r].modesTakeTurns &&
+               (hasUndeclaredModes(project.radios[r], scope) || spansBands(out.results, r));
     });
     if (project.neverInSamePeriod)
         out.paragraph(
             QString("%1 are never active within the same %2.")
-                .arg(project.groups.empty() ? "The radios" : "Radios that share no group", minutesText(turnsPeriod())));
+                .arg(scope.groups.empty() ? "The radios" : "Radios that share no group", minutesText(turnsPeriod())));
 }
 
 void addModesOfOtherMarkets(Composer& out) {
@@ -121,7 +125,7 @@ void addModesOfOtherMarkets(Composer& out) {
     for (int r = 0; r < whole.radios.size(); ++r) {
         QStringList own;
         for (int m = 0; m < whole.radios[r].modes.size(); ++m)
-            if (!whole.radios[r].modes[m].isUsedIn(marketOf(out.project.rules)))
+            if (!whole.radios[r].modes[m].isUsedIn(marketOf(out.results.rules)))
                 own << modeName(whole, {r, m});
         if (!own.isEmpty())
             modes << radioName(whole, r) + (own.size() == whole.radios[r].modes.size()
@@ -135,7 +139,7 @@ void addModesOfOtherMarkets(Composer& out) {
 void addConfirmations(Composer& out) {
     std::map<const Confirmation*, CitedFigures> checked;
     for (const CitedFigure* figure : out.results.recalled)
-        if (const Confirmation* confirmation = confirmationOf(out.project, *figure))
+        if (const Confirmation* confirmation = confirmationOf(out.project, out.results.rules, *figure))
             checked[confirmation].push_back(figure);
     for (const auto& [confirmation, figures] : checked)
         out.add(block::Paragraph{.text = "Compared with the laboratory's copy by " + fromUtf8(confirmation->who) +
@@ -152,7 +156,7 @@ void addExclusions(Composer& out) {
         if (finding.code == FindingCode::WirelessPower)
             left << "wireless power transfer";
         else if (finding.code == FindingCode::OutsideSarRange)
-            left << "the field strength under " + textOf(regulationOf(out.project.rules).lowestSarFrequency());
+            left << "the field strength under " + textOf(regulationOf(out.results.rules).lowestSarFrequency());
         else if (limitsTheConclusion(finding))
             left << "the part of a wide channel that lies outside the frequency range of its clause";
     }
@@ -175,8 +179,8 @@ bool restsOnExtremity(const Composer& out) {
            });
 }
 
-bool onlyExtremities(const Project& project) {
-    return std::ranges::count(project.positions, Exposure::Extremity, &Position::exposure) == project.positions.size();
+bool onlyExtremities(const Composer& out) {
+    return out.results.scope.countPositions(out.project, Exposure::Extremity) == std::ssize(out.positions());
 }
 
 void addConditions(Composer& out) {

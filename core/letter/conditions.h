@@ -6,7 +6,7 @@ namespace sarex {
 
 /// True where a row passes only as an extremity, or a sum is judged against the 10-g limit.
 bool restsOnExtremity(const Composer& out);
-bool onlyExtremities(const Project& project);
+bool onlyExtremities(const Composer& out);
 
 /// What a conclusion rests on, and what it does not cover. Each is said only where the inputs make it true.
 void addConditions(Composer& out);

@@ -62,7 +62,7 @@ void addRadios(Composer& out) {
         modes.removeDuplicates();
         gains.removeDuplicates();
         if (!modes.isEmpty())
-            table.rows.push_back({{radioTitle(project, r), modes.join(", "), rangesOf(radio),
+            table.rows.push_back({{radioTitle(project, r, radio), modes.join(", "), rangesOf(radio),
                                    fromUtf8(radio.antennaType), gains.size() > 1 ? "By mode" : gains.front()}});
     }
     if (!table.rows.empty())

@@ -37,13 +37,13 @@ block::Table memberTable(const Composer& out, const QString& place, QString verd
 void addGroup(Composer& out, const GroupResult& result) {
     block::Table table =
         memberTable(out, placeOf(out.project, {.position = result.position, .group = result.group}),
-                    verdictText(result, out.results, out.project.rules), result.members,
+                    verdictText(result, out.results), result.members,
                     result.position < 0
                         ? WattsPerKg()
-                        : regulationOf(out.project.rules).sarLimit(out.project.positions[result.position].exposure));
+                        : regulationOf(out.results.rules).sarLimit(out.project.positions[result.position].exposure));
     table.leadsIn = result.ruling.test != GroupTest::None;
     out.add(std::move(table));
-    out.add(block::Calculation{groupSteps(out.project, result)});
+    out.add(block::Calculation{groupSteps(out.project, out.results.rules, result)});
     const auto isOverAlone = [](const Member& member) {
         return member.term.basis == TermBasis::Reported && member.term.ratio > 1;
     };
@@ -55,7 +55,7 @@ void addGroup(Composer& out, const GroupResult& result) {
 
 void addTurns(Composer& out, const TurnsResult& turns) {
     const QString position = out.severalPositions() ? ", " + positionName(out.project, turns.position) : QString();
-    block::Table table = memberTable(out, "Within one averaging time" + position, verdictText(turns, out.project.rules),
+    block::Table table = memberTable(out, "Within one averaging time" + position, verdictText(turns, out.results.rules),
                                      turns.members, {});
     table.leadsIn = true;
     out.add(std::move(table));
@@ -90,7 +90,7 @@ void addSimultaneous(Composer& out) {
         else
             others.rows.push_back({.cells = {placeOf(out.project, {.position = result.position, .group = result.group}),
                                              result.ruling.sarSum ? fixed(result.ruling.sarSum->value(), 3) : QString(),
-                                             groupFigure(result), verdictText(result, out.results, out.project.rules)},
+                                             groupFigure(result), verdictText(result, out.results)},
                                    .failing = result.ruling.verdict != Verdict::Excluded});
     }
     if (!others.rows.empty())

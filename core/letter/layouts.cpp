@@ -13,26 +13,6 @@
 namespace sarex {
 namespace {
 
-/// An item without a name keeps the number that it has in the whole project.
-Project withNames(Project project) {
-    const Project numbered = project;
-    for (int r = 0; r < numbered.radios.size(); ++r) {
-        project.radios.edit(r).name = radioName(numbered, r).toStdString();
-        for (int m = 0; m < numbered.radios[r].modes.size(); ++m)
-            project.radios.edit(r).modes.edit(m).name = modeName(numbered, {r, m}).toStdString();
-    }
-    for (int g = 0; g < numbered.groups.size(); ++g)
-        project.groups.edit(g).name = groupName(numbered, g).toStdString();
-    return project;
-}
-
-MarketResults partFor(RuleSet rules, const Project& inputs) {
-    const bool limited = inputs.anyMode([](const Radio&, const Mode& mode) { return !mode.markets.empty(); });
-    MarketResults part{usedInMarket(withOnly(rules, limited ? withNames(inputs) : inputs))};
-    part.results = assess(part.project);
-    return part;
-}
-
 void composeSingle(Letter& letter, const MarketResults& market) {
     Composer out(market.project, market.results, letter);
     letter.rule = out.citation();
@@ -110,9 +90,7 @@ Letter composeLetter(const Project& project, QDate today) {
                   .date = QDate::fromString(fromUtf8(project.identification.date), Qt::ISODate)};
     letter.date = letter.date.isValid() ? letter.date : today;
     letter.inputs.identification.date = letter.date.toString(Qt::ISODate).toStdString();
-    std::vector<MarketResults> markets;
-    for (const RuleSet rules : letter.inputs.chosenRules())
-        markets.push_back(partFor(rules, letter.inputs));
+    const std::vector<MarketResults> markets = assessMarkets(letter.inputs);
     letter.verdict = worstVerdictOf(markets);
     letter.draft = anyErrors(markets) || letter.verdict == Verdict::Incomplete;
     if (markets.size() == 1)

@@ -120,7 +120,7 @@ SharedList<ExportedFact> factsOf(const Project& project) {
                                          {"Notes", &project.letter.notes}})
         facts.add(subject, fromUtf8(*value));
     QStringList rules;
-    for (const RuleSet each : project.chosenRules())
+    for (const RuleSet each : project.chosenRules)
         rules << nameOf(each);
     facts.add("Rules", joined(rules));
     facts.add("Rounding", nameOf(project.rounding));

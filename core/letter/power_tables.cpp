@@ -104,8 +104,8 @@ void addBothLimits(Composer& out, int row) {
         Emission cautious = result.cautious();
         emission.exposure = cautious.exposure = exposure;
         // The table must not show a pass that only an assumed gain gives.
-        const bool sure = applyRules(out.project.rules, out.project.rounding, cautious).excluded();
-        const Ruling ruling = applyRules(out.project.rules, out.project.rounding, emission);
+        const bool sure = applyRules(out.results.rules, out.project.rounding, cautious).excluded();
+        const Ruling ruling = applyRules(out.results.rules, out.project.rounding, emission);
         const QString unit = " " + nameOf(ruling.unit());
         const bool applies = exposure == result.emission.exposure;
         table.rows.push_back(

@@ -20,8 +20,8 @@ namespace {
 std::unordered_set<Id> decisiveChannels(const Project& project, const Assessment& results) {
     std::unordered_set<Id> kept;
     RecalledFigures recalled;
-    const bool awaitsConfirmation =
-        regulationOf(project.rules).requiresConfirmation() && !unconfirmed(project, results.recalled).empty();
+    const bool awaitsConfirmation = regulationOf(results.rules).requiresConfirmation() &&
+                                    !unconfirmed(project, results.rules, results.recalled).empty();
     const auto keep = [&](const Address& at) { kept.insert(channelAt(project, at).id); };
     for (const RadioRows& radio : results.radios) {
         for (const RowRange& mode : radio.modes) {
@@ -38,7 +38,7 @@ std::unordered_set<Id> decisiveChannels(const Project& project, const Assessment
                 // Leaving a channel out must not hide a figure that is to be confirmed.
                 const std::size_t noted = recalled.size();
                 if (row.ruling.hasFigures())
-                    regulationOf(project.rules).noteFigures(row.emission, row.ruling, recalled);
+                    regulationOf(results.rules).noteFigures(row.emission, row.ruling, recalled);
                 if (row.verdict() == Verdict::Incomplete || (awaitsConfirmation && recalled.size() > noted))
                     keep(row.at);
                 // A cap holds for the strongest channel, whatever its ratio.
@@ -46,7 +46,7 @@ std::unordered_set<Id> decisiveChannels(const Project& project, const Assessment
                 if (modeAt(project, of).cap && (!strongest || row.emission.power > strongest->emission.power))
                     strongest = &row;
             }
-            for (const Megahertz frequency : regulationOf(project.rules).turningFrequencies()) {
+            for (const Megahertz frequency : regulationOf(results.rules).turningFrequencies()) {
                 if (const auto around = channelsAround(modeAt(project, of), frequency)) {
                     keep({of.radio, of.mode, around->first});
                     keep({of.radio, of.mode, around->second});
@@ -103,7 +103,7 @@ void keepGroupInputs(Project& printed, std::set<std::pair<int, Id>>& usedSar, co
                      const Assessment& results) {
     for (const GroupResult& group : results.groups) {
         for (const Member& member : group.members)
-            if (reportedTerm(project, member.radio, group.position))
+            if (reportedTerm(project, results.rules, member.radio, group.position))
                 usedSar.emplace(member.radio, project.positions[group.position].id);
         for (const PairTest& pair : group.ruling.pairs)
             setSpacing(printed, project.radios[group.members[pair.first].radio].id,
@@ -184,11 +184,11 @@ void trimOtherMarkets(Project& printed, const std::vector<MarketResults>& market
     for (const auto& entry :
          {std::pair{Identifier::FccId, &Identification::fccId}, {Identifier::IsedNumber, &Identification::isedNumber}})
         if (!inAny([&](const MarketResults& market) {
-                return regulationOf(market.project.rules).identifier() == entry.first;
+                return regulationOf(market.results.rules).identifier() == entry.first;
             }))
             (printed.identification.*entry.second).clear();
     printed.interpolatesDistance = printed.interpolatesDistance && inAny([](const MarketResults& market) {
-                                       return regulationOf(market.project.rules).interpolates();
+                                       return regulationOf(market.results.rules).interpolates();
                                    });
     printed.confirmations.clear();
     for (const auto& [project, results] : markets) {

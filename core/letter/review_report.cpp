@@ -101,7 +101,7 @@ void addFindings(Composer& out, const std::vector<MarketResults>& markets) {
             if (group.ruling.verdict == Verdict::EvaluationRequired)
                 table.rows.push_back(
                     {.cells = {"Failure",
-                               (markets.size() > 1 ? nameOf(marketOf(market.project.rules)) + ": " : QString()) +
+                               (markets.size() > 1 ? nameOf(marketOf(market.results.rules)) + ": " : QString()) +
                                    (placeOf(market.project, {.position = group.position, .group = group.group}) +
                                     ": These radios do not pass together. " + groupFigure(group))
                                        .trimmed()},
@@ -149,8 +149,8 @@ Letter composeReview(const Project& project, QDate today, const QString& fileNam
     const std::vector<Checked> rows = checkedRows(markets.front());
     QStringList verdicts;
     for (const auto& [inputs, results] : markets)
-        verdicts << (markets.size() > 1 ? nameOf(marketOf(inputs.rules)) + ": " : QString()) +
-                        verdictText(results, inputs.rules) + (results.hasErrors() ? ", with errors open" : "");
+        verdicts << (markets.size() > 1 ? nameOf(marketOf(results.rules)) + ": " : QString()) + verdictText(results) +
+                        (results.hasErrors() ? ", with errors open" : "");
     letter.rule = out.citation();
     letter.result = verdicts.join(u'\n');
     addTitle(letter, "Review of RF Exposure Results");

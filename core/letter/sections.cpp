@@ -27,24 +27,25 @@ void addPositions(Composer& out) {
     out.section("Positions");
     // Several narrow tables, since a tablet has many faces and a phone many radios.
     constexpr int positionsInTable = 6;
-    for (int first = 0; first < out.project.positions.size(); first += positionsInTable) {
-        const int end = std::min(first + positionsInTable, out.project.positions.size());
+    for (std::span<const int> rest = out.positions(); !rest.empty();) {
+        const std::span<const int> positions = rest.first(std::min<std::size_t>(positionsInTable, rest.size()));
+        rest = rest.subspan(positions.size());
         block::Table table{.columns = {block::Table::Label}, .header = {"Radio"}};
-        for (int p = first; p < end; ++p) {
+        for (const int p : positions) {
             table.columns.push_back(block::Table::Figures);
             table.header << positionName(out.project, p) + limitsOf(out, p);
         }
-        for (int r = 0; r < out.project.radios.size(); ++r) {
+        for (const int r : out.radios()) {
             QStringList& cells = table.rows.emplace_back().cells;
             cells << radioName(out.project, r);
-            for (int p = first; p < end; ++p) {
+            for (const int p : positions) {
                 const int worst = out.results.worstOf({.radio = r, .position = p});
                 cells << (worst < 0 ? "Not assessed"
                                     : (verdictText(out.results.rows[worst]) + "\n" +
                                        textOf(placementAt(out.project, out.results.rows[worst].at).distance))
                                           .trimmed());
                 if (worst >= 0 && !out.results.rows[worst].ruling.excluded())
-                    table.rows.back().failingCells.push_back(p - first + 1);
+                    table.rows.back().failingCells.push_back(static_cast<int>(cells.size()) - 1);
             }
         }
         out.add(std::move(table));
@@ -58,7 +59,7 @@ void addChart(Composer& out) {
     out.section("Allowed power against distance");
     out.leadIn("The curve is drawn for the worst case: " + placeOf(out.project, out.results.rows[worst].at) + ".");
     // A filing cites one rule set, so the letter draws only that one.
-    out.add(chartOf(out.project, out.results, worst, {out.project.rules}, out.results.use == Use::Mobile));
+    out.add(chartOf(out.project, out.results, worst, {out.results.rules}, out.results.use == Use::Mobile));
 }
 
 } // namespace

@@ -23,14 +23,14 @@ QString portableTitle(Layout layout) {
 }
 
 QString useOf(const Composer& out) {
-    const QString mobile = shortest(regulationOf(out.project.rules).mobileDistance().value() / 10) + " cm";
+    const QString mobile = shortest(regulationOf(out.results.rules).mobileDistance().value() / 10) + " cm";
     if (out.results.use == Use::Mobile)
         return "mobile (" + mobile + " or more)";
     if (out.results.use == Use::Both)
         return "portable (under " + mobile + ") and mobile";
     QStringList exposures;
-    for (const Position& position : out.project.positions)
-        exposures << exposureName(out, position.exposure).toLower();
+    for (const int p : out.positions())
+        exposures << exposureName(out, out.project.positions[p].exposure).toLower();
     exposures.removeDuplicates();
     return exposures.join("; ");
 }
@@ -45,7 +45,7 @@ QString titleOf(const Composer& out) {
         return portableTitle(layout);
     QString title = layout == Layout::Summary ? "RF Exposure Summary" : "RF Exposure Evaluation";
     if (usesMpe(out.results))
-        title += passOf(out.results.rows, out.project.rules) == Pass::Compliance ? ": MPE"
+        title += passOf(out.results.rows, out.results.rules) == Pass::Compliance ? ": MPE"
                  : out.wording().pass() == Pass::Exclusion                       ? ": SAR Exclusion and MPE"
                                                                                  : "";
     return layout == Layout::Document ? title.toUpper() : title;
@@ -61,9 +61,9 @@ QStringList unnamedTechnologies(const Radio& radio) {
     return names;
 }
 
-QString radioTitle(const Project& project, int radio) {
+QString radioTitle(const Project& project, int radio, const Radio& used) {
     const QString name = radioName(project, radio).trimmed();
-    const QStringList technologies = unnamedTechnologies(project.radios[radio]);
+    const QStringList technologies = unnamedTechnologies(used);
     return (name.front().isDigit() ? "Radio “" + name + "”" : name) +
            (technologies.isEmpty() ? QString() : " (" + technologies.join(", ") + ")");
 }
@@ -92,7 +92,7 @@ QString exposureOf(const Composer& out) {
         parts = {out.terms().occupational +
                  (inPart ? " for " + listed(clauses) + ", otherwise " + parts.front().toLower() : "")};
     }
-    const Position& position = out.project.positions[0];
+    const Position& position = out.project.positions[out.positions().front()];
     const bool named =
         !out.severalPositions() && !position.name.empty() && position.name != usualNameOf(position.exposure);
     parts << (named ? fromUtf8(position.name) + ": " : "") + useOf(out);
@@ -108,13 +108,13 @@ bool restsOnOccupational(const Assessment& results) {
 
 QString letterFileEnding(const Project& project, const Assessment& results) {
     const QString issue = safeFileName(fromUtf8(project.identification.issue)).left(20);
-    const Terms& terms = wordingOf(project.rules).terms();
-    const QString kind = project.chosenRules().size() > 1                 ? " RF exposure"
+    const Terms& terms = wordingOf(results.rules).terms();
+    const QString kind = project.chosenRules.size() > 1                   ? " RF exposure"
                          : !terms.title.isEmpty()                         ? " RF exposure " + terms.regulator
                          : results.use == Use::Portable                   ? " SAR exclusion"
                          : results.use == Use::Mobile && usesMpe(results) ? " MPE report"
                                                                           : " RF exposure";
-    return (project.letter.layout == Layout::Report && results.use == Use::Portable && project.chosenRules().size() == 1
+    return (project.letter.layout == Layout::Report && results.use == Use::Portable && project.chosenRules.size() == 1
                 ? kind + " report"
                 : kind) +
            (issue.isEmpty() ? issue : " Issue " + issue) + ".pdf";

@@ -9,8 +9,8 @@ QString titleOf(const Composer& out);
 
 /// The technologies that a radio's modes name, and its own name does not.
 QStringList unnamedTechnologies(const Radio& radio);
-/// For a heading: with those technologies, and never starting with a figure.
-QString radioTitle(const Project& project, int radio);
+/// For a heading: with those technologies, and never starting with a figure. `used` has the modes that it is about.
+QString radioTitle(const Project& project, int radio, const Radio& used);
 
 /// "Canada (ISED)".
 QString marketAndRegulator(const Composer& out);

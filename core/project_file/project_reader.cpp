@@ -86,11 +86,10 @@ std::string readDate(JsonReader& json, const char* key) {
 }
 
 void readMarkets(JsonReader& top, Project& project) {
-    std::vector<RuleSet> chosen = top.choices<RuleSet>("further_rules");
-    chosen.insert(chosen.begin(), project.rules);
-    if (!hasOneForEachMarket(chosen))
+    project.chosenRules = top.choices<RuleSet>("further_rules");
+    project.chosenRules.insert(project.chosenRules.begin(), top.choice<RuleSet>("rules"));
+    if (!hasOneForEachMarket(project.chosenRules))
         throw top.refusal("further_rules", Tr::tr("A project has one rule set for each market."));
-    chooseRules(project, chosen);
     project.interpolatesDistance = top.flag("interpolate_distance", false);
     top.objects("confirmations", limits::confirmations, [&](JsonReader& json) {
         const Confirmation& read = project.confirmations.emplace_back(
@@ -302,8 +301,7 @@ Project readProject(const QByteArray& bytes) {
                           .arg(version)
                           .arg(formatVersion));
 
-    Project project{.rules = top.choice<RuleSet>("rules"),
-                    .rounding = top.choice<Rounding>("rounding"),
+    Project project{.rounding = top.choice<Rounding>("rounding"),
                     .population = version == 1 ? Population::General : top.choice<Population>("population"),
                     .neverSimultaneous = top.flag("never_simultaneous", false),
                     .neverInSamePeriod = top.flag("never_in_same_period", false)};

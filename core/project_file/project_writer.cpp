@@ -16,7 +16,7 @@ public:
         channels_ = project.channelCount();
         text("format", "sarex");
         number("version", formatVersion);
-        const std::vector<RuleSet> chosen = project.chosenRules();
+        const std::vector<RuleSet> chosen = project.chosenRules;
         text("rules", keyOf(chosen.front()));
         keys("further_rules", std::span(chosen).subspan(1));
         stated("interpolate_distance", project.interpolatesDistance);

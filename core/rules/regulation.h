@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/device/market_scope.h"
 #include "core/rules/constant.h"
 #include "core/rules/reference_case.h"
 #include "core/rules/simultaneous.h"
@@ -37,7 +38,7 @@ public:
     /// The longest time over which a source's power may be averaged.
     virtual Milliseconds averagingTime(Population population) const = 0;
     /// The population whose limits apply, which need not be the one that the project asks for.
-    virtual Population populationOf(const Project& project) const { return project.population; }
+    virtual Population populationOf(const Project& project, const MarketScope&) const { return project.population; }
 
     virtual Ruling standalone(const Emission& emission, Rounding rounding) const = 0;
     /// The distances at which clauses change, in rising order. Between two of them more distance never hurts.

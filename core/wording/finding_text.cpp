@@ -74,7 +74,7 @@ QString turnsMessage(const Project& project, const Assessment& results, int posi
 QString unconfirmedMessage(const Project& project, const Assessment& results) {
     return Tr::tr("The result rests on figures that Sarex has from memory. Compare them with your own copy, and "
                   "confirm them: %1.")
-        .arg(textOf(unconfirmed(project, results.recalled)));
+        .arg(textOf(unconfirmed(project, results.rules, results.recalled)));
 }
 
 QString revisionMessage(const Project& project, const Finding& finding) {
@@ -189,8 +189,8 @@ QString messageOf(const Finding& finding, const Project& project, const Assessme
     case FindingCode::BandMismatch: return bandMessage(project, finding, row);
     case FindingCode::OutsideSarRange:
         return Tr::tr("SAR limits do not apply under %1. Field strength must be evaluated there.")
-            .arg(textOf(regulationOf(project.rules).lowestSarFrequency()));
-    case FindingCode::WirelessPower: return wordingOf(project.rules).wirelessPowerAdvice();
+            .arg(textOf(regulationOf(results.rules).lowestSarFrequency()));
+    case FindingCode::WirelessPower: return wordingOf(results.rules).wirelessPowerAdvice();
     case FindingCode::DuplicateName:
         return finding.at.mode < 0
                    ? Tr::tr("Another radio has this name. Rename one, so that a reader can tell them apart.")
@@ -235,7 +235,7 @@ QString describe(const Finding& finding, const Project& project, const Assessmen
 
 QString describe(const MarketFinding& finding) {
     const auto& [project, results] = *finding.market;
-    return (finding.inAll ? QString() : nameOf(marketOf(project.rules)) + ": ") +
+    return (finding.inAll ? QString() : nameOf(marketOf(results.rules)) + ": ") +
            describe(*finding.finding, project, results);
 }
 

@@ -111,20 +111,20 @@ QString verdictText(Verdict verdict, Pass pass, RuleSet rules) {
                                                                               : nameOf(verdict);
 }
 
-QString verdictText(const Assessment& results, RuleSet rules) {
-    return verdictText(results.verdict, passOf(results.rows, rules), rules);
+QString verdictText(const Assessment& results) {
+    return verdictText(results.verdict, passOf(results.rows, results.rules), results.rules);
 }
 
 QString verdictText(const TurnsResult& turns, RuleSet rules) {
     return verdictText(turns.verdict, Pass::Exemption, rules);
 }
 
-QString verdictText(const GroupResult& group, const Assessment& results, RuleSet rules) {
+QString verdictText(const GroupResult& group, const Assessment& results) {
     std::vector<Row> rows;
     for (const Member& member : group.members)
         if (member.row >= 0)
             rows.push_back(results.rows[member.row]);
-    return verdictText(group.ruling.verdict, passOf(rows, rules), rules);
+    return verdictText(group.ruling.verdict, passOf(rows, results.rules), results.rules);
 }
 
 QString verdictText(const Row& row) {

@@ -29,9 +29,9 @@ QString clauseNameOf(const Row& row, const Project& project);
 /// What these rows together would be said to do by passing.
 Pass passOf(std::span<const Row> rows, RuleSet rules);
 QString verdictText(Verdict verdict, Pass pass, RuleSet rules);
-QString verdictText(const Assessment& results, RuleSet rules);
+QString verdictText(const Assessment& results);
 QString verdictText(const TurnsResult& turns, RuleSet rules);
-QString verdictText(const GroupResult& group, const Assessment& results, RuleSet rules);
+QString verdictText(const GroupResult& group, const Assessment& results);
 
 /// The verdict in the words of its clause.
 QString verdictText(const Row& row);

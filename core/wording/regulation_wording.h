@@ -27,8 +27,7 @@ struct Statement {
 /// What a statement must agree with.
 struct StatementContext {
     const Project& project;
-    Population population;
-    Use use;
+    const Assessment& results;
     QString power; ///< says what P is, as far as the inputs make that true; without a full stop
 };
 

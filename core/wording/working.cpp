@@ -77,11 +77,11 @@ int decimalsOfSum(const std::vector<Member>& members, WattsPerKg sarLimit) {
     });
 }
 
-std::vector<Step> groupSteps(const Project& project, const GroupResult& result) {
+std::vector<Step> groupSteps(const Project& project, RuleSet rules, const GroupResult& result) {
     const GroupRuling& ruling = result.ruling;
     std::vector<Step> steps;
     if (ruling.ratio) {
-        const WattsPerKg sarLimit = regulationOf(project.rules).sarLimit(project.positions[result.position].exposure);
+        const WattsPerKg sarLimit = regulationOf(rules).sarLimit(project.positions[result.position].exposure);
         const int decimals = decimalsOfSum(result.members, sarLimit);
         QStringList sars;
         QStringList ratios;

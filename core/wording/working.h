@@ -13,7 +13,7 @@ std::vector<Step> powerSteps(const Project& project, const Row& row);
 std::vector<Step> testSteps(const Project& project, const Row& row);
 
 /// The sum of a group in one position, and the tests on its pairs of antennas.
-std::vector<Step> groupSteps(const Project& project, const GroupResult& result);
+std::vector<Step> groupSteps(const Project& project, RuleSet rules, const GroupResult& result);
 
 /// As many decimals as it takes for the printed terms to add up to their printed sum.
 int decimalsOfSum(const std::vector<Member>& members, WattsPerKg sarLimit);

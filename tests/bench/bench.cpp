@@ -27,7 +27,7 @@ void enterPower(SheetView& view, int column, bool passing) {
 void editUntilRepainted(benchmark::State& state, const char* table, int tab, int powerColumn, bool allMarkets) {
     Project project = largeProject(static_cast<int>(state.range()));
     if (allMarkets)
-        chooseRules(project, {fccD01, canada, europe});
+        project.chosenRules = {fccD01, canada, europe};
     Driver user(project);
     user.window.workspace().openTab(tab);
     SheetView& view = user.table(table);

@@ -85,7 +85,7 @@ TEST(ThreeMarkets, TheLabIsAskedOnce) {
         auto* findings = user.window.findChild<QTableView*>("findings");
         emit findings->clicked(findings->model()->index(0, 1));
         EXPECT_EQ(user.verdict(), "Exempt");
-        EXPECT_EQ(readProject(writeProject(user.project())).chosenRules(), (std::vector{fccD01, canada}));
+        EXPECT_EQ(readProject(writeProject(user.project())).chosenRules, (std::vector{fccD01, canada}));
     }
     QSettings().remove("confirmations");
 }

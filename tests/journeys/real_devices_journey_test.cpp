@@ -77,7 +77,7 @@ TEST(RealDevices, DeletingAGroupedRadioAsksFirst) {
 TEST(RealDevices, RadiosThatTakeTurnsNeedTheirStatement) {
     Project project = oneChannel(5, 2450, 5);
     addRadio(project, "Second", tuneUp(5_mW), {2450}, 5);
-    project.rules = fccD04;
+    project.chosenRules = {fccD04};
     for (const int radio : {0, 1}) {
         project.radios.edit(radio).antennas.gains = {Dbi(0)};
         editMode(project, {radio, 0}).duty = Percent(50);

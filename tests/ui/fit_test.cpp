@@ -102,7 +102,7 @@ Project largeFailingDevice() {
         Radio& added = project.radios.append(renewed(radio, ids));
         added.placements = project.radios[0].placements;
     }
-    chooseRules(project, {fccD01, canada, europe});
+    project.chosenRules = {fccD01, canada, europe};
     project.letter.layout = Layout::Report;
     return project;
 }

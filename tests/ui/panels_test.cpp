@@ -191,7 +191,7 @@ TEST(Panels, TheBannerWarnsOfAnOpenSumAndAMovedRadioLosesItsMobileJustification)
         project.radios.edit(radio).placements[0].basis.clear();
     }
     project.neverSimultaneous = false;
-    makeMobile(project);
+    makeMobile(project, fccD01);
     Driver user(project);
     EXPECT_THAT(visibleText(user.window), Says("would not pass: 1.194 > 1"));
     user.click("Radios", 0, "Distance");

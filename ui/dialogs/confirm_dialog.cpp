@@ -34,7 +34,7 @@ void confirmFigures(Document& document, QWidget* parent) {
     const std::shared_ptr<const Snapshot> now = document.snapshot();
     const Project& project = now->project;
     QDialog dialog(parent);
-    dialog.setWindowTitle(Tr::tr("Confirm Figures of %1").arg(nameOf(project.rules)));
+    dialog.setWindowTitle(Tr::tr("Confirm Figures of %1").arg(nameOf(now->results.rules)));
     auto* table = new QTableWidget(0, 3);
     table->setAccessibleName(Tr::tr("Figures"));
     table->setHorizontalHeaderLabels({Tr::tr("Clause"), Tr::tr("Figure"), Tr::tr("Value")});
@@ -58,7 +58,8 @@ void confirmFigures(Document& document, QWidget* parent) {
 
     CitedFigures figures;
     const auto refresh = [&] {
-        figures = unconfirmed(project, all->isChecked() ? allRecalledFiguresOf(project.rules) : now->results.recalled);
+        figures = unconfirmed(project, now->results.rules,
+                              all->isChecked() ? allRecalledFiguresOf(now->results.rules) : now->results.recalled);
         listFigures(*table, figures);
         buttons->button(QDialogButtonBox::Ok)->setEnabled(!name->text().trimmed().isEmpty());
     };
@@ -71,7 +72,7 @@ void confirmFigures(Document& document, QWidget* parent) {
     if (dialog.exec() != QDialog::Accepted)
         return;
     const auto record = [&](Project& in) {
-        confirm(in, project.rules, figures, name->text().simplified().toStdString(),
+        confirm(in, now->results.rules, figures, name->text().simplified().toStdString(),
                 QDate::currentDate().toString(Qt::ISODate).toStdString());
     };
     document.edit(Tr::tr("Confirm Figures"), record);

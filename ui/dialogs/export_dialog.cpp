@@ -132,9 +132,11 @@ std::vector<std::pair<Project, QString>> lettersOf(const Project& project, const
     if (!forEachMarket)
         return {{project, path}};
     std::vector<std::pair<Project, QString>> letters;
-    for (const RuleSet rules : project.chosenRules())
-        letters.emplace_back(withOnly(rules, project),
+    for (const RuleSet rules : project.chosenRules) {
+        letters.emplace_back(project,
                              QString(path).insert(path.lastIndexOf(u'.'), " " + wordingOf(rules).terms().regulator));
+        letters.back().first.chosenRules = {rules};
+    }
     return letters;
 }
 

@@ -156,7 +156,7 @@ void ImportedRows::paintEvent(QPaintEvent* event) {
 
 void ImportedRows::showRows(const Project& project) {
     constexpr std::ptrdiff_t mostRows = 100;
-    const Assessment results = project.radios.empty() ? Assessment() : assess(project);
+    const Assessment results = project.radios.empty() ? Assessment() : calculate(project, project.chosenRules.front());
     setRowCount(0);
     setRowCount(static_cast<int>(std::min(std::ssize(results.rows), mostRows)));
     for (int line = 0; line < rowCount(); ++line) {

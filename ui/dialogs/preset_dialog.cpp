@@ -28,7 +28,7 @@ std::vector<std::string> tickedIn(const QListWidget* list) {
 } // namespace
 
 PresetDialog::PresetDialog(const Project& project, QWidget* parent)
-    : QDialog(parent), rules_(project.rules), chosenRules_(project.chosenRules()), form_(new QFormLayout),
+    : QDialog(parent), rules_(project.chosenRules.front()), chosenRules_(project.chosenRules), form_(new QFormLayout),
       kinds_(new QListWidget), modes_(new QListWidget), bands_(new QListWidget), name_(new QLineEdit),
       distance_(new QLineEdit), mobile_(new QCheckBox(Tr::tr("&Mobile, 20 cm"))), gain_(new QLineEdit),
       chains_(new QLineEdit), summary_(hintLabel({})), problem_(new Notice) {
@@ -86,7 +86,7 @@ PresetDialog::PresetDialog(const Project& project, QWidget* parent)
             (on ? gain_ : distance_)->setFocus();
     });
     connect(distance_, &QLineEdit::textChanged, this, &PresetDialog::showGainWhereItCounts);
-    mobile_->setChecked(onlyPosition_ && onlyMobile(project));
+    mobile_->setChecked(onlyPosition_ && onlyMobile(project, rules_));
     showGainWhereItCounts();
 
     const auto summarise = [this] {

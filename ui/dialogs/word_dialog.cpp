@@ -51,7 +51,7 @@ WordDialog::WordDialog(Project project, Subject subject, const QString& suggeste
     starter->setSizePolicy(QSizePolicy::Fixed, QSizePolicy::Fixed);
     form->addRow(starter);
     form->addRow(forEachMarket_);
-    form->setRowVisible(forEachMarket_, subject == OfLetter && project_.chosenRules().size() > 1);
+    form->setRowVisible(forEachMarket_, subject == OfLetter && project_.chosenRules.size() > 1);
     form->addRow(Tr::tr("Save as"), pathRow(path_, [this] {
                      return confirmedPath_ = chooseFileToWrite(this, Tr::tr("Save as"), path_->text(), wordFilter());
                  }));

@@ -15,10 +15,17 @@ auto placeKey(const Address& at, Field field) {
     return std::tuple(at.radio, at.mode, at.channel, field);
 }
 
+RuleSet rulesInView(const Project& project, std::optional<Market> market) {
+    const auto found =
+        std::ranges::find_if(project.chosenRules, [&](RuleSet rules) { return marketOf(rules) == market; });
+    return found == project.chosenRules.end() ? project.chosenRules.front() : *found;
+}
+
 } // namespace
 
-Snapshot::Snapshot(Project inputs)
-    : project(std::move(inputs)), results(assess(project)), byPlace_(results.findings.size()) {
+Snapshot::Snapshot(Project inputs, std::optional<Market> inView)
+    : project(std::move(inputs)), results(assess(project, rulesInView(project, inView))),
+      byPlace_(results.findings.size()) {
     std::iota(byPlace_.begin(), byPlace_.end(), 0);
     std::ranges::stable_sort(byPlace_, {}, [this](int index) {
         return placeKey(results.findings[index].at, results.findings[index].field);
@@ -28,11 +35,9 @@ Snapshot::Snapshot(Project inputs)
 const std::vector<MarketResults>& Snapshot::markets() const {
     std::call_once(assessed_, [this] {
         std::vector<MarketResults> all;
-        for (const RuleSet rules : project.chosenRules()) {
-            MarketResults& market = all.emplace_back(MarketResults{project});
-            market.project.rules = rules;
-            market.results = rules == project.rules ? results : assess(market.project);
-        }
+        all.reserve(project.chosenRules.size());
+        for (const RuleSet rules : project.chosenRules)
+            all.push_back({project, rules == results.rules ? results : assess(project, rules)});
         markets_ = std::move(all);
     });
     return markets_;
@@ -106,13 +111,12 @@ void Document::edit(const QString& description, const std::function<void(Project
 }
 
 void Document::view(RuleSet rules) {
-    Project viewed = project();
-    if (std::exchange(viewed.rules, rules) != rules)
-        show(std::move(viewed));
+    if (rules != results().rules)
+        show(project(), marketOf(rules));
 }
 
-void Document::show(Project project) {
-    snapshot_ = std::make_shared<Snapshot>(std::move(project));
+void Document::show(Project project, Market inView) {
+    snapshot_ = std::make_shared<Snapshot>(std::move(project), inView);
     emit changed();
     emit statusChanged();
 }

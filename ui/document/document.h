@@ -10,7 +10,8 @@ namespace sarex {
 
 /// A project and its results at one moment. It never changes, so a view or a thread may keep it.
 struct Snapshot {
-    explicit Snapshot(Project inputs);
+    /// If the project does not have that market, its first is in view.
+    explicit Snapshot(Project inputs, std::optional<Market> inView = {});
 
     /// The most severe finding on an input, or on the mode or radio from which that input comes.
     const Finding* findingOn(Address at, Field field) const;
@@ -70,7 +71,8 @@ signals:
 
 private:
     friend class EditCommand;
-    void show(Project project);
+    void show(Project project) { show(std::move(project), results().scope.market); }
+    void show(Project project, Market inView);
 
     std::shared_ptr<const Snapshot> snapshot_;
     Origin origin_;

@@ -70,7 +70,7 @@ void rememberConfirmations(const Project& project) {
 }
 
 void applyConfirmationsTo(Project& project) {
-    const std::vector<RuleSet> chosen = project.chosenRules();
+    const std::vector<RuleSet> chosen = project.chosenRules;
     const Project kept = stored("confirmations").value_or(Project{});
     for (const Confirmation& confirmation : kept.confirmations)
         if (std::ranges::count(chosen, confirmation.rules) > 0)

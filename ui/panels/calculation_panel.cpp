@@ -19,7 +19,7 @@ QString stepsHtml(const QString& heading, const std::vector<Step>& steps) {
 }
 
 QString adviceOf(const Project& project, const Row& row) {
-    const Headroom headroom = headroomOf(row, project.rules, project.rounding);
+    const Headroom headroom = headroomOf(row, row.rules, project.rounding);
     QStringList ways;
     if (headroom.maxTuneUp)
         ways << Tr::tr("up to %1 dBm").arg(fixed(headroom.maxTuneUp->value(), 2));
@@ -62,16 +62,16 @@ std::vector<Step> memberSteps(const Snapshot& now, const std::vector<Member>& me
 QString turnsHtml(const Snapshot& now, const TurnsResult& turns) {
     std::vector<Step> steps = memberSteps(now, turns.members);
     steps.push_back(turnsStep(turns));
-    return stepsHtml(Tr::tr("Taking turns") + "  ·  " + verdictText(turns, now.project.rules), steps);
+    return stepsHtml(Tr::tr("Taking turns") + "  ·  " + verdictText(turns, now.results.rules), steps);
 }
 
 QString groupHtml(const Snapshot& now, const GroupResult& result) {
     std::vector<Step> steps = memberSteps(now, result.members);
-    std::ranges::move(groupSteps(now.project, result), std::back_inserter(steps));
+    std::ranges::move(groupSteps(now.project, now.results.rules, result), std::back_inserter(steps));
     if (result.gap != Gap::None)
         steps.push_back({nameOf(Verdict::Incomplete), reasonOf(result.gap)});
     return stepsHtml(placeOf(now.project, {.position = result.position, .group = result.group}) + "  ·  " +
-                         verdictText(result, now.results, now.project.rules),
+                         verdictText(result, now.results),
                      steps);
 }
 

@@ -28,7 +28,7 @@ std::optional<ChartPainter> ChartPanel::painter() {
             row = static_cast<int>(std::ranges::find_if(results.rows, &Row::ruledOn) - results.rows.begin());
         if (row < 0 || row >= std::ssize(results.rows))
             return std::nullopt;
-        chart_ = chartOf(document_.project(), results, row, ruleSetsOf(marketOf(document_.project().rules)));
+        chart_ = chartOf(document_.project(), results, row, ruleSetsOf(marketOf(document_.results().rules)));
     }
     return ChartPainter(*chart_, rect().adjusted(10, 10, -10, -6), font());
 }

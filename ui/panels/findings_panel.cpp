@@ -126,7 +126,8 @@ void FindingsPanel::activate(const QModelIndex& index) {
     if (model_->standsForSeveral(index.row())) {
         if (index.column() == FindingsModel::MendColumn && hasPlainMend(finding))
             attempt(this, Tr::tr("Nothing was changed."), [&] {
-                document_.edit(Tr::tr("Fix All"), [&](Project& project) { mendAllLike(project, finding); });
+                document_.edit(Tr::tr("Fix All"),
+                               [&](Project& project) { mendAllLike(project, document_.results().rules, finding); });
             });
         else
             model_->toggle(index.row());

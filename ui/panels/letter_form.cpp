@@ -120,7 +120,7 @@ QWidget* LetterForm::identification() {
                                 line(Tr::tr("Issue"), &Identification::issue), replaces, date(), dateProblem_});
     fields_.bind([=](Project& project) {
         const auto needs = [&](Identifier identifier) {
-            return std::ranges::any_of(project.chosenRules(),
+            return std::ranges::any_of(project.chosenRules,
                                        [=](RuleSet rules) { return regulationOf(rules).identifier() == identifier; });
         };
         showInGroup(fcc, needs(Identifier::FccId));

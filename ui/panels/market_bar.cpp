@@ -12,17 +12,17 @@ namespace sarex {
 namespace {
 
 std::optional<RuleSet> chosenFor(Market market, const Project& project) {
-    const std::vector<RuleSet> chosen = project.chosenRules();
+    const std::vector<RuleSet> chosen = project.chosenRules;
     const auto found = std::ranges::find(chosen, market, marketOf);
     return found == chosen.end() ? std::nullopt : std::optional(*found);
 }
 
 void toggleMarket(Project& project, RuleSet first) {
-    std::vector<RuleSet> chosen = project.chosenRules();
+    std::vector<RuleSet> chosen = project.chosenRules;
     if (std::erase_if(chosen, [&](RuleSet rules) { return marketOf(rules) == marketOf(first); }) == 0)
         chosen.push_back(first);
     std::ranges::sort(chosen);
-    chooseRules(project, chosen);
+    project.chosenRules = chosen;
     profile::applyConfirmationsTo(project);
 }
 
@@ -49,14 +49,14 @@ MarketBar::MarketBar(Document& document) : document_(document) {
 
 void MarketBar::refresh(bool assessed) {
     const std::shared_ptr<const Snapshot> now = document_.snapshot();
-    const std::vector<RuleSet> chosen = now->project.chosenRules();
+    const std::vector<RuleSet> chosen = now->project.chosenRules;
     setVisible(chosen.size() > 1);
     for (std::size_t m = 0; m < buttons_.size(); ++m)
         buttons_[m]->setVisible(chosenFor(static_cast<Market>(m), now->project).has_value());
     for (std::size_t i = 0; i < chosen.size(); ++i) {
-        const bool inView = chosen[i] == now->project.rules;
-        const Outlook outlook = inView     ? outlookOf(now->results, chosen[i])
-                                : assessed ? outlookOf(now->markets()[i].results, chosen[i])
+        const bool inView = chosen[i] == now->results.rules;
+        const Outlook outlook = inView     ? outlookOf(now->results)
+                                : assessed ? outlookOf(now->markets()[i].results)
                                            : Outlook{"…", Tone::Neutral};
         QToolButton* button = buttons_[static_cast<std::size_t>(marketOf(chosen[i]))];
         button->setText(nameOf(marketOf(chosen[i])) + ": " + outlook.text);
@@ -79,7 +79,7 @@ QMenu* marketsMenu(Document& document, QWidget* parent) {
         action->setCheckable(true);
         QObject::connect(&document, &Document::changed, action, [&document, action, first] {
             action->setChecked(chosenFor(marketOf(first), document.project()).has_value());
-            action->setEnabled(!action->isChecked() || document.project().chosenRules().size() > 1);
+            action->setEnabled(!action->isChecked() || document.project().chosenRules.size() > 1);
         });
     }
     menu->addSeparator();
@@ -89,7 +89,7 @@ QMenu* marketsMenu(Document& document, QWidget* parent) {
     between->setCheckable(true);
     QObject::connect(&document, &Document::changed, between, [&document, between] {
         between->setChecked(document.project().interpolatesDistance);
-        between->setVisible(std::ranges::any_of(document.project().chosenRules(),
+        between->setVisible(std::ranges::any_of(document.project().chosenRules,
                                                 [](RuleSet rules) { return regulationOf(rules).interpolates(); }));
     });
     return menu;

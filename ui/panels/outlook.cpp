@@ -1,7 +1,7 @@
 #include "ui/panels/outlook.h"
 
-#include "core/assessment/group_review.h"
 #include "core/assessment/headroom.h"
+#include "core/assessment/statements.h"
 #include "core/device/limits.h"
 #include "core/wording/names.h"
 #include "core/wording/regulation_wording.h"
@@ -58,16 +58,16 @@ QString whatDecides(const Project& project, const Assessment& results) {
                : Tr::tr("Each radio passes alone, but not all that transmit together.");
 }
 
-QString underOtherRules(const Project& project) {
+QString underOtherRules(const Project& project, const Assessment& results) {
     QStringList verdicts;
-    for (const RuleSet other : ruleSetsOf(marketOf(project.rules))) {
-        if (other == project.rules)
+    for (const RuleSet other : ruleSetsOf(marketOf(results.rules))) {
+        if (other == results.rules)
             continue;
-        const Assessment trial = resultsUnder(other, project);
+        const Assessment trial = calculate(project, other);
         const QString why = whyItFails(project, trial);
         const bool anyFails = std::ranges::count(trial.rows, Verdict::EvaluationRequired, &Row::verdict) > 0;
-        const QString verdict = anyFails ? verdictText(Verdict::EvaluationRequired, passOf(trial.rows, other), other)
-                                         : verdictText(trial, other);
+        const QString verdict =
+            anyFails ? verdictText(Verdict::EvaluationRequired, passOf(trial.rows, other), other) : verdictText(trial);
         verdicts << Tr::tr("Under %1 it would be: %2").arg(wordingOf(other).shortName(), verdict) +
                         (why.isEmpty() ? why : " (" + why + ")");
     }
@@ -76,7 +76,7 @@ QString underOtherRules(const Project& project) {
 
 /// Empty unless that is still open, and would not pass.
 QString ifAllTransmitTogether(Project project, const Assessment& results) {
-    if (results.verdict != Verdict::Excluded || undeclaredRadios(project).empty() ||
+    if (results.verdict != Verdict::Excluded || undeclaredRadios(project, results.scope).empty() ||
         project.radios.size() > limits::radiosInGroup)
         return {};
     Group all;
@@ -84,7 +84,7 @@ QString ifAllTransmitTogether(Project project, const Assessment& results) {
         if (!radio.transmitsAlone)
             all.radios.push_back(radio.id);
     project.groups = {all};
-    for (const GroupResult& group : assess(project).groups)
+    for (const GroupResult& group : calculate(project, results.rules).groups)
         if (group.ruling.verdict == Verdict::EvaluationRequired)
             return Tr::tr("Transmitting together, the radios would not pass: %1").arg(groupFigure(group));
     return {};
@@ -92,11 +92,10 @@ QString ifAllTransmitTogether(Project project, const Assessment& results) {
 
 } // namespace
 
-Outlook outlookOf(const Assessment& results, RuleSet rules) {
+Outlook outlookOf(const Assessment& results) {
     const bool passes = results.verdict == Verdict::Excluded;
     if (!passes || !results.hasErrors())
-        return {verdictText(results, rules),
-                passes && leavesSumsOpen(results) ? Tone::Caution : toneOf(results.verdict)};
+        return {verdictText(results), passes && leavesSumsOpen(results) ? Tone::Caution : toneOf(results.verdict)};
     const bool onlyUnconfirmed =
         results.count(Severity::Error) == 1 && results.findings.front().code == FindingCode::RuleUnconfirmed;
     return {onlyUnconfirmed ? Tr::tr("Figures to confirm") : Tr::tr("Errors to fix"), Tone::Caution};
@@ -114,9 +113,9 @@ QString asideOf(const Snapshot& now) {
     for (const MarketResults& market : now.markets())
         if (market.results.hasErrors())
             return Tr::tr("The letter is a draft, since errors are open for: %1")
-                .arg(nameOf(marketOf(market.project.rules)));
+                .arg(nameOf(marketOf(market.results.rules)));
     const QString together = ifAllTransmitTogether(now.project, now.results);
-    return together.isEmpty() ? underOtherRules(now.project) : together;
+    return together.isEmpty() ? underOtherRules(now.project, now.results) : together;
 }
 
 } // namespace sarex

@@ -12,7 +12,7 @@ struct Outlook {
 };
 
 /// A pass with open errors does not look like one.
-Outlook outlookOf(const Assessment& results, RuleSet rules);
+Outlook outlookOf(const Assessment& results);
 
 /// What decides the verdict, in a line.
 QString detailOf(const Project& project, const Assessment& results);

@@ -120,7 +120,7 @@ void PreviewPane::goTo(Id radio) {
         awaitedRadio_ = radio;
         return;
     }
-    const auto place = set_.places.find({radio, document_.project().rules});
+    const auto place = set_.places.find({radio, document_.results().rules});
     if (radio == Id::None || place == set_.places.end())
         return;
     const auto [page, fromTop] = place->second;

@@ -18,10 +18,10 @@ constexpr int barIconSize = 26;
 /// After the exposures comes the choice that stands for distances.
 constexpr int mobileChoice = static_cast<int>(keysOf(Exposure{}).size());
 
-void chooseExposure(Project& project, int index) {
+void chooseExposure(Project& project, RuleSet rules, int index) {
     if (index == mobileChoice)
-        return makeMobile(project);
-    if (onlyMobile(project))
+        return makeMobile(project, rules);
+    if (onlyMobile(project, rules))
         makePortable(project);
     setExposure(project.positions.edit(0), static_cast<Exposure>(index));
 }
@@ -33,10 +33,8 @@ QString rulesTip(Market market) {
     return lines.join(u'\n');
 }
 
-void chooseRuleSet(Project& project, int index) {
-    std::vector<RuleSet> chosen = project.chosenRules();
-    std::ranges::replace(chosen, project.rules, ruleSetsOf(marketOf(project.rules)).at(index));
-    chooseRules(project, chosen);
+void chooseRuleSet(Project& project, RuleSet inView, int index) {
+    std::ranges::replace(project.chosenRules, inView, ruleSetsOf(marketOf(inView)).at(index));
 }
 
 } // namespace
@@ -70,13 +68,14 @@ VerdictBar::VerdictBar(Document& document)
         return setting;
     };
     const auto addSetting = [&](ComboBox* box, const QString& name, const QString& tip,
-                                const std::function<void(Project&, int)>& set) {
+                                const std::function<void(Project&, RuleSet, int)>& set) {
         QLabel* label = plainLabel(name);
         label->setBuddy(box);
         box->setAccessibleName(name);
         box->setToolTip(plainTip(tip));
-        connect(box, &QComboBox::activated, this,
-                [this, name, set](int index) { document_.edit(name, [&](Project& project) { set(project, index); }); });
+        connect(box, &QComboBox::activated, this, [this, name, set](int index) {
+            document_.edit(name, [&](Project& project) { set(project, document_.results().rules, index); });
+        });
         settings_[box] = addToRow(box, label);
     };
     addSetting(exposure_, Tr::tr("Exposure"),
@@ -84,11 +83,11 @@ VerdictBar::VerdictBar(Document& document)
     addSetting(population_, Tr::tr("Population"),
                Tr::tr("The occupational limits are for people who know of their exposure and can control it. They are "
                       "closed to consumer devices."),
-               [](Project& project, int index) { project.population = static_cast<Population>(index); });
+               [](Project& project, RuleSet, int index) { project.population = static_cast<Population>(index); });
     addSetting(rules_, Tr::tr("Rules"), {}, chooseRuleSet);
     rules_->setSizeAdjustPolicy(QComboBox::AdjustToContents);
     addSetting(rounding_, Tr::tr("Rounding"), prescribed_rounding::tip(),
-               [](Project& project, int index) { project.rounding = static_cast<Rounding>(index); });
+               [](Project& project, RuleSet, int index) { project.rounding = static_cast<Rounding>(index); });
     auto* markets = new QPushButton(Tr::tr("Markets"));
     markets->setMenu(marketsMenu(document, markets));
     addToRow(markets, plainLabel(" "));
@@ -102,7 +101,7 @@ VerdictBar::VerdictBar(Document& document)
 void VerdictBar::refresh() {
     const Project& project = document_.project();
     const Assessment& results = document_.results();
-    const Outlook outlook = outlookOf(results, project.rules);
+    const Outlook outlook = outlookOf(results);
     if (std::exchange(tone_, outlook.tone) != outlook.tone)
         update();
     verdict_->setText(outlook.text);
@@ -120,7 +119,7 @@ void VerdictBar::refresh() {
     exposure_->setCurrentIndex(results.use == Use::Mobile ? mobileChoice
                                                           : static_cast<int>(project.positions[0].exposure));
     population_->setCurrentIndex(static_cast<int>(project.population));
-    const std::vector<RuleSet> ofMarket = ruleSetsOf(marketOf(project.rules));
+    const std::vector<RuleSet> ofMarket = ruleSetsOf(marketOf(results.rules));
     const bool byPopulation = std::ranges::any_of(results.rows, [](const Row& row) {
         return row.mobile || (row.ruling.clause && row.ruling.clause->byPopulation);
     });
@@ -134,11 +133,11 @@ void VerdictBar::refresh() {
         rules_->clear();
         for (const RuleSet rules : ofMarket)
             rules_->addItem(nameOf(rules));
-        rules_->setToolTip(plainTip(rulesTip(marketOf(project.rules))));
+        rules_->setToolTip(plainTip(rulesTip(marketOf(results.rules))));
     }
-    rules_->setCurrentText(nameOf(project.rules));
+    rules_->setCurrentText(nameOf(results.rules));
     rounding_->setCurrentIndex(static_cast<int>(project.rounding));
-    rounding_->setEnabled(regulationOf(project.rules).rounds());
+    rounding_->setEnabled(regulationOf(results.rules).rounds());
 }
 
 void VerdictBar::showOtherVerdict() {

@@ -140,7 +140,7 @@ Sheet radioAntennaSheet() {
     return {ItemKind::Fixed,
             Tr::tr("Antennas of each radio"),
             {},
-            [](const Project& project) {
+            [](const Project& project, RuleSet) {
                 SheetColumns all = antennaColumns(project, column::radioName());
                 all.push_back(antennaType());
                 return all;
@@ -149,7 +149,7 @@ Sheet radioAntennaSheet() {
 }
 
 Sheet modeAntennaSheet() {
-    const auto columns = [](const Project& project) {
+    const auto columns = [](const Project& project, RuleSet) {
         SheetColumns all = antennaColumns(project, column::modeName());
         all.insert(all.end(), {cap(), column::gainUsed(), column::highestGain(), column::verdict()});
         return all;

@@ -50,8 +50,8 @@ SheetColumn gainUsed();
 SheetColumn highestGain();
 SheetColumn verdict();
 /// From the averaged power to the verdict.
-SheetColumns results(const Project& project);
-SheetColumns advice(const Project& project);
+SheetColumns results(const Project& project, RuleSet rules);
+SheetColumns advice(const Project& project, RuleSet rules);
 
 Cell verdictCell(const Row& row);
 Cell notInMarket();

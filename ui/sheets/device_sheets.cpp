@@ -51,7 +51,7 @@ int mostChannels(const Project& project) {
 } // namespace
 
 Sheet radioSheet() {
-    const auto columns = [](const Project& project) {
+    const auto columns = [](const Project& project, RuleSet) {
         SheetColumns all{column::radioName()};
         if (project.positions.size() == 1 && needsDistanceJustification(project))
             return joined(all, {column::distance(0), column::gain(), column::distanceBasis(0), column::verdict()});
@@ -77,12 +77,12 @@ Sheet modeSheet() {
                            now.results.worstOf({scope.radio, m})});
         return all;
     };
-    const auto columns = [](const Project& project) {
+    const auto columns = [](const Project& project, RuleSet) {
         SheetColumns all{column::modeName(), column::modePower()};
         // Gains by mode are on the Antennas tab until one is used.
         if (project.anyMode([](const Radio&, const Mode& mode) { return !mode.antennas.gains.empty(); }))
             all.push_back(column::gain());
-        if (project.chosenRules().size() > 1 ||
+        if (project.chosenRules.size() > 1 ||
             project.anyMode([](const Radio&, const Mode& mode) { return !mode.markets.empty(); }))
             all.push_back(column::markets());
         all.push_back(column::duty());
@@ -104,13 +104,13 @@ Sheet channelSheet() {
                            now.results.worstOf({scope.radio, scope.mode, c})});
         return all;
     };
-    const auto columns = [](const Project& project) {
+    const auto columns = [](const Project& project, RuleSet rules) {
         SheetColumns all{column::channelNumber(), column::pinned(column::frequency()), column::channelPower(),
                          column::measured()};
         if (project.positions.size() > 1)
             all.push_back(column::positionName());
-        all = joined(all, column::results(project));
-        std::ranges::transform(column::advice(project), std::back_inserter(all), column::expendable);
+        all = joined(all, column::results(project, rules));
+        std::ranges::transform(column::advice(project, rules), std::back_inserter(all), column::expendable);
         return all;
     };
     return {ItemKind::Channel, Tr::tr("Channels"), Tr::tr("New"), columns, lines, mostChannels};
@@ -129,7 +129,7 @@ Sheet allChannelsSheet() {
         }
         return all;
     };
-    const auto columns = [](const Project& project) {
+    const auto columns = [](const Project& project, RuleSet rules) {
         // A name typed here would rename the radio or mode of many rows, so those are edited in their own tables.
         SheetColumns all{column::readOnly(column::radioName()),
                          column::pinned(column::readOnly(column::modeName())),
@@ -141,7 +141,7 @@ Sheet allChannelsSheet() {
         if (project.positions.size() > 1)
             all.push_back(column::positionName());
         all.push_back(column::distance(-1));
-        return joined(all, column::results(project));
+        return joined(all, column::results(project, rules));
     };
     return {ItemKind::Channel, Tr::tr("All channels"), {}, columns, lines};
 }
@@ -158,7 +158,7 @@ Sheet positionSheet() {
                 worst = index;
         return all;
     };
-    const auto columns = [](const Project&) {
+    const auto columns = [](const Project&, RuleSet) {
         const SheetColumn name{
             Tr::tr("Position"),
             Tr::tr("A way in which the device is held or worn, such as the wrist or one edge of a tablet."),
@@ -181,7 +181,7 @@ Sheet positionSheet() {
 }
 
 Sheet matrixSheet() {
-    const auto columns = [](const Project& project) {
+    const auto columns = [](const Project& project, RuleSet) {
         SheetColumns all{column::readOnly(column::radioName())};
         for (int p = 0; p < project.positions.size(); ++p) {
             SheetColumn distance = distanceHeadedBy(project, p);
@@ -201,7 +201,7 @@ Sheet matrixSheet() {
 }
 
 Sheet placementSheet() {
-    const auto columns = [](const Project&) {
+    const auto columns = [](const Project&, RuleSet) {
         return SheetColumns{column::readOnly(column::radioName()),
                             column::distance(-1),
                             column::distanceBasis(-1),
@@ -237,7 +237,7 @@ Sheet revisionSheet() {
                            : field == &Revision::date ? Field::RevisionDate
                                                       : Field::None};
     };
-    const auto columns = [text](const Project&) {
+    const auto columns = [text](const Project&, RuleSet) {
         return SheetColumns{text(Tr::tr("Issue"), &Revision::issue), text(Tr::tr("Date"), &Revision::date),
                             text(Tr::tr("Change"), &Revision::change)};
     };
@@ -261,8 +261,11 @@ Sheet pictureSheet() {
                                   entry.project.report.pictures.edit(static_cast<int>(entry.line.key) - 1).caption =
                                       entry.name();
                               }};
-    return {
-        ItemKind::Fixed, Tr::tr("Pictures"), {}, [caption](const Project&) { return SheetColumns{caption}; }, lines};
+    return {ItemKind::Fixed,
+            Tr::tr("Pictures"),
+            {},
+            [caption](const Project&, RuleSet) { return SheetColumns{caption}; },
+            lines};
 }
 
 } // namespace sarex

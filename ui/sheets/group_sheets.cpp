@@ -22,14 +22,14 @@ SheetColumn groupVerdict() {
     return {Tr::tr("Verdict"), Tr::tr("The verdict of the row's worst case."), SheetColumn::Outcome,
             [](const Snapshot& now, const Line& line) {
                 if (line.turns >= 0) {
-                    Cell cell = verdictText(now.results.turns[line.turns], now.project.rules);
+                    Cell cell = verdictText(now.results.turns[line.turns], now.results.rules);
                     cell.verdict = now.results.turns[line.turns].verdict;
                     return cell;
                 }
                 if (line.groupResult < 0)
                     return column::notInMarket();
                 const GroupResult& result = now.results.groups[line.groupResult];
-                Cell cell = verdictText(result, now.results, now.project.rules);
+                Cell cell = verdictText(result, now.results);
                 cell.verdict = result.ruling.verdict;
                 cell.tip = reasonOf(result.gap);
                 return cell;
@@ -93,7 +93,7 @@ Sheet groupSheet() {
             all.push_back({lineKey(now.project.groups[g].id), {.group = g}, -1, worstResultOf(now.results, g)});
         return all;
     };
-    const auto columns = [](const Project&) {
+    const auto columns = [](const Project&, RuleSet) {
         return SheetColumns{
             {Tr::tr("Group"), Tr::tr("A set of radios that can transmit at the same time."), SheetColumn::Words,
              [](const Snapshot& now, const Line& line) -> Cell { return now.project.groups[line.at.group].name; },
@@ -111,7 +111,7 @@ Sheet memberSheet() {
             all.push_back({lineKey(now.project.radios[r].id), {.radio = r, .group = scope.group}, -1, worst});
         return all;
     };
-    const auto columns = [](const Project&) {
+    const auto columns = [](const Project&, RuleSet) {
         const SheetColumn member{
             Tr::tr("In the group"), Tr::tr("Check the radios that transmit together."), SheetColumn::Tick,
             [](const Snapshot& now, const Line& line) -> Cell {
@@ -134,7 +134,7 @@ Sheet memberSheet() {
 }
 
 Sheet statementSheet() {
-    const auto columns = [](const Project& project) {
+    const auto columns = [](const Project& project, RuleSet) {
         SheetColumns all{column::readOnly(column::radioName()),
                          statementColumn(Tr::tr("Transmits\nalone"),
                                          Tr::tr("Check a radio that never transmits at the same time as another."),
@@ -168,7 +168,7 @@ Sheet spacingSheet() {
         }
         return all;
     };
-    const auto columns = [](const Project& project) {
+    const auto columns = [](const Project& project, RuleSet rules) {
         SheetColumns all{
             {Tr::tr("Radios"),
              {},
@@ -179,7 +179,7 @@ Sheet spacingSheet() {
             spacingColumn(Tr::tr("Antennas\n(mm)"),
                           Tr::tr("The distance between the two antennas. It is needed only where the sum is too high."),
                           false)};
-        if (regulationOf(project.rules).estimatesSar() && !onlyMobile(project))
+        if (regulationOf(rules).estimatesSar() && !onlyMobile(project, rules))
             all.push_back(spacingColumn(
                 Tr::tr("SAR peaks\n(mm)"),
                 Tr::tr("The distance between the two SAR peaks in this position, for the separation ratio."), true));
@@ -203,7 +203,7 @@ Sheet groupResultSheet() {
                            .turns = t});
         return all;
     };
-    const auto columns = [](const Project& project) {
+    const auto columns = [](const Project& project, RuleSet rules) {
         SheetColumns all{{Tr::tr("Group"), {}, SheetColumn::Words, [](const Snapshot& now, const Line& line) -> Cell {
                               return line.turns < 0 ? groupName(now.project, line.at.group) : Tr::tr("Taking turns");
                           }}};
@@ -212,7 +212,7 @@ Sheet groupResultSheet() {
                 {Tr::tr("Position"), {}, SheetColumn::Words, [](const Snapshot& now, const Line& line) -> Cell {
                      return positionName(now.project, line.at.position);
                  }});
-        if (regulationOf(project.rules).estimatesSar() && !onlyMobile(project))
+        if (regulationOf(rules).estimatesSar() && !onlyMobile(project, rules))
             all.push_back(
                 ofGroupResult(Tr::tr("Sum of SAR\n(W/kg)"),
                               Tr::tr("The estimated or reported SAR of each member's worst channel, added up."),
@@ -226,7 +226,7 @@ Sheet groupResultSheet() {
                  return line.turns < 0 ? groupFigure(now.results.groups[line.groupResult])
                                        : against(compared(now.results.turns[line.turns].sum, 3, 1, 0));
              }});
-        if (anyMobile(project))
+        if (anyMobile(project, rules))
             all.push_back({Tr::tr("Safe distance\n(mm)"),
                            Tr::tr("With all its radios at this distance or more, the group passes."),
                            SheetColumn::Figure, [](const Snapshot& now, const Line& line) -> Cell {

@@ -29,7 +29,7 @@ Cell withTestUnit(const QString& figure, const Row& row) {
 }
 
 Headroom headroomIn(const Project& project, const Row& row) {
-    return headroomOf(row, project.rules, project.rounding);
+    return headroomOf(row, row.rules, project.rounding);
 }
 
 bool hasReportedValues(const Project& project) {
@@ -133,9 +133,9 @@ SheetColumn verdict() {
                    }});
 }
 
-SheetColumns results(const Project& project) {
-    const bool mobile = onlyMobile(project);
-    const bool byDensity = mobile && wordingOf(project.rules).pass() == Pass::Exclusion;
+SheetColumns results(const Project& project, RuleSet rules) {
+    const bool mobile = onlyMobile(project, rules);
+    const bool byDensity = mobile && wordingOf(rules).pass() == Pass::Exclusion;
     // One unit for all rows can stand in the header.
     const auto figureOf = [byDensity](const QString& figure, const Row& row) {
         return byDensity ? Cell(figure) : withTestUnit(figure, row);
@@ -145,7 +145,7 @@ SheetColumns results(const Project& project) {
                                   [](const Project&, const Row& row) -> Cell {
                                       return row.power ? powerFigure(row.power->averaged) : QString();
                                   })};
-    if (anyMobile(project))
+    if (anyMobile(project, rules))
         columns.push_back(
             computed("EIRP\n(mW)", Tr::tr("P with the gain used."), [](const Project&, const Row& row) -> Cell {
                 return row.ruledOn() ? powerFigure(row.emission.eirp()) : QString();
@@ -160,7 +160,7 @@ SheetColumns results(const Project& project) {
             return figureOf(resultFigure(row.ruling, of.rounding, of.letter.decimals), row);
         },
         Field::Result));
-    if (regulationOf(project.rules).rounds() && !mobile) {
+    if (regulationOf(rules).rounds() && !mobile) {
         const bool prescribed = project.rounding == Rounding::Prescribed;
         columns.push_back(computed(prescribed ? Tr::tr("Unrounded") : Tr::tr("Rounded"),
                                    Tr::tr("The same figure under the other rounding setting."),
@@ -185,14 +185,14 @@ SheetColumns results(const Project& project) {
     return columns;
 }
 
-SheetColumns advice(const Project& project) {
+SheetColumns advice(const Project& project, RuleSet rules) {
     const SheetColumn power =
         computed(Tr::tr("Allowed\npower (dBm)"), Tr::tr("The highest tune-up power at which this channel passes."),
                  [](const Project& of, const Row& row) -> Cell {
                      const std::optional<Dbm> highest = headroomIn(of, row).maxTuneUp;
                      return highest ? fixed(highest->value(), 2) : QString();
                  });
-    if (anyMobile(project))
+    if (anyMobile(project, rules))
         return {computed(Tr::tr("Limit reached\nat (mm)"),
                          Tr::tr("Where this channel's power density equals the limit."),
                          [](const Project&, const Row& row) -> Cell {

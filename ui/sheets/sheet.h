@@ -69,7 +69,7 @@ struct Sheet {
     ItemKind kind = ItemKind::Fixed;
     QString title;
     QString invitation; ///< in the empty row at the end; without it the table has no such row
-    std::function<SheetColumns(const Project&)> columns;
+    std::function<SheetColumns(const Project&, RuleSet inView)> columns;
     std::function<std::vector<Line>(const Snapshot&, const Address& scope)> lines;
     /// Of any scope, so that the table keeps its size as the selection moves. Without it, the lines that it has.
     std::function<int(const Project&)> mostLines;

@@ -198,7 +198,7 @@ void SheetModel::refresh() {
         std::ranges::stable_sort(
             lines, {}, [this](const Line& line) { return ranks_.value(line.key, std::numeric_limits<int>::max()); });
 
-    SheetColumns columns = sheet_.columns(snapshot->project);
+    SheetColumns columns = sheet_.columns(snapshot->project, snapshot->results.rules);
     if (columns.size() != columns_.size()) {
         beginResetModel();
         columns_ = std::move(columns);

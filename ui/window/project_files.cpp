@@ -67,7 +67,7 @@ bool ProjectFiles::mayDiscard() {
 
 void ProjectFiles::show(Project project, Origin origin, bool modified) {
     const std::size_t confirmed = project.confirmations.size();
-    if (std::ranges::any_of(project.chosenRules(),
+    if (std::ranges::any_of(project.chosenRules,
                             [](RuleSet rules) { return regulationOf(rules).requiresConfirmation(); }))
         profile::applyConfirmationsTo(project);
     modified = modified || (!origin.path.isEmpty() && project.confirmations.size() != confirmed);
@@ -203,8 +203,8 @@ bool ProjectFiles::importTables(std::vector<Table> tables, int radio) {
         project.neverSimultaneous = imported.neverSimultaneous;
         project.neverInSamePeriod = imported.neverInSamePeriod;
         project.population = imported.population == Population{} ? project.population : imported.population;
-        if (imported.chosenRules() != std::vector{RuleSet{}})
-            chooseRules(project, imported.chosenRules());
+        if (imported.chosenRules != std::vector{RuleSet{}})
+            project.chosenRules = imported.chosenRules;
         project.interpolatesDistance = project.interpolatesDistance || imported.interpolatesDistance;
         profile::applyConfirmationsTo(project);
         project.rounding = imported.rounding == Rounding{} ? project.rounding : imported.rounding;

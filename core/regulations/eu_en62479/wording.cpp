@@ -54,7 +54,7 @@ class En62479Wording : public RegulationWording {
         const QString power = context.power + ". EIRP is P with the antenna gain.";
         if (&clause == &lowPowerClause)
             return {"from 10 MHz to 300 GHz, at any separation distance",
-                    context.population == Population::Occupational
+                    context.results.population == Population::Occupational
                         ? "max(P, EIRP) ≤ 100 mW for the head and trunk of workers, or 200 mW for their limbs"
                         : "max(P, EIRP) ≤ 20 mW for the head and trunk, or 40 mW for limbs",
                     {power},

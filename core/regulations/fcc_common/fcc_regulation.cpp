@@ -44,9 +44,9 @@ Milliseconds FccRegulation::averagingTime(Population population) const {
 }
 
 // The occupational limits are closed to U-NII devices.
-Population FccRegulation::populationOf(const Project& project) const {
-    return project.population == Population::General || project.anyMode(isUnii) ? Population::General
-                                                                                : Population::Occupational;
+Population FccRegulation::populationOf(const Project& project, const MarketScope& scope) const {
+    return project.population == Population::General || scope.anyMode(project, isUnii) ? Population::General
+                                                                                       : Population::Occupational;
 }
 
 Millimetres FccRegulation::mobileDistance() const {

@@ -12,7 +12,7 @@ public:
     bool requiresConfirmation() const final { return false; }
     CitedFigures constants() const final;
     Milliseconds averagingTime(Population population) const final;
-    Population populationOf(const Project& project) const final;
+    Population populationOf(const Project& project, const MarketScope& scope) const final;
     Millimetres mobileDistance() const final;
     Megahertz lowestSarFrequency() const final;
     WattsPerKg sarLimit(Exposure exposure) const final;

@@ -48,8 +48,7 @@ QString FccWording::clauseReference(const Clause& clause, Edition edition) const
 Statement FccWording::statementOf(const Clause& clause, const StatementContext& context) const {
     if (&clause == &oneMilliwattClause) {
         Statement statement{"at any separation distance", "P ≤ 1 mW", {context.power + "."}};
-        const SharedList<Position>& positions = context.project.positions;
-        if (std::ranges::count(positions, Exposure::Implant, &Position::exposure) > 0)
+        if (context.results.scope.countPositions(context.project, Exposure::Implant) > 0)
             statement.notes << "This is the only exemption that is open to an implanted transmitter.";
         return statement;
     }

@@ -51,9 +51,10 @@ class D04Wording : public fcc::FccWording {
 
     Statement ownStatement(const Clause& clause, const StatementContext& context) const override {
         const QString power = context.power + ". ERP is P with the antenna gain, less 2.15 dB.";
-        const QString near = context.use == Use::Mobile ? ""
-                                                        : "A distance under 5 mm counts as 5 mm. For extremities "
-                                                          "within 200 mm the threshold is multiplied by 2.5. ";
+        const QString near = context.results.use == Use::Mobile
+                                 ? ""
+                                 : "A distance under 5 mm counts as 5 mm. For extremities "
+                                   "within 200 mm the threshold is multiplied by 2.5. ";
         if (&clause == &mpeBasedClause)
             return {
                 "from 0.3 MHz to 100 GHz, at separation distances ≥ λ/2π",

@@ -33,8 +33,8 @@ Statement statement(const StatementContext& context) {
     return {"from 0.3 MHz to 100 GHz, at separation distances ≥ 200 mm",
             "S = " + fraction("EIRP (mW)", "4π × d (cm)²") + "  ≤  the limit of Table 1 for f",
             {context.power + ". EIRP is P with the antenna gain."},
-            limitsFor(context.population),
-            context.population == Population::Occupational
+            limitsFor(context.results.population),
+            context.results.population == Population::Occupational
                 ? "With f in MHz, the occupational limit in mW/cm² is 100 up to 3 MHz, 900/f² to 30 MHz, 1.0 to 300 "
                   "MHz, f/300 to 1500 MHz and 5 above."
                 : "With f in MHz, the general population limit in mW/cm² is 100 up to 1.34 MHz, 180/f² to 30 MHz, 0.2 "

@@ -8,19 +8,19 @@ namespace sarex::ised_rss102 {
 namespace {
 
 Statement tableStatement(const StatementContext& context, const QString& power) {
-    const SharedList<Position>& positions = context.project.positions;
+
     QString reading = "The limit is interpolated linearly in frequency. ";
     reading += context.project.interpolatesDistance
                    ? "Up to 45 mm it is interpolated in distance too."
                    : "It is taken from the column at or below the separation distance.";
-    if (context.population == Population::Occupational)
+    if (context.results.population == Population::Occupational)
         reading += " For controlled use it is multiplied by 5.";
-    else if (std::ranges::count(positions, Exposure::Extremity, &Position::exposure) > 0)
+    else if (context.results.scope.countPositions(context.project, Exposure::Extremity) > 0)
         reading += " For limb-worn use it is multiplied by 2.5.";
     Statement statement{"from 10 MHz to 6 GHz, at separation distances < 200 mm",
                         "max(P, EIRP) ≤ the exemption limit of Table 11",
                         {power, reading}};
-    const bool beyondTable = context.project.anyMode([](const Radio&, const Mode& mode) {
+    const bool beyondTable = context.results.scope.anyMode(context.project, [](const Radio&, const Mode& mode) {
         return std::any_of(mode.channels.begin(), mode.channels.end(), [](const Channel& channel) {
             return channel.frequency > 5800_MHz && channel.frequency <= 6000_MHz;
         });
@@ -108,8 +108,8 @@ class Rss102Wording : public RegulationWording {
         return {"from 10 MHz to 150 GHz, at separation distances ≥ 200 mm, where the EIRP is not exempt",
                 "S = " + fraction("EIRP (W)", "4π × d (m)²") + "  ≤  the reference level for f",
                 {power},
-                referenceLevels(context.population),
-                context.population == Population::Occupational
+                referenceLevels(context.results.population),
+                context.results.population == Population::Occupational
                     ? "With f in MHz, the level for controlled use in W/m² is 10 up to 20 MHz, 44.72/√f to 48 MHz, "
                       "6.455 to 100 MHz, 0.6455 √f to 6 GHz and 50 above."
                     : "With f in MHz, the level for the general public in W/m² is 2 up to 20 MHz, 8.944/√f to 48 MHz, "

@@ -76,8 +76,8 @@ TEST(Assessment, AGroupMemberWithoutADistanceMakesItIncomplete) {
 }
 
 TEST(Assessment, TellsWhatTheOtherRuleSetConcludes) {
-    EXPECT_EQ(resultsUnder(fccD01, oneChannel(5, 2450, 5)).verdict, Verdict::Excluded);
-    EXPECT_EQ(resultsUnder(fccD04, oneChannel(5, 2450, 5)).verdict, Verdict::EvaluationRequired);
+    EXPECT_EQ(calculate(oneChannel(5, 2450, 5), fccD01).verdict, Verdict::Excluded);
+    EXPECT_EQ(calculate(oneChannel(5, 2450, 5), fccD04).verdict, Verdict::EvaluationRequired);
 }
 
 TEST(Headroom, OfAFiledRow) {
@@ -102,11 +102,11 @@ TEST(Headroom, TheAdvisedValuePassesAndOneStepFurtherDoesNot) {
         Project project =
             oneChannel(given.power.value(), given.frequency.value(), given.distance.value(), given.exposure);
         project.radios.edit(0).antennas.gains = {given.gain};
-        project.rules = static_cast<RuleSet>(anyInt(0, 1));
+        project.chosenRules = {static_cast<RuleSet>(anyInt(0, 1))};
         project.rounding = static_cast<Rounding>(anyInt(0, 1));
-        const Headroom advice = headroomOf(assess(project).rows[0], project.rules, project.rounding);
+        const Headroom advice = headroomOf(assess(project).rows[0], project.chosenRules.front(), project.rounding);
         const auto passes = [&](Milliwatts power, Millimetres distance) {
-            return applyRules(project.rules, project.rounding,
+            return applyRules(project.chosenRules.front(), project.rounding,
                               {given.frequency, distance, power, given.gain, given.exposure})
                 .excluded();
         };

@@ -29,7 +29,7 @@ Project twoMobileRadios(double milliwatts) {
 TEST(HighestGain, StopsAtAFailureThatLiesBetweenTwoPasses) {
     // Under (i)(B) at 40 cm the threshold is 3060 mW. Past it a row goes to MPE, where it counts for less in a sum.
     Project project = oneChannel(1500, 2450, 400);
-    project.rules = fccD04;
+    project.chosenRules = {fccD04};
     // 1500 mW into G dBi is an ERP of 3060 mW at 5.246 dBi, and of 3072 mW, which is (i)(C), at 5.263 dBi.
     EXPECT_EQ(highestAssumedGain(project, assess(project)), Dbi(5.26));
     addRadio(project, "Second", tuneUp(300_mW), {2450}, 400).antennas.gains = {Dbi(0)};
@@ -130,7 +130,7 @@ TEST(SafeDistance, OfAGroupIsWhereItsSumComesToOne) {
 TEST(SafeDistance, NoGreaterDistanceFailsAndOneMillimetreLessDoes) {
     forAll(40, [] {
         Project project = identifiedProject();
-        project.rules = static_cast<RuleSet>(anyInt(0, 1));
+        project.chosenRules = {static_cast<RuleSet>(anyInt(0, 1))};
         for (int r = 0; r < 2; ++r)
             addRadio(project, "", tuneUp(Dbm(anyInt(0, 37))), {anyInt(30, 700) * 10.0}, 200).antennas.gains = {
                 Dbi(anyInt(0, 6))};

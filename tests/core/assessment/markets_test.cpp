@@ -9,7 +9,7 @@ namespace {
 Project canadianChannel(double megahertz, double millimetres) {
     Project project = oneChannel(0.5, megahertz, millimetres);
     project.radios.edit(0).antennas.gains = {Dbi(0)};
-    project.rules = canada;
+    project.chosenRules = {canada};
     return project;
 }
 
@@ -27,7 +27,7 @@ TEST(Markets, AModeCountsOnlyWhereItIsUsed) {
     addRadio(project, "Link", tuneUp(500_mW), {915}, 5).modes.edit(0).markets = {marketOf(fccD01)};
     addRadio(project, "Beacon", tuneUp(1_mW), {2450}, 5).antennas.gains = {Dbi(0)};
     groupAllRadios(project);
-    chooseRules(project, {fccD01, europe});
+    project.chosenRules = {fccD01, europe};
     const std::vector<MarketResults> markets = assessMarkets(project);
     EXPECT_EQ(markets[0].results.verdict, Verdict::EvaluationRequired);
     EXPECT_EQ(markets[1].results.verdict, Verdict::Excluded);
@@ -53,7 +53,7 @@ TEST(Markets, EveryChannelOfAMarketHasItsOwnRow) {
                 for (int m = 0; m < project.radios[r].modes.size(); ++m) {
                     const Mode& mode = project.radios[r].modes[m];
                     const int rows =
-                        mode.isUsedIn(marketOf(project.rules)) ? mode.channels.size() * project.positions.size() : 0;
+                        mode.isUsedIn(marketOf(results.rules)) ? mode.channels.size() * project.positions.size() : 0;
                     const auto own =
                         std::ranges::count_if(results.rowsIn(results.rangeOf({r, m})),
                                               [&](const Row& row) { return row.at.radio == r && row.at.mode == m; });
@@ -90,7 +90,7 @@ TEST(Confirmations, OneHoldsForItsFiguresAndLapsesWhenOneChanges) {
 
 TEST(Confirmations, ForTheFccItIsANote) {
     Project project = oneChannel(1, 2450, 5, Exposure::Extremity);
-    project.rules = fccD04;
+    project.chosenRules = {fccD04};
     EXPECT_EQ(findingsOf(project, FindingCode::RuleUnconfirmed).at(0).severity, Severity::Note);
 }
 

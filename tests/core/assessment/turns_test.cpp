@@ -12,7 +12,7 @@ struct Turn {
 
 Project takingTurns(const std::vector<Turn>& turns) {
     Project project = identifiedProject();
-    project.rules = fccD04;
+    project.chosenRules = {fccD04};
     for (const Turn& turn : turns) {
         Radio& radio =
             addRadio(project, "", tuneUp(Milliwatts(turn.ratio * (turn.claimsDuty ? 6120 : 3060))), {2450}, 200);
@@ -34,7 +34,7 @@ TEST(Turns, TwoRadiosAtHalfTheTimeFillOneAveragingPeriod) {
     EXPECT_NEAR(sumOf(project), 1.82, 1e-12);
     EXPECT_EQ(assess(project).verdict, Verdict::EvaluationRequired);
     EXPECT_EQ(findingsOf(project, FindingCode::SameAveragingPeriod).at(0).severity, Severity::Error);
-    EXPECT_EQ(resultsUnder(fccD01, project).verdict, Verdict::Excluded);
+    EXPECT_EQ(calculate(project, fccD01).verdict, Verdict::Excluded);
     project.neverInSamePeriod = true;
     EXPECT_EQ(assess(project).verdict, Verdict::Excluded);
     EXPECT_FALSE(assess(project).hasErrors());

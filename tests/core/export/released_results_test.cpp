@@ -70,7 +70,7 @@ TEST(ReleasedResults, EveryExampleOfReleaseOneGivesTheSameJson) {
     ASSERT_EQ(snapshots.size(), 14);
     for (const QString& name : snapshots) {
         Project project = readProject(readFile(folder.filePath(name.section(u'.', 0, 0) + ".sarex")));
-        project.rules = fromKey<RuleSet>(name.section(u'.', 1, 1).toStdString()).value();
+        project.chosenRules = {fromKey<RuleSet>(name.section(u'.', 1, 1).toStdString()).value()};
         QJsonObject released = QJsonDocument::fromJson(readFile(folder.filePath(name))).object();
         const QJsonObject now = QJsonDocument::fromJson(resultsJson(assessMarkets(project))).object();
         ASSERT_FALSE(released["rows"].toArray().isEmpty());

@@ -32,7 +32,7 @@ bool sameResults(const Project& original, const QByteArray& exported) {
     if (std::ranges::any_of(assessMarkets(original),
                             [](const MarketResults& market) { return market.results.rows.empty(); }))
         return true;
-    EXPECT_EQ(imported.project.chosenRules(), original.chosenRules());
+    EXPECT_EQ(imported.project.chosenRules, original.chosenRules);
     const Assessment before = assess(original);
     const Assessment after = assess(imported.project);
     const auto sameRow = [&](const Row& a, const Row& b) {
@@ -65,7 +65,7 @@ Project everyClause(RuleSet rules, Rounding rounding) {
     Project project = example("smartwatch");
     mergeDevice(project, example("tablet"));
     mergeDevice(project, example("mesh-intercom"));
-    project.rules = rules;
+    project.chosenRules = {rules};
     project.rounding = rounding;
     const DeclaredPower powers[]{tuneUp(6.45_mW),
                                  tuneUp(9.5_mW),
@@ -99,7 +99,7 @@ Project everyClause(RuleSet rules, Rounding rounding) {
 }
 
 Project abroad(Project project, bool interpolated) {
-    chooseRules(project, {canada, europe});
+    project.chosenRules = {canada, europe};
     project.interpolatesDistance = interpolated;
     return project;
 }
@@ -107,7 +107,7 @@ Project abroad(Project project, bool interpolated) {
 /// Small groups that each end in another way, and radios that take turns.
 Project everySum(RuleSet rules) {
     Project project = identifiedProject();
-    project.rules = rules;
+    project.chosenRules = {rules};
     project.population = Population::Occupational;
     addPosition(project, "Inside", Exposure::Implant);
     const std::tuple<double, double, double> pairs[]{{0.4, 13.56, 5},  {0.8, 13.56, 5},  {1, 2450, 5},

@@ -125,7 +125,7 @@ TEST(Letter, AMobileDeviceGetsAnMpeReportInEveryLayout) {
     failing.radios.edit(0).antennas.gains = {Dbi(10)};
     failing.radios.edit(1).antennas.gains = {Dbi(0)};
     Project exempt = project;
-    exempt.rules = fccD04;
+    exempt.chosenRules = {fccD04};
     const auto mobile =
         AllOf(Says("47 CFR 2.1091"), Not(Says("SAR")), Not(Says("xclu")), Not(Says("1-g")), Not(Says("head and body")));
     for (const Layout layout : allLayouts) {
@@ -195,7 +195,7 @@ TEST(Letter, AFailingDeviceHasItsGroupsClearedOnlyIfAllPass) {
 
 TEST(Letter, CitesOneRuleSetOnly) {
     Project project = oneChannel(1, 2450, 5);
-    project.rules = fccD04;
+    project.chosenRules = {fccD04};
     project.letter.chart = true;
     for (const Layout layout : allLayouts)
         EXPECT_THAT(letterText(project, layout), AllOf(Says("1.1307(b)(3)(i)(B)"), Says("2.74 mW"), Says("is exempt"),

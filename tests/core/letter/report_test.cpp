@@ -76,11 +76,12 @@ TEST(ShortLetters, WorstCasesOfAFailingDeviceClearNoChannelThatIsLeftOut) {
 TEST(ShortLetters, PrintedTermsAddUpToThePrintedSum) {
     forAll(300, [] {
         Project project = identifiedProject();
-        project.rules = oneIn(2) ? fccD01 : fccD04;
+        project.chosenRules = {oneIn(2) ? fccD01 : fccD04};
         for (int r = anyInt(2, 5); r > 0; --r)
             addRadio(project, "", tuneUp(Milliwatts(anyInt(100, 2700) / 1000.0)), {2450}, 5).antennas.gains = {Dbi(0)};
         groupAllRadios(project);
-        const QString sum = plainText(groupSteps(project, assess(project).groups.at(0)).front().formula);
+        const QString sum =
+            plainText(groupSteps(project, project.chosenRules.front(), assess(project).groups.at(0)).front().formula);
         double terms = 0;
         for (const QString& term : sum.section(" = ", 0, 0).split(" + "))
             terms += term.toDouble();

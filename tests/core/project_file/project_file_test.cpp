@@ -38,7 +38,7 @@ TEST(ProjectFile, EveryFormatVersionOpensWhole) {
         EXPECT_EQ(project.report, version > 1 ? report : ReportDetails{});
         EXPECT_EQ(project.lab.statements + project.radios[0].antennaType + project.lastExportDate,
                   version > 1 ? "StatementsPIFA2026-01-02" : "");
-        EXPECT_EQ(project.chosenRules().size(), version > 1 ? 3U : 1U);
+        EXPECT_EQ(project.chosenRules.size(), version > 1 ? 3U : 1U);
         EXPECT_EQ(project.confirmations.size(), version > 1 ? 1U : 0U);
         EXPECT_EQ(project.signatories,
                   (Signatories{{"Preparer", "Engineer"}, {"Reviewer", "Lead"}, {"Approver", "Manager"}}));

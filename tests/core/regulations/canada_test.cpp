@@ -97,7 +97,7 @@ TEST(Canada, EveryEdgeFrom20cm) {
 TEST(Canada, ABandWhoseMiddleFailsIsNoPass) {
     // At 45 mm the limits are 235.1 and 231.4 mW at the edges, and 228 mW at 835 MHz.
     Project project = identifiedProject();
-    project.rules = canada;
+    project.chosenRules = {canada};
     addRadio(project, "A", tuneUp(230_mW), {699, 960}, 45).antennas.gains = {Dbi(0)};
     const Finding finding = findingsOf(project, FindingCode::BandEdgeMissing).at(0);
     EXPECT_EQ(std::pair(finding.severity, finding.frequency), std::pair(Severity::Error, std::optional(835_MHz)));
@@ -105,7 +105,7 @@ TEST(Canada, ABandWhoseMiddleFailsIsNoPass) {
 
 TEST(Canada, AReportedSarDoesNotStandForAChannelAbove6GHz) {
     Project project = identifiedProject();
-    project.rules = canada;
+    project.chosenRules = {canada};
     addRadio(project, "A", tuneUp(1_mW), {2450, 8000}, 5).placements[0].reportedSar = WattsPerKg(0.016);
     addRadio(project, "B", tuneUp(300_mW), {100}, 200);
     project.radios.edit(0).antennas.gains = project.radios.edit(1).antennas.gains = {Dbi(0)};
@@ -115,7 +115,7 @@ TEST(Canada, AReportedSarDoesNotStandForAChannelAbove6GHz) {
 
 TEST(Canada, EachKindOfTermInAGroup) {
     Project project = identifiedProject();
-    project.rules = canada;
+    project.chosenRules = {canada};
     addRadio(project, "A", tuneUp(1.5_mW), {2450}, 5);
     addRadio(project, "B", tuneUp(0.5_mW), {8000}, 5);
     addRadio(project, "C", tuneUp(60_mW), {100}, 200);

@@ -50,7 +50,7 @@ TEST(Europe, WorkersHaveHigherExclusionLevelsButThePublicsReferenceLevels) {
 TEST(Europe, AGroupMustKeepTheFieldStrengthToo) {
     // 5 W at 0.2 m is 9.947 W/m², but 61.24 V/m.
     Project project = identifiedProject();
-    project.rules = europe;
+    project.chosenRules = {europe};
     for (const char* name : {"A", "B"})
         addRadio(project, name, tuneUp(2500_mW), {2450}, 200).antennas.gains = {Dbi(0)};
     groupAllRadios(project);
@@ -59,7 +59,7 @@ TEST(Europe, AGroupMustKeepTheFieldStrengthToo) {
 
 TEST(Europe, AReportedSarDoesNotLowerASum) {
     Project project = identifiedProject();
-    project.rules = europe;
+    project.chosenRules = {europe};
     for (const char* name : {"A", "B"})
         addRadio(project, name, tuneUp(12_mW), {2450}, 5).antennas.gains = {Dbi(0)};
     project.radios.edit(0).placements[0].reportedSar = WattsPerKg(0.01);

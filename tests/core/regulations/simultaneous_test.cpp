@@ -13,7 +13,7 @@ struct Source {
 Project deviceOf(const std::vector<Source>& sources, std::optional<double> spacing = {},
                  Exposure exposure = Exposure::Body, RuleSet rules = fccD01) {
     Project project = identifiedProject();
-    project.rules = rules;
+    project.chosenRules = {rules};
     project.positions.edit(0).exposure = exposure;
     for (const Source& source : sources) {
         Radio& radio =

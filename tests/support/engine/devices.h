@@ -22,6 +22,17 @@ inline DeclaredPower target(double dbm, double tolerance) {
     return {.form = PowerForm::Target, .level = Dbm(dbm), .tolerance = Decibels(tolerance)};
 }
 
+/// In its first market.
+inline Assessment assess(const Project& project) {
+    return sarex::assess(project, project.chosenRules.front());
+}
+using sarex::assess;
+
+inline Project withOnly(RuleSet rules, Project project) {
+    project.chosenRules = {rules};
+    return project;
+}
+
 /// No radios yet, and nothing for a reviewer to miss in its details.
 Project identifiedProject();
 

@@ -70,7 +70,7 @@ Mode anyMode(int number, const Project& project) {
     Mode mode{.name = anyName(number), .power = anyPower()};
     if (oneIn(4))
         mode.antennas = anyAntennas();
-    if (project.chosenRules().size() > 1 && oneIn(3))
+    if (project.chosenRules.size() > 1 && oneIn(3))
         mode.markets = {static_cast<Market>(anyInt(0, 2))};
     if (oneIn(8))
         mode.cap = {Dbm(anyInt(20, 40)), oneIn(2)};
@@ -119,11 +119,11 @@ Emission anyEmission() {
 
 Project anyProject() {
     Project project = newProject();
-    project.rules = static_cast<RuleSet>(anyInt(0, 3));
-    if (project.rules < RuleSet{2} && oneIn(3))
-        chooseRules(project, {project.rules, RuleSet{2}, RuleSet{3}});
+    project.chosenRules = {static_cast<RuleSet>(anyInt(0, 3))};
+    if (project.chosenRules.front() < RuleSet{2} && oneIn(3))
+        project.chosenRules = {project.chosenRules.front(), RuleSet{2}, RuleSet{3}};
     project.interpolatesDistance = oneIn(4);
-    for (const RuleSet rules : project.chosenRules())
+    for (const RuleSet rules : project.chosenRules)
         if (!oneIn(4))
             confirm(project, rules, allRecalledFiguresOf(rules), anyName(0), "2026-03-31");
     project.rounding = static_cast<Rounding>(anyInt(0, 1));
