@@ -3,7 +3,6 @@
 #include "app/cli/console.h"
 #include "app/cli/input.h"
 #include "app/cli/text_report.h"
-#include "core/assessment/revision_review.h"
 #include "core/export/results_json.h"
 #include "core/export/results_table.h"
 #include "core/export/results_workbook.h"
@@ -15,10 +14,11 @@
 #include "core/pdf/letter_pdf.h"
 #include "core/pdf/pages/images.h"
 #include "core/project_file/project_file.h"
+#include "core/review/markets.h"
+#include "core/review/revision_review.h"
 #include "core/signing/signing.h"
 #include "core/signing/verification_report.h"
 #include "core/word/letter_docx.h"
-#include "core/wording/finding_text.h"
 
 #include <QFileInfo>
 
@@ -109,7 +109,7 @@ QByteArray wordBytes(const Letter& letter, const Project& project, const Argumen
 }
 
 int statusOf(const std::vector<MarketResults>& markets) {
-    return worstVerdictOf(markets) == Verdict::Excluded && !anyErrors(markets) ? 0 : 1;
+    return outcomeOf(markets).passes() ? 0 : 1;
 }
 
 QByteArray tableBytes(const Project& project, bool asCsv) {

@@ -2,12 +2,12 @@
 
 #include "app/cli/console.h"
 #include "core/assessment/confirmations.h"
-#include "core/assessment/markets.h"
 #include "core/files/files.h"
 #include "core/grammar/grammar.h"
 #include "core/import/import.h"
 #include "core/pdf/letter_pdf.h"
 #include "core/project_file/project_file.h"
+#include "core/review/markets.h"
 
 namespace sarex::cli {
 namespace {

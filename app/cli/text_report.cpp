@@ -1,8 +1,8 @@
 #include "app/cli/text_report.h"
 
 #include "core/assessment/safe_distance.h"
+#include "core/review/markets.h"
 #include "core/wording/figures.h"
-#include "core/wording/finding_text.h"
 #include "core/wording/names.h"
 #include "core/wording/working.h"
 
@@ -71,6 +71,11 @@ QString aligned(const std::vector<QStringList>& rows, bool hasHeader) {
 
 namespace {
 
+QString outcomeText(const Outcome& outcome) {
+    return keyText(outcome.verdict) +
+           (outcome.verdict == Verdict::Excluded && !outcome.passes() ? ", but errors are open" : "");
+}
+
 QString reportOn(const Project& project, const Assessment& results) {
     QStringList parts;
     const auto addTable = [&](const QStringList& header, const auto& items, auto lineOfItem) {
@@ -93,11 +98,11 @@ QString reportOn(const Project& project, const Assessment& results) {
                            keyText(turns.verdict)};
     });
     addTable({"Finding", "Code", "Message"}, results.findings, [&](const Finding& finding) {
-        return QStringList{keyText(finding.severity), keyText(finding.code), describe(finding, project, results)};
+        return QStringList{keyText(finding.severity), fromUtf8(finding.code), describe(finding, project, results)};
     });
-    const QString draft = results.verdict == Verdict::Excluded && results.hasErrors() ? ", but errors are open" : "";
-    parts << QString("Verdict: %1%2 (%3, rounding %4)\n")
-                 .arg(keyText(results.verdict), draft, keyText(results.rules), keyText(project.rounding));
+
+    parts << QString("Verdict: %1 (%2, rounding %3)\n")
+                 .arg(outcomeText(outcomeOf(results)), keyText(results.rules), keyText(project.rounding));
     return parts.join(u'\n');
 }
 
@@ -110,10 +115,7 @@ QByteArray textReport(const std::vector<MarketResults>& markets) {
     for (const auto& [project, results] : markets)
         text +=
             nameOf(marketOf(results.rules)) + ": " + nameOf(results.rules) + "\n\n" + reportOn(project, results) + "\n";
-    const Verdict worst = worstVerdictOf(markets);
-    return (text + "All markets: " + keyText(worst) +
-            (worst == Verdict::Excluded && anyErrors(markets) ? ", but errors are open\n" : "\n"))
-        .toUtf8();
+    return (text + "All markets: " + outcomeText(outcomeOf(markets)) + "\n").toUtf8();
 }
 
 } // namespace sarex::cli

@@ -2,7 +2,6 @@
 
 #include "core/assessment/confirmations.h"
 #include "core/assessment/groups.h"
-#include "core/assessment/review.h"
 #include "core/assessment/turns.h"
 #include "core/device/limits.h"
 
@@ -207,6 +206,7 @@ Assessment calculate(const Project& project, RuleSet rules) {
     doubtSumsWithoutGain(project, result);
     const bool isWhole = !result.rows.empty() && unusedPositions(project, result.scope).empty();
     result.verdict = isWhole ? worstVerdict(result) : Verdict::Incomplete;
+    result.recalled = recalledFiguresOf(result);
     return result;
 }
 
@@ -242,13 +242,6 @@ int Assessment::count(Severity severity) const {
     return static_cast<int>(std::ranges::count(findings, severity, &Finding::severity));
 }
 
-Assessment assess(const Project& project, RuleSet rules) {
-    Assessment result = calculate(project, rules);
-    result.recalled = recalledFiguresOf(result);
-    result.findings = review(project, result);
-    return result;
-}
-
 Assessment retried(const Project& project, const Assessment& results,
                    const std::function<void(const Row&, Emission&)>& change) {
     Assessment trial{.rules = results.rules,
@@ -271,6 +264,22 @@ Assessment retried(const Project& project, const Assessment& results,
     trial.turns = assessTurns(project, trial);
     trial.verdict = worstVerdict(trial);
     return trial;
+}
+
+bool isImpossibleFrequency(const Radio& radio, const Mode& mode, Megahertz frequency) {
+    // Combination modules are often named after their Bluetooth or Wi-Fi half.
+    const bool inductive = frequency == 13.56_MHz || frequency == 6.78_MHz || frequency < 0.21_MHz;
+    return frequency < 100_MHz && !inductive && recogniseSignal(radio.name, mode.name).aboveHundredMegahertz;
+}
+
+std::vector<int> unusedPositions(const Project& project, const MarketScope& scope) {
+    std::vector<int> unused;
+    for (const int p : scope.positions)
+        if (scope.positions.size() > 1 &&
+            std::none_of(project.radios.begin(), project.radios.end(),
+                         [&](const Radio& radio) { return radio.placementIn(project.positions[p].id); }))
+            unused.push_back(p);
+    return unused;
 }
 
 std::int64_t resultRowCount(const Project& project) {

@@ -105,23 +105,25 @@ struct Assessment {
                                    [&](const GroupResult& group) { return std::ranges::any_of(group.members, test); });
     }
     int count(Severity severity) const;
-    /// True where the letter can only be a draft.
-    bool hasErrors() const { return count(Severity::Error) > 0; }
+    bool has(std::string_view code) const { return std::ranges::count(findings, code, &Finding::code) > 0; }
     bool operator==(const Assessment&) const = default;
 };
 
 /// By verdict, then by the share of the limit that is used.
 bool isWorse(const Row& a, const Row& b);
 
-/// The rule set need not be one that the project has chosen.
-Assessment assess(const Project& project, RuleSet rules);
-
 /// The rows and groups again, after `change` has had each row's emission. A gain that is assumed counts as it stands.
 Assessment retried(const Project& project, const Assessment& results,
                    const std::function<void(const Row&, Emission&)>& change);
 
-/// As assess(), without the findings.
+/// All but the findings, which assess() of core/review adds. The rule set need not be one that the project has chosen.
 Assessment calculate(const Project& project, RuleSet rules);
+
+/// True where the names rule out a frequency under 100 MHz, which would be judged far too leniently.
+bool isImpossibleFrequency(const Radio& radio, const Mode& mode, Megahertz frequency);
+
+/// Positions in which no radio is placed, in a project that has several.
+std::vector<int> unusedPositions(const Project& project, const MarketScope& scope);
 
 /// The size that Assessment::rows would have.
 std::int64_t resultRowCount(const Project& project);

@@ -2,6 +2,8 @@
 
 #include "core/device/project.h"
 
+#include <string_view>
+
 namespace sarex {
 
 /// What keeps a row or group from being judged.
@@ -23,38 +25,6 @@ enum class Gap {
     MemberIncomplete,
     GainsForChains, ///< there are several gains, but not one for each chain
     NoGain,         ///< passes at the 0 dBi that stands in for a missing gain, but not at 6 dBi
-};
-
-enum class FindingCode {
-    Incomplete,
-    MeasuredAboveTuneUp,
-    UnitSuspect,
-    ReportedMismatch,
-    RoundingDecides,
-    NoTolerance,
-    BandEdgeMissing,
-    ChannelMismatch,
-    GainMissing,
-    ExtremityOnly,
-    DutyUnexplained,
-    DistanceUnexplained,
-    SimultaneousUndeclared,
-    Identification,
-    ReportedSarAboveLimit,
-    AveragingTime,
-    OccupationalClosed,
-    AboveCap,
-    SameAveragingPeriod,
-    BandMismatch,
-    OutsideSarRange,
-    WirelessPower,
-    DuplicateName,
-    PeakDistanceAssumed,
-    ImplantSuspect,
-    ImportUnused,
-    RuleUnconfirmed,
-    MarketNotChosen,
-    Revision,
 };
 
 enum class Severity { Error, Warning, Note };
@@ -80,8 +50,7 @@ enum class Field {
     Markets,
     Groups,
     Model,
-    FccId,
-    IsedNumber,
+    Identifier,
     DocumentNumber,
     Signatory,
     Replaces,
@@ -91,22 +60,20 @@ enum class Field {
     RevisionDate,
 };
 
-/// What a reviewer would send back. It holds no text: core/wording words it in the reader's language.
+struct Message;
+
+/// What a reviewer would send back. It holds no text: its message words it in the reader's language.
 struct Finding {
-    FindingCode code = FindingCode::Incomplete;
+    const Message* message = nullptr;
+    std::string_view code;
     Severity severity = Severity::Error;
     Field field = Field::None;
     Address at;
-    int row = -1; ///< the row whose figures it quotes
+    int row = -1;                       ///< the row whose figures it quotes
+    std::optional<Megahertz> frequency; ///< the frequency that would fix it
     Gap gap = Gap::None;
-    std::optional<Megahertz> frequency; ///< the frequency that would mend it
+
     bool operator==(const Finding&) const = default;
 };
-
-/// True where it points at something that the rules applied do not cover, so that a letter must say so.
-constexpr bool limitsTheConclusion(const Finding& finding) {
-    return finding.code == FindingCode::WirelessPower || finding.code == FindingCode::OutsideSarRange ||
-           (finding.code == FindingCode::BandMismatch && finding.field == Field::Result);
-}
 
 } // namespace sarex

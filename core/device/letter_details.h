@@ -3,6 +3,7 @@
 #include "core/device/shared_list.h"
 
 #include <cstdint>
+#include <map>
 #include <string>
 
 namespace sarex {
@@ -11,17 +12,27 @@ struct Identification {
     std::string applicant;
     std::string product;
     std::string model;
-    std::string fccId;
+
     std::string documentNumber;
     std::string issue;
     std::string date; ///< ISO 8601; empty means the day of export
-    std::string isedNumber;
+
     std::string replaces; ///< the issue that this one replaces
+    std::map<std::string, std::string, std::less<>>
+        numbers; ///< by the keys of the rule sets' identifiers; none is empty
+
+    std::string number(std::string_view key) const {
+        const auto found = numbers.find(key);
+        return found == numbers.end() ? std::string() : found->second;
+    }
+    void setNumber(const std::string& key, const std::string& text) {
+        if (text.empty())
+            numbers.erase(key);
+        else
+            numbers[key] = text;
+    }
     bool operator==(const Identification&) const = default;
 };
-
-/// The number under which a regulator lists a product.
-enum class Identifier { None, FccId, IsedNumber };
 
 struct Lab {
     std::string name;

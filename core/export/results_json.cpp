@@ -5,7 +5,7 @@
 #include "core/assessment/highest_gain.h"
 #include "core/assessment/safe_distance.h"
 #include "core/files/json_writer.h"
-#include "core/wording/finding_text.h"
+#include "core/review/markets.h"
 #include "core/wording/names.h"
 
 namespace sarex {
@@ -87,13 +87,13 @@ void writeTurns(JsonWriter& json, const Project& project, const TurnsResult& tur
 }
 
 void writeFinding(JsonWriter& json, const Project& project, const Assessment& results, const Finding& finding) {
-    json.text("code", keyOf(finding.code));
+    json.text("code", finding.code);
     json.text("severity", keyOf(finding.severity));
     json.text("radio", finding.at.radio < 0 ? "" : project.radios[finding.at.radio].name);
     json.text("place", placeOf(project, finding.at).toStdString());
     json.text("message", messageOf(finding, project, results).toStdString());
     json.text("rules", keyOf(results.rules));
-    if (finding.code != FindingCode::RuleUnconfirmed)
+    if (finding.code != code::ruleUnconfirmed)
         return;
     json.array("figures", JsonWriter::OneLine, unconfirmed(project, results.rules, results.recalled),
                [&](const CitedFigure* figure) {
@@ -112,14 +112,15 @@ void writeList(JsonWriter& json, std::string_view key, const Items& items, Write
                [&](const auto& item) { json.object({}, JsonWriter::OneLine, [&] { write(item); }); });
 }
 
-void writeMarket(JsonWriter& json, const MarketResults& market, Verdict verdict) {
+void writeMarket(JsonWriter& json, const MarketResults& market, const Outcome& outcome) {
     const Project& project = market.project;
     const Assessment& results = market.results;
     json.text("rules", keyOf(results.rules));
     json.text("rounding", keyOf(project.rounding));
     json.text("population", keyOf(results.population));
     json.text("use", keyOf(results.use));
-    json.text("verdict", keyOf(verdict));
+    json.text("verdict", keyOf(outcome.verdict));
+    json.flag("passes", outcome.passes());
     writeList(json, "rows", results.rows, [&](const Row& row) { writeRow(json, project, row); });
     writeList(json, "groups", results.groups,
               [&](const GroupResult& group) { writeGroup(json, project, results, group); });
@@ -132,14 +133,14 @@ QByteArray resultsJson(const std::vector<MarketResults>& markets) {
     const InEnglish english;
     JsonWriter json;
     json.object({}, JsonWriter::Lines, [&] {
-        writeMarket(json, markets.front(), worstVerdictOf(markets));
+        writeMarket(json, markets.front(), outcomeOf(markets));
         writeList(json, "findings", findingsOf(markets), [&](const MarketFinding& each) {
             writeFinding(json, each.market->project, each.market->results, *each.finding);
         });
         json.array("markets", JsonWriter::Lines, markets, [&](const MarketResults& market) {
             json.object({}, JsonWriter::Lines, [&] {
                 json.text("market", keyOf(marketOf(market.results.rules)));
-                writeMarket(json, market, market.results.verdict);
+                writeMarket(json, market, outcomeOf(market.results));
             });
         });
     });

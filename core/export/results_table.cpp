@@ -257,7 +257,7 @@ ResultsTable::NamedCells ResultsTable::resultsOf(const Row& row) const {
 QString modesLeftOut(const std::vector<MarketResults>& markets) {
     QStringList modes;
     for (const Finding& finding : markets.front().results.findings)
-        if (finding.code == FindingCode::MarketNotChosen)
+        if (finding.code == code::marketNotChosen)
             modes << placeOf(markets.front().project, finding.at);
     return modes.isEmpty() ? QString()
                            : Tr::tr("The table leaves out what is used in none of the project's markets: %1")

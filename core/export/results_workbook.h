@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/assessment/markets.h"
+#include "core/review/markets.h"
 
 #include <QByteArray>
 

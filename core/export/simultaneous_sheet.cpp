@@ -9,7 +9,7 @@
 namespace sarex {
 namespace {
 
-enum SumColumn { Title, Place, Who, Basis, Sar, Share, Outcome, Power, CautiousShare, Apart, DutyShare, Rules };
+enum SumColumn { Title, Place, Who, Basis, Sar, Share, Decision, Power, CautiousShare, Apart, DutyShare, Rules };
 
 QString cellAt(SumColumn column, int line) {
     return columnLetters(column) + QString::number(line);
@@ -118,7 +118,7 @@ private:
                 QString(R"(IF(%1,"fails alone",IF(%2>0,"by power only","counts")))")
                     .arg(anyWithVerdict(R"(<>"excluded")", position), highestOf(channels("By power only"), position));
         }
-        sheet_.write(Outcome, highest.verdict == Verdict::Incomplete ? "incomplete" : outcome,
+        sheet_.write(Decision, highest.verdict == Verdict::Incomplete ? "incomplete" : outcome,
                      "IF(" + anyWithVerdict(R"(="incomplete")", position) + R"(,"incomplete",)" + formula + ")");
         sheet_.endLine();
         return highest.shares;
@@ -128,7 +128,7 @@ private:
         const QString title = groupName(project_, result.group);
         if (result.gap == Gap::TooFewMembers || result.gap == Gap::MemberWithoutDistance) {
             startLine(title, result.position, "Sum", reasonOf(result.gap));
-            sheet_.write(Outcome, keyText(result.ruling.verdict));
+            sheet_.write(Decision, keyText(result.ruling.verdict));
             sheet_.endLine();
             return;
         }
@@ -144,12 +144,12 @@ private:
             return cellAt(column, first) + ":" + cellAt(column, sheet_.line() - 1);
         };
         const auto anyMember = [&](const char* outcome) {
-            return QString(R"(COUNTIF(%1,"%2")>0)").arg(members(Outcome), outcome);
+            return QString(R"(COUNTIF(%1,"%2")>0)").arg(members(Decision), outcome);
         };
         // Only the pairs that decided at export are listed, so they hold only for the same kind of test.
         const int pairs = static_cast<int>(result.ruling.pairs.size());
         const QString pairsPass = QString(R"(COUNTIF(%1:%2,"far enough apart")=%3)")
-                                      .arg(cellAt(Outcome, sheet_.line() + 1), cellAt(Outcome, sheet_.line() + pairs))
+                                      .arg(cellAt(Decision, sheet_.line() + 1), cellAt(Decision, sheet_.line() + pairs))
                                       .arg(pairs);
         const QString outcome = formulas_.expanded(
             "groupOutcome",
@@ -166,7 +166,7 @@ private:
         if (regulationOf(results_.rules).estimatesSar())
             sheet_.write(Sar, sum.sar.value(), "SUM(" + members(Sar) + ")");
         sheet_.write(Share, sum.share, "SUM(" + members(Share) + ")");
-        sheet_.write(Outcome, keyText(result.ruling.verdict),
+        sheet_.write(Decision, keyText(result.ruling.verdict),
                      QString(R"(IF(%1,"incomplete",IF(%2,"evaluation-required",%3)))")
                          .arg(anyMember("incomplete"), anyMember("fails alone"), outcome));
         sheet_.endLine();
@@ -193,7 +193,7 @@ private:
                                : result.ruling.powerSum
                                    ? "N(" + apart + ")>=" + shortest(result.ruling.leastSpacing.value())
                                    : "FALSE";
-        sheet_.write(Outcome, QString(pair.passes ? "far enough apart" : "too close"),
+        sheet_.write(Decision, QString(pair.passes ? "far enough apart" : "too close"),
                      "IF(" + passes + R"(,"far enough apart","too close"))");
         sheet_.endLine();
     }
@@ -241,7 +241,7 @@ private:
         startLine(title, position, "Sum", {});
         sheet_.write(Share, withDuty + rise, "SUM(" + all(DutyShare) + ")+MAX(" + candidates.join(u',') + ")");
         sheet_.write(
-            Outcome,
+            Decision,
             keyText(!withinLimit(withDuty + rise, 1)          ? Verdict::EvaluationRequired
                     : withinLimit(withDuty + rise + doubt, 1) ? Verdict::Excluded
                                                               : Verdict::Incomplete),

@@ -1,6 +1,5 @@
 #include "core/import/device_builder.h"
 
-#include "core/assessment/markets.h"
 #include "core/device/editing.h"
 #include "core/device/families.h"
 #include "core/device/limits.h"
@@ -8,6 +7,7 @@
 #include "core/device/signal.h"
 #include "core/files/failure.h"
 #include "core/files/progress.h"
+#include "core/review/markets.h"
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
 

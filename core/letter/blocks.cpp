@@ -1,14 +1,17 @@
 #include "core/letter/blocks.h"
 
+#include "core/wording/regulation_wording.h"
 #include "core/wording/tr.h"
 
 namespace sarex {
 
 QString footOf(const Letter& letter) {
     const Identification& id = letter.inputs.identification;
-    QStringList parts{letter.reference, id.fccId.empty() ? QString() : "FCC ID " + fromUtf8(id.fccId),
-                      id.isedNumber.empty() ? QString() : "IC " + fromUtf8(id.isedNumber),
-                      fromUtf8(letter.inputs.lab.name)};
+    QStringList parts{letter.reference};
+    for (const Identifier& identifier : identifiersOf(letter.inputs.chosenRules))
+        if (const std::string number = id.number(identifier.key); identifier.isWellFormed && !number.empty())
+            parts << identifier.printed + (" " + fromUtf8(number));
+    parts << fromUtf8(letter.inputs.lab.name);
     parts.removeAll(QString());
     return parts.join("  |  ").replace(u'\n', u' ');
 }

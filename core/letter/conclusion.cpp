@@ -3,8 +3,8 @@
 #include "core/assessment/statements.h"
 #include "core/letter/conditions.h"
 #include "core/letter/titles.h"
+#include "core/review/markets.h"
 #include "core/wording/figures.h"
-#include "core/wording/finding_text.h"
 #include "core/wording/names.h"
 
 #include <map>
@@ -169,7 +169,7 @@ void addFailures(Composer& out) {
 QString headlineOf(const Composer& out) {
     if (out.letter.draft)
         return "DRAFT: no conclusion";
-    if (std::ranges::count(out.results.findings, FindingCode::ReportedSarAboveLimit, &Finding::code) > 0)
+    if (out.results.has(code::reportedSarAboveLimit))
         return "A reported SAR is over the limit; see the conclusion";
     if (out.results.verdict == Verdict::NotApplicable)
         return "The rule does not cover all channels; see the conclusion";
@@ -182,7 +182,7 @@ QString headlineOf(const Composer& out) {
         pass += ", only for " + out.terms().extremityUse.section(" (", 0, 0);
     else if (restsOnOccupational(out.results) || restsOnExtremity(out))
         pass += ", on the condition of use in the conclusion";
-    if (std::ranges::count(out.results.findings, FindingCode::SimultaneousUndeclared, &Finding::code) > 0)
+    if (out.results.has(code::simultaneousUndeclared))
         pass += out.results.scope.groups.empty() ? "; simultaneous transmission is not assessed"
                                                  : "; simultaneous transmission is assessed only in part";
     return pass;

@@ -152,14 +152,9 @@ void addConfirmations(Composer& out) {
 
 void addExclusions(Composer& out) {
     QStringList left;
-    for (const Finding& finding : out.results.findings) {
-        if (finding.code == FindingCode::WirelessPower)
-            left << "wireless power transfer";
-        else if (finding.code == FindingCode::OutsideSarRange)
-            left << "the field strength under " + textOf(regulationOf(out.results.rules).lowestSarFrequency());
-        else if (limitsTheConclusion(finding))
-            left << "the part of a wide channel that lies outside the frequency range of its clause";
-    }
+    for (const Finding& finding : out.results.findings)
+        if (finding.message->notAssessed)
+            left << finding.message->notAssessed({finding, out.project, out.results});
     left.removeDuplicates();
     if (!left.isEmpty())
         out.paragraph("This document does not assess " + listed(left) + ".");

@@ -1,9 +1,9 @@
 #include "core/letter/front_and_back.h"
 
-#include "core/assessment/revision_review.h"
 #include "core/device/name.h"
 #include "core/letter/conclusion.h"
 #include "core/letter/titles.h"
+#include "core/review/revision_review.h"
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
 
@@ -86,12 +86,14 @@ Facts identificationOf(const Project& project) {
     for (int r = 0; project.letter.layout == Layout::Summary && r < project.radios.size(); ++r)
         radios << unnamedTechnologies(project.radios[r]);
     radios.removeDuplicates();
-    return {{"Applicant", fromUtf8(id.applicant)}, {"Product", fromUtf8(id.product)},
-            {"Model", fromUtf8(id.model)},         {"FCC ID", fromUtf8(id.fccId)},
-            {"IC", fromUtf8(id.isedNumber)},       {"Technology", radios.join(", ")}};
+    Facts facts{
+        {"Applicant", fromUtf8(id.applicant)}, {"Product", fromUtf8(id.product)}, {"Model", fromUtf8(id.model)}};
+    for (const Identifier& identifier : identifiersOf(project.chosenRules))
+        facts.emplace_back(identifier.printed, fromUtf8(id.number(identifier.key)));
+    return facts + Facts{{"Technology", radios.join(", ")}};
 }
 
-Facts outcomeOf(const Composer& out) {
+Facts resultFactsOf(const Composer& out) {
     return {{"Rule", out.citation()}, {"Exposure", exposureOf(out)}, {"Result", headlineOf(out)}};
 }
 

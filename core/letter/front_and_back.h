@@ -16,7 +16,7 @@ void addFacts(Letter& letter, Facts facts, Pairing pairing = Pairing::OneEachRow
 /// With the numbers of the chosen markets' regulators.
 Facts identificationOf(const Project& project);
 /// The rule, the exposure and the result.
-Facts outcomeOf(const Composer& out);
+Facts resultFactsOf(const Composer& out);
 
 void addNotes(Composer& out);
 /// Nothing without a history.

@@ -1,103 +1,137 @@
-#include "core/letter/layouts.h"
-
-#include "core/assessment/markets.h"
 #include "core/letter/bodies.h"
+
+#include "core/letter/antenna_tables.h"
+#include "core/letter/channel_table.h"
+#include "core/letter/clauses.h"
 #include "core/letter/conclusion.h"
-#include "core/letter/formal_report.h"
-#include "core/letter/printed_inputs.h"
+#include "core/letter/power_tables.h"
+#include "core/letter/sections.h"
 #include "core/letter/titles.h"
+#include "core/wording/figures.h"
 #include "core/wording/names.h"
 
-#include <deque>
+#include <map>
 
 namespace sarex {
 namespace {
 
-void composeSingle(Letter& letter, const MarketResults& market) {
-    Composer out(market.project, market.results, letter);
-    letter.rule = out.citation();
-    letter.result = headlineOf(out);
-    if (letter.inputs.letter.layout == Layout::Report) {
-        addReportFront(out, outcomeOf(out));
-        addBody(out);
-        addConclusion(out);
-        addReportBack(out);
-        return;
-    }
-    addTitle(letter, titleOf(out));
-    addFacts(letter, identificationOf(letter.inputs) + outcomeOf(out));
-    addBody(out);
-    addNotes(out);
-    addRevisions(out);
-    addConclusion(out);
-    addSignatures(letter);
+int worstAmong(const Assessment& results, const std::vector<int>& rows) {
+    return *std::ranges::max_element(rows, [&](int a, int b) { return isWorse(results.rows[b], results.rows[a]); });
 }
 
-void addParts(Letter& letter, std::deque<Composer>& parts) {
-    for (Composer& out : parts) {
-        if (letter.inputs.letter.layout == Layout::Report && &out != &parts.front())
-            out.add(block::PageBreak{});
-        out.add(block::Heading{"Part " + out.part() + ": " + marketAndRegulator(out), block::Heading::Part});
-        addFacts(letter, outcomeOf(out).first(2));
-        std::get<block::Table>(letter.blocks.back()).leadsIn = true;
-        addBody(out);
-        addConclusion(out);
+void documentLayout(Composer& out) {
+
+    std::map<const Clause*, QString> statedIn;
+    for (const int r : out.radios()) {
+        const QString section = out.section(radioTitle(out.project, r, out.asUsed(r)));
+        out.headingIsAbout(r);
+
+        if (const std::optional<Dbi> gain = sharedGain(out.asUsed(r)))
+            out.leadIn("Antenna gain: " + shortest(gain) + " dBi.");
+        for (const auto& [clause, rows] : rowsByClause(out.results, out.results.radios[r])) {
+            if (!clause)
+                out.leadIn("These channels cannot be judged:");
+            else if (statedIn.try_emplace(clause, section).second)
+                stateClause(out, *clause);
+            else
+                out.leadIn(QString("The test of %1 applies, as set out in section %2 of this document.")
+                               .arg(out.clauseName(*clause), statedIn[clause]));
+            addChannelTable(out, rows, TableStyle::OfRadio, true);
+            addWorkedExample(out, worstAmong(out.results, rows));
+        }
+        addRadioConclusion(out, r);
     }
 }
 
-void composeCombined(Letter& letter, const std::vector<MarketResults>& markets) {
-    using enum block::Table::Kind;
-    std::deque<Composer> parts;
-    block::Table summary{.columns = {Figures, Words, Words, Words}, .header = {"Part", "Market", "Rule", "Result"}};
-    Facts outcome;
-    for (const MarketResults& market : markets) {
-        const Composer& out =
-            parts.emplace_back(market.project, market.results, letter, QChar(u'A' + static_cast<int>(parts.size())));
-        const QString name = marketAndRegulator(out);
-        summary.rows.push_back({.cells = {out.part(), name, out.citation(), headlineOf(out)},
-                                .failing = market.results.verdict != Verdict::Excluded});
-        outcome.emplace_back(name, out.citation() + "\n" + headlineOf(out));
-        letter.rule += (letter.rule.isEmpty() ? "" : "\n") + name + ": " + out.citation();
-        letter.result += (letter.result.isEmpty() ? "" : "\n") + name + ": " + headlineOf(out);
+/// The worst row under each clause stands for the others.
+void addSampleCalculations(Composer& out) {
+    RowsByClause byClause = rowsByClause(out.results, out.results.rangeOf({}));
+    byClause.erase(nullptr);
+    for (const auto& [clause, rows] : byClause)
+        addWorkedExample(out, worstAmong(out.results, rows));
+}
+
+void summaryLayout(Composer& out) {
+
+    out.section("Standalone results, worst channel of each mode");
+    const std::vector<int> rows = worstOfEachMode(out.results);
+    addChannelTable(out, rows, TableStyle::Wide, false);
+    out.section("Method");
+    stateClausesUsed(out);
+    addSampleCalculations(out);
+    addOtherChannels(out, rows);
+}
+
+void justificationLayout(Composer& out) {
+
+    out.section("Guidance");
+    stateClausesUsed(out);
+    std::vector<int> shown;
+    for (const int r : out.radios()) {
+        out.section("Analysis of the worst channel: " + radioTitle(out.project, r, out.asUsed(r)));
+        out.headingIsAbout(r);
+        for (const int row : worstPerPosition(out.results, out.results.radios[r])) {
+            addParameterList(out, row);
+            addWorkedExample(out, row);
+            addBothLimits(out, row);
+            shown.push_back(row);
+        }
     }
-    // For what belongs to no one market.
-    Composer common(letter.inputs, markets.front().results, letter);
-    if (letter.inputs.letter.layout == Layout::Report) {
-        addReportFront(common, outcome);
-        addParts(letter, parts);
-        common.add(block::Heading{"For all markets", block::Heading::Part});
-        addReportBack(common);
-        return;
+    addOtherChannels(out, shown);
+}
+
+void tuneUpLayout(Composer& out) {
+    out.section(out.results.use == Use::Portable && out.terms().titledByLayout ? "Standalone SAR test exclusion"
+                                                                               : "Standalone evaluation");
+
+    stateClausesUsed(out);
+    out.section(out.anyRow([&](const Row& row) { return lacksTolerance(out.project, row); })
+                    ? "Output power"
+                    : "Manufacturing tolerance");
+    for (const int r : out.radios()) {
+        out.subsection(radioTitle(out.project, r, out.asUsed(r)));
+        out.headingIsAbout(r);
+        for (const int m : out.modesOf(r))
+            addToleranceTables(out, {r, m});
     }
-    addTitle(letter,
-             letter.inputs.letter.layout == Layout::Document ? "RF EXPOSURE EVALUATION" : "RF Exposure Evaluation");
-    addFacts(letter, identificationOf(letter.inputs));
-    common.add(block::Heading{"Summary of results", block::Heading::Part});
-    common.add(summary);
-    addParts(letter, parts);
-    common.add(block::Heading{"For all markets", block::Heading::Part});
-    addNotes(common);
-    addRevisions(common);
-    common.paragraph("The signatures cover all parts of this document. Each conclusion holds for its own market only.");
-    addSignatures(letter);
+    out.section("Worst case of each mode");
+    const std::vector<int> rows = worstOfEachMode(out.results);
+    addChannelTable(out, rows, TableStyle::OfModes, true);
+    addSampleCalculations(out);
+    if (!out.project.letter.worstCasesOnly)
+        addOtherChannels(out, rows);
+}
+
+void reportLayout(Composer& out) {
+    addLimitTables(out);
+    out.section("Method");
+    stateClausesUsed(out);
+    out.paragraph("The results are calculated, and not measured. A result that equals its limit passes, and no "
+                  "uncertainty is added.");
+    out.section("Results");
+    for (const int r : out.radios()) {
+        out.subsection(radioTitle(out.project, r, out.asUsed(r)));
+        out.headingIsAbout(r);
+        for (const auto& [clause, rows] : rowsByClause(out.results, out.results.radios[r])) {
+            out.leadIn(clause ? "By " + out.clauseName(*clause) + ":" : "These channels cannot be judged:");
+            addChannelTable(out, rows, TableStyle::OfRadio, true);
+            addWorkedExample(out, worstAmong(out.results, rows));
+        }
+    }
 }
 
 } // namespace
 
-Letter composeLetter(const Project& project, QDate today) {
-    const InEnglish english;
-    Letter letter{.inputs = printedInputs(project),
-                  .date = QDate::fromString(fromUtf8(project.identification.date), Qt::ISODate)};
-    letter.date = letter.date.isValid() ? letter.date : today;
-    letter.inputs.identification.date = letter.date.toString(Qt::ISODate).toStdString();
-    const std::vector<MarketResults> markets = assessMarkets(letter.inputs);
-    letter.verdict = worstVerdictOf(markets);
-    letter.draft = anyErrors(markets) || letter.verdict == Verdict::Incomplete;
-    if (markets.size() == 1)
-        composeSingle(letter, markets.front());
-    else
-        composeCombined(letter, markets);
-    return letter;
+void addBody(Composer& out) {
+    addAntennas(out);
+    switch (out.project.letter.layout) {
+    case Layout::Document: documentLayout(out); break;
+    case Layout::Summary: summaryLayout(out); break;
+    case Layout::Justification: justificationLayout(out); break;
+    case Layout::TuneUp: tuneUpLayout(out); break;
+    case Layout::Report: reportLayout(out); break;
+    }
+    addFurtherResults(out);
 }
 
 } // namespace sarex

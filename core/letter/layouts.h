@@ -1,11 +1,10 @@
 #pragma once
 
-#include "core/letter/blocks.h"
+#include "core/letter/composer.h"
 
 namespace sarex {
 
-/// The letter for all the project's markets, in its layout and in English.
-/// `today` stands in for a date that the project leaves open.
-Letter composeLetter(const Project& project, QDate today);
+/// One market's results in the project's layout, from the antennas to the chart.
+void addBody(Composer& out);
 
 } // namespace sarex

@@ -1,10 +1,11 @@
 #include "core/letter/new_issue.h"
 
-#include "core/assessment/revision_review.h"
 #include "core/device/limits.h"
 #include "core/device/name.h"
+#include "core/review/revision_review.h"
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
+#include "core/wording/regulation_wording.h"
 
 #include <QCryptographicHash>
 #include <QHash>
@@ -112,13 +113,14 @@ SharedList<ExportedFact> factsOf(const Project& project) {
     for (const auto& [subject, value] : {std::pair{"Applicant", &id.applicant},
                                          {"Product", &id.product},
                                          {"Model", &id.model},
-                                         {"FCC ID", &id.fccId},
-                                         {"ISED number", &id.isedNumber},
+
                                          {"Manufacturer", &report.manufacturer},
                                          {"Description", &report.description},
                                          {"Source of the powers", &report.powersSource},
                                          {"Notes", &project.letter.notes}})
         facts.add(subject, fromUtf8(*value));
+    for (const Identifier& identifier : identifiersOf(ruleSets()))
+        facts.add(identifier.label, fromUtf8(id.number(identifier.key)));
     QStringList rules;
     for (const RuleSet each : project.chosenRules)
         rules << nameOf(each);

@@ -1,14 +1,15 @@
 #include "core/letter/printed_inputs.h"
 
-#include "core/assessment/channel_review.h"
 #include "core/assessment/confirmations.h"
 #include "core/assessment/groups.h"
-#include "core/assessment/markets.h"
 #include "core/assessment/turns.h"
 #include "core/device/editing.h"
 #include "core/device/families.h"
 #include "core/letter/formal_report.h"
+#include "core/review/channel_review.h"
+#include "core/review/markets.h"
 #include "core/wording/names.h"
+#include "core/wording/regulation_wording.h"
 
 #include <map>
 #include <set>
@@ -71,7 +72,7 @@ std::unordered_set<Id> decisiveChannels(const Project& project, const Assessment
         for (const Member& member : turns.members)
             keep(results.rows[member.row].at);
     for (const Finding& finding : results.findings)
-        if ((finding.severity == Severity::Error || limitsTheConclusion(finding)) && finding.at.channel >= 0)
+        if ((finding.severity == Severity::Error || finding.message->notAssessed) && finding.at.channel >= 0)
             keep(finding.at);
     return kept;
 }
@@ -181,12 +182,9 @@ void trimOtherMarkets(Project& printed, const std::vector<MarketResults>& market
             }
         }
     }
-    for (const auto& entry :
-         {std::pair{Identifier::FccId, &Identification::fccId}, {Identifier::IsedNumber, &Identification::isedNumber}})
-        if (!inAny([&](const MarketResults& market) {
-                return regulationOf(market.results.rules).identifier() == entry.first;
-            }))
-            (printed.identification.*entry.second).clear();
+    printed.identification.numbers.clear();
+    for (const Identifier& identifier : identifiersOf(printed.chosenRules))
+        printed.identification.setNumber(identifier.key, markets.front().project.identification.number(identifier.key));
     printed.interpolatesDistance = printed.interpolatesDistance && inAny([](const MarketResults& market) {
                                        return regulationOf(market.results.rules).interpolates();
                                    });

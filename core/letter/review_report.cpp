@@ -3,9 +3,9 @@
 #include "core/assessment/reported.h"
 #include "core/letter/front_and_back.h"
 #include "core/letter/titles.h"
+#include "core/review/markets.h"
 #include "core/units/rounding.h"
 #include "core/wording/figures.h"
-#include "core/wording/finding_text.h"
 #include "core/wording/names.h"
 
 namespace sarex {
@@ -108,7 +108,7 @@ void addFindings(Composer& out, const std::vector<MarketResults>& markets) {
                      .failing = true});
     // The comparison has said the one, and the other is about a letter that the table's author did not write here.
     for (const MarketFinding& each : findingsOf(markets))
-        if (each.finding->field != Field::Reported && each.finding->code != FindingCode::Identification)
+        if (each.finding->field != Field::Reported && each.finding->code != code::identification)
             table.rows.push_back({.cells = {nameOf(each.finding->severity), describe(each)},
                                   .failing = each.finding->severity == Severity::Error});
     out.section("Findings");
@@ -141,7 +141,8 @@ Letter composeReview(const Project& project, QDate today, const QString& fileNam
     Letter letter{
         .inputs = {.identification = project.identification,
                    .lab = project.lab,
-                   .letter = {.paper = project.letter.paper, .marking = project.letter.marking, .attachInputs = false}},
+                   .letter = {.paper = project.letter.paper, .marking = project.letter.marking, .attachInputs = false},
+                   .chosenRules = project.chosenRules},
         .date = today,
         .draft = false};
     letter.inputs.identification.replaces.clear();
@@ -150,7 +151,7 @@ Letter composeReview(const Project& project, QDate today, const QString& fileNam
     QStringList verdicts;
     for (const auto& [inputs, results] : markets)
         verdicts << (markets.size() > 1 ? nameOf(marketOf(results.rules)) + ": " : QString()) + verdictText(results) +
-                        (results.hasErrors() ? ", with errors open" : "");
+                        (outcomeOf(results).errors > 0 ? ", with errors open" : "");
     letter.rule = out.citation();
     letter.result = verdicts.join(u'\n');
     addTitle(letter, "Review of RF Exposure Results");

@@ -39,7 +39,7 @@ QString useOf(const Composer& out) {
 
 QString titleOf(const Composer& out) {
     const Layout layout = out.project.letter.layout;
-    if (const QString& own = out.terms().title; !own.isEmpty())
+    if (const QString& own = out.terms().title; !out.terms().titledByLayout)
         return layout == Layout::Document ? own.toUpper() : own;
     if (out.results.use == Use::Portable)
         return portableTitle(layout);
@@ -110,7 +110,7 @@ QString letterFileEnding(const Project& project, const Assessment& results) {
     const QString issue = safeFileName(fromUtf8(project.identification.issue)).left(20);
     const Terms& terms = wordingOf(results.rules).terms();
     const QString kind = project.chosenRules.size() > 1                   ? " RF exposure"
-                         : !terms.title.isEmpty()                         ? " RF exposure " + terms.regulator
+                         : !terms.titledByLayout                          ? " RF exposure " + terms.regulator
                          : results.use == Use::Portable                   ? " SAR exclusion"
                          : results.use == Use::Mobile && usesMpe(results) ? " MPE report"
                                                                           : " RF exposure";

@@ -1,9 +1,10 @@
-#include "core/assessment/markets.h"
 #include "core/device/name.h"
 #include "core/files/progress.h"
 #include "core/files/project_size.h"
 #include "core/project_file/json_reader.h"
 #include "core/project_file/project_file.h"
+#include "core/review/markets.h"
+#include "core/wording/regulation_wording.h"
 
 #include <QDate>
 
@@ -142,9 +143,11 @@ ReportDetails readReport(JsonReader& json) {
 
 void readDetails(JsonReader& top, Project& project) {
     top.object("identification", [&](JsonReader& json) {
-        project.identification = {json.text("applicant"), json.text("product"),         json.text("model"),
-                                  json.text("fcc_id"),    json.text("document_number"), json.text("issue"),
-                                  readDate(json, "date"), json.text("ised_number"),     json.text("replaces")};
+        project.identification = {json.text("applicant"),       json.text("product"), json.text("model"),
+                                  json.text("document_number"), json.text("issue"),   readDate(json, "date"),
+                                  json.text("replaces")};
+        for (const Identifier& identifier : identifiersOf(ruleSets()))
+            project.identification.setNumber(identifier.key, json.text(identifier.key));
     });
     top.object("lab", [&](JsonReader& json) { project.lab = readLab(json); });
     top.object("report", [&](JsonReader& json) { project.report = readReport(json); });

@@ -162,8 +162,8 @@ private:
             given("applicant", of.applicant);
             given("product", of.product);
             given("model", of.model);
-            given("fcc_id", of.fccId);
-            given("ised_number", of.isedNumber);
+            for (const auto& [key, text] : of.numbers)
+                given(key, text);
             given("document_number", of.documentNumber);
             given("issue", of.issue);
             given("replaces", of.replaces);

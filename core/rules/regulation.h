@@ -18,7 +18,7 @@ public:
     virtual std::string_view key() const = 0;
     /// As key(). A project has one rule set for each of its markets.
     virtual std::string_view marketKey() const = 0;
-    virtual Identifier identifier() const { return Identifier::None; }
+
     virtual CitedFigures constants() const = 0;
     virtual ReferenceCases referenceCases() const = 0;
     /// True where nobody may sign on a recalled figure before they have checked it.

@@ -1,10 +1,10 @@
 #include "core/signing/verification.h"
 
-#include "core/assessment/markets.h"
 #include "core/files/failure.h"
 #include "core/files/files.h"
 #include "core/files/progress.h"
 #include "core/project_file/project_file.h"
+#include "core/review/markets.h"
 #include "core/signing/additions.h"
 #include "core/signing/page_comparison.h"
 #include "core/signing/signature_value.h"
@@ -88,7 +88,7 @@ Verification verifyLetter(const QByteArray& pdf) {
     try {
         if (const QByteArray attached = PdfFile(pdf).attachment(inputsAttachment); !attached.isEmpty()) {
             const Project inputs = readProject(attached);
-            result.recomputedVerdict = worstVerdictOf(assessMarkets(inputs));
+            result.recomputedVerdict = outcomeOf(assessMarkets(inputs)).verdict;
             result.inputs = keyText(*result.recomputedVerdict) == result.statedVerdict ? AttachedInputs::SameVerdict
                                                                                        : AttachedInputs::OtherVerdict;
             result.pages = comparePages(pdf, inputs);

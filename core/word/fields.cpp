@@ -2,6 +2,7 @@
 
 #include "core/word/markup.h"
 #include "core/wording/figures.h"
+#include "core/wording/regulation_wording.h"
 #include "core/wording/tr.h"
 
 #include <QRegularExpression>
@@ -49,8 +50,7 @@ FieldValues valuesOf(const Letter& letter, const Project& project) {
     for (const auto& [name, value] : {std::pair{"applicant", &id.applicant},
                                       {"product", &id.product},
                                       {"model", &id.model},
-                                      {"fcc_id", &id.fccId},
-                                      {"ised_number", &id.isedNumber},
+
                                       {"document_number", &id.documentNumber},
                                       {"issue", &id.issue},
                                       {"replaces", &id.replaces},
@@ -69,6 +69,8 @@ FieldValues valuesOf(const Letter& letter, const Project& project) {
                                       {"approved_by", &people.approved.name},
                                       {"approved_role", &people.approved.role}})
         values.insert(name, fromUtf8(*value).trimmed());
+    for (const Identifier& identifier : identifiersOf(ruleSets()))
+        values.insert(identifier.key, fromUtf8(id.number(identifier.key)).trimmed());
     return values;
 }
 

@@ -72,15 +72,6 @@ constexpr auto keysOf(GroupTest) {
     return keyList("", "sum", "separation-ratio", "total-power", "antenna-spacing");
 }
 
-constexpr auto keysOf(FindingCode) {
-    return keyList("incomplete", "measured-above-tune-up", "unit-suspect", "reported-mismatch", "rounding-decides",
-                   "no-tolerance", "band-edge-missing", "channel-mismatch", "gain-missing", "extremity-only",
-                   "duty-unexplained", "distance-unexplained", "simultaneous-undeclared", "identification",
-                   "measured-sar-above-limit", "averaging-time", "occupational-closed", "above-eirp-cap",
-                   "same-averaging-period", "band-mismatch", "outside-sar-range", "wireless-power", "duplicate-name",
-                   "peak-distance-assumed", "implant-suspect", "import-unused", "rule-unconfirmed", "market-not-chosen",
-                   "revision");
-}
 constexpr auto keysOf(ImportRemark::Kind) {
     return keyList("unused-column", "unused-note", "unused-sheet", "removed-text", "disagreement");
 }

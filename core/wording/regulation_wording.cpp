@@ -38,4 +38,14 @@ QString RegulationWording::turnsRule() const {
            "added to the highest among the others, and may come to at most 1.";
 }
 
+std::vector<Identifier> identifiersOf(const std::vector<RuleSet>& rules) {
+    std::vector<Identifier> all;
+    for (const RuleSet each : ruleSets())
+        for (const Identifier& own : wordingOf(each).identifiers())
+            if (std::ranges::count(rules, each) > 0 &&
+                std::ranges::count(all, std::string_view(own.key), &Identifier::key) == 0)
+                all.push_back(own);
+    return all;
+}
+
 } // namespace sarex

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/assessment/assessment.h"
 #include "core/wording/formula.h"
+#include "core/wording/message.h"
 
 #include <QHash>
 #include <QStringList>
@@ -34,7 +34,9 @@ struct StatementContext {
 /// A regulator's own words, as letters print them.
 struct Terms {
     QString regulator;
-    QString title;      ///< empty where each layout has its own
+    QString title;
+    bool titledByLayout =
+        false;          ///< a portable device's letter is titled for the SAR exclusion, as its layout words that
     QString exemption;  ///< what an exempt device does, to follow its subject
     QString compliance; ///< the same for one that passes by its power density
     QString densityLimit;
@@ -45,6 +47,17 @@ struct Terms {
     QString general;
     QString occupational;
     QString requirements; ///< follows "To meet"
+};
+
+/// A number or name under which a regulator lists a product.
+struct Identifier {
+    const char* key;     ///< in files, and the name of its field in Word templates: never renamed
+    const char* printed; ///< before it in a letter
+    const char* label;   ///< in the window, to be translated
+    /// Null where any text will do, and also none.
+    bool (*isWellFormed)(std::string_view) = nullptr;
+    const Message* missing = nullptr;
+    const Message* malformed = nullptr;
 };
 
 /// Spreadsheet formulas by name. core/export/sheet_formulas.h says which names it needs and offers.
@@ -60,6 +73,7 @@ public:
     virtual QString shortName() const = 0;
     virtual QString marketName() const = 0;
     virtual const Terms& terms() const = 0;
+    virtual std::vector<Identifier> identifiers() const { return {}; }
     /// One line that tells it from the others.
     virtual QString summary() const = 0;
     /// What passing is called where no one clause decides it: for a group, or for the device.
@@ -97,9 +111,16 @@ public:
     virtual QString turnsRule() const;
 
     virtual SheetDefinitions sheetDefinitions(const Project& project) const = 0;
+
+    /// Adds its own findings on a row that has figures.
+    virtual void reviewRow(const Row&, int, Findings&) const {}
+    virtual void reviewDevice(const Project&, const Assessment&, Findings&) const {}
 };
 
 const RegulationWording& wordingOf(RuleSet rules);
+
+/// Each once, in the order of the rule sets.
+std::vector<Identifier> identifiersOf(const std::vector<RuleSet>& rules);
 
 /// The words for Rounding::Prescribed, from the rule set that prescribes it.
 namespace prescribed_rounding {
@@ -108,8 +129,6 @@ QString name();
 QString tip();
 /// Takes the reported figure, the unrounded one and the rounded one.
 QString reportedMismatch();
-/// Takes the unrounded figure, the rounded one and the limit.
-QString decides();
 
 } // namespace prescribed_rounding
 } // namespace sarex

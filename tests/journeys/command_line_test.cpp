@@ -6,7 +6,7 @@
 namespace sarex::test {
 namespace {
 
-Outcome cli(const QStringList& arguments, const QStringList& environment = {}) {
+ProgramRun cli(const QStringList& arguments, const QStringList& environment = {}) {
     return run(QCoreApplication::applicationDirPath() + "/sarex-cli", arguments, environment);
 }
 
@@ -15,7 +15,7 @@ QString tableWith(const QByteArray& rows) {
                        "Radio,Mode,Channel,Frequency (MHz),Tune-up (dBm),Measured (dBm),Distance (mm),Group\n" + rows);
 }
 
-QJsonObject jsonOf(const Outcome& outcome) {
+QJsonObject jsonOf(const ProgramRun& outcome) {
     return QJsonDocument::fromJson(outcome.output.toUtf8()).object();
 }
 
@@ -23,7 +23,7 @@ QJsonObject jsonOf(const Outcome& outcome) {
 
 TEST(CommandLine, AQuestionNamesTheFlagThatAnswersIt) {
     const QString table = scratchFile("asks.csv", "Freq (MHz),Tune-up (dBm),Distance (mm),Surge (dBm)\n2450,0,5,20\n");
-    const Outcome asked = cli({"check", table});
+    const ProgramRun asked = cli({"check", table});
     EXPECT_EQ(asked.status, 2);
     EXPECT_THAT(asked.errors, Says("--column 'Surge (dBm)=Tune-up (dBm)'"));
     EXPECT_EQ(cli({"check", table, "--column", "Surge (dBm)=Tune-up (dBm)"}).status, 1);
@@ -32,7 +32,7 @@ TEST(CommandLine, AQuestionNamesTheFlagThatAnswersIt) {
 }
 
 TEST(CommandLine, JsonHasThePublishedFields) {
-    const Outcome outcome = cli(
+    const ProgramRun outcome = cli(
         {"check", tableWith("Bluetooth,BDR,39,2441,17,,30,BT + NFC\nNFC,,,13.56,0,,5,BT + NFC\n"), "--format", "json"});
     EXPECT_EQ(outcome.status, 0);
     const QJsonObject json = jsonOf(outcome);
@@ -80,7 +80,7 @@ TEST(CommandLine, CheckExitsByWhatItFound) {
                                                             {"A,,,2480,0,,5", {"--layout", "summary"}, 2},
                                                             {"A,,,2480,0,,5", {"another.csv"}, 2}};
     for (const auto& [row, options, status] : cases) {
-        const Outcome outcome = cli(QStringList{"check", tableWith(row)} + options);
+        const ProgramRun outcome = cli(QStringList{"check", tableWith(row)} + options);
         EXPECT_EQ(outcome.status, status) << row;
         EXPECT_EQ(outcome.output.isEmpty(), status == 2) << row;
     }
@@ -113,14 +113,14 @@ TEST(CommandLine, SignsCountersignsAndVerifies) {
                          scratchFile("password", "secret\r\n")};
     EXPECT_EQ(cli(QStringList{"export", tableWith("A,,,2480,,,5"), "-o", letter} + id).status, 2);
     EXPECT_FALSE(QFile::exists(letter));
-    const Outcome exported = cli(QStringList{"export", tableWith("A,,,2480,0,,5"), "-o", letter, "--layout",
-                                             "justification", "--signatory", "Other Name"} +
-                                 id);
+    const ProgramRun exported = cli(QStringList{"export", tableWith("A,,,2480,0,,5"), "-o", letter, "--layout",
+                                                "justification", "--signatory", "Other Name"} +
+                                    id);
     EXPECT_THAT(exported.errors, Says("certificate is in the name of"));
     EXPECT_THAT(textOfPdf(readFile(letter)), testing::AllOf(Says("SAR Exclusion Justification"), Says("Other Name")));
     EXPECT_EQ(cli(QStringList{"sign", letter, "-o", letter} + id).status, 0);
 
-    const Outcome untrusted = cli({"verify", letter, "--format", "json"});
+    const ProgramRun untrusted = cli({"verify", letter, "--format", "json"});
     EXPECT_EQ(untrusted.status, 0);
     EXPECT_EQ(jsonOf(untrusted)["signatures"][1]["trusted"], false);
     EXPECT_EQ(jsonOf(cli({"verify", letter, "--format", "json"},

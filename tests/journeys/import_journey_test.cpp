@@ -90,7 +90,7 @@ TEST(ImportJourney, AReviewerPastesAWordTableAndSeesWhichResultIsWrong) {
     QApplication::clipboard()->setMimeData(copied);
     user.onDialog([](QDialog& dialog) { clickButton(dialog, "Import"); });
     user.press(Qt::Key_V, Qt::ControlModifier);
-    ASSERT_EQ(findingsOf(user.project(), FindingCode::ReportedMismatch).size(), 1U);
+    ASSERT_EQ(findingsOf(user.project(), "reported-mismatch").size(), 1U);
     EXPECT_EQ(user.cell("Channels", 0, "Reported"), "0.197");
 }
 

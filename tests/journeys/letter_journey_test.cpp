@@ -57,7 +57,7 @@ TEST(Journey, FromAnEmptyWindowToTheLetterOfADualBandDeviceByKeyboard) {
 
 TEST(Journey, ANewIdSignsALetterThatVerifiesAndReopens) {
     Project project = oneChannel(1, 2480, 5);
-    project.identification.fccId = "";
+    project.identification.number("fcc_id") = "";
     Driver user(project);
     const QString letter = scratchPath("signed letter.pdf");
     QImage signature(200, 60, QImage::Format_RGB32);
@@ -170,7 +170,7 @@ TEST(Journey, TheLabProfileFillsNewProjectsOnly) {
     clickButton(user.window, "Save as Lab Profile");
     user.command("new");
     EXPECT_EQ(user.project().lab, example("tablet").lab);
-    EXPECT_EQ(user.project().letter.layout, Layout::Summary);
+    EXPECT_EQ(user.project().letter.layout, layoutNamed("summary"));
     EXPECT_EQ(user.project().identification.model, "");
     for (const QString& name : exampleNames()) {
         user.command(name.toUtf8().constData());

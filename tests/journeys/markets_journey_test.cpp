@@ -26,7 +26,7 @@ Project confirmedRemote() {
 } // namespace
 
 TEST(ThreeMarkets, TheCommandLineGivesEachVerdictAndTheWorst) {
-    const Outcome outcome =
+    const ProgramRun outcome =
         run(commandLine, {"check", SAREX_SOURCE "/resources/examples/three-market-remote.sarex", "--format", "json"});
     const QJsonObject json = QJsonDocument::fromJson(outcome.output.toUtf8()).object();
     QStringList verdicts;
@@ -106,7 +106,7 @@ TEST(Validation, FailsInAProgramWithAWrongConstant) {
     const QString copy = commandLine + "-wrong" + suffix;
     writeFile(copy, readFile(commandLine + suffix, 1 << 30).replace(bytesOf(0.0131), bytesOf(0.0132)));
     QFile::setPermissions(copy, QFile::ReadOwner | QFile::WriteOwner | QFile::ExeOwner);
-    const Outcome outcome = run(copy, {"validate"});
+    const ProgramRun outcome = run(copy, {"validate"});
     QFile::remove(copy);
     EXPECT_EQ(outcome.status, 1);
     EXPECT_THAT(outcome.output, Says("and not 2684.03"));

@@ -46,7 +46,7 @@ TEST(Translations, EveryTextIsTranslatedWithItsPlaceholders) {
     ASSERT_GT(sources.size(), 500);
     for (const QString& language : shippedLanguages) {
         const QMap<QString, QString> catalogue = catalogueAt(SAREX_SOURCE "/translations/sarex_" + language + ".ts");
-        EXPECT_EQ(catalogue.size(), sources.size()) << "Run ./dev translate.";
+        EXPECT_EQ(catalogue.size(), sources.size()) << "ProgramRun ./dev translate.";
         for (const QString& source : sources) {
             EXPECT_TRUE(source.startsWith("Tr: ")) << "lupdate took the wrong context for " << source.toStdString();
             EXPECT_NE(catalogue[source], "") << language.toStdString() << " lacks " << source.toStdString();

@@ -65,7 +65,7 @@ wine reg add 'HKCU\Software\Sarex\Sarex' /v own /d kept /f >/dev/null
 expect "an upgrade in place" wine "${setups[0]}" /S
 expect "the upgraded program" cli verify 편지.pdf
 
-# Run from a copy, as Windows does, so that it can remove itself and be waited for.
+# ProgramRun from a copy, as Windows does, so that it can remove itself and be waited for.
 cp "$installed/uninstall.exe" .
 expect "a silent uninstall" wine uninstall.exe /S "_?=$(winepath -w "$installed")"
 expect "only the user's own file is left" test "$(ls "$installed")" = own.sarex

@@ -5,9 +5,9 @@
 #include "core/files/progress.h"
 #include "core/letter/layouts.h"
 #include "core/pdf/letter_pdf.h"
+#include "core/review/markets.h"
 #include "core/signing/signing.h"
 #include "core/signing/verification.h"
-#include "core/wording/finding_text.h"
 #include "core/wording/regulation_wording.h"
 #include "ui/dialogs/signature_dialogs.h"
 #include "ui/document/background.h"
@@ -51,7 +51,7 @@ ExportDialog::ExportDialog(std::shared_ptr<const Snapshot> snapshot, const QStri
       withImage_(new QCheckBox(Tr::tr("Signature &image"))), digitally_(new QCheckBox(Tr::tr("&Digital signature"))),
       picture_(new PicturePicker), id_(new IdPicker(signatory(), fromUtf8(now_->project.lab.name))),
       path_(new QLineEdit(QDir::toNativeSeparators(suggestedPath))), problem_(new Notice) {
-    const bool draft = anyErrors(now_->markets());
+    const bool draft = outcomeOf(now_->markets()).isDraft();
     const bool warned = std::ranges::any_of(
         now_->markets(), [](const MarketResults& market) { return market.results.count(Severity::Warning) > 0; });
     setWindowTitle(Tr::tr("Sign and Export"));
@@ -72,7 +72,7 @@ ExportDialog::ExportDialog(std::shared_ptr<const Snapshot> snapshot, const QStri
         state->say(
             Tone::Bad,
             Tr::tr("Errors are open. The letter will be marked DRAFT, draw no conclusion, and cannot be signed."));
-    else if (worstVerdictOf(now_->markets()) != Verdict::Excluded)
+    else if (!outcomeOf(now_->markets()).passes())
         state->say(Tone::Bad, Tr::tr("The device does not pass. The letter will name what needs evaluation."));
     else if (warned)
         state->say(Tone::Caution, Tr::tr("A reviewer may send the letter back for these:"));
@@ -194,7 +194,7 @@ bool ExportDialog::exportLetter() {
     written_ = files.back().first;
     if (withImage_->isChecked())
         picture_->remember();
-    if (!anyErrors(now_->markets())) {
+    if (!outcomeOf(now_->markets()).isDraft()) {
         QSettings().setValue("signing/picture", withImage_->isChecked());
         QSettings().setValue("signing/digitally", digitally_->isChecked());
     }

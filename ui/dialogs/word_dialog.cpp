@@ -38,7 +38,7 @@ WordDialog::WordDialog(Project project, Subject subject, const QString& suggeste
     auto* form = new QFormLayout(this);
     auto* state = new Notice;
     form->addRow(state);
-    if (subject == OfLetter && anyErrors(assessMarkets(project_)))
+    if (subject == OfLetter && outcomeOf(assessMarkets(project_)).isDraft())
         state->say(
             Tone::Bad,
             Tr::tr("Errors are open. The letter will be marked DRAFT, draw no conclusion, and cannot be signed."));

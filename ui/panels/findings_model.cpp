@@ -1,7 +1,7 @@
 #include "ui/panels/findings_model.h"
 
-#include "core/assessment/review.h"
-#include "core/wording/finding_text.h"
+#include "core/review/markets.h"
+#include "core/review/review.h"
 #include "core/wording/names.h"
 #include "ui/look/icons.h"
 
@@ -19,8 +19,8 @@ QString FindingsModel::textAt(int row, int column) const {
     const int count = lines_[row].count;
     if (column == SeverityColumn)
         return count == 0 ? QString() : nameOf(finding.severity);
-    if (column == MendColumn)
-        return count < 2 ? mendOf(finding) : hasPlainMend(finding) ? Tr::tr("Fix All") : QString();
+    if (column == FixColumn)
+        return count < 2 ? actionOf(finding) : canFixAllLike(finding) ? Tr::tr("Fix All") : QString();
     if (count > 1 && isOpen(finding))
         return Tr::tr("%1 of this kind:").arg(count);
     const QString text = describe(finding, now_->project, now_->results);
@@ -37,7 +37,7 @@ QVariant FindingsModel::data(const QModelIndex& index, int role) const {
         return iconOf(toneOf(findingAt(row).severity));
     if (role == Qt::DecorationRole && index.column() == MessageColumn && standsForSeveral(row))
         return iconOf(isOpen(findingAt(row)) ? Symbol::Expanded : Symbol::Collapsed);
-    if (index.column() != MendColumn)
+    if (index.column() != FixColumn)
         return {};
     QFont link;
     link.setUnderline(true);
@@ -77,7 +77,7 @@ void FindingsModel::show(std::shared_ptr<const Snapshot> snapshot) {
         endInsertRows();
     }
     if (after > 0)
-        emit dataChanged(index(0, 0), index(after - 1, MendColumn));
+        emit dataChanged(index(0, 0), index(after - 1, FixColumn));
 }
 
 void FindingsModel::toggle(int row) {

@@ -11,7 +11,7 @@ namespace sarex {
 /// One line for the findings of a kind, which opens to a line for each. They are worded only when they are shown.
 class FindingsModel : public QAbstractTableModel {
 public:
-    enum Column { SeverityColumn, MessageColumn, MendColumn, ColumnCount };
+    enum Column { SeverityColumn, MessageColumn, FixColumn, ColumnCount };
     using QAbstractTableModel::QAbstractTableModel;
 
     int rowCount(const QModelIndex& parent = {}) const override {

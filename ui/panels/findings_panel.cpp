@@ -1,7 +1,7 @@
 #include "ui/panels/findings_panel.h"
 
-#include "core/assessment/review.h"
-#include "core/wording/finding_text.h"
+#include "core/review/markets.h"
+#include "core/review/review.h"
 #include "ui/dialogs/confirm_dialog.h"
 #include "ui/document/background.h"
 #include "ui/look/icons.h"
@@ -94,7 +94,7 @@ void FindingsPanel::fitRows() {
     constexpr int measuredRows = 20;
     const int first = std::max(view_->rowAt(0), 0);
     const int end = std::min(first + measuredRows, model_->rowCount());
-    for (const int column : {FindingsModel::SeverityColumn, FindingsModel::MendColumn}) {
+    for (const int column : {FindingsModel::SeverityColumn, FindingsModel::FixColumn}) {
         int width = 0;
         for (int row = first; row < end; ++row)
             if (const QModelIndex index = model_->index(row, column); !index.data().toString().isEmpty())
@@ -124,24 +124,24 @@ void FindingsPanel::activate(const QModelIndex& index) {
         return;
     const Finding finding = model_->findingAt(index.row());
     if (model_->standsForSeveral(index.row())) {
-        if (index.column() == FindingsModel::MendColumn && hasPlainMend(finding))
+        if (index.column() == FindingsModel::FixColumn && canFixAllLike(finding))
             attempt(this, Tr::tr("Nothing was changed."), [&] {
                 document_.edit(Tr::tr("Fix All"),
-                               [&](Project& project) { mendAllLike(project, document_.results().rules, finding); });
+                               [&](Project& project) { fixAllLike(project, document_.results().rules, finding); });
             });
         else
             model_->toggle(index.row());
         fitTimer_.start();
         return;
     }
-    if (finding.code == FindingCode::RuleUnconfirmed)
+    if (finding.code == code::ruleUnconfirmed)
         return confirmFigures(document_, this);
     emit chosen(finding);
     const bool stillStands =
         std::ranges::find(document_.results().findings, finding) != document_.results().findings.end();
-    if (index.column() == FindingsModel::MendColumn && hasMend(finding) && stillStands)
+    if (index.column() == FindingsModel::FixColumn && finding.message->fix && stillStands)
         attempt(this, Tr::tr("Nothing was changed."),
-                [&] { document_.edit(mendOf(finding), [&](Project& project) { applyMend(project, finding); }); });
+                [&] { document_.edit(actionOf(finding), [&](Project& project) { applyFix(project, finding); }); });
 }
 
 } // namespace sarex

@@ -10,7 +10,7 @@ namespace sarex {
 
 class FindingsModel;
 
-/// What a reviewer would send back. A click goes to the cell; a click on the mend applies it.
+/// What a reviewer would send back. A click goes to the cell; a click on the fix applies it.
 class FindingsPanel : public QWidget {
     Q_OBJECT
 

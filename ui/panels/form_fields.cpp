@@ -2,7 +2,7 @@
 
 #include "core/files/files.h"
 #include "core/pdf/pages/images.h"
-#include "core/wording/finding_text.h"
+#include "core/review/markets.h"
 #include "ui/document/background.h"
 #include "ui/look/icons.h"
 #include "ui/look/widgets.h"
@@ -30,31 +30,41 @@ void FormFields::bind(const std::function<void(Project&)>& show) {
 }
 
 QLineEdit* FormFields::line(const QString& name, const TextOf& text, Field field) {
+    QLineEdit* edit = line(name, text, [text](Project& project, const std::string& typed) { text(project) = typed; });
+    if (field != Field::None) {
+        widgets_[field] = edit;
+        markWith(edit, [this, field] { return document_.snapshot()->findingOn({}, field); });
+    }
+    return edit;
+}
+
+QLineEdit* FormFields::line(const QString& name, const std::function<std::string(Project&)>& get,
+                            const std::function<void(Project&, const std::string&)>& set) {
     auto* edit = new QLineEdit;
     edit->setAccessibleName(name);
     edit->setMaxLength(limits::nameLength);
-    connect(edit, &QLineEdit::textEdited, this, [this, edit, name, text] {
+    connect(edit, &QLineEdit::textEdited, this, [this, edit, name, set] {
         document_.edit(
-            name, [&](Project& project) { text(project) = edit->text().trimmed().toStdString(); }, edit);
+            name, [&](Project& project) { set(project, edit->text().trimmed().toStdString()); }, edit);
     });
-    bind([edit, text](Project& project) {
-        if (edit->text().trimmed() == fromUtf8(text(project)))
+    bind([edit, get](Project& project) {
+        if (edit->text().trimmed() == fromUtf8(get(project)))
             return;
-        edit->setText(fromUtf8(text(project)));
+        edit->setText(fromUtf8(get(project)));
         if (!edit->hasFocus())
             edit->setCursorPosition(0);
     });
-    if (field == Field::None)
-        return edit;
-    widgets_[field] = edit;
+    return edit;
+}
+
+void FormFields::markWith(QLineEdit* edit, const std::function<const Finding*()>& findingOf) {
     QAction* mark = edit->addAction(iconOf(Tone::Caution), QLineEdit::TrailingPosition);
-    bind([this, edit, mark, field](Project& project) {
-        const Finding* finding = document_.snapshot()->findingOn({}, field);
+    bind([this, edit, mark, findingOf](Project& project) {
+        const Finding* finding = findingOf();
         mark->setVisible(finding != nullptr);
         edit->setToolTip(finding ? plainTip(messageOf(*finding, project, document_.results())) : QString());
         mark->setToolTip(edit->toolTip());
     });
-    return edit;
 }
 
 QWidget* FormFields::lines(const QString& name, const TextOf& text, int longest, int height, const QString& usual) {

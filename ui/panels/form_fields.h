@@ -16,6 +16,11 @@ public:
 
     Document& document() const { return document_; }
     QLineEdit* line(const QString& name, const TextOf& text, Field field = Field::None);
+    /// For a text that is no member of its own.
+    QLineEdit* line(const QString& name, const std::function<std::string(Project&)>& get,
+                    const std::function<void(Project&, const std::string&)>& set);
+    /// `findingOf` gives null where there is none.
+    void markWith(QLineEdit* edit, const std::function<const Finding*()>& findingOf);
     /// `usual` is shown while the text is empty, to be edited.
     QWidget* lines(const QString& name, const TextOf& text, int longest, int height = 3, const QString& usual = {});
     QWidget* tick(const QString& name, const std::function<bool&(Project&)>& option);

@@ -63,9 +63,11 @@ bool LetterForm::isSound() const {
 }
 
 void LetterForm::focusField(Field field, const Address& at) {
-    QWidget* widget = field == Field::None || field == Field::Date ? date_
-                      : at.revision >= 0                           ? revisions_->view()
-                                                                   : fields_.widgetOf(field);
+    const auto identifiers = wordingOf(fields_.document().results().rules).identifiers();
+    QWidget* widget = field == Field::Identifier                     ? findChild<QWidget*>(identifiers.at(0).key)
+                      : field == Field::None || field == Field::Date ? date_
+                      : at.revision >= 0                             ? revisions_->view()
+                                                                     : fields_.widgetOf(field);
     if (widget == revisions_->view())
         revisions_->view()->reveal(at, field);
     widget->setFocus();
@@ -103,6 +105,20 @@ QWidget* LetterForm::date() {
     return date_;
 }
 
+QWidget* LetterForm::identifierLine(const Identifier& identifier) {
+    QLineEdit* edit = fields_.line(
+        Tr::tr(identifier.label), [=](Project& project) { return project.identification.number(identifier.key); },
+        [=](Project& project, const std::string& text) { project.identification.setNumber(identifier.key, text); });
+    edit->setObjectName(identifier.key);
+    fields_.markWith(edit, [this, identifier] {
+        const Finding* finding = fields_.document().snapshot()->findingOn({}, Field::Identifier);
+        return finding && (finding->message == identifier.missing || finding->message == identifier.malformed)
+                   ? finding
+                   : nullptr;
+    });
+    return edit;
+}
+
 QWidget* LetterForm::identification() {
     const auto line = [this](const QString& name, std::string Identification::*text, Field field = Field::None) {
         return fields_.line(
@@ -110,21 +126,21 @@ QWidget* LetterForm::identification() {
     };
     QWidget* applicant = line(Tr::tr("Applicant"), &Identification::applicant);
     applicant->setObjectName("applicant");
-    QWidget* fcc = line("FCC ID", &Identification::fccId, Field::FccId);
-    QWidget* ised = line(Tr::tr("ISED number"), &Identification::isedNumber, Field::IsedNumber);
+    QList<QWidget*> numbers;
+    for (const Identifier& identifier : identifiersOf(ruleSets()))
+        numbers << identifierLine(identifier);
     QWidget* replaces = line(Tr::tr("Replaces issue"), &Identification::replaces, Field::Replaces);
-    QWidget* group = formGroup(Tr::tr("Product and document"),
-                               {applicant, line(Tr::tr("Product"), &Identification::product),
-                                line(Tr::tr("Model"), &Identification::model, Field::Model), fcc, ised,
-                                line(Tr::tr("Document number"), &Identification::documentNumber, Field::DocumentNumber),
-                                line(Tr::tr("Issue"), &Identification::issue), replaces, date(), dateProblem_});
+    const QList<QWidget*> product{applicant, line(Tr::tr("Product"), &Identification::product),
+                                  line(Tr::tr("Model"), &Identification::model, Field::Model)};
+    const QList<QWidget*> document{
+        line(Tr::tr("Document number"), &Identification::documentNumber, Field::DocumentNumber),
+        line(Tr::tr("Issue"), &Identification::issue), replaces, date(), dateProblem_};
+    QWidget* group = formGroup(Tr::tr("Product and document"), product + numbers + document);
     fields_.bind([=](Project& project) {
-        const auto needs = [&](Identifier identifier) {
-            return std::ranges::any_of(project.chosenRules,
-                                       [=](RuleSet rules) { return regulationOf(rules).identifier() == identifier; });
-        };
-        showInGroup(fcc, needs(Identifier::FccId));
-        showInGroup(ised, needs(Identifier::IsedNumber));
+        const std::vector<Identifier> needed = identifiersOf(project.chosenRules);
+        for (QWidget* number : numbers)
+            showInGroup(number, std::ranges::any_of(
+                                    needed, [&](const Identifier& each) { return number->objectName() == each.key; }));
         showInGroup(replaces, !project.identification.replaces.empty() || !project.letter.revisions.empty() ||
                                   replaces->hasFocus());
     });

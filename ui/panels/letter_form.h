@@ -1,5 +1,6 @@
 #pragma once
 
+#include "core/wording/regulation_wording.h"
 #include "ui/look/widgets.h"
 #include "ui/panels/form_fields.h"
 #include "ui/panels/sheet_panel.h"
@@ -20,6 +21,7 @@ public:
     void editLastChange();
 
 private:
+    QWidget* identifierLine(const Identifier& identifier);
     QWidget* identification();
     QWidget* signatories();
     QWidget* options();

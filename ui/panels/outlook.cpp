@@ -12,7 +12,7 @@ namespace sarex {
 namespace {
 
 bool leavesSumsOpen(const Assessment& results) {
-    return std::ranges::count(results.findings, FindingCode::SimultaneousUndeclared, &Finding::code) > 0;
+    return results.has(code::simultaneousUndeclared);
 }
 
 QString shortPlaceOf(const Project& project, const Address& at) {
@@ -44,7 +44,7 @@ QString whyItFails(const Project& project, const Assessment& results) {
 QString whatDecides(const Project& project, const Assessment& results) {
     if (project.radios.empty())
         return Tr::tr("Add a radio to begin.");
-    if (results.hasErrors())
+    if (outcomeOf(results).isDraft())
         return Tr::tr("Errors: %1. Until they are fixed, the letter is a draft.").arg(results.count(Severity::Error));
     const auto open = std::ranges::count_if(results.rows, [](const Row& row) { return !row.ruling.excluded(); });
     const QString worst = shortPlaceOf(project, results.rows[tightestRow(results, project.rounding)].at);
@@ -93,11 +93,11 @@ QString ifAllTransmitTogether(Project project, const Assessment& results) {
 } // namespace
 
 Outlook outlookOf(const Assessment& results) {
-    const bool passes = results.verdict == Verdict::Excluded;
-    if (!passes || !results.hasErrors())
-        return {verdictText(results), passes && leavesSumsOpen(results) ? Tone::Caution : toneOf(results.verdict)};
-    const bool onlyUnconfirmed =
-        results.count(Severity::Error) == 1 && results.findings.front().code == FindingCode::RuleUnconfirmed;
+    const Outcome outcome = outcomeOf(results);
+    if (outcome.passes() || outcome.verdict != Verdict::Excluded)
+        return {verdictText(results),
+                outcome.passes() && leavesSumsOpen(results) ? Tone::Caution : toneOf(outcome.verdict)};
+    const bool onlyUnconfirmed = outcome.errors == 1 && results.findings.front().code == code::ruleUnconfirmed;
     return {onlyUnconfirmed ? Tr::tr("Figures to confirm") : Tr::tr("Errors to fix"), Tone::Caution};
 }
 
@@ -108,10 +108,10 @@ QString detailOf(const Project& project, const Assessment& results) {
 }
 
 QString asideOf(const Snapshot& now) {
-    if (now.results.hasErrors())
+    if (outcomeOf(now.results).isDraft())
         return {};
     for (const MarketResults& market : now.markets())
-        if (market.results.hasErrors())
+        if (outcomeOf(market.results).isDraft())
             return Tr::tr("The letter is a draft, since errors are open for: %1")
                 .arg(nameOf(marketOf(market.results.rules)));
     const QString together = ifAllTransmitTogether(now.project, now.results);

@@ -2,7 +2,7 @@
 
 #include "core/files/failure.h"
 #include "core/grammar/scanner.h"
-#include "core/wording/finding_text.h"
+#include "core/review/markets.h"
 #include "ui/look/widgets.h"
 
 #include <map>

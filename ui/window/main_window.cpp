@@ -187,7 +187,7 @@ void MainWindow::exportReviewPdf() {
 
 /// A draft is no issue that a later one could be compared with.
 void MainWindow::noteExport(const QString& path) {
-    if (!anyErrors(document_.snapshot()->markets()))
+    if (!outcomeOf(document_.snapshot()->markets()).isDraft())
         document_.edit(Tr::tr("Export"), [](Project& project) { recordExport(project, QDate::currentDate()); });
     announce(path);
 }

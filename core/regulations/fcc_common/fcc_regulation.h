@@ -8,7 +8,7 @@ namespace sarex::fcc {
 class FccRegulation : public Regulation {
 public:
     std::string_view marketKey() const final { return "us"; }
-    Identifier identifier() const final { return Identifier::FccId; }
+
     bool requiresConfirmation() const final { return false; }
     CitedFigures constants() const final;
     Milliseconds averagingTime(Population population) const final;

@@ -10,12 +10,59 @@
 
 namespace sarex::fcc {
 
+namespace {
+
+// 47 CFR 2.926: a grantee code of three characters from a letter or five from a digit, then up to 14 more.
+bool isWellFormedFccId(std::string_view id) {
+    if (id.empty() || id.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-") != std::string_view::npos ||
+        id[0] == '0' || id[0] == '1')
+        return false;
+    const std::size_t grantee = id[0] >= 'A' ? 3 : 5;
+    return id.size() > grantee && id.size() <= grantee + 14 && id.find('-') >= grantee &&
+           id.find_first_not_of('-', grantee) != std::string_view::npos;
+}
+
+constexpr Message noFccId{
+    code::identification,
+    Severity::Warning,
+    Field::Identifier,
+    [](const FindingContext&) { return Tr::tr("The FCC ID is missing. Enter it in the letter details."); },
+    nullptr,
+    true};
+constexpr Message malformedFccId{code::identification,
+                                 Severity::Warning,
+                                 Field::Identifier,
+                                 [](const FindingContext&) {
+                                     return Tr::tr(
+                                         "The FCC ID is malformed. It is a grantee code of 3 characters (or 5 starting "
+                                         "with 2 to 9), then up to 14 capitals, digits or hyphens.");
+                                 },
+                                 nullptr,
+                                 true};
+constexpr Message occupationalClosed{"occupational-closed", Severity::Warning, Field::None, [](const FindingContext&) {
+                                         return Tr::tr("The occupational limits are closed to a device with a U-NII "
+                                                       "radio, so those for the general population are applied.");
+                                     }};
+
+} // namespace
+
+std::vector<Identifier> FccWording::identifiers() const {
+    return {{"fcc_id", "FCC ID", "FCC ID", isWellFormedFccId, &noFccId, &malformedFccId}};
+}
+
+void FccWording::reviewDevice(const Project& project, const Assessment& results, Findings& findings) const {
+    if (results.population != project.population)
+        findings.push_back(occupationalClosed.at());
+}
+
 QString FccWording::marketName() const {
     return Tr::tr("US");
 }
 
 const Terms& FccWording::terms() const {
     static const Terms own{.regulator = "FCC",
+                           .title = "RF Exposure Evaluation",
+                           .titledByLayout = true,
                            .exemption = "is exempt from routine RF exposure evaluation",
                            .compliance = "complies with the MPE limit of 47 CFR 1.1310",
                            .densityLimit = "MPE limit",

@@ -9,6 +9,8 @@ class FccWording : public RegulationWording {
 public:
     QString marketName() const final;
     const Terms& terms() const final;
+    std::vector<Identifier> identifiers() const final;
+    void reviewDevice(const Project& project, const Assessment& results, Findings& findings) const final;
     bool testsErp() const final { return true; }
     QString nameOf(Pass pass) const final;
     QString nameOfExcess() const final;

@@ -3,6 +3,7 @@
 #include "core/regulations/fcc_common/fcc_wording.h"
 #include "core/regulations/fcc_d01/clauses.h"
 #include "core/regulations/fcc_d01/groups.h"
+#include "core/units/rounding.h"
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
 
@@ -42,7 +43,22 @@ Statement powerThreshold(const Clause& clause) {
             "P ≤ " + fraction("1", "2") + " × " + p50 + lowFrequency + " mW"};
 }
 
+constexpr Message roundingDecides{
+    "rounding-decides", Severity::Warning, Field::Result, [](const FindingContext& of) {
+        const Ruling& ruling = of.row().ruling;
+        return Tr::tr("Rounding decides: the figure is %1 unrounded and %2 with KDB rounding, against %3. Less power "
+                      "or more distance would settle it.")
+            .arg(comparisonOf(ruling, 2).value, fixed(*ruling.roundedValue, 1), fixed(ruling.limit, 1));
+    }};
+
 class D01Wording : public fcc::FccWording {
+    void reviewRow(const Row& row, int index, Findings& findings) const override {
+        const Ruling& ruling = row.ruling;
+        if (ruling.roundedValue &&
+            withinLimit(*ruling.roundedValue, ruling.limit) != withinLimit(ruling.value, ruling.limit))
+            findings.push_back(roundingDecides.at(row.at, index));
+    }
+
     QString name() const override { return "KDB 447498 D01"; }
     QString shortName() const override { return "D01"; }
     QString summary() const override { return Tr::tr("The SAR test exclusion, and MPE from 20 cm."); }
@@ -174,11 +190,6 @@ QString tip() {
 QString reportedMismatch() {
     return Tr::tr("The table reports %1, but its inputs give %2 (%3 with KDB rounding). Check the inputs or "
                   "correct the report.");
-}
-
-QString decides() {
-    return Tr::tr("Rounding decides: the figure is %1 unrounded and %2 with KDB rounding, against %3. Less power "
-                  "or more distance would settle it.");
 }
 
 } // namespace sarex::prescribed_rounding

@@ -20,7 +20,7 @@ constexpr Constant<double> minutes{
 class Rss102 : public Regulation {
     std::string_view key() const override { return "ised-rss102"; }
     std::string_view marketKey() const override { return "ca"; }
-    Identifier identifier() const override { return Identifier::IsedNumber; }
+
     bool interpolates() const override { return true; }
     ReferenceCases referenceCases() const override { return ised_rss102::referenceCases(); }
 

@@ -50,7 +50,39 @@ WorkingTable referenceLevels(Population population) {
              {"6000–150,000", "10"}}};
 }
 
+// RSP-100 (recalled): a company number of up to six characters, a hyphen, and a product number of up to eleven.
+bool isWellFormedIsedNumber(std::string_view number) {
+    const std::size_t hyphen = number.find('-');
+    const bool hasCompany = hyphen >= 1 && hyphen <= 6 && number[0] >= '0' && number[0] <= '9';
+    return hasCompany && number.size() > hyphen + 1 && number.size() <= hyphen + 12 && number.rfind('-') == hyphen &&
+           number.find_first_not_of("ABCDEFGHIJKLMNOPQRSTUVWXYZ0123456789-") == std::string_view::npos;
+}
+
+constexpr Message noIsedNumber{code::identification,
+                               Severity::Warning,
+                               Field::Identifier,
+                               [](const FindingContext&) {
+                                   return Tr::tr(
+                                       "The ISED certification number is missing. Enter it in the letter details.");
+                               },
+                               nullptr,
+                               true};
+constexpr Message malformedIsedNumber{code::identification,
+                                      Severity::Warning,
+                                      Field::Identifier,
+                                      [](const FindingContext&) {
+                                          return Tr::tr("The ISED certification number is malformed. It is a company "
+                                                        "number, a hyphen, and up to 11 capitals or digits.");
+                                      },
+                                      nullptr,
+                                      true};
+
 class Rss102Wording : public RegulationWording {
+    std::vector<Identifier> identifiers() const override {
+        return {{"ised_number", "IC", QT_TRANSLATE_NOOP("Tr", "ISED number"), isWellFormedIsedNumber, &noIsedNumber,
+                 &malformedIsedNumber}};
+    }
+
     QString name() const override { return "RSS-102 Issue 6"; }
     QString shortName() const override { return "RSS-102"; }
     QString marketName() const override { return Tr::tr("Canada"); }

@@ -59,7 +59,7 @@ TEST(Assessment, NothingMissingOrOutOfRangeEverPasses) {
         ASSERT_EQ(assess(project).verdict, Verdict::Excluded);
         fault(project);
         EXPECT_EQ(assess(project).verdict, Verdict::Incomplete) << &fault - faults;
-        EXPECT_THAT(findingsOf(project, FindingCode::Incomplete), testing::Not(testing::IsEmpty())) << &fault - faults;
+        EXPECT_THAT(findingsOf(project, "incomplete"), testing::Not(testing::IsEmpty())) << &fault - faults;
     }
 }
 

@@ -1,4 +1,4 @@
-#include "core/assessment/review.h"
+#include "core/review/review.h"
 #include "tests/support/engine/devices.h"
 
 namespace sarex::test {
@@ -21,7 +21,7 @@ Channel& onlyChannel(Project& project) {
 }
 
 /// `raise` gives the finding, and `settle` takes it away again.
-void expectFinding(FindingCode code, Severity severity, const Change& raise, const Change& settle) {
+void expectFinding(std::string_view code, Severity severity, const Change& raise, const Change& settle) {
     Project project = soundDevice();
     raise(project);
     const std::vector<Finding> raised = findingsOf(project, code);
@@ -31,8 +31,8 @@ void expectFinding(FindingCode code, Severity severity, const Change& raise, con
     EXPECT_THAT(findingsOf(project, code), testing::IsEmpty());
 }
 
-Change mend(FindingCode code) {
-    return [code](Project& project) { applyMend(project, findingsOf(project, code).at(0)); };
+Change fix(std::string_view code) {
+    return [code](Project& project) { applyFix(project, findingsOf(project, code).at(0)); };
 }
 
 } // namespace
@@ -43,13 +43,13 @@ TEST(Findings, ASoundProjectHasNone) {
 
 TEST(Findings, Incomplete) {
     expectFinding(
-        FindingCode::Incomplete, Severity::Error, [](Project& p) { onlyMode(p).power.reset(); },
+        "incomplete", Severity::Error, [](Project& p) { onlyMode(p).power.reset(); },
         [](Project& p) { onlyChannel(p).power = target(0, 1); });
 }
 
 TEST(Findings, MeasuredAboveTuneUp) {
     expectFinding(
-        FindingCode::MeasuredAboveTuneUp, Severity::Error, [](Project& p) { onlyChannel(p).measured = Dbm(3.01); },
+        "measured-above-tune-up", Severity::Error, [](Project& p) { onlyChannel(p).measured = Dbm(3.01); },
         [](Project& p) { onlyChannel(p).measured = Dbm(3); });
 }
 
@@ -57,18 +57,18 @@ TEST(Findings, ReportedSarAboveLimit) {
     const auto measuring = [](double sar) {
         return [sar](Project& p) { p.radios.edit(0).placements[0].reportedSar = WattsPerKg(sar); };
     };
-    expectFinding(FindingCode::ReportedSarAboveLimit, Severity::Error, measuring(1.61), measuring(1.6));
+    expectFinding("measured-sar-above-limit", Severity::Error, measuring(1.61), measuring(1.6));
 }
 
 TEST(Findings, UnitSuspect) {
     const Change inGigahertz = [](Project& p) { onlyChannel(p).frequency = 2.48_MHz; };
-    expectFinding(FindingCode::UnitSuspect, Severity::Error, inGigahertz, [](Project& p) {
+    expectFinding("unit-suspect", Severity::Error, inGigahertz, [](Project& p) {
         EXPECT_NE(assess(p).verdict, Verdict::Excluded);
-        mend(FindingCode::UnitSuspect)(p);
+        fix("unit-suspect")(p);
         EXPECT_EQ(onlyChannel(p).frequency, 2480_MHz);
     });
     expectFinding(
-        FindingCode::UnitSuspect, Severity::Warning, [](Project& p) { p = oneChannel(1, 5.8, 5); },
+        "unit-suspect", Severity::Warning, [](Project& p) { p = oneChannel(1, 5.8, 5); },
         [](Project& p) { onlyChannel(p).frequency = 13.56_MHz; });
 }
 
@@ -80,13 +80,13 @@ TEST(Findings, ReportedMismatch) {
             onlyChannel(p).reported = {{p.positions[0].id, value, decimals}};
         };
     };
-    expectFinding(FindingCode::ReportedMismatch, Severity::Warning, reporting(0.197, 3), reporting(0.0197, 4));
-    expectFinding(FindingCode::ReportedMismatch, Severity::Warning, reporting(0.0199, 4), reporting(0.0198, 4));
+    expectFinding("reported-mismatch", Severity::Warning, reporting(0.197, 3), reporting(0.0197, 4));
+    expectFinding("reported-mismatch", Severity::Warning, reporting(0.0199, 4), reporting(0.0198, 4));
 }
 
 TEST(Findings, RoundingDecides) {
     expectFinding(
-        FindingCode::RoundingDecides, Severity::Warning, [](Project& p) { onlyMode(p).power = tuneUp(9.5_mW); },
+        "rounding-decides", Severity::Warning, [](Project& p) { onlyMode(p).power = tuneUp(9.5_mW); },
         [](Project& p) { onlyMode(p).power = tuneUp(9.4_mW); });
 }
 
@@ -95,55 +95,53 @@ TEST(Findings, NoTolerance) {
         onlyMode(p).power.reset();
         onlyChannel(p).measured = Dbm(1);
     };
-    expectFinding(FindingCode::NoTolerance, Severity::Warning, measuredOnly, [](Project& p) {
+    expectFinding("no-tolerance", Severity::Warning, measuredOnly, [](Project& p) {
         onlyMode(p).power = DeclaredPower{.form = PowerForm::Measured, .tolerance = Decibels(1)};
     });
 }
 
 TEST(Findings, BandEdgeMissing) {
     expectFinding(
-        FindingCode::BandEdgeMissing, Severity::Note, [](Project& p) { onlyChannel(p).frequency = 2402_MHz; },
-        mend(FindingCode::BandEdgeMissing));
+        "band-edge-missing", Severity::Note, [](Project& p) { onlyChannel(p).frequency = 2402_MHz; },
+        fix("band-edge-missing"));
     // 39 mW at 20 mm rounds to 3.0 at 2402 MHz and to 3.1 at 2480 MHz.
     const Change failingEdge = [](Project& p) {
         p.radios = {};
         addRadio(p, "BLE", tuneUp(39_mW), {2402}, 20);
     };
-    expectFinding(FindingCode::BandEdgeMissing, Severity::Warning, failingEdge, [](Project& p) {
-        mend(FindingCode::BandEdgeMissing)(p);
+    expectFinding("band-edge-missing", Severity::Warning, failingEdge, [](Project& p) {
+        fix("band-edge-missing")(p);
         EXPECT_EQ(assess(p).verdict, Verdict::EvaluationRequired);
     });
 }
 
 TEST(Findings, ChannelMismatch) {
     expectFinding(
-        FindingCode::ChannelMismatch, Severity::Warning, [](Project& p) { onlyChannel(p).number = "19"; },
+        "channel-mismatch", Severity::Warning, [](Project& p) { onlyChannel(p).number = "19"; },
         [](Project& p) { onlyChannel(p).number = "39"; });
 }
 
 TEST(Findings, GainMissing) {
     expectFinding(
-        FindingCode::GainMissing, Severity::Warning, [](Project& p) { p = oneChannel(100, 2480, 200); },
+        "gain-missing", Severity::Warning, [](Project& p) { p = oneChannel(100, 2480, 200); },
         [](Project& p) { p.radios.edit(0).antennas.gains = {Dbi(0)}; });
 }
 
 TEST(Findings, ExtremityOnly) {
     expectFinding(
-        FindingCode::ExtremityOnly, Severity::Note,
-        [](Project& p) { p = oneChannel(16.6, 2480, 5, Exposure::Extremity); },
+        "extremity-only", Severity::Note, [](Project& p) { p = oneChannel(16.6, 2480, 5, Exposure::Extremity); },
         [](Project& p) { onlyMode(p).power = tuneUp(9_mW); });
 }
 
 TEST(Findings, DutyUnexplained) {
     expectFinding(
-        FindingCode::DutyUnexplained, Severity::Note, [](Project& p) { onlyMode(p).duty = Percent(99); },
+        "duty-unexplained", Severity::Note, [](Project& p) { onlyMode(p).duty = Percent(99); },
         [](Project& p) { onlyMode(p).dutyBasis = "The protocol"; });
 }
 
 TEST(Findings, DistanceUnexplained) {
     expectFinding(
-        FindingCode::DistanceUnexplained, Severity::Note,
-        [](Project& p) { p.radios.edit(0).placements[0].distance = 5.1_mm; },
+        "distance-unexplained", Severity::Note, [](Project& p) { p.radios.edit(0).placements[0].distance = 5.1_mm; },
         [](Project& p) { p.radios.edit(0).placements[0].basis = "The housing"; });
 }
 
@@ -152,8 +150,8 @@ TEST(Findings, SimultaneousUndeclared) {
         addRadio(p, "NFC", tuneUp(1_mW), {13.56}, 5);
         p.neverSimultaneous = false;
     };
-    expectFinding(FindingCode::SimultaneousUndeclared, Severity::Warning, secondRadio, groupAllRadios);
-    expectFinding(FindingCode::SimultaneousUndeclared, Severity::Warning, secondRadio,
+    expectFinding("simultaneous-undeclared", Severity::Warning, secondRadio, groupAllRadios);
+    expectFinding("simultaneous-undeclared", Severity::Warning, secondRadio,
                   [](Project& p) { p.neverSimultaneous = true; });
 }
 
@@ -163,8 +161,8 @@ TEST(Findings, ARadioThatJoinsAGroupedDeviceIsUndeclared) {
         groupAllRadios(p);
         addRadio(p, "Third", tuneUp(1_mW), {915}, 5);
     };
-    expectFinding(FindingCode::SimultaneousUndeclared, Severity::Warning, thirdRadio, [](Project& p) {
-        EXPECT_EQ(findingsOf(p, FindingCode::SimultaneousUndeclared)[0].at.radio, 2);
+    expectFinding("simultaneous-undeclared", Severity::Warning, thirdRadio, [](Project& p) {
+        EXPECT_EQ(findingsOf(p, "simultaneous-undeclared")[0].at.radio, 2);
         p.radios.edit(2).transmitsAlone = true;
     });
 }
@@ -174,10 +172,10 @@ TEST(Findings, ModesOfTwoTechnologiesAreUndeclared) {
         p.radios.edit(0).modes.append(
             {.id = Id{90}, .name = "802.11b", .power = target(0, 1), .channels = {{Id{91}, "", 2462_MHz}}});
     };
-    expectFinding(FindingCode::SimultaneousUndeclared, Severity::Warning, withWifi,
+    expectFinding("simultaneous-undeclared", Severity::Warning, withWifi,
                   [](Project& p) { p.radios.edit(0).modesTakeTurns = true; });
-    expectFinding(FindingCode::SimultaneousUndeclared, Severity::Warning, withWifi, [](Project& p) {
-        mend(FindingCode::SimultaneousUndeclared)(p);
+    expectFinding("simultaneous-undeclared", Severity::Warning, withWifi, [](Project& p) {
+        fix("simultaneous-undeclared")(p);
         EXPECT_EQ(p.radios[0].name + ", " + p.radios[1].name, "Bluetooth LE, Wi-Fi");
         EXPECT_EQ(p.radios[1].id, Id{92});
         groupAllRadios(p);
@@ -188,7 +186,7 @@ TEST(Findings, ADistanceThatThePassRestsOnNeedsItsJustification) {
     const auto unexplained = [](double milliwatts, double millimetres) {
         Project project = oneChannel(milliwatts, 2480, millimetres);
         project.radios.edit(0).placements[0].basis = "";
-        return findingsOf(project, FindingCode::DistanceUnexplained).at(0).severity;
+        return findingsOf(project, "distance-unexplained").at(0).severity;
     };
     EXPECT_EQ(unexplained(9, 10), Severity::Note);
     EXPECT_EQ(unexplained(10, 10), Severity::Warning);
@@ -206,31 +204,30 @@ TEST(Findings, BandMismatch) {
                 onlyMode(p).name = std::get<0>(entry);
             };
         };
-        expectFinding(FindingCode::BandMismatch, Severity::Warning, at(std::get<1>(entry)), at(std::get<2>(entry)));
+        expectFinding("band-mismatch", Severity::Warning, at(std::get<1>(entry)), at(std::get<2>(entry)));
     }
 }
 
 TEST(Findings, OutsideSarRange) {
     expectFinding(
-        FindingCode::OutsideSarRange, Severity::Warning, [](Project& p) { p = oneChannel(1, 0.099, 5); },
+        "outside-sar-range", Severity::Warning, [](Project& p) { p = oneChannel(1, 0.099, 5); },
         [](Project& p) { p = oneChannel(1, 0.1, 5); });
 }
 
 TEST(Findings, WirelessPower) {
     const Change weak = [](Project& p) { p = oneChannel(100, 0.125, 5); };
     expectFinding(
-        FindingCode::WirelessPower, Severity::Warning, [](Project& p) { p = oneChannel(101, 0.125, 5); }, weak);
+        "wireless-power", Severity::Warning, [](Project& p) { p = oneChannel(101, 0.125, 5); }, weak);
     expectFinding(
-        FindingCode::WirelessPower, Severity::Warning, [](Project& p) { onlyMode(p).name = "Qi"; }, weak);
+        "wireless-power", Severity::Warning, [](Project& p) { onlyMode(p).name = "Qi"; }, weak);
 }
 
 TEST(Findings, DuplicateName) {
     expectFinding(
-        FindingCode::DuplicateName, Severity::Warning,
-        [](Project& p) { addRadio(p, "bluetooth le", target(0, 1), {2480}, 5); },
+        "duplicate-name", Severity::Warning, [](Project& p) { addRadio(p, "bluetooth le", target(0, 1), {2480}, 5); },
         [](Project& p) { p.radios.edit(1).name = "Right"; });
     expectFinding(
-        FindingCode::DuplicateName, Severity::Warning,
+        "duplicate-name", Severity::Warning,
         [](Project& p) {
             onlyMode(p).name = "1M";
             p.radios.edit(0).modes.append({.name = "1M"});
@@ -241,26 +238,23 @@ TEST(Findings, DuplicateName) {
 TEST(Findings, ImplantSuspect) {
     const Change implanted = [](Project& p) { p.positions.edit(0).exposure = Exposure::Implant; };
     expectFinding(
-        FindingCode::ImplantSuspect, Severity::Error, [](Project& p) { p.positions.edit(0).name = "Implanted"; },
-        implanted);
+        "implant-suspect", Severity::Error, [](Project& p) { p.positions.edit(0).name = "Implanted"; }, implanted);
     expectFinding(
-        FindingCode::ImplantSuspect, Severity::Warning, [](Project& p) { p.radios.edit(0).name = "Implant link"; },
-        implanted);
+        "implant-suspect", Severity::Warning, [](Project& p) { p.radios.edit(0).name = "Implant link"; }, implanted);
 }
 
 TEST(Findings, Identification) {
     const Change restore = [](Project& p) { p = soundDevice(); };
     expectFinding(
-        FindingCode::Identification, Severity::Warning, [](Project& p) { p.identification.model = " "; }, restore);
+        "identification", Severity::Warning, [](Project& p) { p.identification.model = " "; }, restore);
     expectFinding(
-        FindingCode::Identification, Severity::Warning, [](Project& p) { p.identification.documentNumber = ""; },
-        restore);
+        "identification", Severity::Warning, [](Project& p) { p.identification.documentNumber = ""; }, restore);
     expectFinding(
-        FindingCode::Identification, Severity::Warning, [](Project& p) { p.signatories.approved.name = ""; }, restore);
+        "identification", Severity::Warning, [](Project& p) { p.signatories.approved.name = ""; }, restore);
     for (const char* malformed : {"", "2ABCD", "abc-123", "1ABCD-X", "ABC 123", "ABC123456789012345"})
         expectFinding(
-            FindingCode::Identification, Severity::Warning, [&](Project& p) { p.identification.fccId = malformed; },
-            [](Project& p) { p.identification.fccId = "2XXXX-EX1"; });
+            "identification", Severity::Warning, [&](Project& p) { p.identification.setNumber("fcc_id", malformed); },
+            [](Project& p) { p.identification.setNumber("fcc_id", "2XXXX-EX1"); });
 }
 
 } // namespace sarex::test

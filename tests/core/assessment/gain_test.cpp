@@ -43,11 +43,11 @@ TEST(HighestGain, StopsAtAFailureThatLiesBetweenTwoPasses) {
 
 TEST(MissingGain, AnImplantsRadiatedPowerSaysLittleOfItsConductedPower) {
     Project project = oneChannel(0.025, 403, 0, Exposure::Implant);
-    EXPECT_FALSE(assess(project).hasErrors());
+    EXPECT_FALSE(hasErrors(assess(project)));
     editMode(project, {0, 0}).power->form = PowerForm::Eirp;
-    EXPECT_EQ(findingsOf(project, FindingCode::GainMissing).at(0).severity, Severity::Error);
+    EXPECT_EQ(findingsOf(project, "gain-missing").at(0).severity, Severity::Error);
     EXPECT_EQ(assess(withGain(project, -20)).verdict, Verdict::EvaluationRequired);
-    EXPECT_FALSE(assess(withGain(project, -10)).hasErrors());
+    EXPECT_FALSE(hasErrors(assess(withGain(project, -10))));
 }
 
 TEST(MissingGain, ARowThatWouldFailAtSixDbiIsIncomplete) {
@@ -55,7 +55,7 @@ TEST(MissingGain, ARowThatWouldFailAtSixDbiIsIncomplete) {
     const Project project = oneChannel(1263, 2450, 200);
     EXPECT_EQ(assess(project).verdict, Verdict::Incomplete);
     EXPECT_NEAR(assess(project).rows[0].ruling.value, 0.25127, 1e-5);
-    EXPECT_EQ(findingsOf(project, FindingCode::GainMissing).at(0).severity, Severity::Error);
+    EXPECT_EQ(findingsOf(project, "gain-missing").at(0).severity, Severity::Error);
     EXPECT_EQ(assess(withGain(project, 0)).verdict, Verdict::Excluded);
     EXPECT_EQ(assess(oneChannel(1262, 2450, 200)).verdict, Verdict::Excluded);
     EXPECT_EQ(headroomOf(assess(project).rows[0], fccD01, Rounding::Prescribed).maxTuneUp, Dbm(31.01));
@@ -65,7 +65,7 @@ TEST(MissingGain, ARadiatedPowerNeedsNone) {
     Project project = oneChannel(1, 2450, 200);
     editMode(project, {0, 0}).power = DeclaredPower{PowerForm::Eirp, 5000_mW, {}, Decibels(0)};
     EXPECT_EQ(assess(project).verdict, Verdict::Excluded);
-    EXPECT_THAT(findingsOf(project, FindingCode::GainMissing), testing::IsEmpty());
+    EXPECT_THAT(findingsOf(project, "gain-missing"), testing::IsEmpty());
     EXPECT_FALSE(highestGain(project));
 }
 
@@ -94,8 +94,8 @@ TEST(HighestGain, ACapHoldsForThePeakAndNotTheAverage) {
     editMode(project, {0, 0}).duty = Percent(12.5);
     editMode(project, {0, 0}).cap = {Dbm(33), true};
     EXPECT_EQ(highestGain(project), Dbi(5.15));
-    EXPECT_EQ(findingsOf(project, FindingCode::AboveCap).size(), 1U);
-    EXPECT_THAT(findingsOf(withGain(project, 5.15), FindingCode::AboveCap), testing::IsEmpty());
+    EXPECT_EQ(findingsOf(project, "above-eirp-cap").size(), 1U);
+    EXPECT_THAT(findingsOf(withGain(project, 5.15), "above-eirp-cap"), testing::IsEmpty());
 }
 
 TEST(HighestGain, IsNothingWhereTheGainDoesNotDecide) {

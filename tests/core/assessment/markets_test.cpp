@@ -1,5 +1,5 @@
 #include "core/assessment/confirmations.h"
-#include "core/assessment/markets.h"
+#include "core/review/markets.h"
 #include "tests/support/engine/devices.h"
 #include "tests/support/engine/properties.h"
 
@@ -31,7 +31,7 @@ TEST(Markets, AModeCountsOnlyWhereItIsUsed) {
     const std::vector<MarketResults> markets = assessMarkets(project);
     EXPECT_EQ(markets[0].results.verdict, Verdict::EvaluationRequired);
     EXPECT_EQ(markets[1].results.verdict, Verdict::Excluded);
-    EXPECT_EQ(worstVerdictOf(markets), Verdict::EvaluationRequired);
+    EXPECT_EQ(outcomeOf(markets).verdict, Verdict::EvaluationRequired);
     EXPECT_EQ(markets[1].results.rows.at(0).at.radio, 1);
     EXPECT_THAT(markets[1].results.groups, testing::IsEmpty());
     EXPECT_EQ(markets[1].results.worstOf({0, 0, 0}), -1);
@@ -42,7 +42,7 @@ TEST(Markets, OneWithoutAModeDoesNotPass) {
     editMode(project, {0, 0}).markets = {marketOf(europe)};
     EXPECT_EQ(assess(project).verdict, Verdict::Incomplete);
     EXPECT_EQ(assess(project).findings.at(0).gap, Gap::NoModeInMarket);
-    EXPECT_EQ(findingsOf(project, FindingCode::MarketNotChosen).size(), 1U);
+    EXPECT_EQ(findingsOf(project, "market-not-chosen").size(), 1U);
 }
 
 TEST(Markets, EveryChannelOfAMarketHasItsOwnRow) {
@@ -68,30 +68,30 @@ TEST(Markets, EveryChannelOfAMarketHasItsOwnRow) {
 }
 
 TEST(Confirmations, ExactlyTheRecalledFiguresThatAreUsedAreAskedFor) {
-    EXPECT_FALSE(assess(canadianChannel(2450, 5)).hasErrors());
+    EXPECT_FALSE(hasErrors(assess(canadianChannel(2450, 5))));
     EXPECT_THAT(meaningsOf(assess(canadianChannel(2402, 12)).recalled), testing::ElementsAre("1900 MHz, 10 mm"));
     EXPECT_THAT(meaningsOf(assess(canadianChannel(900, 51)).recalled),
                 testing::ElementsAre("835 MHz, 50 mm", "1900 MHz, 50 mm"));
-    EXPECT_EQ(findingsOf(canadianChannel(2402, 5), FindingCode::RuleUnconfirmed).at(0).severity, Severity::Error);
+    EXPECT_EQ(findingsOf(canadianChannel(2402, 5), "rule-unconfirmed").at(0).severity, Severity::Error);
 }
 
 TEST(Confirmations, OneHoldsForItsFiguresAndLapsesWhenOneChanges) {
     Project project = canadianChannel(2402, 5);
     confirm(project, canada, assess(project).recalled, "Checker", "2026-03-31");
-    EXPECT_FALSE(assess(project).hasErrors());
+    EXPECT_FALSE(hasErrors(assess(project)));
     Project higher = project;
     editChannel(higher, {0, 0, 0}).frequency = 2480_MHz;
-    EXPECT_TRUE(assess(higher).hasErrors());
+    EXPECT_TRUE(hasErrors(assess(higher)));
     ASSERT_THAT(project.confirmations.at(0).figures,
                 testing::ElementsAre("RSS-102 Issue 6, Table 11: 1900 MHz, 5 mm = 6 mW"));
     project.confirmations[0].figures = {"RSS-102 Issue 6, Table 11: 1900 MHz, 5 mm = 7 mW"};
-    EXPECT_TRUE(assess(project).hasErrors());
+    EXPECT_TRUE(hasErrors(assess(project)));
 }
 
 TEST(Confirmations, ForTheFccItIsANote) {
     Project project = oneChannel(1, 2450, 5, Exposure::Extremity);
     project.chosenRules = {fccD04};
-    EXPECT_EQ(findingsOf(project, FindingCode::RuleUnconfirmed).at(0).severity, Severity::Note);
+    EXPECT_EQ(findingsOf(project, "rule-unconfirmed").at(0).severity, Severity::Note);
 }
 
 } // namespace sarex::test

@@ -33,11 +33,11 @@ TEST(Turns, TwoRadiosAtHalfTheTimeFillOneAveragingPeriod) {
     Project project = takingTurns({{0.91, true}, {0.91, true}});
     EXPECT_NEAR(sumOf(project), 1.82, 1e-12);
     EXPECT_EQ(assess(project).verdict, Verdict::EvaluationRequired);
-    EXPECT_EQ(findingsOf(project, FindingCode::SameAveragingPeriod).at(0).severity, Severity::Error);
+    EXPECT_EQ(findingsOf(project, "same-averaging-period").at(0).severity, Severity::Error);
     EXPECT_EQ(calculate(project, fccD01).verdict, Verdict::Excluded);
     project.neverInSamePeriod = true;
     EXPECT_EQ(assess(project).verdict, Verdict::Excluded);
-    EXPECT_FALSE(assess(project).hasErrors());
+    EXPECT_FALSE(hasErrors(assess(project)));
 }
 
 TEST(Turns, OnlyTheHighestOfThoseWithoutADutyCycleCounts) {
@@ -102,7 +102,7 @@ TEST(Turns, AMissingGainCannotCarryTheSum) {
     Project project = takingTurns({{0.3, true}, {0.3, true}});
     project.radios.edit(0).antennas = {};
     EXPECT_EQ(assess(project).verdict, Verdict::Incomplete);
-    EXPECT_EQ(findingsOf(project, FindingCode::GainMissing).at(0).severity, Severity::Error);
+    EXPECT_EQ(findingsOf(project, "gain-missing").at(0).severity, Severity::Error);
 }
 
 TEST(Turns, ImplantsAddUpUnderEitherRuleSet) {

@@ -70,7 +70,7 @@ TEST(Presets, NeverHoldAPowerAndRaiseNoFalseAlarm) {
         // Some channels of the 6 GHz band do reach past 6000 MHz.
         std::vector<Finding> findings = assess(project).findings;
         std::erase_if(findings, [](const Finding& finding) {
-            return finding.code == FindingCode::BandMismatch && finding.field == Field::Result;
+            return finding.code == "band-mismatch" && finding.field == Field::Result;
         });
         EXPECT_THAT(findings, testing::IsEmpty()) << preset.name;
     }

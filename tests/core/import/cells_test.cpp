@@ -74,7 +74,7 @@ TEST(ImportCells, WhatIsHiddenNeverLowersTheExposure) {
         {{withDuty, tenAtFive},
          {hiding(3, sheetRow(plainHeader) + sheetRow({"2450", "10", "50"})), "asks: is hidden"},
          {workbookOf({{"A", sheetRow(plainHeader) + sheetRow({"2450", "10", "5"}, R"(hidden="1")")}}), tenAtFive}});
-    EXPECT_EQ(findingsOf(importBytes(withDuty).project, FindingCode::ImportUnused).size(), 1U);
+    EXPECT_EQ(findingsOf(importBytes(withDuty).project, "import-unused").size(), 1U);
 }
 
 TEST(ImportCells, TroubleOnAnotherSheetDoesNotStopThisOne) {

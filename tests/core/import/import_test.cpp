@@ -164,7 +164,7 @@ TEST(Import, RowsOfTwoTechnologiesAreTwoRadiosUnlessTheTableNamesOne) {
         importBytes("Radio,Mode,Freq (MHz),Tune-up (mW),Distance (mm)\nM,802.11b,2462,1,5\nM,BLE,2480,1,5").project;
     EXPECT_EQ(named.radios.size(), 1);
     for (const Project& each : {project, named})
-        EXPECT_EQ(findingsOf(each, FindingCode::SimultaneousUndeclared).size(), 1U);
+        EXPECT_EQ(findingsOf(each, "simultaneous-undeclared").size(), 1U);
 }
 
 TEST(Import, AnImplantIsStatedByItsExposureOrItsPosition) {

@@ -1,5 +1,5 @@
-#include "core/assessment/review.h"
 #include "core/project_file/project_file.h"
+#include "core/review/review.h"
 #include "tests/support/qt/tables.h"
 
 namespace sarex::test {
@@ -72,16 +72,15 @@ TEST(ImportLedger, FiguresWithoutAHeaderCanBeLabelled) {
 
 TEST(ImportLedger, WhatWasNotUsedIsAFindingUntilItIsDismissed) {
     Project project = readProject(writeProject(importBytes(besideTenMilliwatts("Idle (dBm)", "-3")).project));
-    const std::vector<Finding> unused = findingsOf(project, FindingCode::ImportUnused);
+    const std::vector<Finding> unused = findingsOf(project, "import-unused");
     ASSERT_EQ(unused.size(), 1U);
-    applyMend(project, unused.front());
-    EXPECT_TRUE(findingsOf(project, FindingCode::ImportUnused).empty());
+    applyFix(project, unused.front());
+    EXPECT_TRUE(findingsOf(project, "import-unused").empty());
 }
 
 TEST(ImportLedger, PrintedFiguresAreChecked) {
     const auto mismatches = [](const char* headers, const char* cells) {
-        return findingsOf(importBytes(besideTenMilliwatts(headers, cells)).project, FindingCode::ReportedMismatch)
-            .size();
+        return findingsOf(importBytes(besideTenMilliwatts(headers, cells)).project, "reported-mismatch").size();
     };
     EXPECT_EQ(mismatches("Gain (dBi),EIRP (dBm)", "2,12"), 0U);
     EXPECT_EQ(mismatches("Gain (dBi),EIRP (dBm)", "2,11"), 1U);

@@ -206,7 +206,7 @@ TEST(Letter, AnyProjectWorksAndItsAttachmentHasTheSameVerdict) {
     forAll(40, [] {
         const Project project = anyProject();
         const Assessment attached = assess(projectInPdf(pdfOf(project)));
-        return attached.verdict == assess(project).verdict && attached.hasErrors() == assess(project).hasErrors();
+        return attached.verdict == assess(project).verdict && hasErrors(attached) == hasErrors(assess(project));
     });
 }
 
@@ -219,7 +219,7 @@ TEST(Letter, LeavingChannelsOutNeverChangesAVerdict) {
         const auto sameRuling = [](const GroupResult& a, const GroupResult& b) {
             return a.ruling.verdict == b.ruling.verdict && a.ruling.ratio == b.ruling.ratio;
         };
-        return printed.verdict == whole.verdict && printed.hasErrors() == whole.hasErrors() &&
+        return printed.verdict == whole.verdict && hasErrors(printed) == hasErrors(whole) &&
                std::ranges::equal(whole.groups, printed.groups, sameRuling);
     });
 }

@@ -1,9 +1,9 @@
-#include "core/assessment/revision_review.h"
 #include "core/letter/layouts.h"
 #include "core/letter/new_issue.h"
 #include "core/letter/review_report.h"
 #include "core/pdf/letter_pdf.h"
 #include "core/project_file/project_file.h"
+#include "core/review/revision_review.h"
 #include "core/wording/formula.h"
 #include "tests/support/engine/properties.h"
 #include "tests/support/qt/workbench.h"
@@ -21,7 +21,7 @@ std::size_t revisionFindings(const std::string& issue, const SharedList<Revision
     project.identification.issue = issue;
     project.identification.date = "2026-06-30";
     project.letter.revisions = history;
-    return findingsOf(project, FindingCode::Revision).size();
+    return findingsOf(project, "revision").size();
 }
 
 } // namespace
@@ -106,9 +106,9 @@ TEST(Revisions, NothingIsDatedAfterTheDayOfExport) {
     project.letter.layout = Layout::Report;
     project.letter.revisions = {{"01", "2099-03-01"}};
     project.report.received = "2099-01-01";
-    EXPECT_EQ(findingsOf(project, FindingCode::Revision).size(), 2U);
+    EXPECT_EQ(findingsOf(project, "revision").size(), 2U);
     project.identification.date = "2099-03-01";
-    EXPECT_EQ(findingsOf(project, FindingCode::Revision).size(), 1U);
+    EXPECT_EQ(findingsOf(project, "revision").size(), 1U);
 }
 
 TEST(FormalReport, TheCoverSaysWhenSimultaneousTransmissionIsOpen) {
@@ -129,7 +129,7 @@ TEST(FormalReport, WorstCasesStillDescribeEveryBandAndPosition) {
 TEST(FormalReport, AReportedSarOverTheLimitIsFoundAndPrinted) {
     Project project = oneChannel(100, 2450, 5);
     project.radios.edit(0).placements[0].reportedSar = WattsPerKg(1.9);
-    EXPECT_EQ(findingsOf(project, FindingCode::ReportedSarAboveLimit).size(), 1U);
+    EXPECT_EQ(findingsOf(project, "measured-sar-above-limit").size(), 1U);
     EXPECT_THAT(textOfPdf(pdfOf(project)), Says("The reported SAR is over the limit: Transmitter, 1.9 W/kg"));
 }
 
@@ -158,7 +158,7 @@ TEST(Revisions, ANewIssueSaysWhatChanged) {
     EXPECT_EQ(project.letter.revisions,
               (SharedList<Revision>{{"01", "2026-03-01", "First issue"},
                                     {"02", "", "Transmitter: distance changed from 5 mm to 8 mm. NFC added."}}));
-    EXPECT_THAT(findingsOf(project, FindingCode::Revision), testing::IsEmpty());
+    EXPECT_THAT(findingsOf(project, "revision"), testing::IsEmpty());
     EXPECT_THAT(textOfPdf(pdfOf(project)), AllOf(Says("Replaces Issue 01"), Says("02 2026-03-31")));
     recordExport(project, {2026, 4, 2});
     startNewIssue(project, {2026, 5, 1});

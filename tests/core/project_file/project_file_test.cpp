@@ -22,9 +22,16 @@ TEST(ProjectFile, SaveThenOpenGivesTheSameProject) {
 TEST(ProjectFile, EveryFormatVersionOpensWhole) {
     for (int version = 1; version <= formatVersion; ++version) {
         const Project project = readProject(fixtureOfVersion(version));
-        EXPECT_EQ(project.identification,
-                  (Identification{"Applicant", "Product", "EX-1", "XXX-EX1", "DOC-1", "02", "2026-03-31",
-                                  version > 1 ? "00000-EX1" : "", version > 1 ? "01" : ""}));
+        Identification id{"Applicant",
+                          "Product",
+                          "EX-1",
+                          "DOC-1",
+                          "02",
+                          "2026-03-31",
+                          version > 1 ? "01" : "",
+                          {{"fcc_id", "XXX-EX1"}}};
+        id.setNumber("ised_number", version > 1 ? "00000-EX1" : "");
+        EXPECT_EQ(project.identification, id);
         const std::string& picture = project.lab.logo;
         const ReportDetails report{"Client Street",
                                    "Works",

@@ -23,7 +23,7 @@ TEST(AveragingTime, ADayIsNone) {
     const Project project = withDuty(OnTime{{600, Second}, {86'400, Second}});
     EXPECT_NEAR(assess(project).rows[0].emission.power.value(), 105.409, 1e-3);
     EXPECT_EQ(assess(project).verdict, Verdict::EvaluationRequired);
-    EXPECT_EQ(findingsOf(project, FindingCode::AveragingTime).at(0).severity, Severity::Note);
+    EXPECT_EQ(findingsOf(project, "averaging-time").at(0).severity, Severity::Note);
 }
 
 TEST(AveragingTime, IsThirtyMinutesOrSixForWorkers) {
@@ -32,8 +32,7 @@ TEST(AveragingTime, IsThirtyMinutesOrSixForWorkers) {
     EXPECT_DOUBLE_EQ(percentOf(OnTime{{2, Hour}, {1, Day}}), 100);
     EXPECT_DOUBLE_EQ(percentOf(OnTime{{3, Minute}, {20, Minute}}, Population::Occupational), 50);
     EXPECT_DOUBLE_EQ(percentOf(OnTime{{1e6}, {4e6}}), 25);
-    EXPECT_THAT(findingsOf(withDuty(OnTime{{3, Minute}, {30, Minute}}), FindingCode::AveragingTime),
-                testing::IsEmpty());
+    EXPECT_THAT(findingsOf(withDuty(OnTime{{3, Minute}, {30, Minute}}), "averaging-time"), testing::IsEmpty());
     DutyCycle slotsOnceADay = OnTime{{2}, {8}};
     slotsOnceADay.factors.emplace_back(OnTime{{15, Minute}, {1, Day}});
     EXPECT_DOUBLE_EQ(percentOf(slotsOnceADay), 12.5);
@@ -55,9 +54,9 @@ TEST(AveragingTime, APatternInsideABurstIsAveragedOverThatBurstOnly) {
 
 TEST(AveragingTime, APercentageOfADayIsQuestioned) {
     Project project = withDuty(Percent(0.69));
-    EXPECT_THAT(findingsOf(project, FindingCode::AveragingTime), testing::IsEmpty());
+    EXPECT_THAT(findingsOf(project, "averaging-time"), testing::IsEmpty());
     editMode(project, {0, 0}).dutyBasis = "Sends for ten minutes a day";
-    EXPECT_EQ(findingsOf(project, FindingCode::AveragingTime).at(0).severity, Severity::Warning);
+    EXPECT_EQ(findingsOf(project, "averaging-time").at(0).severity, Severity::Warning);
 }
 
 TEST(Population, OccupationalLimitsChangeTheMpeTestOnly) {
@@ -85,10 +84,10 @@ TEST(Population, OccupationalLimitsAreClosedToAUniiDevice) {
     project.population = Population::Occupational;
     addRadio(project, "Wi-Fi", tuneUp(1_mW), {2412}, 200);
     EXPECT_EQ(assess(project).rows[0].ruling.limit, 3);
-    EXPECT_THAT(findingsOf(project, FindingCode::OccupationalClosed), testing::IsEmpty());
+    EXPECT_THAT(findingsOf(project, "occupational-closed"), testing::IsEmpty());
     editChannel(project, {1, 0, 0}).frequency = 5180_MHz;
     EXPECT_EQ(assess(project).rows[0].ruling.limit, 0.6);
-    EXPECT_EQ(findingsOf(project, FindingCode::OccupationalClosed).size(), 1U);
+    EXPECT_EQ(findingsOf(project, "occupational-closed").size(), 1U);
 }
 
 } // namespace sarex::test

@@ -99,7 +99,7 @@ TEST(Canada, ABandWhoseMiddleFailsIsNoPass) {
     Project project = identifiedProject();
     project.chosenRules = {canada};
     addRadio(project, "A", tuneUp(230_mW), {699, 960}, 45).antennas.gains = {Dbi(0)};
-    const Finding finding = findingsOf(project, FindingCode::BandEdgeMissing).at(0);
+    const Finding finding = findingsOf(project, "band-edge-missing").at(0);
     EXPECT_EQ(std::pair(finding.severity, finding.frequency), std::pair(Severity::Error, std::optional(835_MHz)));
 }
 

@@ -96,9 +96,9 @@ TEST(SimultaneousD01, SeparationRatiosOfAFiledReport) {
 
 TEST(SimultaneousD01, TheDistanceBetweenPeaksComesBeforeThatBetweenAntennas) {
     Project project = deviceOf({measuredAt(1.2), measuredAt(0.8)}, 100);
-    EXPECT_EQ(findingsOf(project, FindingCode::PeakDistanceAssumed).size(), 1U);
+    EXPECT_EQ(findingsOf(project, "peak-distance-assumed").size(), 1U);
     setSpacing(project, project.radios[0].id, project.radios[1].id, 63_mm, project.positions[0].id);
-    EXPECT_THAT(findingsOf(project, FindingCode::PeakDistanceAssumed), testing::IsEmpty());
+    EXPECT_THAT(findingsOf(project, "peak-distance-assumed"), testing::IsEmpty());
     setSpacing(project, project.radios[0].id, project.radios[1].id, 62_mm, project.positions[0].id);
     EXPECT_EQ(assess(project).groups[0].ruling.verdict, Verdict::EvaluationRequired);
 }

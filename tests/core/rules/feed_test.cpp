@@ -72,7 +72,7 @@ TEST(Feed, AMeasurementIsPerChainToo) {
     project.radios.edit(0).antennas.chains = 2;
     editChannel(project, {0, 0, 0}).measured = 6_mW;
     EXPECT_EQ(assess(project).rows[0].emission.power, 12_mW);
-    EXPECT_EQ(findingsOf(project, FindingCode::MeasuredAboveTuneUp).size(), 1U);
+    EXPECT_EQ(findingsOf(project, "measured-above-tune-up").size(), 1U);
 }
 
 } // namespace sarex::test

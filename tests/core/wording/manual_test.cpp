@@ -7,6 +7,14 @@
 namespace sarex::test {
 namespace {
 
+QStringList sourcesIn(const QString& folder) {
+    QStringList paths;
+    QDirIterator files(SAREX_SOURCE "/" + folder, {"*.cpp", "*.h"}, QDir::Files, QDirIterator::Subdirectories);
+    while (files.hasNext())
+        paths << files.next();
+    return paths;
+}
+
 QString pageOnRules() {
     return QString::fromUtf8(readFile(SAREX_SOURCE "/docs/rules.md"));
 }
@@ -40,21 +48,24 @@ TEST(Manual, StatesEveryConstantWithItsEvidenceMark) {
 }
 
 TEST(Manual, ListsEveryFinding) {
-    for (const std::string_view code : keysOf(FindingCode{}))
-        EXPECT_THAT(pageOnRules().toStdString(), testing::HasSubstr("`" + std::string(code) + "`"));
+    // A code stands first in its message, or among the constants of core/wording/message.h.
+    const QRegularExpression code(
+        R"x((?:Message \w*\{\s*(?:\.code = )?|string_view \w+ = )"([a-z-]+)"(?:,\s*(?:\.severity = )?(?:Severity|Error|Warning|Note)|;\n(?=inline|\} // namespace code)))x");
+    QSet<QString> codes;
+    for (const QString& path : sourcesIn("core"))
+        for (const QRegularExpressionMatch& match : code.globalMatch(QString::fromUtf8(readFile(path))))
+            codes << match.captured(1);
+    EXPECT_GE(codes.size(), 29);
+    for (const QString& each : codes)
+        EXPECT_THAT(pageOnRules(), Says("`" + each + "`"));
 }
 
 TEST(Architecture, AtMostFiveFilesOutsideTheRegulationsNameARuleSet) {
     const QRegularExpression ruleSet("d01|d04|kdb|rss.?102|62479", QRegularExpression::CaseInsensitiveOption);
     QStringList naming;
-    for (const QString folder : {"app", "core", "ui"}) {
-        QDirIterator files(SAREX_SOURCE "/" + folder, {"*.cpp", "*.h"}, QDir::Files, QDirIterator::Subdirectories);
-        while (files.hasNext()) {
-            const QString path = files.next();
-            if (!path.contains("core/regulations/") && QString::fromUtf8(readFile(path)).contains(ruleSet))
-                naming += path;
-        }
-    }
+    for (const QString& path : sourcesIn("app") + sourcesIn("core") + sourcesIn("ui"))
+        if (!path.contains("core/regulations/") && QString::fromUtf8(readFile(path)).contains(ruleSet))
+            naming += path;
     EXPECT_THAT(naming.size(), testing::AllOf(testing::Gt(0), testing::Le(5))) << naming.join(u' ').toStdString();
 }
 

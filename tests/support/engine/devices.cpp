@@ -11,7 +11,8 @@ RuleSet ruleSet(std::string_view key) {
 
 Project identifiedProject() {
     Project project = newProject();
-    project.identification = {"Example Applicant", "Example product", "EX-1", "XXX-EX1", "DOC-1", "01", "2026-03-31"};
+    project.identification = {"Example Applicant",    "Example product", "EX-1", "DOC-1", "01", "2026-03-31", "",
+                              {{"fcc_id", "XXX-EX1"}}};
     project.signatories.approved = {"Test Signatory", "Engineer"};
     project.neverSimultaneous = true;
     return project;
@@ -65,7 +66,7 @@ Project largeProject(int channels) {
     return project;
 }
 
-std::vector<Finding> findingsOf(const Project& project, FindingCode code) {
+std::vector<Finding> findingsOf(const Project& project, std::string_view code) {
     std::vector<Finding> findings = assess(project).findings;
     std::erase_if(findings, [code](const Finding& finding) { return finding.code != code; });
     return findings;

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "core/assessment/assessment.h"
 #include "core/device/editing.h"
+#include "core/review/review.h"
 
 #include <gmock/gmock.h>
 
@@ -49,6 +49,10 @@ void groupAllRadios(Project& project);
 /// Radios of 10 modes with 10 channels each, all excluded.
 Project largeProject(int channels);
 
-std::vector<Finding> findingsOf(const Project& project, FindingCode code);
+std::vector<Finding> findingsOf(const Project& project, std::string_view code);
+
+inline bool hasErrors(const Assessment& results) {
+    return outcomeOf(results).errors > 0;
+}
 
 } // namespace sarex::test

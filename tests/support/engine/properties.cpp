@@ -1,8 +1,8 @@
 #include "tests/support/engine/properties.h"
 
 #include "core/assessment/confirmations.h"
-#include "core/assessment/markets.h"
 #include "core/device/editing.h"
+#include "core/review/markets.h"
 
 #include <gtest/gtest.h>
 #include <rapidcheck.h>

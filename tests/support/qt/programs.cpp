@@ -15,7 +15,7 @@ constexpr int longestRun = 200'000;
 
 #ifdef Q_OS_WIN
 /// Wine can start a program of the host, such as pdftotext, but cannot wait for it or read what it prints.
-Outcome runOnHost(const QString& program, const QStringList& arguments) {
+ProgramRun runOnHost(const QString& program, const QStringList& arguments) {
     const auto quoted = [](QString word) { return "'" + word.replace("Z:/", "/").replace("'", "'\\''") + "' "; };
     const QString base = scratchPath("host");
     QString script = "export HOME=" + quoted(scratchPath({})) + "; ";
@@ -38,7 +38,7 @@ Outcome runOnHost(const QString& program, const QStringList& arguments) {
 
 } // namespace
 
-Outcome run(const QString& program, const QStringList& arguments, const QStringList& environment) {
+ProgramRun run(const QString& program, const QStringList& arguments, const QStringList& environment) {
 #ifdef Q_OS_WIN
     if (!program.contains(u'/'))
         return runOnHost(program, arguments);

@@ -25,13 +25,13 @@ QString scratchFile(const QString& name, const QByteArray& bytes);
 /// Points settings and recovery files at the scratch folder, and uses no display unless `platform` is one.
 void isolateFromUser(const char* platform = "offscreen");
 
-struct Outcome {
+struct ProgramRun {
     int status = -1;
     QString output;
     QString errors;
 };
 
-Outcome run(const QString& program, const QStringList& arguments, const QStringList& environment = {});
+ProgramRun run(const QString& program, const QStringList& arguments, const QStringList& environment = {});
 
 QByteArray encoded(const QString& text, const char* encoding);
 /// As pdftotext lays it out. Pages end in a form feed.

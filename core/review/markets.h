@@ -1,6 +1,6 @@
 #pragma once
 
-#include "core/assessment/assessment.h"
+#include "core/review/review.h"
 
 namespace sarex {
 
@@ -13,8 +13,8 @@ struct MarketResults {
 
 /// In the order in which they were chosen.
 std::vector<MarketResults> assessMarkets(const Project& project);
-Verdict worstVerdictOf(const std::vector<MarketResults>& markets);
-bool anyErrors(const std::vector<MarketResults>& markets);
+/// The worst verdict, and the errors of all.
+Outcome outcomeOf(const std::vector<MarketResults>& markets);
 
 struct MarketFinding {
     const MarketResults* market;
@@ -24,5 +24,7 @@ struct MarketFinding {
 
 /// The findings of all markets, errors first. One about the inputs alone is listed once.
 std::vector<MarketFinding> findingsOf(const std::vector<MarketResults>& markets);
+/// After its market's name, unless every market has it.
+QString describe(const MarketFinding& finding);
 
 } // namespace sarex

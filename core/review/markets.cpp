@@ -1,20 +1,9 @@
-#include "core/assessment/markets.h"
+#include "core/review/markets.h"
 
 #include <map>
 #include <set>
 
 namespace sarex {
-namespace {
-
-/// The rules have no say in it, so it reads the same in every market.
-bool concernsInputsAlone(const Finding& finding) {
-    using enum FindingCode;
-    const std::array byRules{RuleUnconfirmed, RoundingDecides, ExtremityOnly,
-                             AveragingTime,   WirelessPower,   SameAveragingPeriod};
-    return std::ranges::count(byRules, finding.code) == 0 && finding.field != Field::Result;
-}
-
-} // namespace
 
 bool hasOneForEachMarket(const std::vector<RuleSet>& chosen) {
     std::set<Market> markets;
@@ -29,28 +18,30 @@ std::vector<MarketResults> assessMarkets(const Project& project) {
     return markets;
 }
 
-Verdict worstVerdictOf(const std::vector<MarketResults>& markets) {
-    Verdict worst = Verdict::Excluded;
-    for (const MarketResults& market : markets)
-        worst = std::max(worst, market.results.verdict);
-    return worst;
+Outcome outcomeOf(const std::vector<MarketResults>& markets) {
+    Outcome all;
+    for (const MarketResults& market : markets) {
+        const Outcome own = outcomeOf(market.results);
+        all = {std::max(all.verdict, own.verdict), all.errors + own.errors};
+    }
+    return all;
 }
 
-bool anyErrors(const std::vector<MarketResults>& markets) {
-    return std::ranges::any_of(markets, [](const MarketResults& market) { return market.results.hasErrors(); });
+QString describe(const MarketFinding& finding) {
+    const auto& [project, results] = *finding.market;
+    return (finding.inAll ? QString() : nameOf(results.scope.market) + ": ") +
+           describe(*finding.finding, project, results);
 }
 
 std::vector<MarketFinding> findingsOf(const std::vector<MarketResults>& markets) {
     std::vector<MarketFinding> all;
     // Each finding's place in the list, and how many markets have it.
-    std::map<std::tuple<FindingCode, Severity, Field, Gap, Address>, std::pair<std::size_t, std::size_t>> known;
+    std::map<std::tuple<const Message*, Field, Gap, Address>, std::pair<std::size_t, std::size_t>> known;
     for (const MarketResults& market : markets) {
         for (const Finding& finding : market.results.findings) {
-            if (markets.size() > 1 && concernsInputsAlone(finding)) {
+            if (markets.size() > 1 && !finding.message->byRules && finding.field != Field::Result) {
                 auto& [index, count] =
-                    known
-                        .try_emplace({finding.code, finding.severity, finding.field, finding.gap, finding.at},
-                                     all.size(), 0)
+                    known.try_emplace({finding.message, finding.field, finding.gap, finding.at}, all.size(), 0)
                         .first->second;
                 if (index < all.size() && all[index].market != &market) {
                     all[index].inAll = ++count + 1 == markets.size();

@@ -1,6 +1,7 @@
-#include "core/assessment/revision_review.h"
+#include "core/review/revision_review.h"
 
 #include "core/device/name.h"
+#include "core/wording/message.h"
 
 #include <array>
 #include <chrono>
@@ -90,20 +91,52 @@ std::vector<Day> daysOfLetter(const Identification& id) {
     return isBlank(id.date) ? std::vector{daysFromNow(-1), daysFromNow(1)} : daysMeantBy(id.date);
 }
 
+const Revision& revisionIn(const FindingContext& of) {
+    return of.project.letter.revisions[of.finding.at.revision];
+}
+
+constexpr Message replacesLaterIssue{"revision", Severity::Warning, Field::Replaces, [](const FindingContext&) {
+                                         return Tr::tr(
+                                             "The issue that is replaced must come before this one. Correct either.");
+                                     }};
+constexpr Message datedFarAhead{"revision", Severity::Warning, Field::Date, [](const FindingContext&) {
+                                    return Tr::tr("The letter's date is more than a month from now. Check it.");
+                                }};
+constexpr Message receivedTooLate{
+    "revision", Severity::Warning, Field::Received, [](const FindingContext&) {
+        return Tr::tr("The sample cannot have been received after the first issue. Correct either date.");
+    }};
+constexpr Message datedTwice{"revision", Severity::Warning, Field::Date, [](const FindingContext& of) {
+                                 return Tr::tr("This issue is dated “%1” in the revision history. Give the letter the "
+                                               "same date, or leave that one empty.")
+                                     .arg(fromUtf8(revisionIn(of).date));
+                             }};
+constexpr Message wrongRevisionDate{
+    "revision", Severity::Warning, Field::RevisionDate, [](const FindingContext& of) {
+        return Tr::tr("The revision date “%1” is impossible, out of order, or after the letter's date. Use YYYY-MM-DD.")
+            .arg(fromUtf8(revisionIn(of).date));
+    }};
+constexpr Message wrongRevisionIssue{"revision", Severity::Warning, Field::RevisionIssue, [](const FindingContext& of) {
+                                         return Tr::tr("The revision history has the issue “%1”, and the letter is "
+                                                       "issue “%2”. List each issue once, up to this one.")
+                                             .arg(fromUtf8(revisionIn(of).issue),
+                                                  fromUtf8(of.project.identification.issue));
+                                     }};
+
 } // namespace
 
 bool isSameIssue(const std::string& a, const std::string& b) {
     return a == b || (orderOfIssue(a) == orderOfIssue(b) && !orderOfIssue(a).empty());
 }
 
-void reviewRevisions(const Project& project, std::vector<Finding>& findings) {
+void reviewRevisions(const Project& project, Findings& findings) {
     const Identification& id = project.identification;
     const SharedList<Revision>& history = project.letter.revisions;
-    const auto add = [&](Field field, int revision) {
-        findings.push_back({FindingCode::Revision, Severity::Warning, field, {.revision = revision}});
+    const auto add = [&](const Message& message, int revision) {
+        findings.push_back(message.at({.revision = revision}));
     };
     if (!isBlank(id.replaces) && orderOfIssue(id.replaces) >= orderOfIssue(id.issue))
-        add(Field::Replaces, -1);
+        add(replacesLaterIssue, -1);
     std::vector<std::vector<std::string>> issues;
     std::vector<std::vector<Day>> dates;
     for (const Revision& revision : history) {
@@ -113,24 +146,24 @@ void reviewRevisions(const Project& project, std::vector<Finding>& findings) {
     const std::vector<Day> ofLetter = daysOfLetter(id);
     constexpr int longestNotice = 31;
     if (isSurelyAfter(ofLetter, {daysFromNow(longestNotice)}))
-        add(Field::Date, -1);
+        add(datedFarAhead, -1);
     const std::vector<Day> received = daysMeantBy(project.report.received);
     const auto precedesSample = [&](const std::vector<Day>& date) { return isSurelyAfter(received, date); };
     if (project.letter.layout == Layout::Report &&
         (precedesSample(ofLetter) || std::ranges::any_of(dates, precedesSample)))
-        add(Field::Received, -1);
+        add(receivedTooLate, -1);
     const auto newest = std::ranges::max_element(issues) - issues.begin();
     for (int r = 0; r < history.size(); ++r) {
         const bool repeated = std::find(issues.begin(), issues.begin() + r, issues[r]) != issues.begin() + r;
         if (repeated || isBlank(history[r].issue) || (r == newest && !isSameIssue(history[r].issue, id.issue)))
-            add(Field::RevisionIssue, r);
+            add(wrongRevisionIssue, r);
         bool outOfOrder = isSurelyAfter(dates[r], ofLetter);
         for (int earlier = 0; earlier < history.size(); ++earlier)
             outOfOrder = outOfOrder || (issues[earlier] < issues[r] && isSurelyAfter(dates[earlier], dates[r]));
         if (outOfOrder || (dates[r].empty() && !isBlank(history[r].date)))
-            add(Field::RevisionDate, r);
+            add(wrongRevisionDate, r);
         else if (isSameIssue(history[r].issue, id.issue) && isSurelyAfter(ofLetter, dates[r]))
-            add(Field::Date, r);
+            add(datedTwice, r);
     }
 }
 

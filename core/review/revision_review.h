@@ -1,10 +1,10 @@
 #pragma once
 
-#include "core/assessment/finding.h"
+#include "core/wording/message.h"
 
 namespace sarex {
 
-void reviewRevisions(const Project& project, std::vector<Finding>& findings);
+void reviewRevisions(const Project& project, Findings& findings);
 
 /// True for "2", "02" and "Issue 2".
 bool isSameIssue(const std::string& a, const std::string& b);

@@ -1,9 +1,11 @@
-#include "core/assessment/channel_review.h"
+#include "core/review/channel_review.h"
 
 #include "core/assessment/reported.h"
-#include "core/assessment/review.h"
 #include "core/device/channel_plans.h"
+#include "core/review/channel_messages.h"
+#include "core/review/incomplete.h"
 #include "core/units/rounding.h"
+#include "core/wording/regulation_wording.h"
 
 #include <array>
 #include <set>
@@ -11,6 +13,8 @@
 
 namespace sarex {
 namespace {
+
+namespace say = channel_message;
 
 /// The frequency meant, where the number is that of a common band in GHz.
 std::optional<Megahertz> readAsGigahertz(Megahertz entered) {
@@ -34,13 +38,13 @@ bool mayBeFieldStrength(const std::optional<DeclaredPower>& declared) {
 
 class ChannelReview {
 public:
-    ChannelReview(const Project& project, const Assessment& results, const Address& at, std::vector<Finding>& findings)
+    ChannelReview(const Project& project, const Assessment& results, const Address& at, Findings& findings)
         : project_(project), results_(results), at_(at), radio_(project.radios[at.radio]), mode_(radio_.modes[at.mode]),
           signal_(recogniseSignal(radio_.name, mode_.name)), findings_(findings) {}
 
     void run() {
         if (mode_.channels.empty())
-            findings_.push_back({FindingCode::Incomplete, Severity::Error, Field::Name, at_, -1, Gap::NoChannels});
+            findings_.push_back(incomplete(Gap::NoChannels, Field::Name, at_));
         for (int c = 0; c < mode_.channels.size(); ++c) {
             const Address at{at_.radio, at_.mode, c};
             const RowRange range = results_.rangeOf(at);
@@ -69,16 +73,16 @@ private:
         const Channel& channel = mode_.channels[at.channel];
         const Row& row = results_.rows[index];
         if (row.gap == Gap::NoPower || row.gap == Gap::NoTolerance)
-            addOnPower({FindingCode::Incomplete, Severity::Error, Field::Power, at, index, row.gap}, powerGapReported_);
+            addOnPower(incomplete(row.gap, Field::Power, at, index), powerGapReported_);
         else if (row.gap == Gap::NoFrequency || row.gap == Gap::OutOfRange)
-            findings_.push_back({FindingCode::Incomplete, Severity::Error,
-                                 row.gap == Gap::NoFrequency ? Field::Frequency : Field::Result, at, index, row.gap});
+            findings_.push_back(
+                incomplete(row.gap, row.gap == Gap::NoFrequency ? Field::Frequency : Field::Result, at, index));
         if (row.power && row.power->measuredAboveDeclared())
-            findings_.push_back({FindingCode::MeasuredAboveTuneUp, Severity::Error, Field::Measured, at, index});
+            findings_.push_back(say::measuredAboveTuneUp.at(at, index));
         if (row.power && lacksTolerance(mode_.powerOf(channel)))
-            addOnPower({FindingCode::NoTolerance, Severity::Warning, Field::Power, at, index}, toleranceReported_);
+            addOnPower(say::noTolerance.at(at, index), toleranceReported_);
         if (row.power && mayBeFieldStrength(mode_.powerOf(channel)))
-            addOnPower({FindingCode::UnitSuspect, Severity::Warning, Field::Power, at, index}, fieldStrengthReported_);
+            addOnPower(say::powerMayBeFieldStrength.at(at, index), fieldStrengthReported_);
         if (channel.frequency && row.gap != Gap::OutOfRange)
             reviewFrequency(at, channel, index);
     }
@@ -88,15 +92,19 @@ private:
         const std::optional<Megahertz> meant =
             *channel.frequency < 100_MHz ? readAsGigahertz(*channel.frequency) : std::nullopt;
         if (impossible || meant) {
-            findings_.push_back({FindingCode::UnitSuspect, impossible ? Severity::Error : Severity::Warning,
-                                 Field::Frequency, at, index, Gap::None, meant});
+            const Message& message = !meant       ? say::impossibleFrequency
+                                     : impossible ? say::surelyGigahertz
+                                                  : say::perhapsGigahertz;
+            findings_.push_back(message.at(at, index, meant));
             return;
         }
         reviewRange(at, *channel.frequency, index);
         const std::optional<int> number = channelNumber(channel.number);
-        if (number && channelDisagrees(signal_, *number, *channel.frequency))
-            findings_.push_back({FindingCode::ChannelMismatch, Severity::Warning, Field::ChannelNumber, at, index,
-                                 Gap::None, frequencyOfChannel(signal_, *number)});
+        if (number && channelDisagrees(signal_, *number, *channel.frequency)) {
+            const std::optional<Megahertz> ofNumber = frequencyOfChannel(signal_, *number);
+            findings_.push_back(
+                (ofNumber ? say::numberGivesOtherFrequency : say::numberDisagrees).at(at, index, ofNumber));
+        }
 
         const ChannelPlan* plan =
             results_.rows[index].ruling.hasFigures() ? planAt(signal_, *channel.frequency) : nullptr;
@@ -114,14 +122,14 @@ private:
     void reviewRange(const Address& at, Megahertz frequency, int index) {
         const Row& row = results_.rows[index];
         if (signal_.band && !signal_.band->holds(frequency))
-            findings_.push_back({FindingCode::BandMismatch, Severity::Warning, Field::Frequency, at, index});
+            findings_.push_back(say::outsideNamedBand.at(at, index));
         if (frequency < regulationOf(results_.rules).lowestSarFrequency())
-            findings_.push_back({FindingCode::OutsideSarRange, Severity::Warning, Field::Frequency, at, index});
+            findings_.push_back(say::underSarRange.at(at, index));
         // The band and the power of inductive chargers.
         const bool strongAndInductive =
             FrequencyRange{0.1_MHz, 0.36_MHz}.holds(frequency) && row.power && row.power->maximum > 100_mW;
         if ((signal_.wirelessPower || strongAndInductive) && !std::exchange(wirelessPowerReported_, true))
-            findings_.push_back({FindingCode::WirelessPower, Severity::Warning, Field::Frequency, at, index});
+            findings_.push_back(say::wirelessPower.at(at, index));
     }
 
     bool reachesPastClause(const Row& row) const {
@@ -139,15 +147,13 @@ private:
             mode_.channels[row.at.channel].reportedIn(project_.positions[row.at.position].id);
         // A table's author worked for one market.
         if (reported && results_.rules == project_.chosenRules.front() && !matchesReported(ruling, *reported))
-            findings_.push_back({FindingCode::ReportedMismatch, Severity::Warning, Field::Reported, row.at, index});
-        if (ruling.roundedValue &&
-            withinLimit(*ruling.roundedValue, ruling.limit) != withinLimit(ruling.value, ruling.limit))
-            findings_.push_back({FindingCode::RoundingDecides, Severity::Warning, Field::Result, row.at, index});
+            findings_.push_back(say::reportedDiffers.at(row.at, index));
+        wordingOf(results_.rules).reviewRow(row, index, findings_);
         if (reachesPastClause(row) && std::exchange(wideChannel_, row.at.channel) != row.at.channel)
-            findings_.push_back({FindingCode::BandMismatch, Severity::Warning, Field::Result, row.at, index});
+            findings_.push_back(say::reachesPastClause.at(row.at, index));
         // Once for the mode in each position: the other channels would only repeat it.
         if (row.extremityOnly && extremityNoted_.insert(row.at.position).second)
-            findings_.push_back({FindingCode::ExtremityOnly, Severity::Note, Field::Result, row.at, index});
+            findings_.push_back(say::extremityOnly.at(row.at, index));
     }
 
     /// Where a limit dips, both edges of a band can pass while its middle fails.
@@ -165,13 +171,7 @@ private:
                     results_.rows[results_.worstOf({at_.radio, at_.mode, other, row.at.position})].ruling.excluded();
                 const bool samePower = mode_.powerOf(mode_.channels[channel]) == mode_.powerOf(mode_.channels[other]);
                 if (bothPass && samePower && !applyRules(results_.rules, project_.rounding, inside).excluded()) {
-                    findings_.push_back({FindingCode::BandEdgeMissing,
-                                         Severity::Error,
-                                         Field::Frequency,
-                                         {at_.radio, at_.mode, channel},
-                                         -1,
-                                         Gap::None,
-                                         frequency});
+                    findings_.push_back(say::limitDipsInBand.at({at_.radio, at_.mode, channel}, -1, frequency));
                     return;
                 }
             }
@@ -200,13 +200,8 @@ private:
         if (!isWorse(edge, atFrequency(worst.emission.frequency)) ||
             std::any_of(mode_.channels.begin(), mode_.channels.end(), coversEdge))
             return;
-        findings_.push_back({FindingCode::BandEdgeMissing,
-                             edge.ruling.excluded() ? Severity::Note : Severity::Warning,
-                             Field::Frequency,
-                             {at_.radio, at_.mode, worst.at.channel},
-                             index,
-                             Gap::None,
-                             edge.emission.frequency});
+        findings_.push_back((edge.ruling.excluded() ? say::passingEdgeMissing : say::failingEdgeMissing)
+                                .at({at_.radio, at_.mode, worst.at.channel}, index, edge.emission.frequency));
     }
 
     const Project& project_;
@@ -215,7 +210,7 @@ private:
     const Radio& radio_;
     const Mode& mode_;
     Signal signal_;
-    std::vector<Finding>& findings_;
+    Findings& findings_;
     std::vector<std::pair<const ChannelPlan*, int>> worstInPlan_;
     std::set<int> extremityNoted_;
     int wideChannel_ = -1;
@@ -243,8 +238,7 @@ std::optional<std::pair<int, int>> channelsAround(const Mode& mode, Megahertz fr
     return std::pair(below, above);
 }
 
-void reviewChannels(const Project& project, const Assessment& results, const Address& mode,
-                    std::vector<Finding>& findings) {
+void reviewChannels(const Project& project, const Assessment& results, const Address& mode, Findings& findings) {
     ChannelReview(project, results, mode, findings).run();
 }
 

@@ -1,0 +1,81 @@
+#include "core/review/letter_review.h"
+
+#include "core/device/name.h"
+#include "core/wording/regulation_wording.h"
+
+namespace sarex {
+namespace {
+
+constexpr Fix dismissal{[](const Finding&) { return Tr::tr("Dismiss"); },
+                        [](Project& project, const Finding& finding) {
+                            project.importRemarks.erase(project.importRemarks.begin() + finding.at.remark);
+                        }};
+
+QString withSubject(const QString& text, const FindingContext& of) {
+    return text.arg(fromUtf8(of.project.importRemarks[of.finding.at.remark].subject));
+}
+
+/// In the order of ImportRemark::Kind.
+constexpr std::array remarkMessages{
+    Message{"import-unused", Severity::Warning, Field::None,
+            [](const FindingContext& of) {
+                return withSubject(
+                    Tr::tr("The imported column “%1” holds figures that were not used. Check that they do not matter."),
+                    of);
+            },
+            &dismissal},
+    Message{"import-unused", Severity::Warning, Field::None,
+            [](const FindingContext& of) {
+                return withSubject(
+                    Tr::tr("The imported note “%1” holds a figure that was not used. Check that it does not matter."),
+                    of);
+            },
+            &dismissal},
+    Message{"import-unused", Severity::Warning, Field::None,
+            [](const FindingContext& of) {
+                return withSubject(Tr::tr("The sheet “%1” was not imported. Check that it holds no other radio."), of);
+            },
+            &dismissal},
+    Message{"import-unused", Severity::Warning, Field::None,
+            [](const FindingContext& of) {
+                return withSubject(
+                    Tr::tr("“%1” is struck out, deleted or hidden in the imported table, and was not used."), of);
+            },
+            &dismissal},
+    Message{"reported-mismatch", Severity::Warning, Field::None,
+            [](const FindingContext& of) {
+                return withSubject(Tr::tr("The imported column “%1” does not follow from the table's other figures. "
+                                          "The higher exposure was taken; check both."),
+                                   of);
+            },
+            &dismissal}};
+
+constexpr Message noModel{code::identification, Severity::Warning, Field::Model, [](const FindingContext&) {
+                              return Tr::tr("The model is missing. Enter it in the letter details.");
+                          }};
+constexpr Message noDocumentNumber{
+    code::identification, Severity::Warning, Field::DocumentNumber,
+    [](const FindingContext&) { return Tr::tr("The document number is missing. Enter it in the letter details."); }};
+constexpr Message noSignatory{code::identification, Severity::Warning, Field::Signatory, [](const FindingContext&) {
+                                  return Tr::tr("The signatory is missing. Enter who approves the letter.");
+                              }};
+
+} // namespace
+
+void reviewLetter(const Project& project, const Assessment& results, Findings& findings) {
+    for (int r = 0; r < std::ssize(project.importRemarks); ++r)
+        findings.push_back(
+            remarkMessages.at(static_cast<std::size_t>(project.importRemarks[r].kind)).at({.remark = r}));
+    const Identification& id = project.identification;
+    if (isBlank(id.model))
+        findings.push_back(noModel.at());
+    for (const Identifier& identifier : wordingOf(results.rules).identifiers())
+        if (identifier.isWellFormed && !identifier.isWellFormed(id.number(identifier.key)))
+            findings.push_back((id.number(identifier.key).empty() ? identifier.missing : identifier.malformed)->at());
+    if (isBlank(id.documentNumber))
+        findings.push_back(noDocumentNumber.at());
+    if (isBlank(project.signatories.approved.name))
+        findings.push_back(noSignatory.at());
+}
+
+} // namespace sarex
