@@ -14,7 +14,7 @@ target_sources(sarex_wording PRIVATE ${words})
 target_link_libraries(sarex_wording PUBLIC sarex_engine Qt6::Core)
 
 sarex_layer(sarex_project_file project_file)
-target_link_libraries(sarex_project_file PUBLIC sarex_wording)
+target_link_libraries(sarex_project_file PUBLIC sarex_letter)
 
 sarex_layer(sarex_grammar grammar)
 target_link_libraries(sarex_grammar PUBLIC sarex_wording)

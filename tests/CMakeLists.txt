@@ -26,7 +26,7 @@ endfunction()
 
 sarex_layer(engine_support support/engine)
 sarex_test_code(engine_support)
-target_link_libraries(engine_support PUBLIC sarex_wording GTest::gmock ${RAPIDCHECK})
+target_link_libraries(engine_support PUBLIC sarex_project_file GTest::gmock ${RAPIDCHECK})
 
 sarex_layer(qt_support support/qt)
 sarex_test_code(qt_support)

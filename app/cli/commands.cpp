@@ -7,7 +7,7 @@
 #include "core/export/results_table.h"
 #include "core/export/results_workbook.h"
 #include "core/files/files.h"
-#include "core/letter/layouts.h"
+#include "core/letter/compose.h"
 #include "core/letter/new_issue.h"
 #include "core/letter/review_report.h"
 #include "core/letter/validation_report.h"

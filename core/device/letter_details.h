@@ -103,13 +103,14 @@ struct ExportedFact {
     bool operator==(const ExportedFact&) const = default;
 };
 
-enum class Layout { Document, Summary, Justification, TuneUp, Report };
+/// A place in the list of core/letter/layouts.cpp. The first is the default.
+enum class Layout : std::uint8_t {};
 enum class Paper { UsLetter, A4 };
 /// A place among the versions of the default rule set. The first is the newest.
 enum class Edition : std::uint8_t {};
 
 struct LetterOptions {
-    Layout layout = Layout::Document;
+    Layout layout{};
     Paper paper = Paper::UsLetter;
     Edition edition{};
     std::string marking;

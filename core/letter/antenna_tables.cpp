@@ -131,7 +131,7 @@ void addAntennas(Composer& out) {
         return !sharedGain(radio) && std::any_of(radio.modes.begin(), radio.modes.end(),
                                                  [&](const Mode& mode) { return radio.antennasOf(mode).hasGain(); });
     });
-    if (oneGainSaysAll && !(gainsByMode && out.project.letter.layout == Layout::Report))
+    if (oneGainSaysAll && !(gainsByMode && out.style().isFormal))
         return;
     out.section("Antennas");
     block::Table table{

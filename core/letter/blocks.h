@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/letter/chart.h"
+#include "core/letter/layouts.h"
 #include "core/letter/note_marks.h"
 #include "core/wording/working.h"
 
@@ -114,6 +115,8 @@ struct Letter {
     QHash<QString, int> noteIndices;
     QString rule;   ///< of each market
     QString result; ///< of each market
+
+    const LayoutStyle& style() const { return styleOf(inputs.letter.layout); }
 };
 
 /// What the foot of each page says, besides its number.

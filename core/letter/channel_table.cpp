@@ -94,7 +94,7 @@ private:
         if (out_.severalPositions())
             column("Position", Words, [&](const Row& row) { return positionName(project_, row.at.position); });
         // The formal report has the gains with the item.
-        if (!gainCounts() && project_.letter.layout != Layout::Report &&
+        if (!gainCounts() && !out_.style().isFormal &&
             (style_ != TableStyle::OfRadio || !sharedGain(out_.asUsed(out_.results.rows[rows_.front()].at.radio))))
             column("Gain (dBi)", Figures,
                    [&](const Row& row) { return gainsFigure(antennasAt(project_, row.at).gains, 2); });

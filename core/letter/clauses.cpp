@@ -50,7 +50,7 @@ void stateClause(Composer& out, const Clause& clause) {
     for (const QString& note : statement.notes)
         if (out.isFirstMention(note))
             out.bullet(note);
-    if (!statement.limitsInWords.isEmpty() && out.project.letter.layout != Layout::Report)
+    if (!statement.limitsInWords.isEmpty() && !out.style().isFormal)
         out.bullet(statement.limitsInWords);
 }
 

@@ -1,8 +1,8 @@
-#include "core/letter/layouts.h"
+#include "core/letter/compose.h"
 
-#include "core/letter/bodies.h"
 #include "core/letter/conclusion.h"
 #include "core/letter/formal_report.h"
+#include "core/letter/layouts.h"
 #include "core/letter/printed_inputs.h"
 #include "core/letter/titles.h"
 #include "core/review/markets.h"
@@ -17,7 +17,7 @@ void composeSingle(Letter& letter, const MarketResults& market) {
     Composer out(market.project, market.results, letter);
     letter.rule = out.citation();
     letter.result = headlineOf(out);
-    if (letter.inputs.letter.layout == Layout::Report) {
+    if (letter.style().isFormal) {
         addReportFront(out, resultFactsOf(out));
         addBody(out);
         addConclusion(out);
@@ -35,7 +35,7 @@ void composeSingle(Letter& letter, const MarketResults& market) {
 
 void addParts(Letter& letter, std::deque<Composer>& parts) {
     for (Composer& out : parts) {
-        if (letter.inputs.letter.layout == Layout::Report && &out != &parts.front())
+        if (letter.style().isFormal && &out != &parts.front())
             out.add(block::PageBreak{});
         out.add(block::Heading{"Part " + out.part() + ": " + marketAndRegulator(out), block::Heading::Part});
         addFacts(letter, resultFactsOf(out).first(2));
@@ -62,15 +62,14 @@ void composeCombined(Letter& letter, const std::vector<MarketResults>& markets) 
     }
     // For what belongs to no one market.
     Composer common(letter.inputs, markets.front().results, letter);
-    if (letter.inputs.letter.layout == Layout::Report) {
+    if (letter.style().isFormal) {
         addReportFront(common, outcome);
         addParts(letter, parts);
         common.add(block::Heading{"For all markets", block::Heading::Part});
         addReportBack(common);
         return;
     }
-    addTitle(letter,
-             letter.inputs.letter.layout == Layout::Document ? "RF EXPOSURE EVALUATION" : "RF Exposure Evaluation");
+    addTitle(letter, inItsCase(letter.style(), "RF Exposure Evaluation"));
     addFacts(letter, identificationOf(letter.inputs));
     common.add(block::Heading{"Summary of results", block::Heading::Part});
     common.add(summary);

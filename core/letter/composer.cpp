@@ -25,7 +25,7 @@ QString Composer::note(const QString& text) {
 }
 
 QString Composer::suppliedMark(bool CustomerData::*kind) {
-    return project.letter.layout == Layout::Report && project.report.fromCustomer.*kind
+    return styleOf(project.letter.layout).isFormal && project.report.fromCustomer.*kind
                ? note("Supplied by the customer. Such data can affect the validity of the results.")
                : QString();
 }

@@ -54,6 +54,7 @@ public:
     /// With the modes of this market alone.
     Radio asUsed(int radio) const { return results.scope.asUsed(project.radios[radio]); }
 
+    const LayoutStyle& style() const { return letter.style(); }
     const QString& part() const { return part_; }
     bool severalPositions() const { return positions().size() > 1; }
     const RegulationWording& wording() const { return wordingOf(results.rules); }

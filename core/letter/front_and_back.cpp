@@ -30,7 +30,7 @@ void addProse(Composer& out, const std::string& text) {
 void addRevisions(Composer& out) {
     if (out.project.letter.revisions.empty())
         return;
-    if (out.project.letter.layout == Layout::Report)
+    if (out.style().isFormal)
         out.add(block::Heading{.text = "Revision history", .inContents = false});
     else
         out.section("Revision history");
@@ -57,8 +57,7 @@ void addTitle(Letter& letter, const QString& title) {
     letter.reference = reference.join(", ");
     reference << longDate(letter.date);
     const QString replaces = id.replaces.empty() ? QString() : ". Replaces Issue " + fromUtf8(id.replaces);
-    letter.blocks.emplace_back(
-        block::Title{title, reference.join(", ") + replaces, letter.inputs.letter.layout == Layout::Report});
+    letter.blocks.emplace_back(block::Title{title, reference.join(", ") + replaces, letter.style().isFormal});
 }
 
 void addFacts(Letter& letter, Facts facts, Pairing pairing) {
@@ -83,7 +82,7 @@ Facts identificationOf(const Project& project) {
     const Identification& id = project.identification;
     // The other layouts give each radio a heading.
     QStringList radios;
-    for (int r = 0; project.letter.layout == Layout::Summary && r < project.radios.size(); ++r)
+    for (int r = 0; !styleOf(project.letter.layout).headsEachRadio && r < project.radios.size(); ++r)
         radios << unnamedTechnologies(project.radios[r]);
     radios.removeDuplicates();
     Facts facts{
@@ -107,7 +106,7 @@ void addSignatures(Letter& letter) {
         add("prepared", "Prepared by", people.prepared);
     if (people.reviewed != Person{})
         add("reviewed", "Reviewed by", people.reviewed);
-    add("approved", letter.inputs.letter.layout == Layout::Justification ? "Signed" : "Approved by", people.approved);
+    add("approved", letter.style().approval, people.approved);
     letter.blocks.emplace_back(std::move(signatures));
 }
 

@@ -1,4 +1,4 @@
-#include "core/letter/bodies.h"
+#include "core/letter/layouts.h"
 
 #include "core/letter/antenna_tables.h"
 #include "core/letter/channel_table.h"
@@ -120,17 +120,49 @@ void reportLayout(Composer& out) {
     }
 }
 
+constexpr std::array styles{
+    LayoutStyle{.key = "document",
+                .name = QT_TRANSLATE_NOOP("Tr", "Exclusion document"),
+                .addResults = documentLayout,
+                .exclusionTitle = "SAR Exclusion Document",
+                .titleInCapitals = true},
+    LayoutStyle{.key = "summary",
+                .name = QT_TRANSLATE_NOOP("Tr", "Summary table"),
+                .addResults = summaryLayout,
+                .exclusionTitle = "SAR Test Exclusion Summary",
+                .mobileTitle = "RF Exposure Summary",
+                .headsEachRadio = false},
+    LayoutStyle{.key = "justification",
+                .name = QT_TRANSLATE_NOOP("Tr", "Justification"),
+                .addResults = justificationLayout,
+                .exclusionTitle = "SAR Exclusion Justification",
+                .approval = "Signed"},
+    LayoutStyle{.key = "tune-up", .name = QT_TRANSLATE_NOOP("Tr", "Tune-up report"), .addResults = tuneUpLayout},
+    LayoutStyle{.key = "report",
+                .name = QT_TRANSLATE_NOOP("Tr", "Formal report"),
+                .addResults = reportLayout,
+                .isFormal = true},
+};
+
 } // namespace
+
+const LayoutStyle& styleOf(Layout layout) {
+    return styles.at(static_cast<std::size_t>(layout));
+}
+
+std::vector<std::string_view> keysOf(Layout) {
+    std::vector<std::string_view> keys;
+    std::ranges::transform(styles, std::back_inserter(keys), &LayoutStyle::key);
+    return keys;
+}
+
+QString nameOf(Layout layout) {
+    return Tr::tr(styleOf(layout).name);
+}
 
 void addBody(Composer& out) {
     addAntennas(out);
-    switch (out.project.letter.layout) {
-    case Layout::Document: documentLayout(out); break;
-    case Layout::Summary: summaryLayout(out); break;
-    case Layout::Justification: justificationLayout(out); break;
-    case Layout::TuneUp: tuneUpLayout(out); break;
-    case Layout::Report: reportLayout(out); break;
-    }
+    out.style().addResults(out);
     addFurtherResults(out);
 }
 

@@ -163,7 +163,7 @@ void trimAntennas(Radio& radio) {
 void trimReportDetails(Project& printed) {
     printed.lastExport = {};
     printed.lastExportDate.clear();
-    if (printed.letter.layout == Layout::Report)
+    if (styleOf(printed.letter.layout).isFormal)
         return;
     printed.report = {};
     printed.lab = {printed.lab.name, printed.lab.address, printed.lab.logo};
@@ -209,7 +209,7 @@ Project printedInputs(const Project& project) {
     for (const MarketResults& market : markets)
         if (dropsChannels)
             kept.merge(decisiveChannels(market.project, market.results));
-    if (dropsChannels && project.letter.layout == Layout::Report)
+    if (dropsChannels && styleOf(project.letter.layout).isFormal)
         for (const Radio& radio : project.radios)
             kept.merge(channelsAtEdges(radio));
     Project printed = markets.front().project;

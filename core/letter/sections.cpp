@@ -21,7 +21,7 @@ QString limitsOf(const Composer& out, int position) {
 }
 
 void addPositions(Composer& out) {
-    const bool keepsShort = out.project.letter.worstCasesOnly && out.project.letter.layout != Layout::Report;
+    const bool keepsShort = out.project.letter.worstCasesOnly && !out.style().isFormal;
     if (!out.severalPositions() || keepsShort)
         return;
     out.section("Positions");
@@ -90,7 +90,7 @@ void addOtherChannels(Composer& out, const std::vector<int>& shown) {
 }
 
 void addFurtherResults(Composer& out) {
-    if (out.project.letter.layout != Layout::Report)
+    if (!out.style().isFormal)
         addWorkingTables(out);
     addPositions(out);
     addSimultaneous(out);

@@ -11,17 +11,6 @@ bool usesMpe(const Assessment& results) {
     return std::ranges::any_of(results.rows, [](const Row& row) { return row.ruling.isPass(Pass::Compliance); });
 }
 
-QString portableTitle(Layout layout) {
-    switch (layout) {
-    case Layout::Document: return "SAR EXCLUSION DOCUMENT";
-    case Layout::Summary: return "SAR Test Exclusion Summary";
-    case Layout::Justification: return "SAR Exclusion Justification";
-    case Layout::Report:
-    case Layout::TuneUp: break;
-    }
-    return "RF Exposure Evaluation";
-}
-
 QString useOf(const Composer& out) {
     const QString mobile = shortest(regulationOf(out.results.rules).mobileDistance().value() / 10) + " cm";
     if (out.results.use == Use::Mobile)
@@ -37,18 +26,21 @@ QString useOf(const Composer& out) {
 
 } // namespace
 
+QString inItsCase(const LayoutStyle& style, const QString& title) {
+    return style.titleInCapitals ? title.toUpper() : title;
+}
+
 QString titleOf(const Composer& out) {
-    const Layout layout = out.project.letter.layout;
-    if (const QString& own = out.terms().title; !out.terms().titledByLayout)
-        return layout == Layout::Document ? own.toUpper() : own;
+    if (!out.terms().titledByLayout)
+        return inItsCase(out.style(), out.terms().title);
     if (out.results.use == Use::Portable)
-        return portableTitle(layout);
-    QString title = layout == Layout::Summary ? "RF Exposure Summary" : "RF Exposure Evaluation";
+        return inItsCase(out.style(), out.style().exclusionTitle);
+    QString title = out.style().mobileTitle;
     if (usesMpe(out.results))
         title += passOf(out.results.rows, out.results.rules) == Pass::Compliance ? ": MPE"
                  : out.wording().pass() == Pass::Exclusion                       ? ": SAR Exclusion and MPE"
                                                                                  : "";
-    return layout == Layout::Document ? title.toUpper() : title;
+    return inItsCase(out.style(), title);
 }
 
 QStringList unnamedTechnologies(const Radio& radio) {
@@ -114,7 +106,7 @@ QString letterFileEnding(const Project& project, const Assessment& results) {
                          : results.use == Use::Portable                   ? " SAR exclusion"
                          : results.use == Use::Mobile && usesMpe(results) ? " MPE report"
                                                                           : " RF exposure";
-    return (project.letter.layout == Layout::Report && results.use == Use::Portable && project.chosenRules.size() == 1
+    return (styleOf(project.letter.layout).isFormal && results.use == Use::Portable && project.chosenRules.size() == 1
                 ? kind + " report"
                 : kind) +
            (issue.isEmpty() ? issue : " Issue " + issue) + ".pdf";

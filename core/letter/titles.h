@@ -6,6 +6,7 @@
 namespace sarex {
 
 QString titleOf(const Composer& out);
+QString inItsCase(const LayoutStyle& style, const QString& title);
 
 /// The technologies that a radio's modes name, and its own name does not.
 QStringList unnamedTechnologies(const Radio& radio);

@@ -1,6 +1,7 @@
 #include "core/device/name.h"
 #include "core/files/progress.h"
 #include "core/files/project_size.h"
+#include "core/letter/layouts.h"
 #include "core/project_file/json_reader.h"
 #include "core/project_file/project_file.h"
 #include "core/review/markets.h"

@@ -2,6 +2,7 @@
 #include "core/files/failure.h"
 #include "core/files/json_writer.h"
 #include "core/files/progress.h"
+#include "core/letter/layouts.h"
 #include "core/project_file/project_file.h"
 #include "core/wording/keys.h"
 #include "core/wording/tr.h"

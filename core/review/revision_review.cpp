@@ -149,8 +149,7 @@ void reviewRevisions(const Project& project, Findings& findings) {
         add(datedFarAhead, -1);
     const std::vector<Day> received = daysMeantBy(project.report.received);
     const auto precedesSample = [&](const std::vector<Day>& date) { return isSurelyAfter(received, date); };
-    if (project.letter.layout == Layout::Report &&
-        (precedesSample(ofLetter) || std::ranges::any_of(dates, precedesSample)))
+    if (precedesSample(ofLetter) || std::ranges::any_of(dates, precedesSample))
         add(receivedTooLate, -1);
     const auto newest = std::ranges::max_element(issues) - issues.begin();
     for (int r = 0; r < history.size(); ++r) {

@@ -1,7 +1,7 @@
 #include "core/signing/page_comparison.h"
 
 #include "core/device/limits.h"
-#include "core/letter/layouts.h"
+#include "core/letter/compose.h"
 #include "core/pdf/letter_pdf.h"
 #include "core/signing/fields.h"
 #include "core/signing/revisions.h"

@@ -182,7 +182,7 @@ QString BodyWriter::write(const block::Signatures& signatures) {
             R"(<w:pBdr><w:top w:val="single" w:sz="4" w:space="2" w:color="000000"/></w:pBdr><w:ind w:right="300"/>)");
         rows[2] << paragraph(styles_["Sarex Cell"], runs(approval.role, R"(<w:sz w:val="18"/>)"));
     }
-    const bool onCover = letter_.inputs.letter.layout == Layout::Report;
+    const bool onCover = letter_.style().isFormal;
     return paragraph(styles_["Sarex Gap"], {}, keepNext + QString(onCover ? R"(<w:spacing w:before="700"/>)" : "")) +
            gridMarkup(rows, std::vector(signatures.approvals.size(), width)) + gap();
 }

@@ -50,9 +50,7 @@ constexpr auto keysOf(PowerPer) {
 constexpr auto keysOf(TimeUnit) {
     return keyList("", "µs", "ms", "s", "min", "h", "day");
 }
-constexpr auto keysOf(Layout) {
-    return keyList("document", "summary", "justification", "tune-up", "report");
-}
+
 constexpr auto keysOf(Paper) {
     return keyList("letter", "a4");
 }

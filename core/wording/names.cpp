@@ -70,17 +70,6 @@ QString nameOf(Rounding rounding) {
     return rounding == Rounding::Prescribed ? prescribed_rounding::name() : Tr::tr("Unrounded");
 }
 
-QString nameOf(Layout layout) {
-    switch (layout) {
-    case Layout::Summary: return Tr::tr("Summary table");
-    case Layout::Justification: return Tr::tr("Justification");
-    case Layout::TuneUp: return Tr::tr("Tune-up report");
-    case Layout::Report: return Tr::tr("Formal report");
-    case Layout::Document: break;
-    }
-    return Tr::tr("Exclusion document");
-}
-
 QString nameOf(Paper paper) {
     return paper == Paper::A4 ? "A4" : "US Letter";
 }

@@ -21,7 +21,7 @@ QString nameOf(Market market);
 /// Their keys, between semicolons.
 QString marketsText(const std::vector<Market>& markets);
 QString nameOf(Rounding rounding);
-QString nameOf(Layout layout);
+
 QString nameOf(Paper paper);
 QString nameOf(TestUnit unit);
 /// As the project's edition numbers it; empty for a row without figures.

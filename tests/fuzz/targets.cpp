@@ -4,7 +4,7 @@
 #include "core/export/results_table.h"
 #include "core/export/results_workbook.h"
 #include "core/grammar/grammar.h"
-#include "core/letter/layouts.h"
+#include "core/letter/compose.h"
 #include "core/project_file/project_file.h"
 #include "core/signing/signing.h"
 #include "core/signing/verification_report.h"

@@ -103,7 +103,7 @@ Project largeFailingDevice() {
         added.placements = project.radios[0].placements;
     }
     project.chosenRules = {fccD01, canada, europe};
-    project.letter.layout = Layout::Report;
+    project.letter.layout = layoutNamed("report");
     return project;
 }
 

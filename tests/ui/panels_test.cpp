@@ -1,5 +1,5 @@
 #include "core/assessment/mobile.h"
-#include "core/letter/layouts.h"
+#include "core/letter/compose.h"
 #include "core/pdf/letter_pdf.h"
 #include "core/pdf/pages/pages.h"
 #include "tests/support/window/driver.h"

@@ -3,7 +3,7 @@
 #include "core/files/failure.h"
 #include "core/files/files.h"
 #include "core/files/progress.h"
-#include "core/letter/layouts.h"
+#include "core/letter/compose.h"
 #include "core/pdf/letter_pdf.h"
 #include "core/review/markets.h"
 #include "core/signing/signing.h"

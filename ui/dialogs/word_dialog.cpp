@@ -3,7 +3,7 @@
 #include "core/files/failure.h"
 #include "core/files/files.h"
 #include "core/files/progress.h"
-#include "core/letter/layouts.h"
+#include "core/letter/compose.h"
 #include "core/letter/review_report.h"
 #include "core/word/letter_docx.h"
 #include "ui/dialogs/export_dialog.h"

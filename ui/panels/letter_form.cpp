@@ -1,6 +1,7 @@
 #include "ui/panels/letter_form.h"
 
 #include "core/device/limits.h"
+#include "core/letter/layouts.h"
 #include "core/wording/regulation_wording.h"
 #include "ui/panels/report_form.h"
 
@@ -46,9 +47,12 @@ LetterForm::LetterForm(Document& document)
         column->addStretch(1);
     }
     chainTabs(left + right);
-    fields_.bind([ofReport](Project& project) {
+    fields_.bind([ofReport, &document](Project& project) {
+        // A Word template can print the sample's date in any layout.
+        const bool shown =
+            styleOf(project.letter.layout).isFormal || document.snapshot()->findingOn({}, Field::Received);
         for (QWidget* group : ofReport)
-            group->setVisible(project.letter.layout == Layout::Report);
+            group->setVisible(shown);
     });
     setWidget(page);
     setWidgetResizable(true);

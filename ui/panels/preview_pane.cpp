@@ -1,6 +1,6 @@
 #include "ui/panels/preview_pane.h"
 
-#include "core/letter/layouts.h"
+#include "core/letter/compose.h"
 #include "ui/look/icons.h"
 #include "ui/look/widgets.h"
 

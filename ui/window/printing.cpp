@@ -1,7 +1,7 @@
 #include "ui/window/printing.h"
 
 #include "core/files/failure.h"
-#include "core/letter/layouts.h"
+#include "core/letter/compose.h"
 #include "core/pdf/pages/pages.h"
 #include "ui/dialogs/export_dialog.h"
 #include "ui/document/background.h"

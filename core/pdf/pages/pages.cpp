@@ -22,7 +22,7 @@ Pages::Pages(const Letter& letter, const QByteArray& logo)
     : letter_(letter), layout_(QPageSize(letter.inputs.letter.paper == Paper::A4 ? QPageSize::A4 : QPageSize::Letter),
                                QPageLayout::Portrait, {}) {
     // A cover needs the upright page, so a formal report sets its wide tables smaller.
-    const double scale = letter.inputs.letter.layout == Layout::Report ? smallestTableScale : 1;
+    const double scale = letter.style().isFormal ? smallestTableScale : 1;
     const Points upright = (layout_.fullRectPoints().width() - 2 * sideMargin) / scale;
     for (const Block& block : letter.blocks)
         if (const auto* table = std::get_if<block::Table>(&block);

@@ -118,10 +118,8 @@ void setBlock(Galley& galley, const block::Signatures& signatures) {
         for (const auto& column : columns)
             column(canvas, top);
     };
-    galley.slices.push_back({.height = height,
-                             .draw = draw,
-                             .spaceBefore = galley.letter.inputs.letter.layout == Layout::Report ? 50.0 : 12.0,
-                             .rooms = rooms});
+    galley.slices.push_back(
+        {.height = height, .draw = draw, .spaceBefore = galley.letter.style().isFormal ? 50.0 : 12.0, .rooms = rooms});
 }
 
 void setLetterhead(Galley& galley, const Lab& lab, const QImage& logo) {

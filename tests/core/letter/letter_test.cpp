@@ -1,4 +1,4 @@
-#include "core/letter/layouts.h"
+#include "core/letter/compose.h"
 #include "core/letter/printed_inputs.h"
 #include "core/pdf/letter_pdf.h"
 #include "core/project_file/project_file.h"
@@ -12,9 +12,6 @@ namespace {
 
 using testing::AllOf;
 using testing::Not;
-
-constexpr std::array allLayouts{Layout::Document, Layout::Summary, Layout::Justification, Layout::TuneUp,
-                                Layout::Report};
 
 QString letterText(Project project, Layout layout) {
     project.letter.layout = layout;
@@ -98,7 +95,7 @@ TEST(Letter, TheConclusionFollowsTheResultsInEveryLayout) {
         addRadio(highSum, "", tuneUp(15_mW), {1000}, 5);
     groupAllRadios(highSum);
     const auto noPass = AllOf(Not(Says("is excluded")), Not(Says("not required")));
-    for (const Layout layout : allLayouts) {
+    for (const Layout layout : every<Layout>()) {
         EXPECT_THAT(letterText(oneChannel(1, 2480, 5), layout),
                     AllOf(Says("the device is excluded from SAR testing"), Not(Says("DRAFT")), Not(Says("Position")),
                           Not(Says("imultaneous"))));
@@ -128,7 +125,7 @@ TEST(Letter, AMobileDeviceGetsAnMpeReportInEveryLayout) {
     exempt.chosenRules = {fccD04};
     const auto mobile =
         AllOf(Says("47 CFR 2.1091"), Not(Says("SAR")), Not(Says("xclu")), Not(Says("1-g")), Not(Says("head and body")));
-    for (const Layout layout : allLayouts) {
+    for (const Layout layout : every<Layout>()) {
         // 1995 mW / 5026.5 cm² = 0.3969, and 100 / 5026.5 / 0.61 = 0.0326. √(1995 / 4π) = 12.601 cm.
         EXPECT_THAT(letterText(project, layout),
                     AllOf(mobile, Says("1995"), Says("0.3969"), Says("0.397 + 0.033 = 0.430"),
@@ -144,7 +141,7 @@ TEST(Letter, AMobileDeviceGetsAnMpeReportInEveryLayout) {
 TEST(Letter, ADeviceThatIsBothSaysWhichRadioIsWhich) {
     Project project = oneChannel(1, 2480, 5);
     addRadio(project, "Backhaul", tuneUp(100_mW), {915}, 250);
-    EXPECT_THAT(letterText(project, Layout::Summary),
+    EXPECT_THAT(letterText(project, layoutNamed("summary")),
                 AllOf(Says("SAR Exclusion and MPE"), Says("is excluded from SAR testing or, where"),
                       Says("25 cm between the antennas of Backhaul")));
 }
@@ -156,7 +153,7 @@ TEST(Letter, ClaimsNoToleranceThatWasNotEntered) {
     Project field = measured;
     editMode(field, {0, 0}).power = {.form = PowerForm::FieldStrength, .field = {DbuvPerMetre(100), Metres(3)}};
     static const QRegularExpression denial("no tune-up tolerance is stated", QRegularExpression::CaseInsensitiveOption);
-    for (const Layout layout : allLayouts)
+    for (const Layout layout : every<Layout>())
         for (const Project& project : {measured, field})
             EXPECT_THAT(letterText(project, layout).simplified().remove(denial),
                         AllOf(Not(Says("olerance")), Not(Says("Tune-up")), Not(Says("aximum"))));
@@ -167,16 +164,17 @@ TEST(Letter, SaysWhatItDoesNotCover) {
     addRadio(project, "Second", tuneUp(1_mW), {915}, 5);
     groupAllRadios(project);
     addRadio(project, "Qi", tuneUp(1_mW), {0.125}, 5);
-    EXPECT_THAT(letterText(project, Layout::Document), AllOf(Says("does not assess Qi transmitting at the same time"),
-                                                             Says("does not assess wireless power transfer")));
+    EXPECT_THAT(letterText(project, layoutNamed("document")),
+                AllOf(Says("does not assess Qi transmitting at the same time"),
+                      Says("does not assess wireless power transfer")));
     project.radios.edit(2).transmitsAlone = true;
-    EXPECT_THAT(letterText(project, Layout::Document), Says("No other radio transmits at the same time as Qi"));
+    EXPECT_THAT(letterText(project, layoutNamed("document")), Says("No other radio transmits at the same time as Qi"));
 }
 
 TEST(Letter, AnImplantAndAWorkplaceGetTheirOwnWords) {
     Project workplace = oneChannel(100, 900, 200);
     workplace.population = Population::Occupational;
-    for (const Layout layout : allLayouts) {
+    for (const Layout layout : every<Layout>()) {
         EXPECT_THAT(letterText(oneChannel(1, 403, 0, Exposure::Implant), layout),
                     AllOf(Says("is exempt"), Says("1.1307(b)(3)(i)(A)"), Not(Says("is excluded")), Not(Says("10-g"))));
         EXPECT_THAT(letterText(workplace, layout),
@@ -187,9 +185,9 @@ TEST(Letter, AnImplantAndAWorkplaceGetTheirOwnWords) {
 TEST(Letter, AFailingDeviceHasItsGroupsClearedOnlyIfAllPass) {
     const auto cleared = Says("need no further evaluation for simultaneous transmission");
     Project tablet = example("tablet");
-    EXPECT_THAT(letterText(tablet, Layout::Document), AllOf(Says("SAR evaluation is required for"), cleared));
+    EXPECT_THAT(letterText(tablet, layoutNamed("document")), AllOf(Says("SAR evaluation is required for"), cleared));
     tablet.radios.edit(0).placements[0].reportedSar.reset();
-    EXPECT_THAT(letterText(tablet, Layout::Document),
+    EXPECT_THAT(letterText(tablet, layoutNamed("document")),
                 AllOf(Says("Simultaneous transmission of Wi-Fi MIMO + Bluetooth, Rear."), Not(cleared)));
 }
 
@@ -197,7 +195,7 @@ TEST(Letter, CitesOneRuleSetOnly) {
     Project project = oneChannel(1, 2450, 5);
     project.chosenRules = {fccD04};
     project.letter.chart = true;
-    for (const Layout layout : allLayouts)
+    for (const Layout layout : every<Layout>())
         EXPECT_THAT(letterText(project, layout), AllOf(Says("1.1307(b)(3)(i)(B)"), Says("2.74 mW"), Says("is exempt"),
                                                        Not(Says("D01")), Not(Says("4.3.1"))));
 }
@@ -239,7 +237,7 @@ TEST(Letter, TheAttachmentHoldsNothingThatIsNotPrinted) {
 TEST(Letter, EveryAttachedTextAndFigureIsPrinted) {
     Project project = readProject(readFile(SAREX_SOURCE "/tests/fixtures/format-1.sarex"));
     project.letter.worstCasesOnly = false;
-    for (const Layout layout : allLayouts) {
+    for (const Layout layout : every<Layout>()) {
         const QString text = letterText(project, layout);
         for (const char* input : {"Applicant", "XXX-EX1", "DOC-1", "Street", "Preparer", "Reviewer", "Manager",
                                   "CONFIDENTIAL", "Two", "2026-01-02", "Housing", "Protocol", "12.5", "0.800", "8.5",

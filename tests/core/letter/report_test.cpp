@@ -1,4 +1,4 @@
-#include "core/letter/layouts.h"
+#include "core/letter/compose.h"
 #include "core/letter/new_issue.h"
 #include "core/letter/review_report.h"
 #include "core/pdf/letter_pdf.h"
@@ -46,7 +46,7 @@ TEST(FormalReport, HasItsCoverContentsAndEnd) {
 
 TEST(FormalReport, AnEmptyFieldLeavesNoHole) {
     Project project = oneChannel(1, 2480, 5);
-    project.letter.layout = Layout::Report;
+    project.letter.layout = layoutNamed("report");
     project.report.fromCustomer = {false, false, false, false};
     for (const char* absent :
          {"Manufacturer", "Accreditation", "Introduction", "Revision", "Antenna type", "customer", "Figure"})
@@ -103,7 +103,7 @@ TEST(Revisions, DatesAndIssuesAreChecked) {
 TEST(Revisions, NothingIsDatedAfterTheDayOfExport) {
     Project project = oneChannel(1, 2480, 5);
     project.identification.date.clear();
-    project.letter.layout = Layout::Report;
+    project.letter.layout = layoutNamed("report");
     project.letter.revisions = {{"01", "2099-03-01"}};
     project.report.received = "2099-01-01";
     EXPECT_EQ(findingsOf(project, "revision").size(), 2U);
@@ -120,7 +120,7 @@ TEST(FormalReport, TheCoverSaysWhenSimultaneousTransmissionIsOpen) {
 
 TEST(FormalReport, WorstCasesStillDescribeEveryBandAndPosition) {
     Project project = example("tablet");
-    project.letter.layout = Layout::Report;
+    project.letter.layout = layoutNamed("report");
     EXPECT_THAT(textOfPdf(pdfOf(project)),
                 AllOf(Says("2412–2462; 5180"), Says("2402–2480"), Says("Bluetooth, Bottom edge"),
                       Says("is not excluded under"), Says("Rear, 0.92 W/kg against 1.6")));

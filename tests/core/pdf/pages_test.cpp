@@ -1,4 +1,4 @@
-#include "core/letter/layouts.h"
+#include "core/letter/compose.h"
 #include "core/pdf/letter_pdf.h"
 #include "core/pdf/pages/images.h"
 #include "tests/support/qt/workbench.h"
@@ -11,7 +11,7 @@ namespace sarex::test {
 
 TEST(Pages, HeadersRepeatAndEveryPageIsNumbered) {
     Project project = largeProject(300);
-    project.letter.layout = Layout::Summary;
+    project.letter.layout = layoutNamed("summary");
     const QStringList pages = pageTextsOf(project);
     static const QRegularExpression channelRow(R"(Mode \d+ +\d+ +\d{3} )");
     qsizetype rows = 0;
@@ -38,7 +38,7 @@ TEST(Pages, NoPageStartsWithATablesNotesOrWithBareLimits) {
     for (const QString& name : exampleNames()) {
         Project project = example(name);
         project.letter.marking.clear();
-        for (const Layout layout : {Layout::Justification, Layout::TuneUp}) {
+        for (const Layout layout : {layoutNamed("justification"), layoutNamed("tune-up")}) {
             project.letter.layout = layout;
             for (const QString& page : pageTextsOf(project))
                 EXPECT_FALSE(page.contains(cutOff)) << page.left(200).toStdString();
@@ -48,7 +48,7 @@ TEST(Pages, NoPageStartsWithATablesNotesOrWithBareLimits) {
 
 TEST(Pages, ASimpleDeviceTakesOnePage) {
     Project sensor = example("wireless-sensor");
-    sensor.letter.layout = Layout::Document;
+    sensor.letter.layout = layoutNamed("document");
     EXPECT_EQ(pageTextsOf(sensor).size(), 1);
 }
 
@@ -75,9 +75,9 @@ TEST(Pages, AFormalReportStaysUprightWithItsSignaturesOnTheCover) {
     Project project = example("mimo-gateway");
     project.radios.edit(0).modes.edit(0).channels.edit(0).measured = Level(Dbm(20));
     project.letter.paper = Paper::UsLetter;
-    project.letter.layout = Layout::Document;
+    project.letter.layout = layoutNamed("document");
     EXPECT_EQ(renderPdf(composeLetter(project, {2026, 3, 31})).pageSize, QSizeF(792, 612));
-    project.letter.layout = Layout::Report;
+    project.letter.layout = layoutNamed("report");
     project.signatories = {{"First Signer"}, {"Second Signer"}, {"Third Signer"}};
     EXPECT_EQ(renderPdf(composeLetter(project, {2026, 3, 31})).pageSize, QSizeF(612, 792));
     const QString path = scratchFile("report.pdf", pdfOf(project));

@@ -49,7 +49,7 @@ TEST(ProjectFile, EveryFormatVersionOpensWhole) {
         EXPECT_EQ(project.confirmations.size(), version > 1 ? 1U : 0U);
         EXPECT_EQ(project.signatories,
                   (Signatories{{"Preparer", "Engineer"}, {"Reviewer", "Lead"}, {"Approver", "Manager"}}));
-        EXPECT_EQ(project.letter, (LetterOptions{Layout::TuneUp,
+        EXPECT_EQ(project.letter, (LetterOptions{layoutNamed("tune-up"),
                                                  Paper::A4,
                                                  Edition{1},
                                                  "CONFIDENTIAL",

@@ -1,4 +1,4 @@
-#include "core/letter/layouts.h"
+#include "core/letter/compose.h"
 #include "core/pdf/letter_pdf.h"
 #include "core/signing/signing.h"
 #include "core/signing/verification.h"

@@ -52,7 +52,8 @@ QByteArray withInfo(const QByteArray& pdf, const char* key, const char* value) {
 TEST(Signing, PdfsigAcceptsEachLayout) {
     const QByteArray id = opensslId("First Signer");
     Project project = example("smartwatch");
-    for (const Layout layout : {Layout::Document, Layout::Summary, Layout::Justification, Layout::TuneUp}) {
+    for (const Layout layout :
+         {layoutNamed("document"), layoutNamed("summary"), layoutNamed("justification"), layoutNamed("tune-up")}) {
         project.letter.layout = layout;
         const QByteArray pdf = signedBy(pdfOf(project), id);
         EXPECT_THAT(pdfsigOf(pdf), testing::AllOf(Says("Signature is Valid"), Says("Total document signed"),

@@ -1,4 +1,4 @@
-#include "core/letter/layouts.h"
+#include "core/letter/compose.h"
 #include "core/tables/zip_archive.h"
 #include "core/word/letter_docx.h"
 #include "tests/support/engine/properties.h"

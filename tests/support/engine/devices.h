@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/device/editing.h"
+#include "core/letter/layouts.h"
 #include "core/review/review.h"
 
 #include <gmock/gmock.h>
@@ -13,6 +14,19 @@ inline const RuleSet fccD04 = ruleSet("fcc-d04");
 
 inline const RuleSet canada = ruleSet("ised-rss102");
 inline const RuleSet europe = ruleSet("eu-en62479");
+
+inline Layout layoutNamed(std::string_view key) {
+    return fromKey<Layout>(key).value();
+}
+
+/// Every value of an enumeration that has keys.
+template <class Enum>
+std::vector<Enum> every() {
+    std::vector<Enum> all(keysOf(Enum{}).size());
+    for (std::size_t i = 0; i < all.size(); ++i)
+        all[i] = static_cast<Enum>(i);
+    return all;
+}
 
 inline DeclaredPower tuneUp(Level level) {
     return {.level = level};

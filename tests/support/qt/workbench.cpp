@@ -1,6 +1,6 @@
 #include "tests/support/qt/workbench.h"
 
-#include "core/letter/layouts.h"
+#include "core/letter/compose.h"
 #include "core/pdf/letter_pdf.h"
 #include "core/pdf/pages/images.h"
 #include "core/project_file/project_file.h"
@@ -75,7 +75,7 @@ Project fullReport() {
     radio.modes.edit(0).name = "LE 1M";
     project.identification.issue = "2";
     project.identification.replaces = "1";
-    project.letter.layout = Layout::Report;
+    project.letter.layout = layoutNamed("report");
     project.lab = {"Lab",       "Lab Street",       file,           "Certificate 1", {file},
                    "Own Title", "Own introduction", "Own statement"};
     project.report = {"Client Street", "Works", "Works Street",     "Earbuds", "Battery", "2026-03-01",
