@@ -116,13 +116,14 @@ RadioRows assessRadio(const Project& project, int r, Assessment& result) {
     std::vector<Row>& rows = result.rows;
     const Radio& radio = project.radios[r];
     const std::vector<Site> sites = sitesOf(project, result.scope, radio);
+    const std::uint8_t options = regulationOf(result.rules).optionsOn(project);
     const auto addInEverySite = [&](const Row& common, int m, int c) {
         for (const Site& site : sites) {
             Row& row = rows.emplace_back(common);
             row.at = {r, m, c, site.position};
             row.rules = result.rules;
             row.emission.population = result.population;
-            row.emission.interpolatesDistance = project.interpolatesDistance;
+            row.emission.options = options;
             ruleOn(row, site, project);
         }
     };

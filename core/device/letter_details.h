@@ -103,6 +103,13 @@ struct ExportedFact {
     bool operator==(const ExportedFact&) const = default;
 };
 
+struct ExportRecord {
+    std::string date;
+    SharedList<ExportedFact> facts;
+
+    bool operator==(const ExportRecord&) const = default;
+};
+
 /// A place in the list of core/letter/layouts.cpp. The first is the default.
 enum class Layout : std::uint8_t {};
 enum class Paper { UsLetter, A4 };

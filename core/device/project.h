@@ -8,6 +8,7 @@
 
 #include <cstdint>
 #include <optional>
+#include <set>
 #include <string>
 #include <vector>
 
@@ -153,11 +154,10 @@ struct Project {
     bool neverSimultaneous = false;
     bool neverInSamePeriod = false; ///< stated of radios that share no group: not even within one averaging time
     std::vector<ImportRemark> importRemarks;
-    bool interpolatesDistance = false; ///< between the columns of a rule set's table
+    std::set<std::string, std::less<>> options; ///< the keys of the rule sets' options that are on
     std::vector<Confirmation> confirmations;
     ReportDetails report;
-    SharedList<ExportedFact> lastExport; ///< so that a new issue can say what changed
-    std::string lastExportDate;
+    ExportRecord lastExport; ///< so that a new issue can say what changed
 
     /// Between the antennas, or with a position between the SAR peaks there.
     std::optional<Millimetres> spacing(Id a, Id b, Id position = Id::None) const;

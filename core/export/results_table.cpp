@@ -218,7 +218,7 @@ ResultsTable::NamedCells ResultsTable::inputsOf(const Row& row) const {
         {"Reported value", reported ? CellValue(fixed(reported->value, reported->decimals)) : CellValue()},
         {"Markets", cellOf(marketsText(mode.markets))},
         {"Rule set", keyText(row.rules)},
-        {"Interpolated in distance", cellOf(project_.interpolatesDistance ? "yes" : "")},
+        {"Interpolated in distance", cellOf(project_.options.contains("interpolate_distance") ? "yes" : "")},
         {"Rounding", keyText(project_.rounding)},
         {"Population",
          cellOf(row.emission.population == Population::General ? QString() : keyText(row.emission.population))},

@@ -174,7 +174,10 @@ private:
         } else if (!chosen.empty()) {
             project_.chosenRules = chosen;
         }
-        project_.interpolatesDistance = !records.empty() && std::ranges::all_of(records, &Record::interpolatesDistance);
+        for (const RuleOption& option : allOptions())
+            if (!records.empty() &&
+                std::ranges::all_of(records, [&](const Record& record) { return record.options.contains(option.key); }))
+                project_.options.insert(option.key);
     }
 
     /// Rows of 802.11b and of BLE are two radios unless the table says otherwise.

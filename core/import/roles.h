@@ -54,7 +54,7 @@ enum class Role {
     ArrayGain,  ///< in dB, added to the antenna's gain
     Density,
     Markets,
-    Interpolation,
+    Option,
     // The header alone leaves these open; the cells decide.
     SomePower,
     SomeThreshold,

@@ -164,7 +164,7 @@ QHash<QString, QString> bySubject(const SharedList<ExportedFact>& facts) {
 /// A sentence for each.
 QStringList changesOf(const Project& project) {
     const SharedList<ExportedFact> facts = factsOf(project);
-    const QHash<QString, QString> before = bySubject(project.lastExport);
+    const QHash<QString, QString> before = bySubject(project.lastExport.facts);
     QStringList changes;
     for (const ExportedFact& fact : facts) {
         const QString subject = fromUtf8(fact.subject);
@@ -175,20 +175,20 @@ QStringList changesOf(const Project& project) {
                                       : " changed from " + old + " to " + value + ".");
     }
     listMissing(facts, before, "added", changes);
-    listMissing(project.lastExport, bySubject(facts), "removed", changes);
+    listMissing(project.lastExport.facts, bySubject(facts), "removed", changes);
     return changes;
 }
 
 } // namespace
 
 void recordExport(Project& project, QDate today) {
-    project.lastExportDate = today.toString(Qt::ISODate).toStdString();
-    project.lastExport = factsOf(project);
+    project.lastExport.date = today.toString(Qt::ISODate).toStdString();
+    project.lastExport.facts = factsOf(project);
 }
 
 QString changesSinceExport(const Project& project) {
     constexpr qsizetype mostListed = 8;
-    if (project.lastExport.empty())
+    if (project.lastExport.facts.empty())
         return {};
     QStringList changes = changesOf(project);
     if (changes.size() > mostListed)
@@ -198,7 +198,7 @@ QString changesSinceExport(const Project& project) {
 
 std::optional<QString> updatedChanges(const Project& project) {
     const SharedList<Revision>& history = project.letter.revisions;
-    if (project.lastExport.empty() || history.size() < 2 ||
+    if (project.lastExport.facts.empty() || history.size() < 2 ||
         !isSameIssue(history[history.size() - 1].issue, project.identification.issue))
         return std::nullopt;
     const QString listed = fromUtf8(history[history.size() - 1].change).trimmed();
@@ -230,7 +230,7 @@ void startNewIssue(Project& project, QDate today) {
     const std::string date = today.toString(Qt::ISODate).toStdString();
     id.replaces = isBlank(id.issue) ? "1" : id.issue;
     id.issue = fromUtf8(issueAfter(id.replaces)).right(limits::nameLength).toStdString();
-    const std::string dateOfReplaced = id.date.empty() ? project.lastExportDate : id.date;
+    const std::string dateOfReplaced = id.date.empty() ? project.lastExport.date : id.date;
     const auto listed = std::find_if(history.begin(), history.end(),
                                      [&](const Revision& each) { return isSameIssue(each.issue, id.replaces); });
     if (listed == history.end())

@@ -162,7 +162,7 @@ void trimAntennas(Radio& radio) {
 
 void trimReportDetails(Project& printed) {
     printed.lastExport = {};
-    printed.lastExportDate.clear();
+
     if (styleOf(printed.letter.layout).isFormal)
         return;
     printed.report = {};
@@ -185,9 +185,7 @@ void trimOtherMarkets(Project& printed, const std::vector<MarketResults>& market
     printed.identification.numbers.clear();
     for (const Identifier& identifier : identifiersOf(printed.chosenRules))
         printed.identification.setNumber(identifier.key, markets.front().project.identification.number(identifier.key));
-    printed.interpolatesDistance = printed.interpolatesDistance && inAny([](const MarketResults& market) {
-                                       return regulationOf(market.results.rules).interpolates();
-                                   });
+
     printed.confirmations.clear();
     for (const auto& [project, results] : markets) {
         for (Confirmation confirmation : project.confirmations) {

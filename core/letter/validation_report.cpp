@@ -11,7 +11,7 @@
 namespace sarex {
 namespace {
 
-QString inputsOf(const Emission& emission) {
+QString inputsOf(const Emission& emission, RuleSet rules) {
     QStringList parts{textOf(emission.frequency), textOf(emission.distance),
                       asEntered(roundHalfUp(emission.power.value(), 4), 0) + " mW"};
     if (emission.gain != Dbi(0))
@@ -20,8 +20,10 @@ QString inputsOf(const Emission& emission) {
         parts << keyText(emission.exposure);
     if (emission.population != Population::General)
         parts << keyText(emission.population);
-    if (emission.interpolatesDistance)
-        parts << "interpolated in distance";
+    const std::vector<RuleOption> options = regulationOf(rules).options();
+    for (int i = 0; i < std::ssize(options); ++i)
+        if (emission.hasOption(i))
+            parts << QString(options[i].column).toLower();
     return parts.join(", ");
 }
 
@@ -57,7 +59,7 @@ block::Table caseTable(RuleSet rules, Validation& validation) {
         const auto [computed, agrees] = judged(outcome);
         const QStringList cells{reference.source == ownArithmetic ? "Own arithmetic"
                                                                   : "Published: " + fromUtf8(reference.source),
-                                inputsOf(reference.emission),
+                                inputsOf(reference.emission, rules),
                                 measureOf(outcome),
                                 fromUtf8(reference.expected),
                                 computed,

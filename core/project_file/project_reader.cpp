@@ -92,7 +92,9 @@ void readMarkets(JsonReader& top, Project& project) {
     project.chosenRules.insert(project.chosenRules.begin(), top.choice<RuleSet>("rules"));
     if (!hasOneForEachMarket(project.chosenRules))
         throw top.refusal("further_rules", Tr::tr("A project has one rule set for each market."));
-    project.interpolatesDistance = top.flag("interpolate_distance", false);
+    for (const RuleOption& option : allOptions())
+        if (top.flag(option.key, false))
+            project.options.insert(option.key);
     top.objects("confirmations", limits::confirmations, [&](JsonReader& json) {
         const Confirmation& read = project.confirmations.emplace_back(
             Confirmation{json.choice<RuleSet>("rules"), json.text("by"), readDate(json, "date"),
@@ -153,9 +155,9 @@ void readDetails(JsonReader& top, Project& project) {
     top.object("lab", [&](JsonReader& json) { project.lab = readLab(json); });
     top.object("report", [&](JsonReader& json) { project.report = readReport(json); });
     top.object("last_export", [&](JsonReader& json) {
-        project.lastExportDate = readDate(json, "date");
+        project.lastExport.date = readDate(json, "date");
         json.objects("facts", limits::exportedFacts, [&](JsonReader& fact) {
-            project.lastExport.append({fact.text("subject", limits::textLength), fact.text("value")});
+            project.lastExport.facts.append({fact.text("subject", limits::textLength), fact.text("value")});
         });
     });
     top.object("signatories", [&](JsonReader& roles) {

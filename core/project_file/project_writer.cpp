@@ -20,7 +20,8 @@ public:
         const std::vector<RuleSet> chosen = project.chosenRules;
         text("rules", keyOf(chosen.front()));
         keys("further_rules", std::span(chosen).subspan(1));
-        stated("interpolate_distance", project.interpolatesDistance);
+        for (const std::string& key : project.options)
+            flag(key, true);
         text("rounding", keyOf(project.rounding));
         text("population", keyOf(project.population));
         details(project);
@@ -49,7 +50,7 @@ public:
         });
         flag("never_simultaneous", project.neverSimultaneous);
         stated("never_in_same_period", project.neverInSamePeriod);
-        if (!project.lastExport.empty())
+        if (!project.lastExport.facts.empty())
             object("last_export", Lines, [&] { lastExport(project); });
         if (!project.confirmations.empty())
             array("confirmations", Lines, project.confirmations,
@@ -148,8 +149,8 @@ private:
     }
 
     void lastExport(const Project& project) {
-        given("date", project.lastExportDate);
-        array("facts", Lines, project.lastExport, [&](const ExportedFact& fact) {
+        given("date", project.lastExport.date);
+        array("facts", Lines, project.lastExport.facts, [&](const ExportedFact& fact) {
             object({}, OneLine, [&] {
                 text("subject", fact.subject);
                 text("value", fact.value);

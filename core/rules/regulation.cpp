@@ -4,6 +4,23 @@
 
 namespace sarex {
 
+std::uint8_t Regulation::optionsOn(const Project& project) const {
+    const std::vector<RuleOption> own = options();
+    std::uint8_t bits = 0;
+    for (std::size_t i = 0; i < own.size(); ++i)
+        bits |= project.options.contains(own[i].key) ? 1 << i : 0;
+    return bits;
+}
+
+std::vector<RuleOption> allOptions() {
+    std::vector<RuleOption> all;
+    for (const RuleSet rules : ruleSets())
+        for (const RuleOption& option : regulationOf(rules).options())
+            if (std::ranges::count(all, std::string_view(option.key), &RuleOption::key) == 0)
+                all.push_back(option);
+    return all;
+}
+
 Term Regulation::termOf(const Emission& emission, const Ruling& ruling) const {
     return ruling.excluded() ? termOfPass(emission, ruling) : Term{};
 }

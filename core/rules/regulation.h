@@ -9,6 +9,12 @@
 
 namespace sarex {
 
+/// A choice that a rule set leaves to the engineer. It is off until they turn it on.
+struct RuleOption {
+    const char* key;    ///< in files: never renamed
+    const char* column; ///< in tables: never renamed
+};
+
 /// What the rest of Sarex may ask of the arithmetic of any rule set. RegulationWording has its words.
 class Regulation {
 public:
@@ -28,8 +34,9 @@ public:
     /// Notes those behind a member's place in a sum of ratios.
     virtual void noteFiguresOfSum(const Emission& emission, const Ruling& ruling, const Term& term,
                                   const GroupRuling& sum, RecalledFigures& figures) const = 0;
-    /// True where a table may be read between its distances, so that the project's setting matters.
-    virtual bool interpolates() const { return false; }
+    virtual std::vector<RuleOption> options() const { return {}; }
+    /// For Emission::options.
+    std::uint8_t optionsOn(const Project& project) const;
     /// The keys of its versions, the newest first. They differ only in how clauses are numbered.
     virtual std::vector<std::string_view> editions() const { return {}; }
     /// True where it prescribes a rounding, so that the project's setting matters.
@@ -78,6 +85,8 @@ const Regulation& regulationOf(RuleSet rules);
 const std::vector<RuleSet>& firstRuleSetsOfMarkets();
 Market marketOf(RuleSet rules);
 std::vector<RuleSet> ruleSetsOf(Market market);
+/// Of all rule sets, each once.
+std::vector<RuleOption> allOptions();
 
 inline Ruling applyRules(RuleSet rules, Rounding rounding, const Emission& emission) {
     return regulationOf(rules).standalone(emission, rounding);

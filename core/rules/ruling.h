@@ -44,8 +44,9 @@ struct Emission {
     Dbi gain;
     Exposure exposure = Exposure::Body;
     Population population = Population::General;
-    bool interpolatesDistance = false;
+    std::uint8_t options = 0; ///< a bit for each of its rule set's options that is on
 
+    bool hasOption(int index) const { return (options >> index & 1) != 0; }
     Milliwatts eirp() const { return power * toRatio(overIsotropic(gain)); }
     Milliwatts erp() const { return power * toRatio(overIsotropic(gain) - dipoleGain); }
     Milliwatts greaterOfPowerAndEirp() const { return std::max(power, eirp()); }

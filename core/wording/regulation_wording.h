@@ -73,6 +73,8 @@ public:
     virtual QString shortName() const = 0;
     virtual QString marketName() const = 0;
     virtual const Terms& terms() const = 0;
+    /// For one of its Regulation::options().
+    virtual QString optionName(const RuleOption& option) const { return option.column; }
     virtual std::vector<Identifier> identifiers() const { return {}; }
     /// One line that tells it from the others.
     virtual QString summary() const = 0;

@@ -26,6 +26,23 @@ void toggleMarket(Project& project, RuleSet first) {
     profile::applyConfirmationsTo(project);
 }
 
+void addOption(QMenu& menu, Document& document, RuleSet rules, const RuleOption& option) {
+    const QString name = wordingOf(rules).optionName(option);
+    QAction* action = menu.addAction(name, &menu, [&document, name, option](bool on) {
+        document.edit(name, [&](Project& project) {
+            if (on)
+                project.options.insert(option.key);
+            else
+                project.options.erase(option.key);
+        });
+    });
+    action->setCheckable(true);
+    QObject::connect(&document, &Document::changed, action, [&document, action, rules, option] {
+        action->setChecked(document.project().options.contains(option.key));
+        action->setVisible(std::ranges::count(document.project().chosenRules, rules) > 0);
+    });
+}
+
 } // namespace
 
 MarketBar::MarketBar(Document& document) : document_(document) {
@@ -83,15 +100,9 @@ QMenu* marketsMenu(Document& document, QWidget* parent) {
         });
     }
     menu->addSeparator();
-    QAction* between = menu->addAction(Tr::tr("Interpolate in distance"), menu, [&document](bool on) {
-        document.edit(Tr::tr("Interpolate in distance"), [on](Project& project) { project.interpolatesDistance = on; });
-    });
-    between->setCheckable(true);
-    QObject::connect(&document, &Document::changed, between, [&document, between] {
-        between->setChecked(document.project().interpolatesDistance);
-        between->setVisible(std::ranges::any_of(document.project().chosenRules,
-                                                [](RuleSet rules) { return regulationOf(rules).interpolates(); }));
-    });
+    for (const RuleSet rules : ruleSets())
+        for (const RuleOption& option : regulationOf(rules).options())
+            addOption(*menu, document, rules, option);
     return menu;
 }
 

@@ -205,7 +205,7 @@ bool ProjectFiles::importTables(std::vector<Table> tables, int radio) {
         project.population = imported.population == Population{} ? project.population : imported.population;
         if (imported.chosenRules != std::vector{RuleSet{}})
             project.chosenRules = imported.chosenRules;
-        project.interpolatesDistance = project.interpolatesDistance || imported.interpolatesDistance;
+        project.options.insert(imported.options.begin(), imported.options.end());
         profile::applyConfirmationsTo(project);
         project.rounding = imported.rounding == Rounding{} ? project.rounding : imported.rounding;
     };

@@ -120,7 +120,11 @@ private:
         record.rules = one(Role::Rules, parseKey<RuleSet>);
         record.rounding = one(Role::Rounding, parseKey<Rounding>);
         record.markets = one(Role::Markets, parseMarkets).value_or(std::vector<Market>());
-        record.interpolatesDistance = text(Role::Interpolation) == u"yes";
+        each(Role::Option, [&](const QString& cell, Reading, int column) {
+            for (const RuleOption& option : allOptions())
+                if (cell == u"yes" && listing_.nameOf(column).compare(option.column, Qt::CaseInsensitive) == 0)
+                    record.options << option.key;
+        });
         record.radioUnnamed = record.radio.empty();
         each(Role::Simultaneous,
              [&](const QString& cell, Reading, int) { record.statements += splitNames(cell.toLower()); });

@@ -46,7 +46,7 @@ struct Record {
     std::optional<Rounding> rounding;
     std::optional<Population> population;
     std::vector<Market> markets;
-    bool interpolatesDistance = false;
+    QStringList options; ///< the keys of those that are on
     QStringList statements;
     bool radioUnnamed = false; ///< the table does not say which radio the row belongs to
 };

@@ -35,8 +35,8 @@ SheetDefinitions formulas(const Project& project) {
         {"cautiousGreater", "{P}*10^(MAX({cautiousGain},0)/10)"},
         {"cautiousEirp", "{P}*10^({cautiousGain}/10)"},
         {"limits", limitsAtFrequency()},
-        {"column", project.interpolatesDistance ? "IF({d}>50,50,MIN(MAX({d},5),45))"
-                                                : "IF({d}>50,50,MIN(MAX(5*INT({d}/5),5),45))"},
+        {"column", project.options.contains(interpolation.key) ? "IF({d}>50,50,MIN(MAX({d},5),45))"
+                                                               : "IF({d}>50,50,MIN(MAX(5*INT({d}/5),5),45))"},
         {"offColumn", "ABS(‹5,10,15,20,25,30,35,40,45,50›-{column})/5"},
         {"exempt", "(1000*IF({f}<20,1,IF({f}<48,4.49/SQRT({f}),IF({f}<300,0.6,IF({f}<6000,0.0131*{f}^0.6834,5)))))"},
         {"level", "IF({occupational},IF({f}<20,10,IF({f}<=48,44.72/"
@@ -81,7 +81,7 @@ SheetDefinitions formulas(const Project& project) {
     for (const char* name : {"powersPass", "groupOutcome"})
         all.insert(name, fcc::commonFormulas().value(name));
     // Between the columns no formula of a fair length finds the safe distance, so the figure stands alone.
-    if (project.interpolatesDistance)
+    if (project.options.contains(interpolation.key))
         all.insert("=Safe distance (mm)", {});
     return all;
 }

@@ -36,7 +36,7 @@ ReferenceCases referenceCases() {
         // 6 − 3 × 502 / 550; 1 − 100 / 2300; (3 + 7) / 2; 3 × 2.5; 3 × 5
         {ownArithmetic, {2402_MHz, 5_mm, 1_mW}, Limit, "3.2618"},
         {ownArithmetic, {5900_MHz, 5_mm, 1_mW}, Limit, "0.9565"},
-        {ownArithmetic, {2450_MHz, 7.5_mm, 1_mW, {}, Exposure::Body, Population::General, true}, Limit, "5.000"},
+        {ownArithmetic, {2450_MHz, 7.5_mm, 1_mW, {}, Exposure::Body, Population::General, 1}, Limit, "5.000"},
         {ownArithmetic, {2450_MHz, 0_mm, 1_mW, {}, Exposure::Extremity}, Limit, "7.500"},
         {ownArithmetic, {2450_MHz, 5_mm, 1_mW, {}, Exposure::Extremity, Population::Occupational}, Limit, "15.00"},
         {ownArithmetic, {13.56_MHz, 50_mm, 1_mW}, Limit, "319.0"},

@@ -21,7 +21,7 @@ class Rss102 : public Regulation {
     std::string_view key() const override { return "ised-rss102"; }
     std::string_view marketKey() const override { return "ca"; }
 
-    bool interpolates() const override { return true; }
+    std::vector<RuleOption> options() const override { return {interpolation}; }
     ReferenceCases referenceCases() const override { return ised_rss102::referenceCases(); }
 
     CitedFigures constants() const override {

@@ -57,7 +57,7 @@ Between columnsAround(const Emission& emission) {
     const Millimetres counted = std::clamp(emission.distance, *firstColumnUpTo, distanceOfColumn(last - 1));
     const int below = static_cast<int>(counted / *columnStep) - 1;
     const double share = (counted - distanceOfColumn(below)) / *columnStep;
-    return emission.interpolatesDistance && share > 0 ? Between{below, below + 1, share} : Between{below, below};
+    return emission.hasOption(0) && share > 0 ? Between{below, below + 1, share} : Between{below, below};
 }
 
 Milliwatts along(const Between& between, Milliwatts first, Milliwatts last) {

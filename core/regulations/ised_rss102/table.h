@@ -10,6 +10,8 @@ namespace sarex::ised_rss102 {
 inline constexpr std::string_view tableEleven = "RSS-102 Issue 6, Table 11";
 inline constexpr std::array<double, 7> rowMegahertz{300, 450, 835, 1900, 2450, 3500, 5800};
 inline constexpr int columnCount = 10;
+/// Its only option.
+inline constexpr RuleOption interpolation{"interpolate_distance", "Interpolated in distance"};
 
 const CitedFigure& cellAt(int row, int column);
 constexpr Millimetres distanceOfColumn(int column) {

@@ -1,6 +1,7 @@
 #include "core/regulations/ised_rss102/wording.h"
 
 #include "core/regulations/ised_rss102/clauses.h"
+#include "core/regulations/ised_rss102/table.h"
 #include "core/wording/figures.h"
 #include "core/wording/tr.h"
 
@@ -10,7 +11,7 @@ namespace {
 Statement tableStatement(const StatementContext& context, const QString& power) {
 
     QString reading = "The limit is interpolated linearly in frequency. ";
-    reading += context.project.interpolatesDistance
+    reading += context.project.options.contains(interpolation.key)
                    ? "Up to 45 mm it is interpolated in distance too."
                    : "It is taken from the column at or below the separation distance.";
     if (context.results.population == Population::Occupational)
@@ -84,6 +85,7 @@ class Rss102Wording : public RegulationWording {
     }
 
     QString name() const override { return "RSS-102 Issue 6"; }
+    QString optionName(const RuleOption&) const override { return Tr::tr("Interpolate in distance"); }
     QString shortName() const override { return "RSS-102"; }
     QString marketName() const override { return Tr::tr("Canada"); }
     QString summary() const override { return Tr::tr("ISED's exemption limits, and its reference levels from 20 cm."); }

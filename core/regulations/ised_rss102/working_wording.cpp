@@ -19,7 +19,7 @@ QString limitFigure(Milliwatts limit) {
     return asEntered(roundHalfUp(limit.value(), 3), 0);
 }
 
-Formula interpolation(const QString& low, const QString& high, double from, double at, double to) {
+Formula lineBetween(const QString& low, const QString& high, double from, double at, double to) {
     return low + " + (" + high + " − " + low + ") × " +
            fraction(shortest(at) + " − " + shortest(from), shortest(to) + " − " + shortest(from));
 }
@@ -28,8 +28,8 @@ Formula inFrequency(const TableReading& reading, int column, Megahertz frequency
     const auto [first, last, share] = reading.rows;
     if (first == last)
         return cellFigure(first, column);
-    return interpolation(cellFigure(first, column), cellFigure(last, column), rowMegahertz.at(first), frequency.value(),
-                         rowMegahertz.at(last)) +
+    return lineBetween(cellFigure(first, column), cellFigure(last, column), rowMegahertz.at(first), frequency.value(),
+                       rowMegahertz.at(last)) +
            (" = " + limitFigure(reading.inColumn(column)));
 }
 
@@ -47,8 +47,8 @@ std::vector<Step> tableSteps(const Emission& emission) {
     if (first != last)
         steps.push_back(
             {Tr::tr("Table 11 at %1").arg(textOf(emission.distance)),
-             interpolation(limitFigure(reading.inColumn(first)), limitFigure(reading.inColumn(last)),
-                           distanceOfColumn(first).value(), emission.distance.value(), distanceOfColumn(last).value()) +
+             lineBetween(limitFigure(reading.inColumn(first)), limitFigure(reading.inColumn(last)),
+                         distanceOfColumn(first).value(), emission.distance.value(), distanceOfColumn(last).value()) +
                  (" = " + limitFigure(reading.beforeFactor()) + " mW")});
     if (reading.factor)
         steps.push_back(

@@ -100,7 +100,8 @@ Project everyClause(RuleSet rules, Rounding rounding) {
 
 Project abroad(Project project, bool interpolated) {
     project.chosenRules = {canada, europe};
-    project.interpolatesDistance = interpolated;
+    if (interpolated)
+        project.options = {"interpolate_distance"};
     return project;
 }
 

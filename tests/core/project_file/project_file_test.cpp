@@ -43,7 +43,7 @@ TEST(ProjectFile, EveryFormatVersionOpensWhole) {
                                    {true, false, false, true},
                                    {{"Antenna", picture}}};
         EXPECT_EQ(project.report, version > 1 ? report : ReportDetails{});
-        EXPECT_EQ(project.lab.statements + project.radios[0].antennaType + project.lastExportDate,
+        EXPECT_EQ(project.lab.statements + project.radios[0].antennaType + project.lastExport.date,
                   version > 1 ? "StatementsPIFA2026-01-02" : "");
         EXPECT_EQ(project.chosenRules.size(), version > 1 ? 3U : 1U);
         EXPECT_EQ(project.confirmations.size(), version > 1 ? 1U : 0U);

@@ -12,7 +12,7 @@ Ruling inCanada(double megahertz, double millimetres, double milliwatts = 1, Exp
                        {},
                        exposure,
                        population,
-                       interpolated});
+                       static_cast<std::uint8_t>(interpolated)});
 }
 
 } // namespace

@@ -122,7 +122,9 @@ Project anyProject() {
     project.chosenRules = {static_cast<RuleSet>(anyInt(0, 3))};
     if (project.chosenRules.front() < RuleSet{2} && oneIn(3))
         project.chosenRules = {project.chosenRules.front(), RuleSet{2}, RuleSet{3}};
-    project.interpolatesDistance = oneIn(4);
+    for (const RuleOption& option : allOptions())
+        if (oneIn(4))
+            project.options.insert(option.key);
     for (const RuleSet rules : project.chosenRules)
         if (!oneIn(4))
             confirm(project, rules, allRecalledFiguresOf(rules), anyName(0), "2026-03-31");
