@@ -9,7 +9,7 @@ sarex_layer(sarex_engine units device rules assessment)
 target_sources(sarex_engine PRIVATE ${arithmetic})
 target_precompile_headers(sarex_engine PRIVATE <algorithm> <cmath> <memory> <optional> <string> <variant> <vector>)
 
-sarex_layer(sarex_wording wording files review)
+sarex_layer(sarex_wording wording files inputs review)
 target_sources(sarex_wording PRIVATE ${words})
 target_link_libraries(sarex_wording PUBLIC sarex_engine Qt6::Core)
 
@@ -43,7 +43,7 @@ target_compile_definitions(sarex_pdf PUBLIC POINTERHOLDER_TRANSITION=4)
 target_precompile_headers(sarex_pdf PRIVATE <QDateTime> <QPainter> <QRawFont> <functional> <map> <variant>)
 
 # A letter records which code set it, so that only that code may call its pages different from what its inputs give.
-sarex_sources(typesetting units device rules regulations assessment wording review letter pdf)
+sarex_sources(typesetting units device rules regulations assessment wording inputs review letter pdf)
 set(digest ${CMAKE_CURRENT_BINARY_DIR}/generated/source_digest.cpp)
 add_custom_command(OUTPUT ${digest} DEPENDS ${typesetting} source_digest.cmake VERBATIM
                    COMMAND ${CMAKE_COMMAND} -DOUTPUT=${digest} "-DSOURCES=${typesetting}"
