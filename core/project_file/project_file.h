@@ -6,7 +6,7 @@
 
 namespace sarex {
 
-/// Raise it with any change to the format, migrate in readProject(), and add a fixture to tests/fixtures.
+/// Raise it with any change to the format, migrate in migration.cpp, and add a fixture to tests/fixtures.
 inline constexpr int formatVersion = 2;
 
 QByteArray writeProject(const Project& project);

@@ -1,15 +1,17 @@
 #include "core/device/name.h"
 #include "core/files/progress.h"
 #include "core/files/project_size.h"
+#include "core/inputs/input_tables.h"
 #include "core/letter/layouts.h"
 #include "core/project_file/json_reader.h"
+#include "core/project_file/migration.h"
 #include "core/project_file/project_file.h"
 #include "core/review/markets.h"
 #include "core/wording/regulation_wording.h"
 
 #include <QDate>
 
-#include <unordered_set>
+#include <unordered_map>
 
 namespace sarex {
 namespace {
@@ -22,28 +24,13 @@ Level readLevel(JsonReader& json) {
     return json.required<Milliwatts>("mw");
 }
 
-std::optional<DeclaredPower> readPower(JsonReader& owner) {
-    std::optional<DeclaredPower> power;
-    owner.object("power", [&](JsonReader& json) {
-        power = {.form = json.choice<PowerForm>("form"),
-                 .tolerance = json.quantity<Decibels>("tolerance_db", isTolerance)};
-        if (power->hasLevel())
-            power->level = readLevel(json);
-        if (power->form == PowerForm::FieldStrength)
-            power->field = {json.required<DbuvPerMetre>("dbuv_m"), json.required<Metres>("range_m")};
-    });
-    return power;
-}
-
-DutyFactor readDutyFactor(JsonReader& json, int version) {
+DutyFactor readDutyFactor(JsonReader& json) {
     const auto count = [&](const char* key) { return json.number(key).value_or(0); };
     DutyFactor factor;
     if (const auto percent = json.number("percent"))
         factor = Percent(*percent);
     else if (const auto step = json.number("factor_db"))
         factor = Decibels(*step);
-    else if (version == 1)
-        factor = onTimeOf(Milliseconds(count("on_ms")), Milliseconds(count("period_ms")));
     else
         factor = OnTime{{count("on"), json.choice<TimeUnit>("on_unit")},
                         {count("period"), json.choice<TimeUnit>("period_unit")}};
@@ -52,252 +39,194 @@ DutyFactor readDutyFactor(JsonReader& json, int version) {
     return factor;
 }
 
-std::optional<DutyCycle> readDuty(JsonReader& mode, int version) {
-    DutyCycle duty;
-    const auto add = [&](JsonReader& json) { duty.factors.push_back(readDutyFactor(json, version)); };
-    if (version == 1)
-        mode.object("duty", add);
-    else
-        mode.objects("duty", limits::dutyFactors, add);
-    return duty.factors.empty() ? std::nullopt : std::optional(duty);
+/// For a T that is a quantity or a plain number.
+template <class T>
+T checkedFigure(const JsonReader& json, const char* key, double figure, const InputTraits& traits) {
+    bool accepted = traits.accepts && traits.accepts(figure);
+    if constexpr (requires { inRange(T(figure)); })
+        accepted = accepted || (!traits.accepts && inRange(T(figure)));
+    if (!accepted)
+        throw json.refusal(key, Tr::tr("%1 is out of range").arg(figure));
+    return T(figure);
 }
 
-Antennas readAntennas(JsonReader& owner) {
-    Antennas antennas;
-    owner.object("antennas", [&](JsonReader& json) {
-        for (const double gain : json.numbers("gains_dbi", limits::chains))
-            if (!inRange(antennas.gains.emplace_back(gain)))
-                throw json.refusal("gains_dbi", Tr::tr("%1 is out of range").arg(gain));
-        if (json.has("chains"))
-            antennas.chains = json.integer("chains", 1, limits::chains);
-        if (json.has("power_per"))
-            antennas.powerPer = json.choice<PowerPer>("power_per");
-        if (json.has("correlated"))
-            antennas.correlated = json.flag("correlated", true);
-        antennas.directionalGain = json.quantity<Dbi>("directional_gain_dbi");
-        antennas.cableLoss = json.quantity<Decibels>("cable_loss_db", isCableLoss);
-    });
-    return antennas;
+Failure usedTwice(const JsonReader& json, const char* key, Id id) {
+    return json.refusal(key, Tr::tr("the id %1 is used twice").arg(static_cast<int>(id)));
 }
 
-std::string readDate(JsonReader& json, const char* key) {
-    std::string date = json.text(key);
-    if (!date.empty() && (date.size() != 10 || !QDate::fromString(fromUtf8(date), Qt::ISODate).isValid()))
-        throw json.refusal(key, Tr::tr("it is not a date such as 2026-03-31"));
-    return date;
-}
-
-void readMarkets(JsonReader& top, Project& project) {
-    project.chosenRules = top.choices<RuleSet>("further_rules");
-    project.chosenRules.insert(project.chosenRules.begin(), top.choice<RuleSet>("rules"));
-    if (!hasOneForEachMarket(project.chosenRules))
-        throw top.refusal("further_rules", Tr::tr("A project has one rule set for each market."));
-    for (const RuleOption& option : allOptions())
-        if (top.flag(option.key, false))
-            project.options.insert(option.key);
-    top.objects("confirmations", limits::confirmations, [&](JsonReader& json) {
-        const Confirmation& read = project.confirmations.emplace_back(
-            Confirmation{json.choice<RuleSet>("rules"), json.text("by"), readDate(json, "date"),
-                         json.texts("figures", limits::confirmations)});
-        if (isBlank(read.who) || read.date.empty())
-            throw json.missing(read.date.empty() ? "date" : "by");
-    });
-}
-
-std::string readImageFile(JsonReader& json, const char* key) {
-    const auto file =
-        QByteArray::fromBase64Encoding(QByteArray::fromStdString(json.text(key, limits::imageBytes * 4 / 3 + 4)),
-                                       QByteArray::AbortOnBase64DecodingErrors);
-    if (!file)
-        throw json.refusal(key, Tr::tr("it has the wrong type"));
-    return file.decoded.toStdString();
-}
-
-Lab readLab(JsonReader& json) {
-    Lab lab{.name = json.text("name"),
-            .address = json.text("address", limits::addressLength),
-            .logo = readImageFile(json, "logo_base64"),
-            .accreditation = json.text("accreditation", limits::addressLength),
-            .reportTitle = json.text("report_title"),
-            .introduction = json.text("introduction", limits::textLength),
-            .statements = json.text("statements", limits::textLength)};
-    json.objects("marks", limits::accreditationMarks,
-                 [&](JsonReader& mark) { lab.marks.append(readImageFile(mark, "base64")); });
-    return lab;
-}
-
-ReportDetails readReport(JsonReader& json) {
-    ReportDetails report{json.text("applicant_address", limits::addressLength),
-                         json.text("manufacturer"),
-                         json.text("manufacturer_address", limits::addressLength),
-                         json.text("description", limits::textLength),
-                         json.text("supply"),
-                         json.text("received"),
-                         json.text("powers_source")};
-    json.object("from_customer", [&](JsonReader& from) {
-        report.fromCustomer = {from.flag("description", false), from.flag("antennas", false),
-                               from.flag("declared_powers", false), from.flag("distances", false)};
-    });
-    json.objects("pictures", limits::pictures, [&](JsonReader& picture) {
-        report.pictures.append({picture.text("caption"), readImageFile(picture, "base64")});
-    });
-    return report;
-}
-
-void readDetails(JsonReader& top, Project& project) {
-    top.object("identification", [&](JsonReader& json) {
-        project.identification = {json.text("applicant"),       json.text("product"), json.text("model"),
-                                  json.text("document_number"), json.text("issue"),   readDate(json, "date"),
-                                  json.text("replaces")};
-        for (const Identifier& identifier : identifiersOf(ruleSets()))
-            project.identification.setNumber(identifier.key, json.text(identifier.key));
-    });
-    top.object("lab", [&](JsonReader& json) { project.lab = readLab(json); });
-    top.object("report", [&](JsonReader& json) { project.report = readReport(json); });
-    top.object("last_export", [&](JsonReader& json) {
-        project.lastExport.date = readDate(json, "date");
-        json.objects("facts", limits::exportedFacts, [&](JsonReader& fact) {
-            project.lastExport.facts.append({fact.text("subject", limits::textLength), fact.text("value")});
-        });
-    });
-    top.object("signatories", [&](JsonReader& roles) {
-        Signatories& people = project.signatories;
-        for (const auto& role :
-             {std::pair{"prepared", &people.prepared}, {"reviewed", &people.reviewed}, {"approved", &people.approved}})
-            roles.object(role.first, [&](JsonReader& json) { *role.second = {json.text("name"), json.text("role")}; });
-    });
-    top.object("letter", [&](JsonReader& json) {
-        project.letter = {json.choice<Layout>("layout"),
-                          json.choice<Paper>("paper"),
-                          json.choice<Edition>(editionKey),
-                          json.text("marking"),
-                          json.integer("decimals", 1, limits::decimals),
-                          json.flag("worst_cases_only", false),
-                          json.flag("chart", false),
-                          json.flag("attach_inputs", true),
-                          json.text("notes", limits::textLength)};
-        json.objects("revisions", limits::revisions, [&](JsonReader& revision) {
-            project.letter.revisions.append(
-                {revision.text("issue"), revision.text("date"), revision.text("change", limits::textLength)});
-        });
-    });
-}
-
-/// Reads everything that has an id, and checks that ids are unique and references lead somewhere.
-class DeviceReader {
+/// Walks the tables of inputs. It checks that ids are unique and that references lead somewhere.
+class ProjectReader {
 public:
-    explicit DeviceReader(int version) : version_(version) {}
-
-    void read(JsonReader& top, Project& project) {
-        top.objects("positions", limits::positions, [&](JsonReader& json) {
-            positions_.insert(
-                project.positions.append({newId(json), json.text("name"), json.choice<Exposure>("exposure")}).id);
-        });
-        if (project.positions.empty())
-            throw top.missing("positions");
-        top.objects("radios", limits::channels,
-                    [&](JsonReader& json) { radios_.insert(project.radios.append(radio(json)).id); });
-        top.objects("groups", limits::groups, [&](JsonReader& json) {
-            Group& group = project.groups.append({newId(json), json.text("name")});
-            for (const int member : json.integers("radios", limits::radiosInGroup))
-                group.radios.push_back(checked(json, "radios", member, radios_, group.contains(Id(member))));
-        });
-        top.objects("spacings", limits::spacings, [&](JsonReader& json) {
-            const Id first = checked(json, "first", json.integer("first", 1, highestId), radios_, false);
-            const int second = json.integer("second", 1, highestId);
-            const Id position = json.has("peaks_in") ? checked(json, "peaks_in", json.integer("peaks_in", 1, highestId),
-                                                               positions_, false)
-                                                     : Id::None;
-            const bool repeated = Id(second) == first || project.spacing(first, Id(second), position);
-            project.spacings.push_back({first, checked(json, "second", second, radios_, repeated),
-                                        json.required<Millimetres>("distance_mm", isSpacing), position});
-        });
+    template <class Owner>
+    void members(JsonReader& json, Owner& owner) {
+        forEachInput<Owner>([&](const auto& each) { read(json, each.key, owner.*each.member, each.traits); });
+        check(json, owner);
     }
 
 private:
-    Id newId(JsonReader& json) {
-        const int id = json.integer("id", 1, highestId);
-        if (!ids_.insert(Id(id)).second)
-            throw json.refusal("id", Tr::tr("the id %1 is used twice").arg(id));
-        return Id(id);
+    using Key = const char*;
+    using Traits = const InputTraits&;
+
+    template <HasInputs T>
+    void read(JsonReader& json, Key key, T& value, Traits) {
+        json.object(key, [&](JsonReader& object) { members(object, value); });
+    }
+    template <class T>
+    void read(JsonReader& json, Key key, std::optional<T>& value, Traits traits) {
+        if (json.has(key))
+            read(json, key, value.emplace(), traits);
+    }
+    template <HasInputs T>
+    void read(JsonReader& json, Key key, SharedList<T>& items, Traits traits) {
+        json.objects(key, traits.most, [&](JsonReader& object) { members(object, items.append({})); });
+    }
+    template <HasInputs T>
+    void read(JsonReader& json, Key key, std::vector<T>& items, Traits traits) {
+        json.objects(key, traits.most, [&](JsonReader& object) {
+            members(object, items.emplace_back());
+            checkLast(object, items);
+        });
+    }
+    template <class T>
+    requires std::is_enum_v<T>
+    void read(JsonReader& json, Key key, T& value, Traits) { value = json.choice<T>(key); }
+
+    template <class T>
+    requires std::is_same_v<T, double> || requires(T quantity) { Quantity(quantity); }
+    void read(JsonReader& json, Key key, T& value, Traits traits) {
+        const std::optional<double> figure = json.number(key);
+        if (!figure)
+            throw json.missing(key);
+        value = checkedFigure<T>(json, key, *figure, traits);
+    }
+    void read(JsonReader& json, Key key, std::vector<Dbi>& values, Traits traits) {
+        for (const double figure : json.numbers(key, traits.most))
+            values.push_back(checkedFigure<Dbi>(json, key, figure, traits));
+    }
+    void read(JsonReader& json, Key key, int& value, Traits traits) {
+        value = json.integer(key, traits.least, traits.most);
+    }
+    /// A flag that is written only when it is on is off without its key, whatever a new project has.
+    void read(JsonReader& json, Key key, bool& value, Traits traits) { value = json.flag(key, traits.always && value); }
+    void read(JsonReader& json, Key key, std::vector<Market>& markets, Traits) { markets = json.choices<Market>(key); }
+    void read(JsonReader& json, Key key, std::vector<std::string>& texts, Traits traits) {
+        texts = json.texts(key, traits.most);
     }
 
-    static Id checked(const JsonReader& json, const char* key, int id, const std::unordered_set<Id>& known,
-                      bool repeated) {
-        if (!known.contains(Id(id)))
-            throw json.refusal(key, Tr::tr("nothing of that kind has the id %1").arg(id));
-        if (repeated)
-            throw json.refusal(key, Tr::tr("the id %1 is used twice").arg(id));
-        return Id(id);
+    void read(JsonReader& json, Key key, std::string& text, Traits traits) {
+        text = json.text(key, traits.form == TextForm::Image ? limits::imageBytes * 4 / 3 + 4 : traits.most);
+        if (traits.form == TextForm::Date && !text.empty() &&
+            (text.size() != 10 || !QDate::fromString(fromUtf8(text), Qt::ISODate).isValid()))
+            throw json.refusal(key, Tr::tr("it is not a date such as 2026-03-31"));
+        if (traits.form != TextForm::Image)
+            return;
+        const auto file =
+            QByteArray::fromBase64Encoding(QByteArray::fromStdString(text), QByteArray::AbortOnBase64DecodingErrors);
+        if (!file)
+            throw json.refusal(key, Tr::tr("it has the wrong type"));
+        text = file.decoded.toStdString();
+    }
+    void read(JsonReader& json, Key key, SharedList<std::string>& images, Traits traits) {
+        json.objects(key, traits.most,
+                     [&](JsonReader& image) { read(image, "base64", images.append({}), imageTraits); });
     }
 
-    Channel channel(JsonReader& json) {
+    void read(JsonReader& json, Key key, Id& id, Traits traits) {
+        if (traits.identifies == ItemClass::None && !traits.always && !json.has(key))
+            return;
+        id = Id(json.integer(key, 1, highestId));
+        if (traits.identifies == ItemClass::None)
+            checkReference(json, key, id, traits);
+        else if (!items_.try_emplace(id, traits.identifies).second)
+            throw usedTwice(json, key, id);
+    }
+    void read(JsonReader& json, Key key, std::vector<Id>& ids, Traits traits) {
+        for (const int number : json.integers(key, traits.most)) {
+            checkReference(json, key, Id(number), traits);
+            if (std::ranges::count(ids, Id(number)) > 0)
+                throw usedTwice(json, key, Id(number));
+            ids.push_back(Id(number));
+        }
+    }
+
+    void read(JsonReader& json, Key key, std::vector<RuleSet>& chosen, Traits) {
+        chosen = json.choices<RuleSet>("further_rules");
+        chosen.insert(chosen.begin(), json.choice<RuleSet>(key));
+        if (!hasOneForEachMarket(chosen))
+            throw json.refusal("further_rules", Tr::tr("A project has one rule set for each market."));
+    }
+    void read(JsonReader& json, Key, decltype(Project::options)& options, Traits) {
+        for (const RuleOption& option : allOptions())
+            if (json.flag(option.key, false))
+                options.insert(option.key);
+    }
+    void read(JsonReader& json, Key, decltype(Identification::numbers)& numbers, Traits) {
+        for (const Identifier& identifier : identifiersOf(ruleSets()))
+            if (std::string text = json.text(identifier.key); !text.empty())
+                numbers[identifier.key] = std::move(text);
+    }
+
+    void read(JsonReader& json, Key key, Level& level, Traits) {
+        json.object(key, [&](JsonReader& object) { level = readLevel(object); });
+    }
+    void read(JsonReader& owner, Key key, DeclaredPower& power, Traits) {
+        owner.object(key, [&](JsonReader& json) {
+            power = {.form = json.choice<PowerForm>("form"),
+                     .tolerance = json.quantity<Decibels>("tolerance_db", isTolerance)};
+            if (power.hasLevel())
+                power.level = readLevel(json);
+            if (power.form == PowerForm::FieldStrength)
+                power.field = {json.required<DbuvPerMetre>("dbuv_m"), json.required<Metres>("range_m")};
+        });
+    }
+    void read(JsonReader& json, Key key, std::optional<DutyCycle>& duty, Traits) {
+        json.objects(key, limits::dutyFactors, [&](JsonReader& factor) {
+            (duty ? *duty : duty.emplace()).factors.push_back(readDutyFactor(factor));
+        });
+    }
+
+    void checkReference(const JsonReader& json, Key key, Id id, Traits traits) const {
+        if (const auto item = items_.find(id); item == items_.end() || item->second != traits.refersTo)
+            throw json.refusal(key, Tr::tr("nothing of that kind has the id %1").arg(static_cast<int>(id)));
+    }
+
+    // What no single input can tell.
+    template <class Owner>
+    void check(const JsonReader&, const Owner&) {}
+    void check(const JsonReader& json, const Channel&) {
         reportProgress(++channels_, limits::channels);
         if (channels_ > limits::channels)
             throw json.refusal({}, Tr::tr("there are more than the limit of %1 channels").arg(limits::channels));
-        Channel result{.id = newId(json),
-                       .number = json.text("number"),
-                       .frequency = json.quantity<Megahertz>("frequency_mhz"),
-                       .power = readPower(json)};
-        json.object("measured", [&](JsonReader& level) { result.measured = readLevel(level); });
-        json.objects("reported", limits::positions, [&](JsonReader& reported) {
-            const int position = reported.integer("position", 1, highestId);
-            const std::optional<double> value = reported.number("value");
-            if (!value || !(*value >= 0 && *value <= 1e12))
-                throw reported.missing("value");
-            result.reported.push_back(
-                {checked(reported, "position", position, positions_, result.reportedIn(Id(position)) != nullptr),
-                 *value, reported.integer("decimals", 0, 9)});
-        });
-        return result;
+    }
+    void check(const JsonReader& json, const Confirmation& confirmation) {
+        if (isBlank(confirmation.who) || confirmation.date.empty())
+            throw json.missing(confirmation.date.empty() ? "date" : "by");
+    }
+    void check(const JsonReader& json, const Project& project) {
+        if (project.positions.empty())
+            throw json.missing("positions");
+    }
+    /// A list holds one entry for each position, or for each pair of radios.
+    template <class Item>
+    void checkLast(const JsonReader& json, const std::vector<Item>& items) {
+        const Item& last = items.back();
+        if constexpr (std::is_same_v<Item, AntennaSpacing>) {
+            const auto joinsThem = [&](const AntennaSpacing& each) {
+                return each.joins(last.first, last.second, last.position);
+            };
+            if (last.first == last.second || std::ranges::count_if(items, joinsThem) > 1)
+                throw usedTwice(json, "second", last.second);
+        } else if constexpr (requires { last.position; }) {
+            if (std::ranges::count(items, last.position, &Item::position) > 1)
+                throw usedTwice(json, "position", last.position);
+        }
     }
 
-    Mode mode(JsonReader& json) {
-        Mode result{.id = newId(json),
-                    .name = json.text("name"),
-                    .power = readPower(json),
-                    .dutyBasis = json.text("duty_basis", limits::textLength)};
-        result.markets = json.choices<Market>("markets");
-        result.duty = readDuty(json, version_);
-        result.antennas = readAntennas(json);
-        json.object("cap", [&](JsonReader& cap) { result.cap = {cap.required<Dbm>("dbm"), cap.flag("erp", false)}; });
-        json.objects("channels", limits::channels, [&](JsonReader& each) { result.channels.append(channel(each)); });
-        return result;
-    }
-
-    Radio radio(JsonReader& json) {
-        Radio result{.id = newId(json),
-                     .name = json.text("name"),
-                     .antennas = readAntennas(json),
-                     .transmitsAlone = json.flag("transmits_alone", false),
-                     .modesTakeTurns = json.flag("modes_take_turns", false),
-                     .antennaType = json.text("antenna_type")};
-        if (const std::optional<Dbi> gain = version_ == 1 ? json.quantity<Dbi>("gain_dbi") : std::nullopt)
-            result.antennas.gains = {*gain};
-        json.objects("placements", limits::positions, [&](JsonReader& placement) {
-            const int position = placement.integer("position", 1, highestId);
-            result.placements.push_back(
-                {checked(placement, "position", position, positions_, result.placementIn(Id(position)) != nullptr),
-                 placement.quantity<Millimetres>("distance_mm"), placement.text("basis", limits::textLength),
-                 placement.quantity<WattsPerKg>("measured_sar_w_kg")});
-        });
-        json.objects("modes", limits::channels, [&](JsonReader& each) { result.modes.append(mode(each)); });
-        return result;
-    }
-
-    int version_;
-    std::unordered_set<Id> ids_;
-    std::unordered_set<Id> positions_;
-    std::unordered_set<Id> radios_;
+    std::unordered_map<Id, ItemClass> items_;
     int channels_ = 0;
 };
 
-} // namespace
-
-Project readProject(const QByteArray& bytes) {
-    if (bytes.trimmed().isEmpty())
-        throw Failure(Tr::tr("The file is empty."));
-    JsonReader top(parseJsonObject(bytes));
+int versionOf(JsonReader& top) {
     if (top.text("format") != "sarex")
         throw Failure(Tr::tr("This is not a Sarex project."));
     const int version = top.integer("version", 1, highestId);
@@ -306,17 +235,20 @@ Project readProject(const QByteArray& bytes) {
                              "Update Sarex to open it.")
                           .arg(version)
                           .arg(formatVersion));
+    return version;
+}
 
-    Project project{.rounding = top.choice<Rounding>("rounding"),
-                    .population = version == 1 ? Population::General : top.choice<Population>("population"),
-                    .neverSimultaneous = top.flag("never_simultaneous", false),
-                    .neverInSamePeriod = top.flag("never_in_same_period", false)};
-    readMarkets(top, project);
-    readDetails(top, project);
-    DeviceReader(version).read(top, project);
-    top.objects("import_remarks", limits::importRemarks, [&](JsonReader& json) {
-        project.importRemarks.push_back({json.choice<ImportRemark::Kind>("kind"), json.text("subject")});
-    });
+} // namespace
+
+Project readProject(const QByteArray& bytes) {
+    if (bytes.trimmed().isEmpty())
+        throw Failure(Tr::tr("The file is empty."));
+    const QJsonObject file = parseJsonObject(bytes);
+    JsonReader asSaved(file);
+    JsonReader top(migrated(file, versionOf(asSaved)));
+    versionOf(top);
+    Project project;
+    ProjectReader().members(top, project);
     top.finish();
     checkSize(project);
     return project;

@@ -1,319 +1,149 @@
-#include "core/device/limits.h"
 #include "core/files/failure.h"
 #include "core/files/json_writer.h"
 #include "core/files/progress.h"
+#include "core/inputs/input_tables.h"
 #include "core/letter/layouts.h"
 #include "core/project_file/project_file.h"
-#include "core/wording/keys.h"
 #include "core/wording/tr.h"
 
 namespace sarex {
 namespace {
 
-/// Leaves out what is empty, and names each number's unit in its key.
+template <class T>
+constexpr bool isNeverLeftOut =
+    (std::is_enum_v<T> && !std::is_same_v<T, Id>) || std::is_same_v<T, int> || std::is_same_v<T, double> ||
+    requires(T quantity) {
+    Quantity(quantity);
+};
+
+/// Leaves out what is empty or off.
 class ProjectWriter : public JsonWriter {
 public:
-    void project(const Project& project) {
-        channels_ = project.channelCount();
-        text("format", "sarex");
-        number("version", formatVersion);
-        const std::vector<RuleSet> chosen = project.chosenRules;
-        text("rules", keyOf(chosen.front()));
-        keys("further_rules", std::span(chosen).subspan(1));
-        for (const std::string& key : project.options)
-            flag(key, true);
-        text("rounding", keyOf(project.rounding));
-        text("population", keyOf(project.population));
-        details(project);
-        object("letter", Lines, [&] { letter(project.letter); });
-        array("positions", Lines, project.positions, [&](const Position& position) {
-            object({}, OneLine, [&] {
-                idAndName(position);
-                text("exposure", keyOf(position.exposure));
-            });
+    explicit ProjectWriter(const Project& project) : channels_(project.channelCount()) {
+        object({}, Lines, [&] {
+            text("format", "sarex");
+            number("version", formatVersion);
+            members(project);
         });
-        array("radios", Lines, project.radios, [&](const Radio& each) { object({}, Lines, [&] { radio(each); }); });
-        array("groups", Lines, project.groups, [&](const Group& group) {
-            object({}, OneLine, [&] {
-                idAndName(group);
-                array("radios", OneLine, group.radios, [&](Id member) { id({}, member); });
-            });
-        });
-        array("spacings", Lines, project.spacings, [&](const AntennaSpacing& spacing) {
-            object({}, OneLine, [&] {
-                id("first", spacing.first);
-                id("second", spacing.second);
-                number("distance_mm", spacing.distance.value());
-                if (spacing.position != Id::None)
-                    id("peaks_in", spacing.position);
-            });
-        });
-        flag("never_simultaneous", project.neverSimultaneous);
-        stated("never_in_same_period", project.neverInSamePeriod);
-        if (!project.lastExport.facts.empty())
-            object("last_export", Lines, [&] { lastExport(project); });
-        if (!project.confirmations.empty())
-            array("confirmations", Lines, project.confirmations,
-                  [&](const Confirmation& each) { object({}, Lines, [&] { confirmation(each); }); });
-        if (!project.importRemarks.empty())
-            array("import_remarks", Lines, project.importRemarks, [&](const ImportRemark& remark) {
-                object({}, OneLine, [&] {
-                    text("kind", keyOf(remark.kind));
-                    text("subject", remark.subject);
-                });
-            });
     }
 
 private:
-    void id(std::string_view key, Id value) { number(key, static_cast<double>(value)); }
+    using Key = std::string_view;
+    using Traits = const InputTraits&;
 
-    void given(std::string_view key, const std::string& value) {
-        if (!value.empty())
-            text(key, value);
+    template <class Owner>
+    void members(const Owner& owner) {
+        if constexpr (std::is_same_v<Owner, Channel>)
+            reportProgress(++written_, channels_);
+        forEachInput<Owner>([&]<class Value>(const Input<Owner, Value>& each) {
+            if (isNeverLeftOut<Value> || each.traits.always || owner.*each.member != Value{})
+                write(each.key, owner.*each.member, each.traits);
+        });
     }
 
+    template <HasInputs T>
+    void write(Key key, const T& value, Traits traits) {
+        const bool outer = std::exchange(inOneLine_, inOneLine_ || traits.oneLine);
+        object(key, inOneLine_ ? OneLine : Lines, [&] { members(value); });
+        inOneLine_ = outer;
+    }
+    template <class T>
+    void write(Key key, const std::optional<T>& value, Traits traits) {
+        write(key, *value, traits);
+    }
+    template <class T>
+    void write(Key key, const SharedList<T>& items, Traits traits) {
+        array(key, Lines, items, [&](const T& item) { write({}, item, traits); });
+    }
+    template <class T>
+    void write(Key key, const std::vector<T>& items, Traits traits) {
+        const bool isLong = HasInputs<T> || std::is_same_v<T, std::string>;
+        array(key, isLong && !inOneLine_ ? Lines : OneLine, items, [&](const T& item) { write({}, item, traits); });
+    }
+    template <class T>
+    requires std::is_enum_v<T>
+    void write(Key key, T value, Traits) { text(key, keyOf(value)); }
     template <class Unit>
-    void given(std::string_view key, const std::optional<Quantity<Unit>>& value) {
-        if (value)
-            number(key, value);
+    void write(Key key, Quantity<Unit> value, Traits) {
+        number(key, value.value());
+    }
+    void write(Key key, Id value, Traits) { number(key, static_cast<double>(value)); }
+    void write(Key key, int value, Traits) { number(key, value); }
+    void write(Key key, double value, Traits) { number(key, value); }
+    void write(Key key, bool value, Traits) { flag(key, value); }
+    void write(Key key, const std::string& value, Traits traits) {
+        text(key, traits.form == TextForm::Image ? QByteArray::fromStdString(value).toBase64().toStdString() : value);
     }
 
-    template <class Enums>
-    void keys(std::string_view key, const Enums& values) {
-        if (!values.empty())
-            array(key, OneLine, values, [&](auto value) { text({}, keyOf(value)); });
+    void write(Key key, const SharedList<std::string>& images, Traits) {
+        array(key, Lines, images,
+              [&](const std::string& file) { object({}, OneLine, [&] { write("base64", file, imageTraits); }); });
     }
-
-    void confirmation(const Confirmation& of) {
-        text("rules", keyOf(of.rules));
-        text("by", of.who);
-        text("date", of.date);
-        array("figures", Lines, of.figures, [&](const std::string& figure) { text({}, figure); });
+    void write(Key key, const std::vector<RuleSet>& chosen, Traits traits) {
+        write(key, chosen.front(), traits);
+        if (chosen.size() > 1)
+            array("further_rules", OneLine, std::span(chosen).subspan(1),
+                  [&](RuleSet rules) { write({}, rules, traits); });
     }
-
-    void stated(std::string_view key, bool value) {
-        if (value)
+    void write(Key, const decltype(Project::options)& options, Traits) {
+        for (const std::string& key : options)
             flag(key, true);
     }
-
-    template <class Item>
-    void idAndName(const Item& item) {
-        id("id", item.id);
-        given("name", item.name);
-    }
-
-    void person(std::string_view key, const Person& who) {
-        object(key, OneLine, [&] {
-            given("name", who.name);
-            given("role", who.role);
-        });
-    }
-
-    void imageFile(std::string_view key, const std::string& bytes) {
-        given(key, QByteArray::fromStdString(bytes).toBase64().toStdString());
-    }
-
-    void lab(const Lab& of) {
-        given("name", of.name);
-        given("address", of.address);
-        imageFile("logo_base64", of.logo);
-        given("accreditation", of.accreditation);
-        if (!of.marks.empty())
-            array("marks", Lines, of.marks,
-                  [&](const std::string& mark) { object({}, OneLine, [&] { imageFile("base64", mark); }); });
-        given("report_title", of.reportTitle);
-        given("introduction", of.introduction);
-        given("statements", of.statements);
-    }
-
-    void report(const ReportDetails& of) {
-        given("applicant_address", of.applicantAddress);
-        given("manufacturer", of.manufacturer);
-        given("manufacturer_address", of.manufacturerAddress);
-        given("description", of.description);
-        given("supply", of.supply);
-        given("received", of.received);
-        given("powers_source", of.powersSource);
-        object("from_customer", OneLine, [&] {
-            stated("description", of.fromCustomer.description);
-            stated("antennas", of.fromCustomer.antennas);
-            stated("declared_powers", of.fromCustomer.declaredPowers);
-            stated("distances", of.fromCustomer.distances);
-        });
-        array("pictures", Lines, of.pictures, [&](const Picture& picture) {
-            object({}, OneLine, [&] {
-                given("caption", picture.caption);
-                imageFile("base64", picture.file);
-            });
-        });
-    }
-
-    void lastExport(const Project& project) {
-        given("date", project.lastExport.date);
-        array("facts", Lines, project.lastExport.facts, [&](const ExportedFact& fact) {
-            object({}, OneLine, [&] {
-                text("subject", fact.subject);
-                text("value", fact.value);
-            });
-        });
-    }
-
-    void details(const Project& project) {
-        object("identification", Lines, [&] {
-            const Identification& of = project.identification;
-            given("applicant", of.applicant);
-            given("product", of.product);
-            given("model", of.model);
-            for (const auto& [key, text] : of.numbers)
-                given(key, text);
-            given("document_number", of.documentNumber);
-            given("issue", of.issue);
-            given("replaces", of.replaces);
-            given("date", of.date);
-        });
-        object("lab", Lines, [&] { lab(project.lab); });
-        if (project.report != ReportDetails{})
-            object("report", Lines, [&] { report(project.report); });
-        object("signatories", Lines, [&] {
-            person("prepared", project.signatories.prepared);
-            person("reviewed", project.signatories.reviewed);
-            person("approved", project.signatories.approved);
-        });
-    }
-
-    void letter(const LetterOptions& options) {
-        text("layout", keyOf(options.layout));
-        text("paper", keyOf(options.paper));
-        text(editionKey, keyOf(options.edition));
-        given("marking", options.marking);
-        number("decimals", options.decimals);
-        flag("worst_cases_only", options.worstCasesOnly);
-        flag("chart", options.chart);
-        flag("attach_inputs", options.attachInputs);
-        given("notes", options.notes);
-        array("revisions", Lines, options.revisions, [&](const Revision& revision) {
-            object({}, OneLine, [&] {
-                given("issue", revision.issue);
-                given("date", revision.date);
-                given("change", revision.change);
-            });
-        });
+    void write(Key, const decltype(Identification::numbers)& numbers, Traits) {
+        for (const auto& [key, value] : numbers)
+            text(key, value);
     }
 
     void level(const Level& value) {
         std::visit([&](auto power) { number(std::holds_alternative<Dbm>(value) ? "dbm" : "mw", power.value()); },
                    value);
     }
-
-    void power(const std::optional<DeclaredPower>& declared) {
-        if (!declared)
-            return;
-        object("power", OneLine, [&] {
-            text("form", keyOf(declared->form));
-            if (declared->hasLevel())
-                level(declared->level);
-            if (declared->form == PowerForm::FieldStrength) {
-                number("dbuv_m", declared->field.strength.value());
-                number("range_m", declared->field.range.value());
+    void write(Key key, const Level& value, Traits) {
+        object(key, OneLine, [&] { level(value); });
+    }
+    void write(Key key, const DeclaredPower& power, Traits) {
+        object(key, OneLine, [&] {
+            text("form", keyOf(power.form));
+            if (power.hasLevel())
+                level(power.level);
+            if (power.form == PowerForm::FieldStrength) {
+                number("dbuv_m", power.field.strength.value());
+                number("range_m", power.field.range.value());
             }
-            given("tolerance_db", declared->tolerance);
+            if (power.tolerance)
+                number("tolerance_db", power.tolerance);
         });
     }
 
-    void dutyFactor(const DutyFactor& cycle) {
-        if (const auto* time = std::get_if<OnTime>(&cycle)) {
-            number("on", time->on.count);
-            given("on_unit", std::string(keyOf(time->on.unit)));
-            number("period", time->period.count);
-            given("period_unit", std::string(keyOf(time->period.unit)));
-        } else if (const auto* factor = std::get_if<Decibels>(&cycle)) {
-            number("factor_db", factor->value());
-        } else {
-            number("percent", std::get<Percent>(cycle).value());
-        }
+    void duration(const std::string& key, const Duration& time) {
+        number(key, time.count);
+        if (time.unit != TimeUnit::None)
+            text(key + "_unit", keyOf(time.unit));
     }
-
-    void antennas(const Antennas& of) {
-        if (of == Antennas{})
-            return;
-        object("antennas", OneLine, [&] {
-            if (!of.gains.empty())
-                array("gains_dbi", OneLine, of.gains, [&](Dbi gain) { number({}, gain.value()); });
-            if (of.chains)
-                number("chains", *of.chains);
-            if (of.powerPer)
-                text("power_per", keyOf(*of.powerPer));
-            if (of.correlated)
-                flag("correlated", *of.correlated);
-            given("directional_gain_dbi", of.directionalGain);
-            given("cable_loss_db", of.cableLoss);
-        });
-    }
-
-    void channel(const Channel& of) {
-        reportProgress(++written_, channels_);
-        id("id", of.id);
-        given("number", of.number);
-        given("frequency_mhz", of.frequency);
-        if (of.measured)
-            object("measured", OneLine, [&] { level(*of.measured); });
-        power(of.power);
-        if (of.reported.empty())
-            return;
-        array("reported", OneLine, of.reported, [&](const ReportedValue& reported) {
+    void write(Key key, const DutyCycle& duty, Traits) {
+        array(key, OneLine, duty.factors, [&](const DutyFactor& factor) {
             object({}, OneLine, [&] {
-                id("position", reported.position);
-                number("value", reported.value);
-                number("decimals", reported.decimals);
+                if (const auto* time = std::get_if<OnTime>(&factor)) {
+                    duration("on", time->on);
+                    duration("period", time->period);
+                } else if (const auto* step = std::get_if<Decibels>(&factor)) {
+                    number("factor_db", step->value());
+                } else {
+                    number("percent", std::get<Percent>(factor).value());
+                }
             });
         });
     }
 
-    void mode(const Mode& of) {
-        idAndName(of);
-        power(of.power);
-        if (of.duty)
-            array("duty", OneLine, of.duty->factors,
-                  [&](const DutyFactor& factor) { object({}, OneLine, [&] { dutyFactor(factor); }); });
-        given("duty_basis", of.dutyBasis);
-        keys("markets", of.markets);
-        antennas(of.antennas);
-        if (of.cap)
-            object("cap", OneLine, [&] {
-                number("dbm", of.cap->level.value());
-                flag("erp", of.cap->erp);
-            });
-        array("channels", Lines, of.channels,
-              [&](const Channel& each) { object({}, OneLine, [&] { channel(each); }); });
-    }
-
-    void radio(const Radio& of) {
-        idAndName(of);
-        antennas(of.antennas);
-        given("antenna_type", of.antennaType);
-        stated("transmits_alone", of.transmitsAlone);
-        stated("modes_take_turns", of.modesTakeTurns);
-        array("placements", Lines, of.placements, [&](const Placement& placement) {
-            object({}, OneLine, [&] {
-                id("position", placement.position);
-                given("distance_mm", placement.distance);
-                given("basis", placement.basis);
-                given("measured_sar_w_kg", placement.reportedSar);
-            });
-        });
-        array("modes", Lines, of.modes, [&](const Mode& each) { object({}, Lines, [&] { mode(each); }); });
-    }
-
-    int channels_ = 0;
+    int channels_;
     int written_ = 0;
+    bool inOneLine_ = false;
 };
 
 } // namespace
 
 QByteArray writeProject(const Project& project) {
-    ProjectWriter writer;
-    writer.object({}, JsonWriter::Lines, [&] { writer.project(project); });
-    return writer.finished();
+    return ProjectWriter(project).finished();
 }
 
 QByteArray savedBytes(const Project& project) {
