@@ -1,6 +1,7 @@
 #include "core/letter/formal_report.h"
 
 #include "core/device/name.h"
+#include "core/inputs/input_tables.h"
 #include "core/letter/channel_table.h"
 #include "core/letter/titles.h"
 #include "core/wording/figures.h"
@@ -46,9 +47,11 @@ void addRadios(Composer& out) {
     using enum block::Table::Kind;
     const Project& project = out.letter.inputs;
     const QString mark = out.suppliedMark(&CustomerData::antennas);
-    block::Table table{
-        .columns = {Words, Words, Words, Words, Figures},
-        .header = {"Radio", "Modes", "Channels (MHz)", "Antenna type" + mark, "Antenna gain (dBi)" + mark}};
+    block::Table table{.header = {"Radio", "Modes", "Channels (MHz)"}};
+    forEachRadioText([&](const Input<Radio, std::string>& each) { table.header << each.label + mark; });
+    table.columns.assign(table.header.size(), Words);
+    table.header << "Antenna gain (dBi)" + mark;
+    table.columns.push_back(Figures);
     for (int r = 0; r < project.radios.size(); ++r) {
         const Radio& radio = project.radios[r];
         QStringList modes;
@@ -61,9 +64,11 @@ void addRadios(Composer& out) {
         }
         modes.removeDuplicates();
         gains.removeDuplicates();
-        if (!modes.isEmpty())
-            table.rows.push_back({{radioTitle(project, r, radio), modes.join(", "), rangesOf(radio),
-                                   fromUtf8(radio.antennaType), gains.size() > 1 ? "By mode" : gains.front()}});
+        if (modes.isEmpty())
+            continue;
+        QStringList cells{radioTitle(project, r, radio), modes.join(", "), rangesOf(radio)};
+        forEachRadioText([&](const Input<Radio, std::string>& each) { cells << fromUtf8(radio.*each.member); });
+        table.rows.push_back({cells << (gains.size() > 1 ? "By mode" : gains.front())});
     }
     if (!table.rows.empty())
         out.add(withoutEmptyColumns(std::move(table)));

@@ -1,5 +1,6 @@
 #include "core/word/fields.h"
 
+#include "core/inputs/input_tables.h"
 #include "core/word/markup.h"
 #include "core/wording/figures.h"
 #include "core/wording/regulation_wording.h"
@@ -41,25 +42,21 @@ void rewrite(Outline& outline, const std::vector<const Element*>& texts, const s
 
 FieldValues valuesOf(const Letter& letter, const Project& project) {
     const Identification& id = project.identification;
-    const ReportDetails& report = project.report;
+
     const Signatories& people = project.signatories;
     FieldValues values{{"title", letter.title},         {"date", longDate(letter.date)},
                        {"reference", letter.reference}, {"foot", footOf(letter)},
                        {"rule", letter.rule},           {"result", letter.result},
                        {"sarex_version", SAREX_VERSION}};
-    for (const auto& [name, value] : {std::pair{"applicant", &id.applicant},
-                                      {"product", &id.product},
-                                      {"model", &id.model},
-
-                                      {"document_number", &id.documentNumber},
-                                      {"issue", &id.issue},
-                                      {"replaces", &id.replaces},
-                                      {"applicant_address", &report.applicantAddress},
-                                      {"manufacturer", &report.manufacturer},
-                                      {"manufacturer_address", &report.manufacturerAddress},
-                                      {"description", &report.description},
-                                      {"received", &report.received},
-                                      {"lab_name", &project.lab.name},
+    const auto addTextsOf = [&]<class Owner>(const Owner& owner) {
+        forEachText<Owner>([&](const Input<Owner, std::string>& each) {
+            if (!values.contains(each.key))
+                values.insert(each.key, fromUtf8(owner.*each.member).trimmed());
+        });
+    };
+    addTextsOf(id);
+    addTextsOf(project.report);
+    for (const auto& [name, value] : {std::pair{"lab_name", &project.lab.name},
                                       {"lab_address", &project.lab.address},
                                       {"accreditation", &project.lab.accreditation},
                                       {"prepared_by", &people.prepared.name},

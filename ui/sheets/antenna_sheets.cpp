@@ -1,5 +1,6 @@
 
 #include "core/grammar/grammar.h"
+#include "core/inputs/input_tables.h"
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
 #include "ui/sheets/columns.h"
@@ -100,10 +101,12 @@ SheetColumn cap() {
             Field::Cap};
 }
 
-SheetColumn antennaType() {
-    return {Tr::tr("Antenna\ntype"), Tr::tr("Such as PIFA or chip. The formal report prints it."), SheetColumn::Words,
-            [](const Snapshot& now, const Line& line) -> Cell { return now.project.radios[line.at.radio].antennaType; },
-            [](Entry& entry) { entry.project.radios.edit(entry.line.at.radio).antennaType = entry.name(); }};
+SheetColumn radioText(const Input<Radio, std::string>& text) {
+    return {Tr::tr(text.label), text.traits.tip ? Tr::tr(text.traits.tip) : QString(), SheetColumn::Words,
+            [text](const Snapshot& now, const Line& line) -> Cell {
+                return now.project.radios[line.at.radio].*text.member;
+            },
+            [text](Entry& entry) { entry.project.radios.edit(entry.line.at.radio).*text.member = entry.name(); }};
 }
 
 SheetColumns antennaColumns(const Project& project, SheetColumn name) {
@@ -142,7 +145,7 @@ Sheet radioAntennaSheet() {
             {},
             [](const Project& project, RuleSet) {
                 SheetColumns all = antennaColumns(project, column::radioName());
-                all.push_back(antennaType());
+                forEachRadioText([&](const Input<Radio, std::string>& text) { all.push_back(radioText(text)); });
                 return all;
             },
             radioSheet().lines};
