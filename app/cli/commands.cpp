@@ -183,6 +183,10 @@ int exportFile(const QStringList& words) {
     const bool printsHistory = kind == "pdf" || kind == "docx";
     if (const std::optional<QString> changes = printsHistory ? updatedChanges(project) : std::nullopt)
         printError("warning: This issue's row in the revision history is out of date. It should read: " + *changes);
+    if (const QString changes = printsHistory ? changesSinceSigning(project) : QString(); !changes.isEmpty())
+        printError(
+            "warning: A letter of this number and issue was exported from other inputs. Give this one a new issue. " +
+            excerpt(changes, limits::textLength));
     QByteArray bytes;
     if (kind == "pdf")
         bytes = letterBytes(std::move(project), arguments);

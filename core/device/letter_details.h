@@ -98,13 +98,20 @@ struct ReportDetails {
 
 /// One input as it stood when a letter was exported.
 struct ExportedFact {
+    std::string key; ///< stays the same when an item is renamed; empty in a record of format 2
     std::string subject;
     std::string value;
     bool operator==(const ExportedFact&) const = default;
 };
 
+/// A letter that was exported.
 struct ExportRecord {
     std::string date;
+    std::string documentNumber;
+    std::string issue;
+    bool isSigned = false;
+    std::string
+        listedChanges; ///< what Sarex last wrote of the changes from it, in the row of the issue that replaces it
     SharedList<ExportedFact> facts;
 
     bool operator==(const ExportRecord&) const = default;

@@ -157,7 +157,8 @@ struct Project {
     std::set<std::string, std::less<>> options; ///< the keys of the rule sets' options that are on
     std::vector<Confirmation> confirmations;
     ReportDetails report;
-    ExportRecord lastExport; ///< so that a new issue can say what changed
+    ExportRecord lastExport;     ///< so that a new issue can say what changed
+    ExportRecord replacedExport; ///< of the issue that this one replaces
 
     /// Between the antennas, or with a position between the SAR peaks there.
     std::optional<Millimetres> spacing(Id a, Id b, Id position = Id::None) const;

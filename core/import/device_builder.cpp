@@ -4,6 +4,7 @@
 #include "core/device/families.h"
 #include "core/device/limits.h"
 #include "core/device/name.h"
+#include "core/device/overrides.h"
 #include "core/device/signal.h"
 #include "core/files/failure.h"
 #include "core/files/progress.h"
@@ -65,36 +66,6 @@ struct ListedChannel {
     std::vector<Placement> placements;
     std::vector<ReportedValue> reported;
 };
-
-/// Most channels of a mode share one power, which then belongs to the mode.
-void liftCommonPower(Mode& mode) {
-    if (std::any_of(mode.channels.begin(), mode.channels.end(), [](const Channel& channel) { return !channel.power; }))
-        return;
-    mode.power = mode.channels[0].power;
-    for (int c = 0; c < mode.channels.size(); ++c)
-        if (mode.channels[c].power == mode.power)
-            mode.channels.edit(c).power.reset();
-}
-
-/// What all modes agree on belongs to the radio.
-void liftCommonAntennas(Radio& radio) {
-    const auto lift = [&](auto field) {
-        const auto common = radio.modes[0].antennas.*field;
-        if (!std::all_of(radio.modes.begin(), radio.modes.end(),
-                         [&](const Mode& mode) { return mode.antennas.*field == common; }))
-            return false;
-        radio.antennas.*field = common;
-        for (int m = 0; m < radio.modes.size(); ++m)
-            radio.modes.edit(m).antennas.*field = {};
-        return true;
-    };
-    const std::array ofArray{lift(&Antennas::gains), lift(&Antennas::chains), lift(&Antennas::correlated)};
-    // A mode with an array of its own would not inherit it.
-    if (std::ranges::all_of(ofArray, std::identity()))
-        lift(&Antennas::directionalGain);
-    lift(&Antennas::powerPer);
-    lift(&Antennas::cableLoss);
-}
 
 bool inOneBand(const ListedChannel& a, const ListedChannel& b) {
     if (!a.frequency || !b.frequency)

@@ -152,11 +152,16 @@ template <> inline constexpr auto inputsOf<LetterOptions> = std::tuple{
     input(&LetterOptions::revisions, "revisions", nullptr, Bearing::Look, {.most = limits::revisions, .always = true, .oneLine = true})};
 
 template <> inline constexpr auto inputsOf<ExportedFact> = std::tuple{
+    input(&ExportedFact::key, "key", nullptr, Bearing::Record),
     input(&ExportedFact::subject, "subject", nullptr, Bearing::Record, proseTraits),
     input(&ExportedFact::value, "value", nullptr, Bearing::Record)};
 
 template <> inline constexpr auto inputsOf<ExportRecord> = std::tuple{
     input(&ExportRecord::date, "date", nullptr, Bearing::Record, dateTraits),
+    input(&ExportRecord::documentNumber, "document_number", nullptr, Bearing::Record),
+    input(&ExportRecord::issue, "issue", nullptr, Bearing::Record),
+    input(&ExportRecord::isSigned, "signed", nullptr, Bearing::Record),
+    input(&ExportRecord::listedChanges, "listed_changes", nullptr, Bearing::Record, proseTraits),
     input(&ExportRecord::facts, "facts", nullptr, Bearing::Record, {.most = limits::exportedFacts, .oneLine = true})};
 
 template <> inline constexpr auto inputsOf<Confirmation> = std::tuple{
@@ -186,6 +191,7 @@ template <> inline constexpr auto inputsOf<Project> = std::tuple{
     input(&Project::neverSimultaneous, "never_simultaneous", "Statement that the radios never transmit together", Bearing::Result, {.always = true}),
     input(&Project::neverInSamePeriod, "never_in_same_period", "Statement that radios are never active in one averaging time", Bearing::Result),
     input(&Project::lastExport, "last_export", nullptr, Bearing::Record),
+    input(&Project::replacedExport, "replaced_export", nullptr, Bearing::Record),
     input(&Project::confirmations, "confirmations", nullptr, Bearing::Look, {.most = limits::confirmations}),
     input(&Project::importRemarks, "import_remarks", nullptr, Bearing::Record, {.most = limits::importRemarks, .oneLine = true})};
 // clang-format on

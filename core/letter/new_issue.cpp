@@ -2,226 +2,110 @@
 
 #include "core/device/limits.h"
 #include "core/device/name.h"
+#include "core/inputs/fact_list.h"
+#include "core/inputs/facts.h"
 #include "core/review/revision_review.h"
-#include "core/wording/figures.h"
-#include "core/wording/names.h"
-#include "core/wording/regulation_wording.h"
 
-#include <QCryptographicHash>
 #include <QHash>
-#include <QRegularExpression>
+#include <QSet>
 
 namespace sarex {
 namespace {
 
-/// Stands before the digest of a value that is too long to quote.
-constexpr QChar digestMark = u'#';
-
-class FactList {
-public:
-    void add(const QString& subject, const QString& value) {
-        constexpr qsizetype longestQuoted = 60;
-        if (value.isEmpty())
-            return;
-        if (facts_.size() >= limits::exportedFacts - 1) {
-            rest_ += subject + value;
-            return;
-        }
-        const int namesakes = seen_[subject]++;
-        facts_.append(
-            {(excerpt(subject, 400) + (namesakes > 0 ? QString(" (%1)").arg(namesakes + 1) : QString())).toStdString(),
-             (value.size() > longestQuoted ? digestOf(value) : value).toStdString()});
-    }
-
-    SharedList<ExportedFact> finished() {
-        if (!rest_.isEmpty())
-            facts_.append({"Further inputs", digestOf(rest_).toStdString()});
-        return facts_;
-    }
-
-private:
-    static QString digestOf(const QString& text) {
-        return digestMark + QString(QCryptographicHash::hash(text.toUtf8(), QCryptographicHash::Sha1).toHex().left(12));
-    }
-
-    SharedList<ExportedFact> facts_;
-    QHash<QString, int> seen_;
-    QString rest_;
-};
-
-QString joined(QStringList texts) {
-    texts.removeAll(QString());
-    texts.removeDuplicates();
-    return texts.join(", ");
-}
-
-QString antennasText(const Antennas& antennas) {
-    const int chains = antennas.chainCount();
-    return joined({antennas.gains.empty() ? QString() : gainsFigure(antennas.gains) + " dBi",
-                   chains < 2 ? QString()
-                              : QString("%1 chains, power %2%3")
-                                    .arg(chains)
-                                    .arg(antennas.perChain() ? "per chain" : "in total",
-                                         antennas.isCorrelated() ? "" : ", uncorrelated"),
-                   antennas.directionalGain ? shortest(antennas.directionalGain) + " dBi directional" : QString(),
-                   antennas.cableLoss ? shortest(antennas.cableLoss) + " dB cable loss" : QString()});
-}
-
-void addMode(FactList& facts, const QString& place, const Mode& mode) {
-    QStringList frequencies;
-    QStringList powers;
-    QStringList measured;
-    for (const Channel& channel : mode.channels) {
-        frequencies << shortest(channel.frequency);
-        powers << textOf(mode.powerOf(channel));
-        measured << textOf(channel.measured);
-    }
-    facts.add(place, "mode");
-    facts.add(place + ": channels (MHz)", joined(frequencies));
-    facts.add(place + ": power", powers.count(powers.value(0)) == powers.size() ? powers.value(0) : powers.join(", "));
-    facts.add(place + ": measured power", joined(measured).isEmpty() ? QString() : measured.join(", "));
-    facts.add(place + ": duty cycle", textOf(mode.duty));
-    facts.add(place + ": duty cycle justification", fromUtf8(mode.dutyBasis));
-    facts.add(place + ": antenna", antennasText(mode.antennas));
-    facts.add(place + ": cap", textOf(mode.cap));
-    facts.add(place + ": markets", marketsText(mode.markets));
-}
-
-void addRadio(FactList& facts, const Project& project, int r) {
-    const Radio& radio = project.radios[r];
-    facts.add(radioName(project, r), "radio");
-    facts.add(radioName(project, r) + ": antenna", joined({fromUtf8(radio.antennaType), antennasText(radio.antennas)}));
-    for (const Placement& placement : radio.placements) {
-        const QString place =
-            placeOf(project, {.radio = r, .position = indexOf(project.positions, placement.position)});
-        facts.add(place + ": distance", textOf(placement.distance));
-        facts.add(place + ": distance justification", fromUtf8(placement.basis));
-        facts.add(place + ": reported SAR (W/kg)", shortest(placement.reportedSar));
-    }
-    for (int m = 0; m < radio.modes.size(); ++m)
-        addMode(facts,
-                radioName(project, r) + ", " +
-                    (modeName(project, {r, m}).isEmpty() ? "its mode" : modeName(project, {r, m})),
-                radio.modes[m]);
-}
-
-SharedList<ExportedFact> factsOf(const Project& project) {
-    const InEnglish english;
-    const Identification& id = project.identification;
-    const ReportDetails& report = project.report;
-    FactList facts;
-    for (const auto& [subject, value] : {std::pair{"Applicant", &id.applicant},
-                                         {"Product", &id.product},
-                                         {"Model", &id.model},
-
-                                         {"Manufacturer", &report.manufacturer},
-                                         {"Description", &report.description},
-                                         {"Source of the powers", &report.powersSource},
-                                         {"Notes", &project.letter.notes}})
-        facts.add(subject, fromUtf8(*value));
-    for (const Identifier& identifier : identifiersOf(ruleSets()))
-        facts.add(identifier.label, fromUtf8(id.number(identifier.key)));
-    QStringList rules;
-    for (const RuleSet each : project.chosenRules)
-        rules << nameOf(each);
-    facts.add("Rules", joined(rules));
-    facts.add("Rounding", nameOf(project.rounding));
-    facts.add("Population", nameOf(project.population));
-    for (int p = 0; p < project.positions.size(); ++p)
-        facts.add("Exposure of " + positionName(project, p), nameOf(project.positions[p].exposure));
-    for (int g = 0; g < project.groups.size(); ++g) {
-        QStringList members;
-        for (const Id radio : project.groups[g].radios)
-            members << radioName(project, indexOf(project.radios, radio));
-        facts.add("Group " + groupName(project, g), joined(members));
-    }
-    for (int r = 0; r < project.radios.size(); ++r)
-        addRadio(facts, project, r);
-    return facts.finished();
-}
-
-/// The facts that `others` lacks. Those of a radio or mode that is listed itself go unsaid.
-void listMissing(const SharedList<ExportedFact>& facts, const QHash<QString, QString>& others, const QString& verb,
-                 QStringList& changes) {
+/// The facts that have no partner. Those of an item that is listed itself go unsaid.
+void listUnpaired(const SharedList<ExportedFact>& facts, const QSet<const ExportedFact*>& paired, const QString& verb,
+                  QStringList& changes) {
     QString owner;
     for (const ExportedFact& fact : facts) {
         const QString subject = fromUtf8(fact.subject);
         const bool ofOwner = !owner.isEmpty() && (subject.startsWith(owner + u':') || subject.startsWith(owner + u','));
-        if (others.contains(subject) || ofOwner)
+        if (paired.contains(&fact) || ofOwner)
             continue;
         owner = subject;
         changes << subject + " " + verb + ".";
     }
 }
 
-QHash<QString, QString> bySubject(const SharedList<ExportedFact>& facts) {
-    QHash<QString, QString> values;
-    for (const ExportedFact& fact : facts)
-        values.insert(fromUtf8(fact.subject), fromUtf8(fact.value));
-    return values;
+/// A sentence for each.
+QStringList changesBetween(const SharedList<ExportedFact>& before, const SharedList<ExportedFact>& now) {
+    QSet<const ExportedFact*> paired;
+    QHash<const ExportedFact*, const ExportedFact*> earlier;
+    // By key, which follows a renamed item; then by name, which follows one that was entered again.
+    for (const auto identity : {&ExportedFact::key, &ExportedFact::subject}) {
+        std::map<std::string_view, const ExportedFact*> open;
+        for (const ExportedFact& fact : before)
+            if (!paired.contains(&fact) && !(fact.*identity).empty())
+                open[fact.*identity] = &fact;
+        for (const ExportedFact& fact : now) {
+            if (const auto partner = open.find(fact.*identity); partner != open.end() && !paired.contains(&fact)) {
+                paired << &fact << partner->second;
+                earlier[&fact] = partner->second;
+            }
+        }
+    }
+    QStringList changes;
+    for (const ExportedFact& fact : now) {
+        const QString value = fromUtf8(fact.value);
+        if (const QString old = fromUtf8(earlier.value(&fact, &fact)->value); old != value)
+            changes << fromUtf8(fact.subject) + (old.startsWith(digestMark) || value.startsWith(digestMark)
+                                                     ? " changed."
+                                                     : " changed from " + old + " to " + value + ".");
+    }
+    listUnpaired(now, paired, "added", changes);
+    listUnpaired(before, paired, "removed", changes);
+    return changes;
 }
 
-/// A sentence for each.
-QStringList changesOf(const Project& project) {
-    const SharedList<ExportedFact> facts = factsOf(project);
-    const QHash<QString, QString> before = bySubject(project.lastExport.facts);
-    QStringList changes;
-    for (const ExportedFact& fact : facts) {
-        const QString subject = fromUtf8(fact.subject);
-        const QString value = fromUtf8(fact.value);
-        if (const QString old = before.value(subject, value); old != value)
-            changes << subject + (old.startsWith(digestMark) || value.startsWith(digestMark)
-                                      ? " changed."
-                                      : " changed from " + old + " to " + value + ".");
-    }
-    listMissing(facts, before, "added", changes);
-    listMissing(project.lastExport.facts, bySubject(facts), "removed", changes);
-    return changes;
+bool isOfThisIssue(const ExportRecord& record, const Identification& id) {
+    return record.documentNumber == id.documentNumber && isSameIssue(record.issue, id.issue);
 }
 
 } // namespace
 
-void recordExport(Project& project, QDate today) {
-    project.lastExport.date = today.toString(Qt::ISODate).toStdString();
-    project.lastExport.facts = factsOf(project);
+void recordExport(Project& project, QDate today, bool isSigned) {
+    const Identification& id = project.identification;
+    if (isSigned || !project.lastExport.isSigned || !isOfThisIssue(project.lastExport, id))
+        project.lastExport = {
+            today.toString(Qt::ISODate).toStdString(), id.documentNumber, id.issue, isSigned, {}, factsOf(project)};
 }
 
-QString changesSinceExport(const Project& project) {
+QString changesSince(const ExportRecord& record, const Project& project) {
     constexpr qsizetype mostListed = 8;
-    if (project.lastExport.facts.empty())
+    if (record.facts.empty())
         return {};
-    QStringList changes = changesOf(project);
+    QStringList changes =
+        changesBetween(record.facts, record.facts[0].key.empty() ? formatTwoFactsOf(project) : factsOf(project));
     if (changes.size() > mostListed)
         changes = changes.first(mostListed) << QString("Further changes: %1.").arg(changes.size() - mostListed);
     return changes.join(u' ').left(limits::textLength);
 }
 
+QString changesSinceSigning(const Project& project) {
+    const ExportRecord& last = project.lastExport;
+    return last.isSigned && isOfThisIssue(last, project.identification) ? changesSince(last, project) : QString();
+}
+
 std::optional<QString> updatedChanges(const Project& project) {
     const SharedList<Revision>& history = project.letter.revisions;
-    if (project.lastExport.facts.empty() || history.size() < 2 ||
-        !isSameIssue(history[history.size() - 1].issue, project.identification.issue))
+    const ExportRecord& replaced = project.replacedExport;
+    const bool hasItsRow = !history.empty() &&
+                           isSameIssue(history[history.size() - 1].issue, project.identification.issue) &&
+                           isSameIssue(replaced.issue, project.identification.replaces);
+    const QString written = fromUtf8(replaced.listedChanges);
+    const QString now = hasItsRow ? changesSince(replaced, project) : written;
+    if (now == written)
         return std::nullopt;
-    const QString listed = fromUtf8(history[history.size() - 1].change).trimmed();
-    const QString changed = " changed from ";
-    QString text = listed;
-    for (const ExportedFact& fact : factsOf(project)) {
-        const QString start = fromUtf8(fact.subject) + changed;
-        if (!text.contains(start))
-            continue;
-        const QRegularExpressionMatch sentence =
-            QRegularExpression("(?:^|\\. )" + QRegularExpression::escape(start) + ".*? to (.*?)\\.(?: |$)").match(text);
-        if (const QString value = fromUtf8(fact.value);
-            sentence.hasMatch() && !text.sliced(sentence.capturedStart(1)).startsWith(value + u'.'))
-            text.replace(sentence.capturedStart(1), sentence.capturedLength(1),
-                         value.startsWith(digestMark) ? "other values" : value);
-    }
-    const bool isSarexsOwn =
-        listed.isEmpty() || listed.contains(QRegularExpression(R"( changed from | (changed|added|removed)\.)"));
-    for (const QString& change : changesOf(project))
-        if (isSarexsOwn && !listed.contains("Further changes: ") && !text.contains(change.section(" changed", 0, 0)))
-            text += " " + change;
-    text = text.trimmed().left(limits::textLength);
-    return text == listed ? std::nullopt : std::optional(text);
+    // What the engineer has added stays. Where they have reworded Sarex's sentences, those cannot be told from theirs.
+    QString row = fromUtf8(history[history.size() - 1].change);
+    row = written.isEmpty() ? row + " " + now : row.contains(written) ? row.replace(written, now) : now;
+    return row.trimmed().left(limits::textLength);
+}
+
+void settleListedChanges(Project& project, bool update) {
+    SharedList<Revision>& history = project.letter.revisions;
+    if (const std::optional<QString> text = updatedChanges(project); text && update)
+        history.edit(history.size() - 1).change = text->toStdString();
+    project.replacedExport.listedChanges = changesSince(project.replacedExport, project).toStdString();
 }
 
 void startNewIssue(Project& project, QDate today) {
@@ -237,8 +121,13 @@ void startNewIssue(Project& project, QDate today) {
         history.append({id.replaces, dateOfReplaced, isSameIssue(id.replaces, "1") ? "First issue" : ""});
     else if (isBlank(listed->date))
         history.edit(static_cast<int>(std::distance(history.begin(), listed))).date = dateOfReplaced;
+    ExportRecord& replaced = project.replacedExport;
+    if (!project.lastExport.facts.empty())
+        replaced = std::exchange(project.lastExport, {});
+    replaced.issue = id.replaces;
+    replaced.listedChanges = changesSince(replaced, project).toStdString();
     // Left empty, the row's date is the letter's.
-    history.append({id.issue, "", changesSinceExport(project).toStdString()});
+    history.append({id.issue, "", replaced.listedChanges});
     if (!id.date.empty())
         id.date = date;
 }

@@ -39,11 +39,26 @@ void fromFormatOne(QJsonObject& file) {
     });
 }
 
+/// Format 2 did not record which issue was exported, or whether it was signed. Of a first issue it can only be that
+/// one.
+void fromFormatTwo(QJsonObject& file) {
+    const QJsonObject identification = file.value("identification").toObject();
+    if (!file.value("last_export").isObject() || identification.contains("replaces"))
+        return;
+    QJsonObject record = file.value("last_export").toObject();
+    for (const char* key : {"document_number", "issue"})
+        record[key] = identification.value(key);
+    record["signed"] = true;
+    file["last_export"] = record;
+}
+
 } // namespace
 
 QJsonObject migrated(QJsonObject file, int version) {
     if (version < 2)
         fromFormatOne(file);
+    if (version < 3)
+        fromFormatTwo(file);
     return file;
 }
 

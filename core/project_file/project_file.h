@@ -7,7 +7,7 @@
 namespace sarex {
 
 /// Raise it with any change to the format, migrate in migration.cpp, and add a fixture to tests/fixtures.
-inline constexpr int formatVersion = 2;
+inline constexpr int formatVersion = 3;
 
 QByteArray writeProject(const Project& project);
 
@@ -16,5 +16,8 @@ QByteArray savedBytes(const Project& project);
 
 /// Throws Failure, with the place and the cause, for anything that is not a whole and sound project.
 Project readProject(const QByteArray& bytes);
+
+/// As readProject(), for the inputs that are attached to a letter. It restores what older releases flattened there.
+Project readAttachment(const QByteArray& bytes);
 
 } // namespace sarex

@@ -44,7 +44,7 @@ TEST(Journey, AnEditAfterTheNewIssueDoesNotLeaveItsRowBehind) {
     user.onMessage("Update the row", "Update");
     exportTo(user, "exportLetter", scratchPath("after.pdf"));
     EXPECT_THAT(textOfPdf(readFile(scratchPath("after.pdf"))),
-                testing::AllOf(Says("distance changed from 5 mm to 7.5 mm."), Says("antenna added")));
+                testing::AllOf(Says("distance changed from 5 mm to 7.5 mm."), Says("antenna gain added")));
     exportTo(user, "exportLetter", scratchPath("again.pdf"));
 }
 

@@ -16,6 +16,7 @@ public:
 
     /// The last, where there are several.
     QString writtenPath() const { return written_; }
+    bool wasSigned() const { return withImage_->isChecked() || digitally_->isChecked(); }
     void accept() override;
 
 private:

@@ -134,31 +134,42 @@ void MainWindow::takeTable(const QMimeData& data) {
 }
 
 /// False if the user cancels.
-bool MainWindow::settleListedChanges() {
+bool MainWindow::mayExportThisIssue() {
+    if (const QString changes = changesSinceSigning(document_.project()); !changes.isEmpty()) {
+        const int answer = ask(this,
+                               Tr::tr("The project has changed since this issue of the letter was exported. Two "
+                                      "different letters should not have the same number and issue."),
+                               changes, {Tr::tr("Start a &New Issue"), Tr::tr("&Keep This Issue")});
+        return answer == 1 || (answer == 0 && attempt(this, Tr::tr("Nothing was changed."), [this] {
+                                   document_.edit(Tr::tr("New Issue"), [](Project& project) {
+                                       startNewIssue(project, QDate::currentDate());
+                                   });
+                               }));
+    }
     const std::optional<QString> changes = updatedChanges(document_.project());
-    const int answer = !changes ? 1
-                                : ask(this,
-                                      Tr::tr("The project has changed since this issue's row in the revision history "
-                                             "was written. Update the row to this?"),
-                                      *changes, {Tr::tr("&Update"), Tr::tr("&Keep It")});
-    if (answer == 0)
-        document_.edit(Tr::tr("Revision history"), [&](Project& project) {
-            project.letter.revisions.edit(project.letter.revisions.size() - 1).change = changes->toStdString();
-        });
+    if (!changes)
+        return true;
+    const int answer = ask(this,
+                           Tr::tr("The project has changed since this issue's row in the revision history was written. "
+                                  "Update the row to this?"),
+                           *changes, {Tr::tr("&Update"), Tr::tr("&Keep It")});
+    if (answer >= 0)
+        document_.edit(Tr::tr("Revision history"),
+                       [&](Project& project) { settleListedChanges(project, answer == 0); });
     return answer >= 0;
 }
 
 void MainWindow::exportLetter() {
-    if (!settleListedChanges())
+    if (!mayExportThisIssue())
         return;
     ExportDialog dialog(document_.snapshot(),
                         files_.suggestedPath(letterFileEnding(document_.project(), document_.results())), this);
     if (dialog.exec() == QDialog::Accepted)
-        noteExport(dialog.writtenPath());
+        noteExport(dialog.writtenPath(), dialog.wasSigned());
 }
 
 void MainWindow::exportToWord(bool review) {
-    if (!review && !settleListedChanges())
+    if (!review && !mayExportThisIssue())
         return;
     const QString ending =
         review ? " review.docx" : letterFileEnding(document_.project(), document_.results()).chopped(3) + "docx";
@@ -169,7 +180,7 @@ void MainWindow::exportToWord(bool review) {
     if (review)
         announce(dialog.writtenPath());
     else
-        noteExport(dialog.writtenPath());
+        noteExport(dialog.writtenPath(), false);
 }
 
 void MainWindow::exportReviewPdf() {
@@ -186,9 +197,10 @@ void MainWindow::exportReviewPdf() {
 }
 
 /// A draft is no issue that a later one could be compared with.
-void MainWindow::noteExport(const QString& path) {
+void MainWindow::noteExport(const QString& path, bool isSigned) {
     if (!outcomeOf(document_.snapshot()->markets()).isDraft())
-        document_.edit(Tr::tr("Export"), [](Project& project) { recordExport(project, QDate::currentDate()); });
+        document_.edit(Tr::tr("Export"),
+                       [isSigned](Project& project) { recordExport(project, QDate::currentDate(), isSigned); });
     announce(path);
 }
 

@@ -50,9 +50,9 @@ private:
     void exportLetter();
     void exportToWord(bool review);
     void exportReviewPdf();
-    void noteExport(const QString& path);
+    void noteExport(const QString& path, bool isSigned);
     void startIssue();
-    bool settleListedChanges();
+    bool mayExportThisIssue();
     void announce(const QString& path) { written_->announce(path); }
     void showPreview(bool shown);
     void showStatus();

@@ -150,7 +150,7 @@ TEST(Revisions, ANewIssueSaysWhatChanged) {
         EXPECT_EQ(issueAfter(issue), next);
     Project project = oneChannel(1, 2480, 5);
     project.identification.date.clear();
-    recordExport(project, {2026, 3, 1});
+    recordExport(project, {2026, 3, 1}, false);
     project = readProject(writeProject(project));
     project.radios.edit(0).placements[0].distance = 8_mm;
     addRadio(project, "NFC", tuneUp(1_mW), {13.56}, 5);
@@ -160,7 +160,7 @@ TEST(Revisions, ANewIssueSaysWhatChanged) {
                                     {"02", "", "Transmitter: distance changed from 5 mm to 8 mm. NFC added."}}));
     EXPECT_THAT(findingsOf(project, "revision"), testing::IsEmpty());
     EXPECT_THAT(textOfPdf(pdfOf(project)), AllOf(Says("Replaces Issue 01"), Says("02 2026-03-31")));
-    recordExport(project, {2026, 4, 2});
+    recordExport(project, {2026, 4, 2}, false);
     startNewIssue(project, {2026, 5, 1});
     EXPECT_EQ(project.letter.revisions[1].date, "2026-04-02");
 }

@@ -91,7 +91,7 @@ TEST(ProjectFile, ChainsAndStatementsOpenFromFormatTwo) {
 
 TEST(ProjectFile, DamageIsRefusedWithItsPlace) {
     const std::tuple<const char*, const char*, const char*> damage[]{
-        {R"("version": 2)", R"("version": 99)", "newer Sarex"},
+        {R"("version": 3)", R"("version": 99)", "newer Sarex"},
         {R"("format": "sarex")", R"("format": "other")", "not a Sarex project"},
         {R"("frequency_mhz": 2402)", R"("frequency_mhz": 0.001)", "radios[0].modes[0].channels[0].frequency_mhz"},
         {R"("frequency_mhz": 2402)", R"("frequency_mhz": "2402")", "wrong type"},
