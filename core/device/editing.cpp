@@ -144,6 +144,11 @@ void addRemarks(Project& project, const std::vector<ImportRemark>& remarks) {
     for (const ImportRemark& remark : remarks)
         if (std::ranges::find(kept, remark) == kept.end())
             kept.push_back(remark);
+    // That channels are missing decides whether a letter can be signed, so it never gives way.
+    if (std::ssize(kept) > limits::importRemarks)
+        std::stable_partition(kept.begin(), kept.end(), [](const ImportRemark& remark) {
+            return remark.kind != ImportRemark::Kind::ChannelsLeftOut;
+        });
     kept.erase(kept.begin(), kept.end() - std::min<std::ptrdiff_t>(std::ssize(kept), limits::importRemarks));
 }
 

@@ -77,7 +77,11 @@ void addSafeDistances(Composer& out, const std::vector<int>& radios) {
     out.add(withoutEmptyColumns(std::move(table)));
 }
 
-QString frequenciesOf(const Assessment& results, const std::vector<int>& rows) {
+QString frequenciesOf(const Composer& out, std::vector<int> rows) {
+    const Assessment& results = out.results;
+    std::erase_if(rows, [&](int row) { return !out.lists(results.rows[row]); });
+    if (rows.empty())
+        return {};
     const auto [low, high] =
         std::ranges::minmax(rows, {}, [&](int row) { return results.rows[row].emission.frequency.value(); });
     const auto figure = [&](int row) { return shortest(results.rows[row].emission.frequency.value()); };
@@ -100,7 +104,7 @@ void addHighestGains(Composer& out) {
 
         table.rows.push_back({{radioName(out.project, band.radio),
                                band.name.empty() ? modeName(out.project, strongest.at) : fromUtf8(band.name),
-                               frequenciesOf(out.results, band.rows), fixed(strongest.emission.gain.value(), 2),
+                               frequenciesOf(out, band.rows), fixed(strongest.emission.gain.value(), 2),
                                fixed(band.alone.gain->value(), 2),
                                band.alone.byCap ? "Radiated power cap"
                                : capped         ? "RF exposure"

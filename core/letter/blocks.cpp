@@ -21,6 +21,25 @@ QString markingOf(const Letter& letter) {
         .trimmed();
 }
 
+QStringList wordsOf(const Letter& letter) {
+    QStringList words = letter.notes + letter.longNotes + QStringList{letter.title, letter.rule, letter.result};
+    for (const Block& each : letter.blocks) {
+        if (const auto* heading = std::get_if<block::Heading>(&each))
+            words << heading->text;
+        if (const auto* paragraph = std::get_if<block::Paragraph>(&each))
+            words << paragraph->text;
+        if (const auto* calculation = std::get_if<block::Calculation>(&each))
+            for (const Step& step : calculation->steps)
+                words << step.caption << plainText(step.formula);
+        if (const auto* table = std::get_if<block::Table>(&each)) {
+            words << table->title << table->header;
+            for (const block::TableRow& row : table->rows)
+                words << row.cells << QString(row.strong ? "strong" : "");
+        }
+    }
+    return words;
+}
+
 std::vector<const block::Heading*> contentsOf(const Letter& letter) {
     std::vector<const block::Heading*> headings;
     for (const Block& each : letter.blocks)

@@ -103,7 +103,7 @@ using Block = std::variant<block::Title, block::Heading, block::Paragraph, block
                            block::Signatures, block::Figure, block::Emblems, block::Contents, block::PageBreak>;
 
 struct Letter {
-    Project inputs; ///< what it prints, and no more
+    Project inputs; ///< as they are attached
     QString title;
     QString reference; ///< in the foot of every page
     QDate date;
@@ -123,6 +123,9 @@ struct Letter {
 QString footOf(const Letter& letter);
 /// What the top of each page says; empty for most letters.
 QString markingOf(const Letter& letter);
+/// All that it says, for telling whether two letters say the same.
+QStringList wordsOf(const Letter& letter);
+
 /// The headings that a table of contents lists.
 std::vector<const block::Heading*> contentsOf(const Letter& letter);
 

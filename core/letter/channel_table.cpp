@@ -6,7 +6,6 @@
 #include "core/wording/names.h"
 
 #include <map>
-#include <numeric>
 #include <set>
 
 namespace sarex {
@@ -280,7 +279,7 @@ private:
             const int radio = out_.results.rows[rows_[r]].at.radio;
             const RadioRows& range = out_.results.radios[radio];
             const auto [worst, isNew] = worstOfRadio.try_emplace(radio);
-            if (isNew && range.count > range.positions)
+            if (isNew && std::ssize(out_.listedRows(range)) > range.positions)
                 std::ranges::copy(worstPerPosition(out_.results, range),
                                   std::inserter(worst->second, worst->second.end()));
             table_.rows[r].strong = worst->second.contains(rows_[r]) && out_.results.rows[rows_[r]].ruling.hasFigures();
@@ -344,12 +343,6 @@ std::optional<Dbi> sharedGain(const Radio& radio) {
     const bool shared = std::all_of(radio.modes.begin(), radio.modes.end(),
                                     [&](const Mode& mode) { return radio.antennasOf(mode).gains == gains; });
     return shared && gains.size() == 1 ? std::optional(gains.front()) : std::nullopt;
-}
-
-std::vector<int> indicesOf(const RowRange& range) {
-    std::vector<int> indices(range.count);
-    std::iota(indices.begin(), indices.end(), range.first);
-    return indices;
 }
 
 std::vector<int> worstPerPosition(const Assessment& results, const RowRange& range) {

@@ -17,7 +17,6 @@ void addChannelTable(Composer& out, std::vector<int> rows, TableStyle style, boo
 /// The gain of a radio whose antennas all have the same one in every mode.
 std::optional<Dbi> sharedGain(const Radio& radio);
 
-std::vector<int> indicesOf(const RowRange& range);
 /// The worst row of the range in each position.
 std::vector<int> worstPerPosition(const Assessment& results, const RowRange& range);
 std::vector<int> worstOfEachMode(const Assessment& results);

@@ -31,7 +31,7 @@ ChartCurve curveOf(RuleSet rules, Rounding rounding, Emission emission, Millimet
 } // namespace
 
 Chart chartOf(const Project& project, const Assessment& results, int row, const std::vector<RuleSet>& ruleSets,
-              bool mobileOnly) {
+              bool mobileOnly, const std::function<bool(const Row&)>& isShown) {
     Chart chart{.reference = results.rows.at(row).cautious(),
                 .cited = results.rules,
                 .nearest = mobileOnly ? regulationOf(results.rules).mobileDistance() : 5_mm,
@@ -48,7 +48,7 @@ Chart chartOf(const Project& project, const Assessment& results, int row, const 
     // Rows that would be drawn on the same spot share one marker.
     std::set<std::tuple<long, long, bool, bool>> spots;
     for (int index = 0; index < std::ssize(results.rows); ++index) {
-        if (!results.rows[index].ruledOn())
+        if (!results.rows[index].ruledOn() || (isShown && !isShown(results.rows[index])))
             continue;
         const ChartMarker marker = markerOf(index);
         chart.furthest = std::max(chart.furthest, marker.at.distance * 1.25);

@@ -2,6 +2,8 @@
 
 #include "core/assessment/assessment.h"
 
+#include <functional>
+
 namespace sarex {
 
 struct ChartPoint {
@@ -35,6 +37,6 @@ struct Chart {
 
 /// For the frequency, gain and exposure of a row that was ruled on.
 Chart chartOf(const Project& project, const Assessment& results, int row, const std::vector<RuleSet>& ruleSets,
-              bool mobileOnly = false);
+              bool mobileOnly = false, const std::function<bool(const Row&)>& isShown = {});
 
 } // namespace sarex

@@ -10,6 +10,14 @@ Statement statementIn(const Composer& out, const Clause& clause) {
     return out.wording().statementOf(clause, {out.project, out.results, definitionOfPower(out)});
 }
 
+std::vector<WorkingTable> workingsOfListed(const Composer& out) {
+    if (out.listed.isEverything())
+        return out.wording().workingsOf(out.results.rows);
+    std::vector<Row> rows;
+    std::ranges::copy_if(out.results.rows, std::back_inserter(rows), [&](const Row& row) { return out.lists(row); });
+    return out.wording().workingsOf(rows);
+}
+
 void addWorkingTable(Composer& out, const WorkingTable& working) {
     block::Table table{std::vector(working.header.size(), block::Table::Figures), working.title, working.header};
     for (const QStringList& cells : working.rows)
@@ -19,10 +27,10 @@ void addWorkingTable(Composer& out, const WorkingTable& working) {
 
 } // namespace
 
-RowsByClause rowsByClause(const Assessment& results, const RowRange& range) {
+RowsByClause rowsByClause(const Composer& out, const RowRange& range) {
     RowsByClause byClause;
-    for (int index = range.first; index < range.first + range.count; ++index)
-        byClause[results.rows[index].ruling.clause].push_back(index);
+    for (const int index : out.listedRows(range))
+        byClause[out.results.rows[index].ruling.clause].push_back(index);
     return byClause;
 }
 
@@ -56,11 +64,11 @@ void stateClause(Composer& out, const Clause& clause) {
 
 void addLimitTables(Composer& out) {
     std::vector<WorkingTable> tables;
-    for (const auto& [clause, rows] : rowsByClause(out.results, out.results.rangeOf({})))
+    for (const auto& [clause, rows] : rowsByClause(out, out.results.rangeOf({})))
         if (const auto limits = clause ? statementIn(out, *clause).limits : std::nullopt;
             limits && out.isFirstMention(limits->title))
             tables.push_back(*limits);
-    const std::vector<WorkingTable> own = out.wording().workingsOf(out.results.rows);
+    const std::vector<WorkingTable> own = workingsOfListed(out);
     tables.insert(tables.end(), own.begin(), own.end());
     if (!tables.empty())
         out.section("Limits");
@@ -69,7 +77,7 @@ void addLimitTables(Composer& out) {
 }
 
 void addWorkingTables(Composer& out) {
-    const std::vector<WorkingTable> tables = out.wording().workingsOf(out.results.rows);
+    const std::vector<WorkingTable> tables = workingsOfListed(out);
     if (!tables.empty())
         out.section("Limits applied");
     for (const WorkingTable& table : tables)
@@ -77,7 +85,7 @@ void addWorkingTables(Composer& out) {
 }
 
 void stateClausesUsed(Composer& out) {
-    RowsByClause used = rowsByClause(out.results, out.results.rangeOf({}));
+    RowsByClause used = rowsByClause(out, out.results.rangeOf({}));
     used.erase(nullptr);
     if (used.empty())
         out.paragraph("No channel of the device is complete and within the range of a clause.");

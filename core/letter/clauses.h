@@ -6,9 +6,9 @@
 
 namespace sarex {
 
-/// The indices of rows by the clause that judges them; null for those without figures.
+/// The indices of listed rows by the clause that judges them; null for those without figures.
 using RowsByClause = std::map<const Clause*, std::vector<int>, ClauseOrder>;
-RowsByClause rowsByClause(const Assessment& results, const RowRange& range);
+RowsByClause rowsByClause(const Composer& out, const RowRange& range);
 
 /// True for a power that is a measurement, with nothing added for what production allows.
 bool lacksTolerance(const Project& project, const Row& row);

@@ -1,9 +1,9 @@
 #include "core/letter/compose.h"
 
+#include "core/letter/attachment.h"
 #include "core/letter/conclusion.h"
 #include "core/letter/formal_report.h"
 #include "core/letter/layouts.h"
-#include "core/letter/printed_inputs.h"
 #include "core/letter/titles.h"
 #include "core/review/markets.h"
 #include "core/wording/names.h"
@@ -13,8 +13,8 @@
 namespace sarex {
 namespace {
 
-void composeSingle(Letter& letter, const MarketResults& market) {
-    Composer out(market.project, market.results, letter);
+void composeSingle(Letter& letter, const MarketResults& market, const ChannelSelection& listed) {
+    Composer out(market, listed, letter);
     letter.rule = out.citation();
     letter.result = headlineOf(out);
     if (letter.style().isFormal) {
@@ -45,14 +45,13 @@ void addParts(Letter& letter, std::deque<Composer>& parts) {
     }
 }
 
-void composeCombined(Letter& letter, const std::vector<MarketResults>& markets) {
+void composeCombined(Letter& letter, const std::vector<MarketResults>& markets, const ChannelSelection& listed) {
     using enum block::Table::Kind;
     std::deque<Composer> parts;
     block::Table summary{.columns = {Figures, Words, Words, Words}, .header = {"Part", "Market", "Rule", "Result"}};
     Facts outcome;
     for (const MarketResults& market : markets) {
-        const Composer& out =
-            parts.emplace_back(market.project, market.results, letter, QChar(u'A' + static_cast<int>(parts.size())));
+        const Composer& out = parts.emplace_back(market, listed, letter, QChar(u'A' + static_cast<int>(parts.size())));
         const QString name = marketAndRegulator(out);
         summary.rows.push_back({.cells = {out.part(), name, out.citation(), headlineOf(out)},
                                 .failing = market.results.verdict != Verdict::Excluded});
@@ -61,7 +60,7 @@ void composeCombined(Letter& letter, const std::vector<MarketResults>& markets) 
         letter.result += (letter.result.isEmpty() ? "" : "\n") + name + ": " + headlineOf(out);
     }
     // For what belongs to no one market.
-    Composer common(letter.inputs, markets.front().results, letter);
+    Composer common(markets.front(), listed, letter);
     if (letter.style().isFormal) {
         addReportFront(common, outcome);
         addParts(letter, parts);
@@ -81,23 +80,34 @@ void composeCombined(Letter& letter, const std::vector<MarketResults>& markets) 
     addSignatures(letter);
 }
 
+Letter letterListing(const ChannelSelection& listed, const std::vector<MarketResults>& markets, QDate date) {
+    const Outcome outcome = outcomeOf(markets);
+    Letter letter{
+        .inputs = attachmentOf(markets, listed), .date = date, .verdict = outcome.verdict, .draft = outcome.isDraft()};
+    letter.inputs.identification.date = date.toString(Qt::ISODate).toStdString();
+    if (markets.size() == 1)
+        composeSingle(letter, markets.front(), listed);
+    else
+        composeCombined(letter, markets, listed);
+    return letter;
+}
+
+/// A reader works the results again from the listed channels, and verification sets the pages again from them.
+bool followsFromItsAttachment(const Letter& letter) {
+    const Letter again = composeLetter(letter.inputs, letter.date);
+    return again.verdict == letter.verdict && again.draft == letter.draft && wordsOf(again) == wordsOf(letter);
+}
+
 } // namespace
 
 Letter composeLetter(const Project& project, QDate today) {
     const InEnglish english;
-    Letter letter{.inputs = printedInputs(project),
-                  .date = QDate::fromString(fromUtf8(project.identification.date), Qt::ISODate)};
-    letter.date = letter.date.isValid() ? letter.date : today;
-    letter.inputs.identification.date = letter.date.toString(Qt::ISODate).toStdString();
-    const std::vector<MarketResults> markets = assessMarkets(letter.inputs);
-    const Outcome outcome = outcomeOf(markets);
-    letter.verdict = outcome.verdict;
-    letter.draft = outcome.isDraft();
-    if (markets.size() == 1)
-        composeSingle(letter, markets.front());
-    else
-        composeCombined(letter, markets);
-    return letter;
+    const QDate stated = QDate::fromString(fromUtf8(project.identification.date), Qt::ISODate);
+    const std::vector<MarketResults> markets = assessMarkets(project);
+    for (ChannelSelection listed(markets);; listed.widen())
+        if (Letter letter = letterListing(listed, markets, stated.isValid() ? stated : today);
+            listed.isEverything() || followsFromItsAttachment(letter))
+            return letter;
 }
 
 } // namespace sarex

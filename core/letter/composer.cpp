@@ -10,6 +10,14 @@ QString Composer::section(const QString& title) {
     return number;
 }
 
+std::vector<int> Composer::listedRows(const RowRange& range) const {
+    std::vector<int> rows;
+    for (int index = range.first; index < range.first + range.count; ++index)
+        if (lists(results.rows[index]))
+            rows.push_back(index);
+    return rows;
+}
+
 QString Composer::note(const QString& text) {
     constexpr qsizetype longestFootnote = 500;
     if (const auto known = letter.noteIndices.constFind(text); known != letter.noteIndices.cend())

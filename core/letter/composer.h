@@ -1,6 +1,7 @@
 #pragma once
 
 #include "core/letter/blocks.h"
+#include "core/letter/selection.h"
 #include "core/wording/regulation_wording.h"
 
 #include <set>
@@ -10,12 +11,14 @@ namespace sarex {
 /// Collects a letter's blocks, and numbers its sections and notes.
 class Composer {
 public:
-    /// `assessed` is one market's. `part` is its letter where there are several.
-    Composer(const Project& inputs, const Assessment& assessed, Letter& composed, QString part = {})
-        : project(inputs), results(assessed), letter(composed), part_(std::move(part)) {}
+    /// `part` is the market's letter where there are several.
+    Composer(const MarketResults& market, const ChannelSelection& selection, Letter& composed, QString part = {})
+        : project(market.project), results(market.results), listed(selection), letter(composed),
+          part_(std::move(part)) {}
 
     const Project& project;
     const Assessment& results;
+    const ChannelSelection& listed;
     Letter& letter;
 
     void add(Block block) { letter.blocks.push_back(std::move(block)); }
@@ -42,6 +45,9 @@ public:
     bool anyRow(Test test) const {
         return std::ranges::any_of(results.rows, test);
     }
+    bool lists(const Row& row) const { return row.at.channel < 0 || listed.has(channelAt(project, row.at)); }
+    /// The indices of those that the letter lists.
+    std::vector<int> listedRows(const RowRange& range) const;
     /// `test` takes a radio and one of its modes that are used in the market.
     template <class Test>
     bool anyMode(Test test) const {

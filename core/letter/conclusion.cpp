@@ -211,6 +211,7 @@ void addConclusion(Composer& out) {
     out.section("Conclusion");
     if (out.letter.draft) {
         addDraftConclusion(out);
+        addUnusedInputs(out);
         return;
     }
     if (out.results.verdict == Verdict::Excluded) {

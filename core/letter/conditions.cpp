@@ -96,6 +96,9 @@ void addTransmissionStatements(Composer& out) {
     const MarketScope& scope = out.results.scope;
     const std::vector<int> undeclared = undeclaredRadios(project, scope);
     const std::vector<int> alone = radiosAlone(project, scope);
+    // A statement is printed only where it settles something.
+    const bool staysApart = project.neverInSamePeriod && needsPeriodStatement(project, out.results);
+    const auto takesTurns = [&](int r) { return project.radios[r].modesTakeTurns && mixesFamilies(out.asUsed(r)); };
     if (neverTransmitTogether(project))
         out.paragraph("The radios never transmit at the same time.");
     else if (!undeclared.empty() && undeclared == scope.radios)
@@ -103,24 +106,22 @@ void addTransmissionStatements(Composer& out) {
     else
         say("This document does not assess %1 transmitting at the same time as another radio.",
             [&](int r) { return std::ranges::binary_search(undeclared, r); });
-    if (scope.groups.size() > 1 && !project.neverInSamePeriod)
+    if (scope.groups.size() > 1 && !staysApart)
         out.paragraph("Radios are assessed together only in the groups stated.");
     say("No other radio transmits at the same time as %1.",
         [&](int r) { return std::ranges::binary_search(alone, r); });
-    say("The modes of %1 never transmit at the same time as each other.",
-        [&](int r) { return project.radios[r].modesTakeTurns; });
+    say("The modes of %1 never transmit at the same time as each other.", takesTurns);
     say("The assessment of %1 covers one mode and band at a time.", [&](int r) {
-        return !project.radios[r].modesTakeTurns &&
-               (hasUndeclaredModes(project.radios[r], scope) || spansBands(out.results, r));
+        return !takesTurns(r) && (hasUndeclaredModes(project.radios[r], scope) || spansBands(out.results, r));
     });
-    if (project.neverInSamePeriod)
+    if (staysApart)
         out.paragraph(
             QString("%1 are never active within the same %2.")
                 .arg(scope.groups.empty() ? "The radios" : "Radios that share no group", minutesText(turnsPeriod())));
 }
 
 void addModesOfOtherMarkets(Composer& out) {
-    const Project& whole = out.letter.inputs;
+    const Project& whole = out.project;
     QStringList modes;
     for (int r = 0; r < whole.radios.size(); ++r) {
         QStringList own;
@@ -178,6 +179,55 @@ bool onlyExtremities(const Composer& out) {
     return out.results.scope.countPositions(out.project, Exposure::Extremity) == std::ssize(out.positions());
 }
 
+void addUnusedInputs(Composer& out) {
+    const Project& project = out.project;
+    std::set<std::pair<int, int>> usedSar;
+    std::set<const AntennaSpacing*> usedSpacings;
+    const auto noteSars = [&](const auto& sum) {
+        for (const Member& member : sum.members)
+            if (member.term.basis == TermBasis::Reported)
+                usedSar.emplace(member.radio, sum.position);
+    };
+    std::ranges::for_each(out.results.turns, noteSars);
+    for (const GroupResult& group : out.results.groups) {
+        noteSars(group);
+        for (const PairTest& pair : group.ruling.pairs)
+            for (const AntennaSpacing& spacing : project.spacings)
+                if (spacing.joins(project.radios[group.members[pair.first].radio].id,
+                                  project.radios[group.members[pair.second].radio].id,
+                                  pair.betweenPeaks ? project.positions[group.position].id : Id::None))
+                    usedSpacings.insert(&spacing);
+    }
+    QStringList unused;
+    for (const int r : out.radios()) {
+        for (const int p : out.positions()) {
+            const Address at{.radio = r, .position = p};
+            const std::optional<WattsPerKg> sar = placementAt(project, at).reportedSar;
+            // The conclusion gives that of a radio which needs testing.
+            if (sar && !usedSar.contains({r, p}) &&
+                (out.letter.draft || out.results.rows[out.results.worstOf(at)].ruling.excluded()))
+                unused << "a reported SAR of " + shortest(sar) + " W/kg for " + placeOf(project, at);
+        }
+    }
+    for (const AntennaSpacing& spacing : project.spacings) {
+        const int first = indexOf(project.radios, spacing.first);
+        const int second = indexOf(project.radios, spacing.second);
+        if (usedSpacings.contains(&spacing) || !out.results.scope.hasRadio(first) ||
+            !out.results.scope.hasRadio(second))
+            continue;
+        const QString radios = radioName(project, first) + " and " + radioName(project, second);
+        unused << textOf(spacing.distance) +
+                      (spacing.position == Id::None
+                           ? " between the antennas of " + radios
+                           : " between the SAR peaks of " + radios + ", " +
+                                 positionName(project, indexOf(project.positions, spacing.position)));
+    }
+    if (!unused.isEmpty())
+        out.add(block::Paragraph{.text = "Also stated, and not used above: " + unused.join("; ") + ".",
+                                 .style = block::Paragraph::Note,
+                                 .followsOn = true});
+}
+
 void addConditions(Composer& out) {
     if (restsOnExtremity(out))
         addExtremityCondition(out);
@@ -192,6 +242,7 @@ void addConditions(Composer& out) {
     addTransmissionStatements(out);
     addModesOfOtherMarkets(out);
     addExclusions(out);
+    addUnusedInputs(out);
     addConfirmations(out);
     if (out.project.letter.worstCasesOnly)
         out.paragraph("Every channel that was entered was assessed. Results are listed for the worst cases.");

@@ -45,7 +45,7 @@ QString rangesOf(const Radio& radio) {
 
 void addRadios(Composer& out) {
     using enum block::Table::Kind;
-    const Project& project = out.letter.inputs;
+    const Project& project = out.project;
     const QString mark = out.suppliedMark(&CustomerData::antennas);
     block::Table table{.header = {"Radio", "Modes", "Channels (MHz)"}};
     forEachRadioText([&](const Input<Radio, std::string>& each) { table.header << each.label + mark; });
@@ -53,13 +53,13 @@ void addRadios(Composer& out) {
     table.header << "Antenna gain (dBi)" + mark;
     table.columns.push_back(Figures);
     for (int r = 0; r < project.radios.size(); ++r) {
-        const Radio& radio = project.radios[r];
+        const Radio radio = inChosenMarkets(project, project.radios[r]);
         QStringList modes;
         QStringList gains;
         for (int m = 0; m < radio.modes.size(); ++m) {
             if (radio.modes[m].channels.empty())
                 continue;
-            modes << modeName(project, {r, m});
+            modes << modeName(project, {r, indexOf(project.radios[r].modes, radio.modes[m].id)});
             gains << gainsFigure(radio.antennasOf(radio.modes[m]).gains, 2);
         }
         modes.removeDuplicates();
@@ -93,6 +93,13 @@ void addItem(Composer& out) {
 }
 
 } // namespace
+
+Radio inChosenMarkets(const Project& project, Radio radio) {
+    radio.modes.removeIf([&](const Mode& mode) {
+        return std::ranges::none_of(project.chosenRules, [&](RuleSet rules) { return mode.isUsedIn(marketOf(rules)); });
+    });
+    return radio;
+}
 
 std::vector<FrequencyRange> channelRangesOf(const Radio& radio) {
     std::map<Megahertz, std::string> bands;

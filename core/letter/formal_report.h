@@ -15,6 +15,9 @@ void addReportBack(Composer& out);
 QString usualStatements();
 QString usualReportTitle();
 
+/// Without the modes that are used in none of the project's markets.
+Radio inChosenMarkets(const Project& project, Radio radio);
+
 /// Another band, or a gap of a tenth, starts another range.
 std::vector<FrequencyRange> channelRangesOf(const Radio& radio);
 

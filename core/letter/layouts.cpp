@@ -28,7 +28,7 @@ void documentLayout(Composer& out) {
 
         if (const std::optional<Dbi> gain = sharedGain(out.asUsed(r)))
             out.leadIn("Antenna gain: " + shortest(gain) + " dBi.");
-        for (const auto& [clause, rows] : rowsByClause(out.results, out.results.radios[r])) {
+        for (const auto& [clause, rows] : rowsByClause(out, out.results.radios[r])) {
             if (!clause)
                 out.leadIn("These channels cannot be judged:");
             else if (statedIn.try_emplace(clause, section).second)
@@ -45,7 +45,7 @@ void documentLayout(Composer& out) {
 
 /// The worst row under each clause stands for the others.
 void addSampleCalculations(Composer& out) {
-    RowsByClause byClause = rowsByClause(out.results, out.results.rangeOf({}));
+    RowsByClause byClause = rowsByClause(out, out.results.rangeOf({}));
     byClause.erase(nullptr);
     for (const auto& [clause, rows] : byClause)
         addWorkedExample(out, worstAmong(out.results, rows));
@@ -112,7 +112,7 @@ void reportLayout(Composer& out) {
     for (const int r : out.radios()) {
         out.subsection(radioTitle(out.project, r, out.asUsed(r)));
         out.headingIsAbout(r);
-        for (const auto& [clause, rows] : rowsByClause(out.results, out.results.radios[r])) {
+        for (const auto& [clause, rows] : rowsByClause(out, out.results.radios[r])) {
             out.leadIn(clause ? "By " + out.clauseName(*clause) + ":" : "These channels cannot be judged:");
             addChannelTable(out, rows, TableStyle::OfRadio, true);
             addWorkedExample(out, worstAmong(out.results, rows));

@@ -123,7 +123,8 @@ void addBothLimits(Composer& out, int row) {
 
 void addToleranceTables(Composer& out, const Address& mode) {
     constexpr int channelsAcross = 8;
-    const Mode& listed = modeAt(out.project, mode);
+    Mode listed = modeAt(out.project, mode);
+    listed.channels.removeIf([&](const Channel& channel) { return !out.listed.has(channel); });
     for (int first = 0; first < listed.channels.size(); first += channelsAcross) {
         const int count = std::min(channelsAcross, listed.channels.size() - first);
         AcrossTable table(count);

@@ -146,7 +146,8 @@ Letter composeReview(const Project& project, QDate today, const QString& fileNam
         .date = today,
         .draft = false};
     letter.inputs.identification.replaces.clear();
-    Composer out(markets.front().project, markets.front().results, letter);
+    const ChannelSelection listed(markets);
+    Composer out(markets.front(), listed, letter);
     const std::vector<Checked> rows = checkedRows(markets.front());
     QStringList verdicts;
     for (const auto& [inputs, results] : markets)

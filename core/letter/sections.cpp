@@ -59,7 +59,8 @@ void addChart(Composer& out) {
     out.section("Allowed power against distance");
     out.leadIn("The curve is drawn for the worst case: " + placeOf(out.project, out.results.rows[worst].at) + ".");
     // A filing cites one rule set, so the letter draws only that one.
-    out.add(chartOf(out.project, out.results, worst, {out.results.rules}, out.results.use == Use::Mobile));
+    out.add(chartOf(out.project, out.results, worst, {out.results.rules}, out.results.use == Use::Mobile,
+                    [&](const Row& row) { return out.lists(row); }));
 }
 
 } // namespace
@@ -76,14 +77,15 @@ void addWorkedExample(Composer& out, int row) {
 
 void addOtherChannels(Composer& out, const std::vector<int>& shown) {
     const bool worstOnly = out.project.letter.worstCasesOnly;
-    std::vector<int> rows = indicesOf(out.results.rangeOf({}));
+    std::vector<int> rows = out.listedRows(out.results.rangeOf({}));
+    const bool allAreShown = shown.size() == rows.size();
     if (worstOnly) {
         const auto worstOfChannel = [&](int row) { return out.results.rangeOf(out.results.rows[row].at).worst; };
         std::set<int> covered;
         std::ranges::transform(shown, std::inserter(covered, covered.end()), worstOfChannel);
         std::erase_if(rows, [&](int row) { return row != worstOfChannel(row) || covered.contains(row); });
     }
-    if (rows.empty() || shown.size() == out.results.rows.size())
+    if (rows.empty() || allAreShown)
         return;
     out.section(worstOnly ? "Other channels that bear on the result" : "All channels");
     addChannelTable(out, rows, TableStyle::OfDevice, !worstOnly);

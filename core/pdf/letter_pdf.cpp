@@ -2,6 +2,7 @@
 
 #include "core/files/failure.h"
 #include "core/files/progress.h"
+#include "core/letter/new_issue.h"
 #include "core/pdf/pages/images.h"
 #include "core/pdf/pages/pages.h"
 #include "core/pdf/pdf_file.h"
@@ -168,7 +169,7 @@ struct Attachment {
     long long size = 0;
 };
 
-Attachment attachmentOf(Project inputs, const QByteArray& logo) {
+Attachment packedInputs(Project inputs, const QByteArray& logo) {
     inputs.lab.logo = logo.toStdString();
     const std::string text = inputs.letter.attachInputs ? writeProject(inputs).toStdString() : std::string();
     return {text.empty() ? text : deflated(text), std::ssize(text)};
@@ -188,7 +189,7 @@ void attachInputs(QPDF& pdf, const Attachment& inputs) {
 }
 
 LetterPdf renderWithLogo(const Letter& letter, const QByteArray& logo, const QImage& picture) {
-    std::future<Attachment> attachment = std::async(std::launch::async, attachmentOf, letter.inputs, logo);
+    std::future<Attachment> attachment = std::async(std::launch::async, packedInputs, letter.inputs, logo);
     Pages pages(letter, logo);
     // Qt writes neither bookmarks nor an author.
     const std::unique_ptr<PdfFile> file = fileOf(pages, !logo.startsWith("\xFF\xD8"));
@@ -236,10 +237,15 @@ QString missingCharactersMessage(const QString& characters) {
 }
 
 Project projectInPdf(const QByteArray& pdf) {
-    const QByteArray inputs = PdfFile(pdf).attachment(inputsAttachment);
+    PdfFile file(pdf);
+    const QByteArray inputs = file.attachment(inputsAttachment);
     if (inputs.isEmpty())
         throw Failure(Tr::tr("This PDF carries no Sarex inputs. To use a table in it, copy the table and paste it."));
-    return readProject(inputs);
+    Project project = readAttachment(inputs);
+    // It may have been signed in ink.
+    if (file.info(statusEntry) != u"draft")
+        recordExport(project, QDate::fromString(fromUtf8(project.identification.date), Qt::ISODate), true);
+    return project;
 }
 
 } // namespace sarex

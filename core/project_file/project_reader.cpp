@@ -1,4 +1,5 @@
 #include "core/device/name.h"
+#include "core/device/overrides.h"
 #include "core/files/progress.h"
 #include "core/files/project_size.h"
 #include "core/inputs/input_tables.h"
@@ -6,6 +7,7 @@
 #include "core/project_file/json_reader.h"
 #include "core/project_file/migration.h"
 #include "core/project_file/project_file.h"
+#include "core/review/left_out.h"
 #include "core/review/markets.h"
 #include "core/wording/regulation_wording.h"
 
@@ -251,6 +253,22 @@ Project readProject(const QByteArray& bytes) {
     ProjectReader().members(top, project);
     top.finish();
     checkSize(project);
+    return project;
+}
+
+Project readAttachment(const QByteArray& bytes) {
+    Project project = readProject(bytes);
+    if (JsonReader top(parseJsonObject(bytes)); versionOf(top) >= 3)
+        return project;
+    for (int r = 0; r < project.radios.size(); ++r) {
+        Radio& radio = project.radios.edit(r);
+        liftCommonAntennas(radio);
+        for (int m = 0; m < radio.modes.size(); ++m)
+            if (!radio.modes[m].power)
+                liftCommonPower(radio.modes.edit(m));
+    }
+    if (project.letter.worstCasesOnly)
+        project.importRemarks.push_back(channelsLeftOutOf(project));
     return project;
 }
 

@@ -1,6 +1,7 @@
 #include "core/review/letter_review.h"
 
 #include "core/device/name.h"
+#include "core/review/left_out.h"
 #include "core/wording/regulation_wording.h"
 
 namespace sarex {
@@ -48,7 +49,21 @@ constexpr std::array remarkMessages{
                                           "The higher exposure was taken; check both."),
                                    of);
             },
-            &dismissal}};
+            &dismissal},
+    Message{"channels-left-out", Severity::Note, Field::None, [](const FindingContext&) {
+                return Tr::tr("The project comes from a letter that lists worst cases only, so it may lack the "
+                              "device's other channels. To change an input, open the original project.");
+            }}};
+
+constexpr Fix allChannelsEntered{[](const Finding&) { return Tr::tr("All Are Entered"); }, dismissal.apply};
+constexpr Message otherChannelsNeeded{
+    "channels-left-out", Severity::Error, Field::None,
+    [](const FindingContext&) {
+        return Tr::tr(
+            "The project comes from a letter that lists worst cases only, and has been changed since. A channel that "
+            "the letter left out may now be the worst. Open the original project, or enter the other channels.");
+    },
+    &allChannelsEntered};
 
 constexpr Message noModel{code::identification, Severity::Warning, Field::Model, [](const FindingContext&) {
                               return Tr::tr("The model is missing. Enter it in the letter details.");
@@ -63,9 +78,12 @@ constexpr Message noSignatory{code::identification, Severity::Warning, Field::Si
 } // namespace
 
 void reviewLetter(const Project& project, const Assessment& results, Findings& findings) {
-    for (int r = 0; r < std::ssize(project.importRemarks); ++r)
-        findings.push_back(
-            remarkMessages.at(static_cast<std::size_t>(project.importRemarks[r].kind)).at({.remark = r}));
+    for (int r = 0; r < std::ssize(project.importRemarks); ++r) {
+        const ImportRemark::Kind kind = project.importRemarks[r].kind;
+        const bool lacksChannels = kind == ImportRemark::Kind::ChannelsLeftOut && needsItsOtherChannels(project);
+        findings.push_back((lacksChannels ? otherChannelsNeeded : remarkMessages.at(static_cast<std::size_t>(kind)))
+                               .at({.remark = r}));
+    }
     const Identification& id = project.identification;
     if (isBlank(id.model))
         findings.push_back(noModel.at());

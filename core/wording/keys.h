@@ -71,7 +71,7 @@ constexpr auto keysOf(GroupTest) {
 }
 
 constexpr auto keysOf(ImportRemark::Kind) {
-    return keyList("unused-column", "unused-note", "unused-sheet", "removed-text", "disagreement");
+    return keyList("unused-column", "unused-note", "unused-sheet", "removed-text", "disagreement", "channels-left-out");
 }
 
 /// A project file has the edition under this key.

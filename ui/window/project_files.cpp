@@ -5,7 +5,6 @@
 #include "core/export/results_workbook.h"
 #include "core/files/failure.h"
 #include "core/files/files.h"
-#include "core/letter/new_issue.h"
 #include "core/pdf/letter_pdf.h"
 #include "core/project_file/project_file.h"
 #include "ui/dialogs/import_dialog.h"
@@ -95,8 +94,7 @@ bool ProjectFiles::open(const QString& path) {
                 tables = readTables(bytes);
             else
                 project = kind == InputKind::Letter ? projectInPdf(bytes) : readProject(bytes);
-            if (kind == InputKind::Letter)
-                recordExport(*project, QDate::fromString(fromUtf8(project->identification.date), Qt::ISODate));
+
             // Saving must never overwrite a letter or a table.
             if (kind == InputKind::Project)
                 origin = {QFileInfo(path).absoluteFilePath(), digestOf(bytes)};

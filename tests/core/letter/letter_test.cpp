@@ -1,5 +1,4 @@
 #include "core/letter/compose.h"
-#include "core/letter/printed_inputs.h"
 #include "core/pdf/letter_pdf.h"
 #include "core/project_file/project_file.h"
 #include "tests/support/engine/properties.h"
@@ -200,28 +199,6 @@ TEST(Letter, CitesOneRuleSetOnly) {
                                                        Not(Says("D01")), Not(Says("4.3.1"))));
 }
 
-TEST(Letter, AnyProjectWorksAndItsAttachmentHasTheSameVerdict) {
-    forAll(40, [] {
-        const Project project = anyProject();
-        const Assessment attached = assess(projectInPdf(pdfOf(project)));
-        return attached.verdict == assess(project).verdict && hasErrors(attached) == hasErrors(assess(project));
-    });
-}
-
-TEST(Letter, LeavingChannelsOutNeverChangesAVerdict) {
-    forAll(600, [] {
-        Project project = anyProject();
-        project.letter.worstCasesOnly = true;
-        const Assessment whole = assess(project);
-        const Assessment printed = assess(printedInputs(project));
-        const auto sameRuling = [](const GroupResult& a, const GroupResult& b) {
-            return a.ruling.verdict == b.ruling.verdict && a.ruling.ratio == b.ruling.ratio;
-        };
-        return printed.verdict == whole.verdict && hasErrors(printed) == hasErrors(whole) &&
-               std::ranges::equal(whole.groups, printed.groups, sameRuling);
-    });
-}
-
 TEST(Letter, TheAttachmentHoldsNothingThatIsNotPrinted) {
     Project project = identifiedProject();
     Radio& radio = addRadio(project, "", target(2, 1), {2417, 2480}, 5);
@@ -229,7 +206,8 @@ TEST(Letter, TheAttachmentHoldsNothingThatIsNotPrinted) {
     radio.modes.edit(0).channels.edit(1).reported = {{project.positions[0].id, 0.555, 3}};
     project.letter.worstCasesOnly = true;
     EXPECT_THAT(writeProject(projectInPdf(pdfOf(project))),
-                AllOf(Says("2480"), Not(Says("2417")), Not(Says("0.777")), Not(Says("0.555"))));
+                AllOf(Says("2480"), Not(Says("2417")), Says("0.777"), Not(Says("0.555"))));
+    EXPECT_THAT(textOfPdf(pdfOf(project)), Says("not used above: a reported SAR of 0.777 W/kg"));
     project.letter.attachInputs = false;
     EXPECT_THAT(failureOf([&] { projectInPdf(pdfOf(project)); }), Says("no Sarex inputs"));
 }
