@@ -200,9 +200,16 @@ void mergeModes(Project& project, int radio, const Project& source) {
             names.insert(bareName(mode.name));
     modes.removeIf(
         [&](const Mode& mode) { return names.contains(bareName(mode.name)) && !holdsPower(mode) && !mode.duty; });
-    for (const Radio& from : source.radios)
-        for (const Mode& mode : from.modes)
-            changeReportedValues(modes.append(renewed(mode, ids)), [](auto& reported) { reported.clear(); });
+    for (const Radio& from : source.radios) {
+        for (const Mode& mode : from.modes) {
+            Mode& added = modes.append(renewed(mode, ids));
+            changeReportedValues(added, [](auto& reported) { reported.clear(); });
+            // Its powers were stated for these chains, whatever the radio says of its own.
+            added.antennas = from.antennasOf(mode);
+            if (added.antennas.chainCount() > 1)
+                added.antennas.powerPer = added.antennas.powerPer.value_or(PowerPer::Chain);
+        }
+    }
 }
 
 } // namespace sarex

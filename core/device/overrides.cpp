@@ -33,6 +33,15 @@ void liftCommonAntennas(Radio& radio) {
     forEachAntennaField(lift);
 }
 
+void setGains(Antennas& own, const Antennas& inEffect, std::vector<Dbi> gains) {
+    const bool listCountedChains = own.gains.size() > 1 && own.chains == std::ssize(own.gains);
+    if (gains.size() > 1 && (listCountedChains || !inEffect.chains))
+        own.chains = static_cast<int>(gains.size());
+    else if (gains.size() == 1 && listCountedChains)
+        own.chains = 1;
+    own.gains = std::move(gains);
+}
+
 void applyGainToAll(Radio& radio) {
     for (int m = 0; m < radio.modes.size(); ++m) {
         Antennas& own = radio.modes.edit(m).antennas;

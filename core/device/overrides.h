@@ -25,6 +25,10 @@ bool inherits(const Radio& radio, const Mode& mode, Value Antennas::*field) {
     return mode.antennas.*field == Value{} && radio.antennasOf(mode).*field != Value{};
 }
 
+/// A list of gains counts its chains, so the count follows the list unless the engineer has set the two apart.
+/// `inEffect` is what held before, with all that was inherited.
+void setGains(Antennas& own, const Antennas& inEffect, std::vector<Dbi> gains);
+
 /// Makes the radio's gain that of all its modes, in place of what overrides it.
 void applyGainToAll(Radio& radio);
 void applyPowerToAll(Mode& mode);

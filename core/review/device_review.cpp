@@ -4,6 +4,7 @@
 #include "core/device/name.h"
 #include "core/review/group_review.h"
 #include "core/review/incomplete.h"
+#include "core/review/override_review.h"
 #include "core/review/radio_review.h"
 #include "core/wording/figures.h"
 #include "core/wording/regulation_wording.h"
@@ -74,6 +75,7 @@ void reviewDevice(const Project& project, const Assessment& results, Findings& f
         findings.push_back(incomplete(project.radios.empty() ? Gap::NoRadios : Gap::NoModeInMarket, Field::None, {}));
     for (const int r : scope.radios) {
         reviewRadio(project, results, r, findings);
+        reviewOverrides(project, r, findings);
         for (const int m : namesakesAmong(project.radios[r].modes, scope.modesOf(project.radios[r])))
             findings.push_back(modeNamedTwice.at({r, m}));
     }

@@ -49,4 +49,11 @@ std::optional<ChannelPower> channelPower(const std::optional<DeclaredPower>& dec
     return power;
 }
 
+Milliwatts declaredMaximum(DeclaredPower power, const std::optional<Level>& measured, const Antennas& antennas) {
+    power.tolerance = power.tolerance.value_or(Decibels(0));
+    const Feed feed = antennas.gainsFitChains() ? feedOf(antennas, power.isRadiated()) : Feed{};
+    const std::optional<ChannelPower> result = channelPower(power, measured, Percent(100), feed);
+    return result ? result->declared : Milliwatts(0);
+}
+
 } // namespace sarex

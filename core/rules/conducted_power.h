@@ -22,4 +22,7 @@ struct ChannelPower {
 std::optional<ChannelPower> channelPower(const std::optional<DeclaredPower>& declared,
                                          const std::optional<Level>& measured, Percent duty, const Feed& feed);
 
+/// For telling which of two powers is higher, whatever their forms. A tolerance that is missing counts as none.
+Milliwatts declaredMaximum(DeclaredPower power, const std::optional<Level>& measured, const Antennas& antennas);
+
 } // namespace sarex

@@ -107,7 +107,9 @@ void Document::edit(const QString& description, const std::function<void(Project
     if (after == project())
         return;
     checkSize(after);
+    const Project before = project();
     history_.push(new EditCommand(*this, description, std::move(after), typist));
+    emit edited(before);
 }
 
 void Document::view(RuleSet rules) {

@@ -65,6 +65,8 @@ public:
 
 signals:
     void changed();
+    /// After changed(), for an edit but not for its undo.
+    void edited(const sarex::Project& before);
     void replaced();
     /// The title or the modified mark.
     void statusChanged();

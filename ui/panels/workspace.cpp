@@ -6,6 +6,7 @@
 #include "ui/look/widgets.h"
 #include "ui/panels/calculation_panel.h"
 #include "ui/panels/chart_panel.h"
+#include "ui/panels/edit_notice.h"
 #include "ui/panels/findings_panel.h"
 #include "ui/panels/letter_form.h"
 #include "ui/panels/preview_pane.h"
@@ -89,6 +90,8 @@ Workspace::Workspace(Document& document)
     layout->setSpacing(4);
     layout->addWidget(new VerdictBar(document));
     layout->addWidget(sides, 1);
+    // Below the tables, so that they keep their place.
+    layout->addWidget(new EditNotice(document));
 
     active_ = channels_->view();
     connect(&document, &Document::changed, this, &Workspace::showLowerPanes);

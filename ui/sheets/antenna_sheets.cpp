@@ -1,4 +1,5 @@
 
+#include "core/device/overrides.h"
 #include "core/grammar/grammar.h"
 #include "core/inputs/input_tables.h"
 #include "core/wording/figures.h"
@@ -13,25 +14,26 @@ const Antennas& ownAntennas(const Project& project, const Address& at) {
     return at.mode < 0 ? project.radios[at.radio].antennas : modeAt(project, at).antennas;
 }
 
+Antennas& editAntennas(Entry& entry) {
+    const Address& at = entry.line.at;
+    return at.mode < 0 ? entry.project.radios.edit(at.radio).antennas : editMode(entry.project, at).antennas;
+}
+
 /// A cell that is left empty shows, in italics, what holds instead.
 template <class Value, class Show, class Parse>
 SheetColumn antennaColumn(const QString& title, const QString& tip, Value Antennas::*field, Show show, Parse parse,
                           Field findings = Field::None) {
-    return {title,
-            tip,
-            SheetColumn::Figure,
-            [=](const Snapshot& now, const Line& line) {
-                Cell cell = show(antennasAt(now.project, line.at));
-                cell.inherited = ownAntennas(now.project, line.at).*field == Value{};
-                return cell;
-            },
-            [=](Entry& entry) {
-                const Address& at = entry.line.at;
-                Antennas& own =
-                    at.mode < 0 ? entry.project.radios.edit(at.radio).antennas : editMode(entry.project, at).antennas;
-                own.*field = isNothing(entry.text) ? Value{} : Value(parse(entry.text));
-            },
-            findings};
+    return {
+        title,
+        tip,
+        SheetColumn::Figure,
+        [=](const Snapshot& now, const Line& line) {
+            Cell cell = show(antennasAt(now.project, line.at));
+            cell.inherited = ownAntennas(now.project, line.at).*field == Value{};
+            return cell;
+        },
+        [=](Entry& entry) { editAntennas(entry).*field = isNothing(entry.text) ? Value{} : Value(parse(entry.text)); },
+        findings};
 }
 
 SheetColumn withChoices(SheetColumn column, const QStringList& choices) {
@@ -123,13 +125,20 @@ SheetColumns antennaColumns(const Project& project, SheetColumn name) {
 } // namespace
 
 SheetColumn column::gain() {
-    return antennaColumn(
+    const auto parse = [](const QString& text) {
+        return isNothing(text) ? std::vector<Dbi>() : parseGains(text, {Unit::Dbi});
+    };
+    SheetColumn gain = antennaColumn(
         Tr::tr("Gain\n(dBi)"),
         Tr::tr("Peak antenna gain. It counts where a clause tests EIRP or ERP, and where the power is a radiated "
                "figure.") +
             "\n" + Tr::tr("For several chains, type one gain for all, or one for each: 2.66; 2.76."),
-        &Antennas::gains, [](const Antennas& all) { return gainsFigure(all.gains); },
-        [](const QString& text) { return parseGains(text, {Unit::Dbi}); }, Field::Gain);
+        &Antennas::gains, [](const Antennas& all) { return gainsFigure(all.gains); }, parse, Field::Gain);
+    gain.write = [parse](Entry& entry) {
+        const Antennas inEffect = antennasAt(entry.project, entry.line.at);
+        setGains(editAntennas(entry), inEffect, parse(entry.text));
+    };
+    return gain;
 }
 
 SheetColumn column::chains() {

@@ -66,6 +66,23 @@ Cell powerCell(const std::optional<DeclaredPower>& power, const Antennas& antenn
     return cell;
 }
 
+/// With the highest power of its channels, where that is not the mode's own.
+Cell modePowerCell(const Mode& mode, const Antennas& antennas) {
+    Cell cell = powerCell(mode.power, antennas);
+    std::optional<DeclaredPower> highest;
+    Milliwatts most(-1);
+    for (const Channel& channel : mode.channels) {
+        const std::optional<DeclaredPower>& power = mode.powerOf(channel);
+        if (power && power != highest && declaredMaximum(*power, channel.measured, antennas) > most) {
+            highest = power;
+            most = declaredMaximum(*power, channel.measured, antennas);
+        }
+    }
+    if (highest && highest != mode.power)
+        cell.suffix = Tr::tr("channels: up to %1").arg(powerCell(highest, antennas).shown().simplified());
+    return cell;
+}
+
 Signal signalAt(const Project& project, const Address& at) {
     return recogniseSignal(project.radios[at.radio].name, modeAt(project, at).name);
 }
@@ -205,7 +222,7 @@ SheetColumn modePower() {
             powerTip(),
             SheetColumn::Figure,
             [](const Snapshot& now, const Line& line) {
-                return powerCell(modeAt(now.project, line.at).power, antennasAt(now.project, line.at));
+                return modePowerCell(modeAt(now.project, line.at), antennasAt(now.project, line.at));
             },
             [](Entry& entry) {
                 Mode& mode = editMode(entry.project, entry.line.at);
