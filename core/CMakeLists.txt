@@ -20,14 +20,17 @@ sarex_layer(sarex_grammar grammar)
 target_link_libraries(sarex_grammar PUBLIC sarex_wording)
 
 sarex_layer(sarex_tables tables)
-target_link_libraries(sarex_tables PUBLIC sarex_wording PRIVATE PkgConfig::ZIP PkgConfig::GUMBO PkgConfig::UCHARDET
+target_link_libraries(sarex_tables PUBLIC sarex_grammar PRIVATE PkgConfig::ZIP PkgConfig::GUMBO PkgConfig::UCHARDET
                       $<$<NOT:$<BOOL:${WIN32}>>:Iconv::Iconv>)
 
+sarex_layer(sarex_own_table own_table)
+target_link_libraries(sarex_own_table PUBLIC sarex_tables)
+
 sarex_layer(sarex_import import)
-target_link_libraries(sarex_import PUBLIC sarex_grammar sarex_tables)
+target_link_libraries(sarex_import PUBLIC sarex_own_table)
 
 sarex_layer(sarex_export export)
-target_link_libraries(sarex_export PUBLIC sarex_import PRIVATE ${XLSXWRITER})
+target_link_libraries(sarex_export PUBLIC sarex_own_table PRIVATE ${XLSXWRITER})
 
 sarex_layer(sarex_letter letter)
 target_link_libraries(sarex_letter PUBLIC sarex_wording)
