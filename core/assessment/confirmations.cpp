@@ -57,6 +57,19 @@ CitedFigures unconfirmed(const Project& project, RuleSet rules, CitedFigures fig
     return figures;
 }
 
+std::vector<Confirmation> confirmationsUsed(const Project& project, const Assessment& results) {
+    std::vector<Confirmation> used;
+    for (const Confirmation& confirmation : project.confirmations) {
+        Confirmation part{confirmation.rules, confirmation.who, confirmation.date};
+        for (const CitedFigure* figure : results.recalled)
+            if (confirmationOf(project, results.rules, *figure) == &confirmation)
+                part.figures.push_back(confirmationKeyOf(*figure));
+        if (!part.figures.empty())
+            used.push_back(std::move(part));
+    }
+    return used;
+}
+
 void addConfirmation(Project& project, Confirmation confirmation) {
     std::erase_if(confirmation.figures, [&](const std::string& key) {
         return findConfirmation(project, confirmation.rules, key) != nullptr;

@@ -16,6 +16,9 @@ std::string confirmationKeyOf(const CitedFigure& figure);
 const Confirmation* confirmationOf(const Project& project, RuleSet rules, const CitedFigure& figure);
 CitedFigures unconfirmed(const Project& project, RuleSet rules, CitedFigures figures);
 
+/// The project's confirmations, with only the figures that these results rest on.
+std::vector<Confirmation> confirmationsUsed(const Project& project, const Assessment& results);
+
 /// Adds the figures that are not confirmed yet.
 void addConfirmation(Project& project, Confirmation confirmation);
 void confirm(Project& project, RuleSet rules, const CitedFigures& figures, const std::string& who,

@@ -1,15 +1,12 @@
 #pragma once
 
+#include "core/export/exported_inputs.h"
+#include "core/own_table/own_columns.h"
 #include "core/review/markets.h"
 
 #include <QStringList>
 
-#include <map>
-
 namespace sarex {
-
-/// Nothing, text or a number.
-using CellValue = std::variant<std::monostate, QString, double>;
 
 /// What a row that passes would add to a sum; all zero for any other.
 struct RowShares {
@@ -31,27 +28,23 @@ public:
 
     int rowCount() const { return rowCount_; }
 
-    /// Unique in the table.
-    const QString& nameOfRadio(int radio) const { return radioNames_[radio]; }
+    const ExportedInputs& inputs() const { return inputs_; }
 
     const QStringList& headers() const { return headers_; }
     /// In the order of the headers.
-    std::vector<CellValue> cellsOf(const Row& row) const;
+    std::vector<CellValue> cellsOf(const MarketResults& market, const Row& row) const;
+    /// The lines that follow the market's rows: see ExportedInputs::withoutRadio().
+    std::vector<std::vector<CellValue>> linesWithoutRadio(const MarketResults& market) const;
 
 private:
-    using NamedCells = std::vector<std::pair<const char*, CellValue>>;
-
-    NamedCells inputsOf(const Row& row) const;
-    NamedCells resultsOf(const Row& row) const;
+    std::vector<CellValue> cellsOf(const RowInputs& inputs, const Row& row) const;
 
     const Project& project_;
+    ExportedInputs inputs_;
     int rowCount_ = 0;
     Extent extent_;
     QStringList headers_;
-    std::vector<int> shown_;
-    QStringList radioNames_;
-    QStringList groupsOfRadio_;
-    std::map<std::pair<Id, Id>, QStringList> spacings_; ///< by radio, and by the position of the peaks
+    std::vector<const OwnColumn*> shown_;
 };
 
 /// Says so where a table would lack modes, since they are used in none of these markets. Else empty.

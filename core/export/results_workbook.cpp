@@ -15,11 +15,16 @@ void writeChannels(SheetWriter& sheet, const MarketResults& market, const Result
     const SheetFormulas formulas(market.project, market.results.rules, table.headers());
     for (const Row& row : market.results.rows) {
         reportProgress(sheet.line(), table.rowCount());
-        const std::vector<CellValue> cells = table.cellsOf(row);
+        const std::vector<CellValue> cells = table.cellsOf(market, row);
         // A formula cannot see why a row is incomplete, and must not turn it into a pass.
         for (int c = 0; c < std::ssize(cells); ++c)
             sheet.write(c, cells[c],
                         row.ruledOn() ? formulas.formula(c, sheet.line(), modeAt(market.project, row.at)) : QString());
+        sheet.endLine();
+    }
+    for (const std::vector<CellValue>& cells : table.linesWithoutRadio(market)) {
+        for (int c = 0; c < std::ssize(cells); ++c)
+            sheet.write(c, cells[c]);
         sheet.endLine();
     }
 }

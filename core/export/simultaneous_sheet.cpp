@@ -77,7 +77,7 @@ private:
 
     void startLine(const QString& title, int position, const QString& who, const QString& basis) {
         sheet_.write(Title, title);
-        sheet_.write(Place, positionName(project_, position));
+        sheet_.write(Place, table_.inputs().nameOfPosition(position));
         sheet_.write(Who, who);
         sheet_.write(Basis, basis);
         sheet_.write(Rules, keyText(results_.rules));
@@ -86,7 +86,7 @@ private:
     /// Leaves the line open, and returns the figures that it wrote.
     Highest writeShares(const QString& title, int radio, int position, const std::optional<Term>& reported) {
         Highest highest = highestIn(radio, position);
-        startLine(title, position, table_.nameOfRadio(radio), reported ? "Reported SAR" : "Its worst channel");
+        startLine(title, position, table_.inputs().nameOfRadio(radio), reported ? "Reported SAR" : "Its worst channel");
         if (reported) {
             highest.shares = {reported->sar.value_or(WattsPerKg(0)), reported->ratio, reported->ratio};
             const WattsPerKg limit = regulationOf(results_.rules).sarLimit(project_.positions[position].exposure);
@@ -176,8 +176,8 @@ private:
 
     void writePair(const GroupResult& result, const PairTest& pair, int firstMember) {
         startLine(groupName(project_, result.group), result.position,
-                  table_.nameOfRadio(result.members[pair.first].radio) + " + " +
-                      table_.nameOfRadio(result.members[pair.second].radio),
+                  table_.inputs().nameOfRadio(result.members[pair.first].radio) + " + " +
+                      table_.inputs().nameOfRadio(result.members[pair.second].radio),
                   !pair.spacing       ? "No distance is entered"
                   : pair.betweenPeaks ? "Between the SAR peaks"
                                       : "Between the antennas");

@@ -1,5 +1,6 @@
 #include "core/import/device_builder.h"
 
+#include "core/assessment/confirmations.h"
 #include "core/device/editing.h"
 #include "core/device/families.h"
 #include "core/device/limits.h"
@@ -8,6 +9,7 @@
 #include "core/device/signal.h"
 #include "core/files/failure.h"
 #include "core/files/progress.h"
+#include "core/inputs/input_tables.h"
 #include "core/review/markets.h"
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
@@ -83,6 +85,8 @@ bool areTwoAntennas(const ListedChannel& a, const ListedChannel& b) {
     const Record& second = *b.record;
     if (first.antennas.gains == second.antennas.gains || first.antennas.chainCount() != second.antennas.chainCount())
         return false;
+    if (first.isAsExported)
+        return first.mode == second.mode && inOneBand(a, b);
     const auto namesAntenna = [](const Record& record) {
         return Name(record.mode).says({"ant", "antenna", "chain", "port", "main", "aux"});
     };
@@ -97,6 +101,9 @@ public:
     Project build(const std::vector<Record>& records) {
         for (const Record& record : records) {
             reportProgress(&record - records.data(), std::ssize(records));
+            takeSettings(record);
+            if (isOnlyAName(record))
+                continue;
             if (record.frequencies.empty())
                 list(record, std::nullopt);
             for (const Megahertz frequency : record.frequencies)
@@ -104,7 +111,7 @@ public:
             project_.neverSimultaneous = project_.neverSimultaneous || record.statements.contains(statement::never);
         }
         project_.neverInSamePeriod = !records.empty() && std::ranges::all_of(records, [](const Record& record) {
-            return record.statements.contains(statement::separatePeriods);
+            return isOnlyAName(record) || record.statements.contains(statement::separatePeriods);
         });
         for (ListedChannel& channel : listed_)
             add(channel);
@@ -115,6 +122,8 @@ public:
         }
         for (const Record& record : records)
             relate(record);
+        if (project_.positions.empty())
+            positionOf({});
         splitUnnamedRadios();
         chooseRulesOf(records);
         project_.rounding = setting(records, &Record::rounding, Tr::tr("Rounding"));
@@ -124,8 +133,20 @@ public:
     }
 
 private:
+    /// An export has such a row for a position, a group or a market in which nothing is assessed.
+    static bool isOnlyAName(const Record& record) { return record.isAsExported && !record.hasRadio(); }
+
+    void takeSettings(const Record& record) {
+        if (isOnlyAName(record) && !record.position.empty())
+            positionOf(record);
+        for (const Confirmation& confirmation : record.confirmations)
+            addConfirmation(project_, confirmation);
+        if (record.lacksChannels)
+            project_.importRemarks = {{ImportRemark::Kind::ChannelsLeftOut}};
+    }
+
     template <class Enum>
-    Enum setting(const std::vector<Record>& records, std::optional<Enum> Record::*field, const QString& name) {
+    Enum setting(const std::vector<Record>& records, std::optional<Enum> RowInputs::*field, const QString& name) {
         std::optional<Enum> value;
         for (const Record& record : records) {
             if (value && record.*field && record.*field != value)
@@ -231,6 +252,10 @@ private:
         Radio& owner = project_.radios.edit(radio);
         owner.transmitsAlone = owner.transmitsAlone || record.statements.contains(statement::alone);
         owner.modesTakeTurns = owner.modesTakeTurns || record.statements.contains(statement::modesTakeTurns);
+        forEachRadioText([&](const Input<Radio, std::string>& text) {
+            if (const auto given = record.radioTexts.find(text.key); given != record.radioTexts.end())
+                owner.*text.member = given->second;
+        });
         if (record.radioUnnamed)
             unnamed_.insert(radio);
         for (std::size_t p = 0; p < owner.placements.size(); ++p)
@@ -265,7 +290,8 @@ private:
 
     /// Every radio of a name belongs to the groups that any row of that name gives.
     void relate(const Record& record) {
-        const std::vector<Id>& namesakes = byName_[record.radio];
+        static const std::vector<Id> none;
+        const std::vector<Id>& namesakes = isOnlyAName(record) ? none : byName_[record.radio];
         for (const QString& name : record.groups) {
             const auto [entry, isNew] = groups_.try_emplace(foldedName(name), project_.groups.size());
             if (isNew)

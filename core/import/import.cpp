@@ -10,6 +10,7 @@
 #include "core/import/rows/across_rows.h"
 #include "core/import/rows/channel_lookup.h"
 #include "core/import/shape/grid.h"
+#include "core/own_table/own_columns.h"
 #include "core/wording/tr.h"
 
 namespace sarex {
@@ -35,11 +36,8 @@ public:
         result_.take(shape_);
         for (const QString& name : supplement_.otherSheets)
             result_.remark(ImportRemark::Kind::UnusedSheet, name);
-        for (int part = 0; part < std::ssize(shape_.parts); ++part)
-            result_.columns.push_back(recogniseColumns(
-                shape_.parts[part], supplement_.answers.contains(part) ? supplement_.answers.at(part) : Answers()));
         try {
-            if (shape_.errors.isEmpty())
+            if (!readAsExported())
                 readParts();
             gatherLedger();
             if (result_.ok())
@@ -51,7 +49,35 @@ public:
     }
 
 private:
+    /// False for any table but one of Sarex's own, as it was written.
+    bool readAsExported() {
+        const bool isAnswered =
+            std::ranges::any_of(supplement_.answers, [](const auto& ofPart) { return !ofPart.second.empty(); });
+        std::optional<std::vector<Record>> records;
+        if (shape_.parts.size() == 1 && shape_.notes.empty() && !isAnswered)
+            records = readOwnRecords(shape_.parts.front());
+        if (!records)
+            return false;
+        result_.columns = {columnsAsHeaded(shape_.parts.front())};
+        for (Record& record : *records)
+            if (record.hasRadio() && !record.placement.distance)
+                record.placement.distance = supplement_.distance;
+        std::erase_if(*records, [this](const Record& record) {
+            return !record.hasRadio() && (supplement_.updated || !supplement_.needsDistance);
+        });
+        tables_.push_back(std::move(*records));
+        return true;
+    }
+
     void readParts() {
+        for (int part = 0; part < std::ssize(shape_.parts); ++part) {
+            result_.columns.push_back(recogniseColumns(
+                shape_.parts[part], supplement_.answers.contains(part) ? supplement_.answers.at(part) : Answers()));
+            if (shape_.parts[part].headerTexts().contains(channelsLeftOutHeader))
+                result_.remark(ImportRemark::Kind::ChannelsLeftOut, {});
+        }
+        if (!shape_.errors.isEmpty())
+            return;
         for (int part = 0; part < std::ssize(shape_.parts); ++part) {
             const Listing& listing = shape_.parts[part];
             std::vector<Column>& columns = result_.columns[part];
@@ -130,7 +156,7 @@ private:
                 std::ranges::move(table, std::back_inserter(records));
         }
         for (Record& record : records)
-            if (record.radio.empty())
+            if (record.radio.empty() && (record.hasRadio() || !record.isAsExported))
                 record.radio = supplement_.radio;
         result_.project =
             supplement_.updated ? updateDevice(*supplement_.updated, records, result_) : buildDevice(records, result_);
@@ -151,11 +177,9 @@ Import importShape(const Shape& shape, const Supplement& supplement) {
 }
 
 QStringList otherSheetsOf(const std::vector<Table>& tables, int chosen) {
-    const auto isOwn = [](const Table& table) {
-        return !table.rows.empty() && table.rows.front().contains("Rule set") && table.rows.front().contains("Verdict");
-    };
+    const bool isOwn = !tables[chosen].rows.empty() && isOwnHeader(tables[chosen].rows.front());
     QStringList names;
-    if (tables[chosen].source != TableSource::Workbook || isOwn(tables[chosen]))
+    if (tables[chosen].source != TableSource::Workbook || isOwn)
         return names;
     for (int t = 0; t < std::ssize(tables); ++t)
         if (t != chosen && (!tables[t].failure.isEmpty() || headerScore(tables[t]) > 1))

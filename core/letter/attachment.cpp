@@ -43,20 +43,6 @@ void trimRadio(Project& attached, int r, const std::vector<MarketResults>& marke
                   [&](const AntennaSpacing& each) { return each.first == radio.id || each.second == radio.id; });
 }
 
-void keepConfirmationsUsed(Project& attached, const std::vector<MarketResults>& markets) {
-    attached.confirmations.clear();
-    for (const MarketResults& market : markets) {
-        for (Confirmation confirmation : market.project.confirmations) {
-            std::erase_if(confirmation.figures, [&](const std::string& key) {
-                return confirmation.rules != market.results.rules ||
-                       std::ranges::count(market.results.recalled, key,
-                                          [](const CitedFigure* figure) { return confirmationKeyOf(*figure); }) == 0;
-            });
-            addConfirmation(attached, std::move(confirmation));
-        }
-    }
-}
-
 } // namespace
 
 Project attachmentOf(const std::vector<MarketResults>& markets, const ChannelSelection& listed) {
@@ -68,7 +54,9 @@ Project attachmentOf(const std::vector<MarketResults>& markets, const ChannelSel
     attached.identification.numbers.clear();
     for (const Identifier& identifier : identifiersOf(project.chosenRules))
         attached.identification.setNumber(identifier.key, project.identification.number(identifier.key));
-    keepConfirmationsUsed(attached, markets);
+    attached.confirmations.clear();
+    for (const MarketResults& market : markets)
+        std::ranges::move(confirmationsUsed(project, market.results), std::back_inserter(attached.confirmations));
     if (needsItsOtherChannels(project))
         attached.importRemarks = {{ImportRemark::Kind::ChannelsLeftOut}};
     else if (!listed.isEverything() ||

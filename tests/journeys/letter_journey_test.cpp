@@ -57,7 +57,7 @@ TEST(Journey, FromAnEmptyWindowToTheLetterOfADualBandDeviceByKeyboard) {
 
 TEST(Journey, ANewIdSignsALetterThatVerifiesAndReopens) {
     Project project = oneChannel(1, 2480, 5);
-    project.identification.number("fcc_id") = "";
+    project.identification.numbers.clear();
     Driver user(project);
     const QString letter = scratchPath("signed letter.pdf");
     QImage signature(200, 60, QImage::Format_RGB32);

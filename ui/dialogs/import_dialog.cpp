@@ -89,8 +89,10 @@ void ImportDialog::showTable() {
                               .arg(excerpt(shape_.parts[part].nameOf(entry.first))));
     }
     sample_ = shape_;
+    // A spacing may name a radio of any row.
     for (Listing& part : sample_.parts)
-        part.rows.resize(std::min(part.rowCount(), rowsTried));
+        if (part.columnOf(Role::Spacings) < 0 && part.columnOf(Role::PeakDistances) < 0)
+            part.rows.resize(std::min(part.rowCount(), rowsTried));
     ledger_->showColumns(sample_);
     offerDestinations();
     preview();

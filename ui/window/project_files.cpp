@@ -1,5 +1,6 @@
 #include "ui/window/project_files.h"
 
+#include "core/assessment/confirmations.h"
 #include "core/device/editing.h"
 #include "core/export/results_table.h"
 #include "core/export/results_workbook.h"
@@ -204,6 +205,8 @@ bool ProjectFiles::importTables(std::vector<Table> tables, int radio) {
         if (imported.chosenRules != std::vector{RuleSet{}})
             project.chosenRules = imported.chosenRules;
         project.options.insert(imported.options.begin(), imported.options.end());
+        for (const Confirmation& confirmation : imported.confirmations)
+            addConfirmation(project, confirmation);
         profile::applyConfirmationsTo(project);
         project.rounding = imported.rounding == Rounding{} ? project.rounding : imported.rounding;
     };

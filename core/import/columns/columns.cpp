@@ -1,13 +1,16 @@
 #include "core/import/columns/columns.h"
 
 #include "core/import/columns/evidence.h"
+#include "core/own_table/own_columns.h"
 
 namespace sarex {
 namespace {
 
 Column columnOf(const Header& header, bool ownExport) {
     const Heading& heading = header.heading;
-    if (ownExport && computedHeaders().contains(header.text))
+    const bool isOwnWithoutRole =
+        heading.role == Role::Unused && std::ranges::count(ownColumns(), header.text, &OwnColumn::header) > 0;
+    if (ownExport && (computedHeaders().contains(header.text) || isOwnWithoutRole))
         return {.standing = Standing::Harmless};
     const bool isUsed = heading.role != Role::Unused;
     return {heading.role, heading.unit,
@@ -49,33 +52,16 @@ std::vector<Column> recogniseColumns(const Listing& listing, const Answers& answ
     return columns;
 }
 
-bool isOwnExport(const Listing& listing) {
-    const auto has = [&](QStringView name) {
-        return std::ranges::any_of(listing.headers, [&](const Header& header) { return header.text == name; });
-    };
-    return has(u"Rule set") && has(u"Verdict");
+std::vector<Column> columnsAsHeaded(const Listing& listing) {
+    std::vector<Column> columns;
+    columns.reserve(listing.columnCount());
+    for (const Header& header : listing.headers)
+        columns.push_back(columnOf(header, true));
+    return columns;
 }
 
-const QStringList& computedHeaders() {
-    static const QStringList headers{"Maximum (mW)",
-                                     "Averaged (mW)",
-                                     "Clause",
-                                     "Value",
-                                     "Rounded value",
-                                     "Limit",
-                                     "Unit",
-                                     "Verdict",
-                                     "Duty cycle used (%)",
-                                     "Gain used (dBi)",
-                                     "Averaged EIRP (mW)",
-                                     "Ratio",
-                                     "Safe distance (mm)",
-                                     "Highest gain (dBi)",
-                                     "Estimated SAR (W/kg)",
-                                     "Share",
-                                     "Share at 6 dBi",
-                                     "By power only"};
-    return headers;
+bool isOwnExport(const Listing& listing) {
+    return isOwnHeader(listing.headerTexts());
 }
 
 } // namespace sarex

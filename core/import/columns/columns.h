@@ -45,9 +45,9 @@ using Answers = std::map<int, Answer>;
 /// From the headers, and from the cells where a header leaves it open or is wrong.
 std::vector<Column> recogniseColumns(const Listing& listing, const Answers& answers = {});
 
-bool isOwnExport(const Listing& listing);
+/// From the headers alone, for an export of Sarex's that is read as it was written.
+std::vector<Column> columnsAsHeaded(const Listing& listing);
 
-/// The columns that Sarex's own exports add to the inputs. They are worked out afresh and never read.
-const QStringList& computedHeaders();
+bool isOwnExport(const Listing& listing);
 
 } // namespace sarex

@@ -7,6 +7,7 @@
 #include "core/import/rows/channel_lookup.h"
 #include "core/import/rows/merged_cells.h"
 #include "core/import/rows/row_reader.h"
+#include "core/own_table/own_columns.h"
 #include "core/rules/conducted_power.h"
 #include "core/tables/delimited.h"
 #include "core/wording/figures.h"
@@ -18,15 +19,6 @@
 
 namespace sarex {
 namespace {
-
-QStringList splitNames(const QString& text) {
-    const Table names = splitDelimited(text, u';');
-    QStringList all;
-    for (const QStringList& line : names.rows)
-        all += line;
-    all.removeAll(QString());
-    return all;
-}
 
 bool namesBody(const QString& text) {
     static const QRegularExpression body(R"(\b(body|head|torso|face|ear|mouth|1[ -]?g)\b)",
@@ -97,7 +89,8 @@ public:
 
 private:
     Record read() {
-        Record record{.row = row_};
+        Record record;
+        record.row = row_;
         record.radio = name(Role::Radio);
         record.mode = name(Role::Mode);
         record.antenna = name(Role::Antenna);
@@ -323,15 +316,21 @@ std::vector<Record> readRecords(const Listing& listing, const std::vector<Column
     return records;
 }
 
-QString foldedName(const QString& name) {
-    return name.normalized(QString::NormalizationForm_KC).simplified().toCaseFolded();
-}
-
-QString joinNames(const QStringList& names) {
-    QStringList cells;
-    for (const QString& name : names)
-        cells << quotedCell(name, u';');
-    return cells.join("; ");
+std::optional<std::vector<Record>> readOwnRecords(const Listing& listing) {
+    std::optional<std::vector<RowInputs>> rows = readOwnRows(listing.headerTexts(), listing.rows);
+    if (!rows)
+        return std::nullopt;
+    // Sarex writes no two names that differ only in case, so those are one name that somebody has typed again.
+    std::map<std::pair<int, QString>, std::string> spellings;
+    std::vector<Record> records;
+    records.reserve(rows->size());
+    for (RowInputs& row : *rows) {
+        row.radio = spellings.try_emplace({0, foldedName(fromUtf8(row.radio))}, row.radio).first->second;
+        row.position = spellings.try_emplace({1, foldedName(fromUtf8(row.position))}, row.position).first->second;
+        records.push_back({std::move(row), static_cast<int>(records.size())});
+        records.back().isAsExported = true;
+    }
+    return records;
 }
 
 } // namespace sarex

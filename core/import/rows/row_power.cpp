@@ -203,7 +203,7 @@ private:
                 record_.power = cell.power();
         if (headingOf(radiated.column).saysTimeAveraged() && !table_.columns[radiated.column].answered)
             record_.duty.reset();
-        if (!radiatedAsEntered_)
+        if (!radiatedAsEntered_ && !table_.ownExport)
             setPowerPer(false);
     }
 

@@ -19,6 +19,13 @@ bool Listing::hasPower() const {
     });
 }
 
+QStringList Listing::headerTexts() const {
+    QStringList texts;
+    for (const Header& header : headers)
+        texts << header.text;
+    return texts;
+}
+
 int Listing::addColumn(Header header) {
     headers.push_back(std::move(header));
     return columnCount() - 1;

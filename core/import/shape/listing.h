@@ -44,6 +44,7 @@ struct Listing {
     /// The first such column, or -1.
     int columnOf(Role role) const;
     bool hasPower() const;
+    QStringList headerTexts() const;
     int addColumn(Header header);
     void set(int row, int column, const QString& text);
     /// Its header on one line, or its number.

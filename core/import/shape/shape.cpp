@@ -1,6 +1,7 @@
 #include "core/import/shape/shape.h"
 
 #include "core/import/shape/readers.h"
+#include "core/own_table/own_columns.h"
 #include "core/wording/tr.h"
 
 namespace sarex {
@@ -70,6 +71,41 @@ DecimalMark decimalMarkOf(const Listing& listing) {
     return marks.size() == 1 ? *marks.begin() : DecimalMark::Unknown;
 }
 
+/// In an export of Sarex's every row is a row of inputs, whatever its names say. Nothing for any other table.
+std::optional<Listing> ownListingOf(const Table& table) {
+    if (table.rows.empty() || !isOwnHeader(table.rows.front()))
+        return std::nullopt;
+    const QStringList& headers = table.rows.front();
+    const qsizetype rules = headers.indexOf("Rule set");
+    Listing listing{.key = headers.join(u'\t')};
+    for (int c = 0; c < headers.size(); ++c)
+        listing.addColumn({headers[c], readHeading(headers[c]), Source::Own, {-1, c}});
+    for (int row = 1; row < std::ssize(table.rows); ++row) {
+        if (table.rows[row].isEmpty())
+            continue;
+        if (table.rows[row].value(rules).isEmpty() || table.rows[row].size() > headers.size())
+            return std::nullopt;
+        listing.rows.push_back(table.rows[row]);
+        listing.sourceRows.push_back(row);
+    }
+    return listing;
+}
+
+void readTablesOf(const Grid& grid, Shape& shape) {
+    Surroundings around{grid, shape};
+    for (int row = grid.nextFilled(0); row < grid.size() && shape.errors.isEmpty(); row = grid.nextFilled(row)) {
+        if (const int end = readTableAt(around, row); end > row) {
+            row = end;
+        } else {
+            around.addNote(row);
+            around.titles.push_back(row++);
+        }
+        if (shape.parts.size() > mostParts)
+            shape.error(
+                Tr::tr("Row %1: there are too many separate tables. Import them in several steps.").arg(row + 1));
+    }
+}
+
 } // namespace
 
 QStringList Surroundings::titleTexts() const {
@@ -116,19 +152,12 @@ Shape shapeOf(const Table& table) {
         shape.error(table.failure);
         return shape;
     }
-    const Grid grid(table);
-    Surroundings around{grid, shape};
-    for (int row = grid.nextFilled(0); row < grid.size() && shape.errors.isEmpty(); row = grid.nextFilled(row)) {
-        if (const int end = readTableAt(around, row); end > row) {
-            row = end;
-        } else {
-            around.addNote(row);
-            around.titles.push_back(row++);
-        }
-        if (shape.parts.size() > mostParts)
-            shape.error(
-                Tr::tr("Row %1: there are too many separate tables. Import them in several steps.").arg(row + 1));
-    }
+    std::optional<Listing> own = ownListingOf(table);
+    const bool isOwn = own.has_value();
+    if (own)
+        shape.parts.push_back(std::move(*own));
+    else
+        readTablesOf(Grid(table), shape);
     const bool anyHeader = !shape.parts.empty();
     std::erase_if(shape.parts, [](const Listing& part) { return part.rows.empty(); });
     if (shape.parts.empty() && shape.errors.isEmpty())
@@ -140,7 +169,9 @@ Shape shapeOf(const Table& table) {
     joinSmallTables(shape);
     for (Listing& part : shape.parts)
         part.mark = decimalMarkOf(part);
-    addStatedFigures(shape);
+    // The texts of an export are names and justifications, and state no input.
+    if (!isOwn)
+        addStatedFigures(shape);
     for (const QString& text : table.removedText)
         shape.remark(ImportRemark::Kind::RemovedText, text);
     if (!table.guessedEncoding.isEmpty())

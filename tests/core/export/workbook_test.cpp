@@ -28,24 +28,21 @@ QByteArray workbookWith(const QByteArray& rows, const QByteArray& merges = {}) {
 
 bool sameResults(const Project& original, const QByteArray& exported) {
     const Import imported = importBytes(exported);
-    // A market without a mode has no rows to be read again.
-    if (std::ranges::any_of(assessMarkets(original),
-                            [](const MarketResults& market) { return market.results.rows.empty(); }))
-        return true;
+
     EXPECT_EQ(imported.project.chosenRules, original.chosenRules);
     const Assessment before = assess(original);
     const Assessment after = assess(imported.project);
-    const auto sameRow = [&](const Row& a, const Row& b) {
+    const auto sameRow = [](const Row& a, const Row& b) {
         return a.verdict() == b.verdict() && a.ruling.clause == b.ruling.clause &&
-               std::abs(a.ruling.value - b.ruling.value) <= a.ruling.value * 1e-9 &&
-               original.radios[a.at.radio].name == imported.project.radios[b.at.radio].name;
+               std::abs(a.ruling.value - b.ruling.value) <= a.ruling.value * 1e-9;
     };
     const auto sameGroup = [](const GroupResult& a, const GroupResult& b) {
         return a.ruling.verdict == b.ruling.verdict && a.ruling.test == b.ruling.test;
     };
     EXPECT_EQ(imported.errors.join(u' '), "");
-    return imported.ok() && before.verdict == after.verdict && std::ranges::equal(before.rows, after.rows, sameRow) &&
-           std::ranges::equal(before.groups, after.groups, sameGroup);
+    return imported.ok() && before.verdict == after.verdict &&
+           std::ranges::is_permutation(before.rows, after.rows, sameRow) &&
+           std::ranges::is_permutation(before.groups, after.groups, sameGroup);
 }
 
 /// With the saved values taken out, LibreOffice has to work each formula out itself.
@@ -161,7 +158,7 @@ TEST(Export, CsvAndWorkbookImportAgainWithTheSameResults) {
     };
     for (const QString& name : exampleNames())
         EXPECT_TRUE(roundTrips(example(name))) << name.toStdString();
-    forAll(60, [&] { return roundTrips(anyProject()); });
+    forAllProjects(60, roundTrips);
 }
 
 TEST(Export, ANameThatLooksLikeAFormulaStaysText) {
