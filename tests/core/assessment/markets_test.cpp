@@ -52,8 +52,9 @@ TEST(Markets, EveryChannelOfAMarketHasItsOwnRow) {
             for (int r = 0; r < project.radios.size(); ++r) {
                 for (int m = 0; m < project.radios[r].modes.size(); ++m) {
                     const Mode& mode = project.radios[r].modes[m];
-                    const int rows =
-                        mode.isUsedIn(marketOf(results.rules)) ? mode.channels.size() * project.positions.size() : 0;
+                    const int rows = mode.isUsedIn(marketOf(results.rules))
+                                         ? mode.channels.size() * std::max<int>(project.radios[r].placements.size(), 1)
+                                         : 0;
                     const auto own =
                         std::ranges::count_if(results.rowsIn(results.rangeOf({r, m})),
                                               [&](const Row& row) { return row.at.radio == r && row.at.mode == m; });

@@ -13,10 +13,7 @@ QByteArray fixtureOfVersion(int version) {
 } // namespace
 
 TEST(ProjectFile, SaveThenOpenGivesTheSameProject) {
-    forAll(200, [] {
-        const Project project = anyProject();
-        return readProject(writeProject(project)) == project;
-    });
+    forAllProjects(200, [](const Project& project) { return readProject(writeProject(project)) == project; });
 }
 
 TEST(ProjectFile, EveryFormatVersionOpensWhole) {

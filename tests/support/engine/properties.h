@@ -18,6 +18,10 @@ inline bool oneIn(int count) {
 
 /// Often on or next to a boundary of a clause.
 Emission anyEmission();
+/// It reaches every rule set, band and input. About half are weak enough to pass.
 Project anyProject();
+
+/// As forAll(). A failure prints the project, as a file that Sarex opens.
+void forAllProjects(int cases, const std::function<bool(const Project&)>& property);
 
 } // namespace sarex::test
