@@ -2,6 +2,7 @@
 
 #include "core/assessment/highest_gain.h"
 #include "core/assessment/safe_distance.h"
+#include "core/export/sheet_formulas.h"
 #include "core/files/progress.h"
 #include "core/tables/delimited.h"
 #include "core/wording/figures.h"
@@ -16,8 +17,7 @@ RowShares sharesOf(const Row& row, Rounding rounding) {
     const Term term = regulation.termOf(row.emission, row.ruling);
     if (!term.hasRatio())
         return {.share = row.ruling.shareOfLimit(), .cautious = row.ruling.shareOfLimit(), .powerOnly = true};
-    // A row that at 6 dBi has no term leaves its group without a sum.
-    constexpr double failsAnySum = 9;
+
     const Term cautious = regulation.termOf(row.cautious(), regulation.standalone(row.cautious(), rounding));
     return {term.sar.value_or(WattsPerKg(0)), term.ratio,
             cautious.hasRatio() ? std::max(cautious.ratio, cautious.fieldRatio.value_or(0)) : failsAnySum};

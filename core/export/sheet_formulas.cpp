@@ -1,9 +1,12 @@
 #include "core/export/sheet_formulas.h"
 
+#include "core/own_table/own_columns.h"
 #include "core/tables/table.h"
 #include "core/wording/figures.h"
 
 #include <QRegularExpression>
+
+#include <stdexcept>
 
 namespace sarex {
 namespace {
@@ -79,6 +82,10 @@ SheetDefinitions powerDefinitions() {
 
 SheetDefinitions resultDefinitions() {
     return {
+        {"never", "1E+9"},
+        {"anyGain", "999"},
+        {"noGain", "-999"},
+        {"failsAnySum", shortest(failsAnySum)},
         {"f", "{Frequency (MHz)}"},
         {"d", "{Distance (mm)}"},
         {"extremity", R"({Exposure}="extremity")"},
@@ -92,8 +99,8 @@ SheetDefinitions resultDefinitions() {
         {"=Safe distance (mm)", R"(IF({safeFrom}>1000000,"",{safeFrom}))"},
         {"capped", "ISNUMBER({EIRP cap (dBm)})"},
         {"=Highest gain (dBi)",
-         R"(IF(OR(AND({radiated},NOT({hasGain})),{highestGain}=-999,AND({highestGain}=999,NOT({capped}))),"",)"
-         "INT(100*MIN({highestGain},IF({capped},N({EIRP cap (dBm)})-10*LOG10({Maximum (mW)}),999))+1E-6)/100)"},
+         R"(IF(OR(AND({radiated},NOT({hasGain})),{highestGain}={noGain},AND({highestGain}={anyGain},NOT({capped}))),"",)"
+         "INT(100*MIN({highestGain},IF({capped},N({EIRP cap (dBm)})-10*LOG10({Maximum (mW)}),{anyGain}))+1E-6)/100)"},
         {"passed", R"({Verdict}="excluded")"},
         {"=Estimated SAR (W/kg)", "IF({passed},{estimatedSar},0)"},
         {"=Share", "IF({passed},{share},0)"},
@@ -142,13 +149,19 @@ QString SheetFormulas::formula(int column, int row, const Mode& mode) const {
 }
 
 QString SheetFormulas::expanded(const QString& name, const SheetDefinitions& given) const {
-    return expand(definitions_.value(name), given);
+    return expand("{" + name + "}", given);
 }
 
 QString SheetFormulas::expand(QString formula, const SheetDefinitions& given) const {
     static const QRegularExpression name(R"(\{([^{}]+)\})");
     for (auto match = name.match(formula); match.hasMatch(); match = name.match(formula, match.capturedStart())) {
         const int column = static_cast<int>(headers_.indexOf(match.captured(1)));
+        const auto isKnown = [&](const QString& word) {
+            return given.contains(word) || definitions_.contains(word) || computedHeaders().contains(word) ||
+                   std::ranges::count(ownColumns(), word, &OwnColumn::header) > 0;
+        };
+        if (!isKnown(match.captured(1)))
+            throw std::logic_error("A formula uses the unknown name " + match.captured().toStdString());
         // A column that the sheet leaves out is empty in every row.
         const QString cell = column < 0 ? R"("")" : columnLetters(column) + "#";
         formula.replace(match.capturedStart(), match.capturedLength(),

@@ -22,20 +22,4 @@ inline WattsPerSquareMetre densityOf(VoltsPerMetre field) {
     return WattsPerSquareMetre(field.value() * field.value() / (120 * std::numbers::pi));
 }
 
-/// One band of a table of limits.
-struct BandLimit {
-    Megahertz upTo;
-    double limit;
-};
-
-/// The index of the band that holds the frequency; on a shared edge, of the one with the lower limit.
-template <std::size_t Count>
-std::size_t bandAt(Megahertz frequency, const std::array<BandLimit, Count>& bands) {
-    std::size_t band = 0;
-    while (band + 1 < Count && (frequency > bands[band].upTo ||
-                                (frequency == bands[band].upTo && bands[band + 1].limit < bands[band].limit)))
-        ++band;
-    return band;
-}
-
 } // namespace sarex

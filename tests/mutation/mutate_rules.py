@@ -44,7 +44,8 @@ def mutants_of(lines: list[str]) -> Iterator[Mutant]:
 
 
 def arithmetic_files(root: Path, only: list[str]) -> list[Path]:
-    files = [*root.glob("core/rules/*.cpp"), *root.glob("core/regulations/*/*.cpp"), root / "core/assessment/turns.cpp"]
+    files = [*root.glob("core/rules/*.cpp"), *root.glob("core/regulations/*/*.cpp"),
+             *root.glob("core/regulations/*/constants.h"), root / "core/assessment/turns.cpp"]
     wanted = [file for file in files if not only or any(part in file.as_posix() for part in only)]
     return sorted(file for file in wanted if not WORDED.search(file.name))
 

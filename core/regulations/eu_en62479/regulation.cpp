@@ -1,37 +1,10 @@
 #include "core/regulations/eu_en62479/clauses.h"
+#include "core/regulations/eu_en62479/constants.h"
 #include "core/rules/far_field.h"
 #include "core/units/rounding.h"
 
 namespace sarex::eu_en62479 {
 namespace {
-
-using enum Evidence;
-constexpr std::string_view annex = "EN 62479, Table A.1";
-constexpr std::string_view levels = "EN 62311, with the reference levels of 1999/519/EC";
-constexpr Constant<Megahertz> lowest{{10, "MHz", "Lowest frequency", "EN 62479, scope", SecondHand}};
-constexpr Constant<Milliwatts> publicTrunk{{20, "mW", "General public, head and trunk", annex, SecondHand}};
-constexpr Constant<Milliwatts> publicLimbs{{40, "mW", "General public, limbs", annex, SecondHand}};
-constexpr Constant<Milliwatts> workersTrunk{{100, "mW", "Workers, head and trunk", annex, SecondHand}};
-constexpr Constant<Milliwatts> workersLimbs{{200, "mW", "Workers, limbs", annex, SecondHand}};
-constexpr Constant<Millimetres> farFrom{{200, "mm", "The far-field formulas are used from", levels, SecondHand}};
-constexpr Constant<Megahertz> firstEdge{{400, "MHz", "First band edge", levels, SecondHand}};
-constexpr Constant<Megahertz> secondEdge{{2000, "MHz", "Second band edge", levels, SecondHand}};
-constexpr Constant<double> lowDensity{{2, "W/m²", "Power density, first band", levels, SecondHand}};
-constexpr Constant<Megahertz> densitySlope{{200, "MHz", "Power density, second band: f over", levels, SecondHand}};
-constexpr Constant<double> highDensity{{10, "W/m²", "Power density, third band", levels, SecondHand}};
-constexpr Constant<double> lowField{{28, "V/m", "Field strength, first band", levels, SecondHand}};
-constexpr Constant<double> fieldSlope{{1.375, "× √f V/m", "Field strength, second band", levels, SecondHand}};
-constexpr Constant<double> highField{{61, "V/m", "Field strength, third band", levels, SecondHand}};
-constexpr Constant<double> minutes{{6, "min", "Averaging time", levels, SecondHand}};
-constexpr Constant<double> highestSum{{1, "", "Highest sum of the ratios", "EN 62311, multiple sources", Recalled}};
-
-constexpr Constant<WattsPerKg> trunkSar{{2, "W/kg", "SAR limit, head and trunk", annex, Recalled}};
-constexpr Constant<WattsPerKg> limbSar{{4, "W/kg", "SAR limit, limbs", annex, Recalled}};
-
-double limitAt(Megahertz frequency, double low, double middle, double high) {
-    const std::array<BandLimit, 3> bands{{{*firstEdge, low}, {*secondEdge, middle}, {1e9_MHz, high}}};
-    return bands.at(bandAt(frequency, bands)).limit;
-}
 
 Ruling byLowPower(const Emission& emission) {
     const bool limbs = emission.exposure == Exposure::Extremity;
@@ -45,9 +18,7 @@ Ruling byLowPower(const Emission& emission) {
 // For the general public, whatever the population.
 Ruling byReferenceLevels(const Emission& emission) {
     const double density = densityOf(emission).value();
-    const Ruling byDensity =
-        compareWithLimit(densityClause, density,
-                         limitAt(emission.frequency, *lowDensity, emission.frequency / *densitySlope, *highDensity));
+    const Ruling byDensity = compareWithLimit(densityClause, density, densityLevel.at(emission.frequency));
     const Ruling byField = compareWithLimit(fieldClause, density, densityOf(fieldLimitAt(emission.frequency)).value());
     return byDensity.excluded() && !byField.excluded() ? byField : byDensity;
 }
@@ -118,7 +89,7 @@ Megahertz lowestFrequency() {
 }
 
 VoltsPerMetre fieldLimitAt(Megahertz frequency) {
-    return VoltsPerMetre(limitAt(frequency, *lowField, *fieldSlope * std::sqrt(frequency.value()), *highField));
+    return VoltsPerMetre(fieldLevel.at(frequency));
 }
 
 const Regulation& regulation() {

@@ -1,6 +1,8 @@
 #include "core/regulations/eu_en62479/clauses.h"
+#include "core/regulations/eu_en62479/constants.h"
 #include "core/regulations/eu_en62479/formulas.h"
 #include "core/rules/far_field.h"
+#include "core/wording/limit_text.h"
 #include "core/wording/steps.h"
 #include "core/wording/tr.h"
 
@@ -53,24 +55,34 @@ class En62479Wording : public RegulationWording {
     Statement statementOf(const Clause& clause, const StatementContext& context) const override {
         const QString power = context.power + ". EIRP is P with the antenna gain.";
         if (&clause == &lowPowerClause)
-            return {"from 10 MHz to 300 GHz, at any separation distance",
+            return {fromTo(*lowest, highest) + ", at any separation distance",
                     context.results.population == Population::Occupational
-                        ? "max(P, EIRP) ≤ 100 mW for the head and trunk of workers, or 200 mW for their limbs"
-                        : "max(P, EIRP) ≤ 20 mW for the head and trunk, or 40 mW for limbs",
+                        ? QString("max(P, EIRP) ≤ %1 for the head and trunk of workers, or %2 for their limbs")
+                              .arg(textOf(workersTrunk), textOf(workersLimbs))
+                        : QString("max(P, EIRP) ≤ %1 for the head and trunk, or %2 for limbs")
+                              .arg(textOf(publicTrunk), textOf(publicLimbs)),
                     {power},
                     WorkingTable{"EN 62479: low-power exclusion levels (mW)",
                                  {"Exposure", "General public", "Workers"},
-                                 {{"Head and trunk", "20", "100"}, {"Limbs", "40", "200"}}}};
-        Statement statement{
-            "above the low-power exclusion level, at separation distances ≥ 200 mm",
-            "S = " + fraction("EIRP (W)", "4π × d (m)²") + "  and  E = " + fraction(root("30 × EIRP (W)"), "d (m)") +
-                "  ≤  the reference levels for f",
-            {power},
-            WorkingTable{"Reference levels for the general public",
-                         {"Frequency f (MHz)", "Power density (W/m²)", "Field strength (V/m)"},
-                         {{"10–400", "2", "28"}, {"400–2000", "f / 200", "1.375 √f"}, {"2000–300,000", "10", "61"}}},
-            "With f in MHz, the levels for the general public are 2 W/m² and 28 V/m up to 400 MHz, f/200 W/m² and "
-            "1.375 √f V/m to 2000 MHz, and 10 W/m² and 61 V/m above."};
+                                 {{"Head and trunk", stated(publicTrunk), stated(workersTrunk)},
+                                  {"Limbs", stated(publicLimbs), stated(workersLimbs)}}}};
+        std::vector<QStringList> rows = tableRowsOf(densityLevel);
+        const auto densities = phrasesOf(densityLevel);
+        QStringList phrases;
+        for (std::size_t band = 0; band < rows.size(); ++band) {
+            rows[band] << limitText(fieldBands.at(band));
+            phrases << QString("%1 W/m² and %2 V/m %3")
+                           .arg(densities[band].first, rows[band].back(), densities[band].second);
+        }
+        phrases.back().prepend("and ");
+        Statement statement{"above the low-power exclusion level, at separation distances ≥ " + textOf(farFrom),
+                            "S = " + fraction("EIRP (W)", "4π × d (m)²") + "  and  E = " +
+                                fraction(root("30 × EIRP (W)"), "d (m)") + "  ≤  the reference levels for f",
+                            {power},
+                            WorkingTable{"Reference levels for the general public",
+                                         {"Frequency f (MHz)", "Power density (W/m²)", "Field strength (V/m)"},
+                                         rows},
+                            "With f in MHz, the levels for the general public are " + phrases.join(", ") + "."};
         if (&clause == &fieldClause)
             statement.notes
                 << "Here the field strength decides. The limit is the power density of that level, E² / 120π.";

@@ -1,21 +1,12 @@
 #include "core/regulations/fcc_common/fcc_regulation.h"
 
 #include "core/device/signal.h"
+#include "core/regulations/fcc_common/constants.h"
 #include "core/regulations/fcc_common/one_milliwatt.h"
 #include "core/regulations/fcc_mpe/clauses.h"
 
 namespace sarex::fcc {
 namespace {
-
-using enum Evidence;
-constexpr Constant<WattsPerKg> bodySar{{1.6, "W/kg", "SAR limit, 1-g", "47 CFR 1.1310(c)", Quoted}};
-constexpr Constant<WattsPerKg> extremitySar{{4.0, "W/kg", "SAR limit, 10-g extremity", "47 CFR 1.1310(c)", Quoted}};
-
-constexpr Constant<double> generalMinutes{{30, "min", "Averaging time, general", "47 CFR 2.1093(d)(4)", Quoted}};
-constexpr Constant<double> occupationalMinutes{
-    {6, "min", "Averaging time, occupational", "47 CFR 1.1310(e)(1)", Quoted}};
-
-constexpr Constant<Megahertz> sarFrom{{0.1, "MHz", "Lowest frequency of the SAR limits", "47 CFR 1.1310(a)", Quoted}};
 
 bool isUnii(const Radio& radio, const Mode& mode) {
     // The other U-NII bands are shared with radars and ISM equipment, so there the names must tell.

@@ -1,10 +1,12 @@
 #include "core/regulations/fcc_common/fcc_wording.h"
 
 #include "core/assessment/turns.h"
+#include "core/regulations/fcc_common/constants.h"
 #include "core/regulations/fcc_common/formulas.h"
 #include "core/regulations/fcc_common/one_milliwatt.h"
 #include "core/regulations/fcc_mpe/clauses.h"
 #include "core/regulations/fcc_mpe/wording.h"
+#include "core/wording/limit_text.h"
 #include "core/wording/steps.h"
 #include "core/wording/tr.h"
 
@@ -94,7 +96,7 @@ QString FccWording::clauseReference(const Clause& clause, Edition edition) const
 
 Statement FccWording::statementOf(const Clause& clause, const StatementContext& context) const {
     if (&clause == &oneMilliwattClause) {
-        Statement statement{"at any separation distance", "P ≤ 1 mW", {context.power + "."}};
+        Statement statement{"at any separation distance", "P ≤ " + textOf(blanketPower), {context.power + "."}};
         if (context.results.scope.countPositions(context.project, Exposure::Implant) > 0)
             statement.notes << "This is the only exemption that is open to an implanted transmitter.";
         return statement;
@@ -135,8 +137,9 @@ QStringList FccWording::simultaneousRule(const Assessment& results) const {
         results.groups, [](const GroupResult& group) { return group.ruling.powerSum.has_value(); });
     QStringList paragraphs = byPower < std::ssize(results.groups) ? ownSumRule(results) : QStringList();
     if (byPower > 0)
-        paragraphs << "A group with a radio that relies on the 1 mW test is judged by 47 CFR 1.1307(b)(3)(ii)(A): "
-                      "under 1 mW in all, or at most 1 mW each with 20 mm between all antennas.";
+        paragraphs << QString("A group with a radio that relies on the %1 test is judged by 47 CFR "
+                              "1.1307(b)(3)(ii)(A): under %1 in all, or at most %1 each with %2 between all antennas.")
+                          .arg(textOf(blanketPower), textOf(leastSpacing));
     return paragraphs;
 }
 

@@ -1,16 +1,9 @@
 #include "core/regulations/fcc_common/one_milliwatt.h"
 
+#include "core/regulations/fcc_common/constants.h"
 #include "core/units/rounding.h"
 
 namespace sarex::fcc {
-namespace {
-
-using enum Evidence;
-constexpr Constant<Milliwatts> blanketPower{{1, "mW", "Exempt at any distance", "47 CFR 1.1307(b)(3)(i)(A)", Quoted}};
-constexpr Constant<Millimetres> leastSpacing{
-    {20, "mm", "Between the antennas of 1 mW sources", "47 CFR 1.1307(b)(3)(ii)(A)", Quoted}};
-
-} // namespace
 
 const Clause oneMilliwattClause{"1.1307(b)(3)(i)(A)", TestUnit::Milliwatt, Pass::Exemption, Tested::Conducted};
 

@@ -1,22 +1,11 @@
 #include "core/regulations/fcc_d01/clauses.h"
 
+#include "core/regulations/fcc_d01/constants.h"
 #include "core/regulations/fcc_mpe/clauses.h"
 #include "core/units/rounding.h"
 
 namespace sarex::fcc_d01 {
 namespace {
-
-using enum Evidence;
-constexpr Constant<double> bodyThreshold{{3.0, "", "N for 1-g SAR", "D01 4.3.1(a)", Quoted}};
-constexpr Constant<double> extremityThreshold{{7.5, "", "N for 10-g extremity SAR", "D01 4.3.1(a)", Quoted}};
-constexpr Constant<Millimetres> closestDistance{{5, "mm", "Smallest distance counted", "D01 4.3.1(a)", Quoted}};
-constexpr Constant<Millimetres> nearDistance{{50, "mm", "Greatest distance", "D01 4.3.1(a)", Quoted}};
-constexpr Constant<Megahertz> lowFrequency{{100, "MHz", "Lowest frequency", "D01 4.3.1(a)", Quoted}};
-constexpr Constant<Megahertz> highFrequency{{6000, "MHz", "Highest frequency", "D01 4.3.1(a)", Quoted}};
-constexpr Constant<Megahertz> lowBandEnd{{1500, "MHz", "Highest frequency", "D01 4.3.1(b)(1)", Quoted}};
-constexpr Constant<Megahertz> lowBandSlope{{150, "MHz", "mW per mm: f over", "D01 4.3.1(b)(1)", Quoted}};
-constexpr Constant<double> highBandSlope{{10, "mW/mm", "Allowance beyond 50 mm", "D01 4.3.1(b)(2)", Quoted}};
-constexpr Constant<double> nearShare{{0.5, "", "Share of the threshold at 50 mm", "D01 4.3.1(c)(2)", Quoted}};
 
 double rootOfFrequency(Megahertz frequency) {
     return std::sqrt(inGigahertz(frequency));

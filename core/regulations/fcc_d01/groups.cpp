@@ -1,21 +1,11 @@
 #include "core/regulations/fcc_d01/groups.h"
 
 #include "core/regulations/fcc_d01/clauses.h"
+#include "core/regulations/fcc_d01/constants.h"
 #include "core/units/rounding.h"
 
 namespace sarex::fcc_d01 {
 namespace {
-
-using enum Evidence;
-constexpr Constant<double> bodyDivisor{{7.5, "", "x of the estimated 1-g SAR", "D01 4.3.2(b)", SecondHand}};
-constexpr Constant<double> extremityDivisor{{18.75, "", "x of the estimated 10-g SAR", "D01 4.3.2(b)", Recalled}};
-constexpr Constant<WattsPerKg> bodyEstimate{{0.4, "W/kg", "1-g SAR beyond 50 mm", "D01 4.3.2(b)", Recalled}};
-constexpr Constant<WattsPerKg> extremityEstimate{{1.0, "W/kg", "10-g SAR beyond 50 mm", "D01 4.3.2(b)", Recalled}};
-constexpr Constant<double> pairExponent{{1.5, "", "Exponent of the separation ratio", "D01 4.3.2(c)", Quoted}};
-constexpr Constant<double> bodyPairLimit{{0.04, "", "Highest 1-g separation ratio", "D01 4.3.2(c)", Quoted}};
-constexpr Constant<double> extremityPairLimit{{0.10, "", "Highest 10-g separation ratio", "D01 4.3.2(c)", Quoted}};
-
-constexpr Constant<double> mixedSum{{1, "", "Highest sum of SAR and MPE ratios together", "D01 7.2", Recalled}};
 
 // 4.3.2(c): (SAR1 + SAR2)^1.5 / R, to two decimals, for every pair.
 std::vector<PairTest> separationRatios(const std::vector<Term>& terms, double limit, const SpacingOf& spacingOf) {

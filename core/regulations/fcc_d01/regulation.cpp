@@ -1,13 +1,11 @@
 #include "core/regulations/fcc_common/fcc_regulation.h"
 #include "core/regulations/fcc_d01/clauses.h"
+#include "core/regulations/fcc_d01/constants.h"
 #include "core/regulations/fcc_d01/groups.h"
 #include "core/regulations/fcc_mpe/clauses.h"
 
 namespace sarex::fcc_d01 {
 namespace {
-
-constexpr Constant<Milliwatts> implantPower{
-    {1, "mW", "An implant is exempt only up to", "D01 4.2.4", Evidence::Recalled}};
 
 class D01 : public fcc::FccRegulation {
     std::string_view key() const override { return "fcc-d01"; }

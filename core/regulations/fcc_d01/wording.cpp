@@ -1,10 +1,14 @@
 #include "core/regulations/fcc_d01/wording.h"
 
+#include "core/regulations/fcc_common/constants.h"
 #include "core/regulations/fcc_common/fcc_wording.h"
 #include "core/regulations/fcc_d01/clauses.h"
+#include "core/regulations/fcc_d01/constants.h"
 #include "core/regulations/fcc_d01/groups.h"
+#include "core/regulations/fcc_mpe/constants.h"
 #include "core/units/rounding.h"
 #include "core/wording/figures.h"
+#include "core/wording/limit_text.h"
 #include "core/wording/names.h"
 
 namespace sarex::fcc_d01 {
@@ -24,23 +28,35 @@ QString roundingStatement(Rounding rounding) {
 WorkingTable sarLimits() {
     return {"SAR limits for the general population (47 CFR 1.1310), and the KDB's thresholds for test exclusion",
             {"Exposure", "SAR limit (W/kg)", "Averaged over", "Numeric threshold N"},
-            {{"Head and body", "1.6", "1 g", "3.0"}, {"Extremities", "4.0", "10 g", "7.5"}}};
+            {{"Head and body", stated(fcc::bodySar, 1), "1 g", stated(bodyThreshold, 1)},
+             {"Extremities", stated(fcc::extremitySar, 1), "10 g", stated(extremityThreshold, 1)}}};
+}
+
+/// "0.4 W/kg (1-g) or 1.0 W/kg (10-g)".
+QString byMass(const CitedFigure& body, const CitedFigure& extremity, int decimals) {
+    const auto withUnit = [decimals](const CitedFigure& figure) {
+        return (stated(figure, decimals) + " " + fromUtf8(figure.unit)).trimmed();
+    };
+    return withUnit(body) + " (1-g) or " + withUnit(extremity) + " (10-g)";
 }
 
 Statement powerThreshold(const Clause& clause) {
     const Formula p50 = "P" + subscript("50");
-    const Formula lowFrequency = " × [1 + log " + fraction("100", "f (MHz)") + "]";
+    const Formula beyond = p50 + (" + (d − " + textOf(nearDistance) + ") × ");
+    const Formula scaled = " × [1 + log " + fraction(stated(lowFrequency), "f (MHz)") + "]";
+    const QString further = ", at separation distances > " + textOf(nearDistance);
+    const QString below = "below " + inWords(*lowFrequency);
     if (&clause == &clauseB1)
-        return {"from 100 MHz to 1500 MHz, at separation distances > 50 mm",
-                "P ≤ " + p50 + " + (d − 50 mm) × " + fraction("f (MHz)", "150") + " mW"};
+        return {fromTo(*lowFrequency, *lowBandEnd) + further,
+                "P ≤ " + beyond + fraction("f (MHz)", stated(lowBandSlope)) + " mW"};
     if (&clause == &clauseB2)
-        return {"above 1500 MHz and up to 6 GHz, at separation distances > 50 mm",
-                "P ≤ " + p50 + " + (d − 50 mm) × 10 mW"};
+        return {"above " + inWords(*lowBandEnd) + " and up to " + inWords(*highFrequency) + further,
+                "P ≤ " + beyond + (stated(highBandSlope) + " mW")};
     if (&clause == &clauseC1)
-        return {"below 100 MHz, at separation distances > 50 mm and < 200 mm",
-                "P ≤ [" + p50 + " + (d − 50 mm) × " + fraction("100", "150") + "]" + lowFrequency + " mW"};
-    return {"below 100 MHz, at separation distances ≤ 50 mm",
-            "P ≤ " + fraction("1", "2") + " × " + p50 + lowFrequency + " mW"};
+        return {below + further + " and < " + textOf(mpe::mobileFrom),
+                "P ≤ [" + beyond + fraction(stated(lowFrequency), stated(lowBandSlope)) + "]" + scaled + " mW"};
+    return {below + ", at separation distances ≤ " + textOf(nearDistance),
+            "P ≤ " + fraction("1", shortest(1 / *nearShare)) + " × " + p50 + scaled + " mW"};
 }
 
 constexpr Message roundingDecides{
@@ -94,21 +110,23 @@ class D01Wording : public fcc::FccWording {
 
     Statement ownStatement(const Clause& clause, const StatementContext& context) const override {
         if (&clause == &clauseA)
-            return {"from 100 MHz to 6 GHz, at separation distances ≤ 50 mm",
+            return {fromTo(*lowFrequency, *highFrequency) + ", at separation distances ≤ " + textOf(nearDistance),
                     fraction("P (mW)", "d (mm)") + " × " + root("f (GHz)") +
-                        "  ≤  3.0 for 1-g SAR, or 7.5 for 10-g extremity SAR",
+                        QString("  ≤  %1 for 1-g SAR, or %2 for 10-g extremity SAR")
+                            .arg(stated(bodyThreshold, 1), stated(extremityThreshold, 1)),
                     {context.power +
-                         "; f is its frequency; d is the minimum test separation distance, counted as at least 5 mm.",
+                         "; f is its frequency; d is the minimum test separation distance, counted as at least " +
+                         textOf(closestDistance) + ".",
                      roundingStatement(context.project.rounding)},
                     sarLimits()};
         Statement statement = powerThreshold(clause);
         statement.limits = sarLimits();
-        statement.notes = {
-            context.power + ". P and d are not rounded.",
-            QString("P50 is the power that %1 allows at 50 mm and %2: N × 50 / √f (GHz), to the nearest mW. N is 3.0 "
-                    "for 1-g SAR and 7.5 for 10-g extremity SAR.")
-                .arg(clauseReference(clauseA, context.project.letter.edition),
-                     isBelow100MHz(&clause) ? "100 MHz" : "the channel's frequency")};
+        statement.notes = {context.power + ". P and d are not rounded.",
+                           QString("P50 is the power that %1 allows at %3 mm and %2: N × %3 / √f (GHz), to the nearest "
+                                   "mW. N is %4 for 1-g SAR and %5 for 10-g extremity SAR.")
+                               .arg(clauseReference(clauseA, context.project.letter.edition),
+                                    isBelow100MHz(&clause) ? inWords(*lowFrequency) : "the channel's frequency",
+                                    stated(nearDistance), stated(bodyThreshold, 1), stated(extremityThreshold, 1))};
         return statement;
     }
 
@@ -137,12 +155,15 @@ class D01Wording : public fcc::FccWording {
         if (any(TermBasis::Reported))
             rule += " A reported SAR takes the place of an estimate.";
         if (estimatedBy(true))
-            rule += " Within 50 mm its SAR is estimated as the unrounded result divided by 7.5 (1-g) or 18.75 (10-g).";
+            rule += " Within " + textOf(nearDistance) + " its SAR is estimated as the unrounded result divided by " +
+                    byMass(bodyDivisor, extremityDivisor, 0) + ".";
         if (estimatedBy(false))
-            rule += " Beyond 50 mm the estimate is 0.4 W/kg (1-g) or 1.0 W/kg (10-g).";
-        rule += any(TermBasis::Ratio) ? " The sum over its limit, 1.6 W/kg (1-g) or 4.0 W/kg (10-g), and the MPE "
-                                        "ratios may add up to at most 1."
-                                      : " The sum may be at most 1.6 W/kg (1-g) or 4.0 W/kg (10-g).";
+            rule += " Beyond " + textOf(nearDistance) + " the estimate is " +
+                    byMass(bodyEstimate, extremityEstimate, 1) + ".";
+        rule +=
+            QString(any(TermBasis::Ratio) ? " The sum over its limit, %1, and the MPE ratios may add up to at most 1."
+                                          : " The sum may be at most %1.")
+                .arg(byMass(fcc::bodySar, fcc::extremitySar, 1));
         QStringList paragraphs{rule};
         if (results.anyMember([&](const Member& member) {
                 return member.term.basis == TermBasis::Estimated &&
@@ -156,10 +177,10 @@ class D01Wording : public fcc::FccWording {
             });
         };
         if (anyPair([](const PairTest&) { return true; }))
-            paragraphs
-                << "Where the sum is too high, the SAR to peak location separation ratio (SPLSR) of every pair of "
-                   "radios, to two decimals, may be at most 0.04 (1-g) or 0.10 (10-g). It divides by the distance "
-                   "between their SAR peaks.";
+            paragraphs << QString("Where the sum is too high, the SAR to peak location separation ratio (SPLSR) of "
+                                  "every pair of radios, to two decimals, may be at most %1. It divides by the "
+                                  "distance between their SAR peaks.")
+                              .arg(byMass(bodyPairLimit, extremityPairLimit, 2));
         if (anyPair([](const PairTest& pair) { return pair.spacing && !pair.betweenPeaks; }))
             paragraphs.back() +=
                 " Where that distance is not stated, the one between the antennas is used in its place.";

@@ -1,5 +1,7 @@
 #include "core/regulations/fcc_d01/clauses.h"
+#include "core/regulations/fcc_d01/constants.h"
 #include "core/regulations/fcc_d01/wording.h"
+#include "core/wording/limit_text.h"
 #include "core/wording/steps.h"
 #include "core/wording/tr.h"
 
@@ -29,18 +31,21 @@ std::vector<Step> powerThresholdSteps(const Row& row) {
     const Milliwatts at50mm = powerAllowedAt50mm(emission);
     const QString base = shortest(at50mm.value()) + " mW";
     const QString frequency = shortest(emission.frequency.value());
-    const QString beyond = base + " + (" + shortest(emission.distance.value()) + " − 50) × ";
+    const QString beyond = base + " + (" + shortest(emission.distance.value()) + " − " + stated(nearDistance) + ") × ";
     std::vector<Step> steps{{below100 ? Tr::tr("Allowed at 50 mm, 100 MHz") : Tr::tr("Allowed at 50 mm"),
-                             fraction(fixed(numericThreshold(emission.exposure), 1) + " × 50",
-                                      root(below100 ? "0.1" : gigahertzFigure(emission.frequency))) +
+                             fraction(fixed(numericThreshold(emission.exposure), 1) + " × " + stated(nearDistance),
+                                      root(gigahertzFigure(std::max(emission.frequency, *lowFrequency)))) +
                                  (" = " + base)}};
-    Formula threshold = clause == &clauseB1 ? beyond + fraction(frequency, "150") : Formula(beyond + "10");
+    Formula threshold = clause == &clauseB1 ? beyond + fraction(frequency, stated(lowBandSlope))
+                                            : Formula(beyond + stated(highBandSlope));
     if (below100) {
-        const Formula factor = " × [1 + log " + fraction("100", frequency) + "]";
+        const Formula factor = " × [1 + log " + fraction(stated(lowFrequency), frequency) + "]";
         const QString scaled = fixed((at50mm * lowFrequencyFactor(emission.frequency)).value(), 1) + " mW";
         if (clause == &clauseC2)
             steps.push_back({Tr::tr("At the channel's frequency"), base + factor + (" = " + scaled)});
-        threshold = clause == &clauseC2 ? fraction(scaled, "2") : "[" + beyond + fraction("100", "150") + "]" + factor;
+        threshold = clause == &clauseC2
+                        ? fraction(scaled, shortest(1 / *nearShare))
+                        : "[" + beyond + fraction(stated(lowFrequency), stated(lowBandSlope)) + "]" + factor;
     }
     steps.push_back(thresholdStep(threshold, row.ruling));
     steps.push_back(comparisonStep(row.ruling));

@@ -26,7 +26,4 @@ struct SarBasedThreshold {
 };
 SarBasedThreshold sarBasedThreshold(const Emission& emission);
 
-/// The line of Table 1 of (i)(C) that holds, from 0.
-int erpThresholdBand(Megahertz frequency);
-
 } // namespace sarex::fcc_d04

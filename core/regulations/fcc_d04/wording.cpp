@@ -2,6 +2,8 @@
 
 #include "core/regulations/fcc_common/fcc_wording.h"
 #include "core/regulations/fcc_d04/clauses.h"
+#include "core/regulations/fcc_d04/constants.h"
+#include "core/wording/limit_text.h"
 #include "core/wording/steps.h"
 #include "core/wording/tr.h"
 
@@ -13,12 +15,13 @@ std::vector<Step> sarBasedSteps(const Row& row) {
     const QString base = asEntered(terms.at20cm.value(), 0);
     std::vector<Step> steps{erpStep(row.emission)};
     Formula threshold = base + " mW";
-    if (terms.distance < 200_mm) {
-        steps.push_back({Tr::tr("Exponent"),
-                         "−log " + fraction("60", base + " × " + root(gigahertzFigure(row.emission.frequency))) +
-                             (" = " + fixed(terms.exponent, 4))});
-        threshold =
-            threshold + (" × (" + shortest(terms.distance.value()) + " / 200)") + superscript(fixed(terms.exponent, 4));
+    if (terms.distance < *referenceDistance) {
+        steps.push_back(
+            {Tr::tr("Exponent"),
+             "−log " + fraction(stated(exponentBase), base + " × " + root(gigahertzFigure(row.emission.frequency))) +
+                 (" = " + fixed(terms.exponent, 4))});
+        threshold = threshold + (" × (" + shortest(terms.distance.value()) + " / " + stated(referenceDistance) + ")") +
+                    superscript(fixed(terms.exponent, 4));
     }
     if (row.ruling.extremityLimit)
         threshold = threshold + (" × " + shortest(terms.extremityFactor));
@@ -28,10 +31,8 @@ std::vector<Step> sarBasedSteps(const Row& row) {
 }
 
 std::vector<Step> mpeBasedSteps(const Row& row) {
-    constexpr std::array tableOne{"1920 × %1²", "3450 × %1² / %2²", "3.83 × %1²", "0.0128 × %1² × %2", "19.2 × %1²"};
-    QString terms = tableOne.at(erpThresholdBand(row.emission.frequency));
-    terms.replace("%1", asEntered(row.emission.distance.value() / 1000, 0))
-        .replace("%2", shortest(row.emission.frequency.value()));
+    const Formula terms = workingOf(erpThreshold, row.emission.frequency,
+                                    " × " + asEntered(row.emission.distance.value() / 1000, 0) + "²");
     return {erpStep(row.emission), thresholdStep(terms + " W", row.ruling), comparisonStep(row.ruling)};
 }
 
@@ -51,33 +52,35 @@ class D04Wording : public fcc::FccWording {
 
     Statement ownStatement(const Clause& clause, const StatementContext& context) const override {
         const QString power = context.power + ". ERP is P with the antenna gain, less 2.15 dB.";
-        const QString near = context.results.use == Use::Mobile
-                                 ? ""
-                                 : "A distance under 5 mm counts as 5 mm. For extremities "
-                                   "within 200 mm the threshold is multiplied by 2.5. ";
+        const QString near =
+            context.results.use == Use::Mobile
+                ? ""
+                : QString(
+                      "A distance under %1 counts as %1. For extremities within %2 the threshold is multiplied by %3. ")
+                      .arg(textOf(closestDistance), textOf(referenceDistance), stated(extremityFactor));
+        // From there the two figures for the ERP at 20 cm meet.
+        const QString knee = shortest(*highestAt20cm / *perGigahertz);
         if (&clause == &mpeBasedClause)
-            return {
-                "from 0.3 MHz to 100 GHz, at separation distances ≥ λ/2π",
-                "ERP ≤ the threshold of Table 1 for f and R",
-                {power},
-                WorkingTable{"47 CFR 1.1307(b)(3)(i)(C), Table 1, with R in m",
-                             {"Frequency f (MHz)", "ERP threshold (W)"},
-                             {{"0.3–1.34", "1920 R²"},
-                              {"1.34–30", "3450 R² / f²"},
-                              {"30–300", "3.83 R²"},
-                              {"300–1500", "0.0128 R² f"},
-                              {"1500–100,000", "19.2 R²"}}},
-                "With R in m and f in MHz, the threshold in W is 1920 R² up to 1.34 MHz, 3450 R²/f² to 30 MHz, 3.83 "
-                "R² to 300 MHz, 0.0128 R² f to 1500 MHz and 19.2 R² above."};
-        return {"from 300 MHz to 6 GHz, at separation distances ≤ 400 mm",
-                "max(P, ERP) ≤ ERP" + subscript("20 cm") + " × (d / 200 mm)" + superscript("x") + ",  x = −log " +
-                    fraction("60", "ERP" + subscript("20 cm") + " × " + root("f (GHz)")),
-                {power, near + "Nothing is rounded."},
-                WorkingTable{"47 CFR 1.1307(b)(3)(i)(B): the threshold from 20 to 40 cm",
-                             {"Frequency f (GHz)", "ERP at 20 cm (mW)"},
-                             {{"0.3–1.5", "2040 f"}, {"1.5–6", "3060"}}},
-                "The ERP at 20 cm is 2040 × f (GHz) mW below 1.5 GHz and 3060 mW from there. It is the threshold "
-                "beyond 200 mm."};
+            return {fromTo(erpThreshold.from, erpBands.back().upTo) + ", at separation distances ≥ λ/2π",
+                    "ERP ≤ the threshold of Table 1 for f and R",
+                    {power},
+                    WorkingTable{"47 CFR 1.1307(b)(3)(i)(C), Table 1, with R in m",
+                                 {"Frequency f (MHz)", "ERP threshold (W)"},
+                                 tableRowsOf(erpThreshold, " R²")},
+                    "With R in m and f in MHz, the threshold in W is " + inWords(erpThreshold, " R²") + "."};
+        return {
+            fromTo(*lowFrequency, *highFrequency) + ", at separation distances ≤ " + textOf(furthestDistance),
+            "max(P, ERP) ≤ ERP" + subscript("20 cm") + (" × (d / " + textOf(referenceDistance) + ")") +
+                superscript("x") + ",  x = −log " +
+                fraction(stated(exponentBase), "ERP" + subscript("20 cm") + " × " + root("f (GHz)")),
+            {power, near + "Nothing is rounded."},
+            WorkingTable{"47 CFR 1.1307(b)(3)(i)(B): the threshold from 20 to 40 cm",
+                         {"Frequency f (GHz)", "ERP at 20 cm (mW)"},
+                         {{gigahertzFigure(*lowFrequency) + "–" + knee, stated(perGigahertz) + " f"},
+                          {knee + "–" + gigahertzFigure(*highFrequency), stated(highestAt20cm)}}},
+            QString(
+                "The ERP at 20 cm is %1 × f (GHz) mW below %2 GHz and %3 from there. It is the threshold beyond %4.")
+                .arg(stated(perGigahertz), knee, textOf(highestAt20cm), textOf(referenceDistance))};
     }
 
     std::vector<Step> ownSteps(const Row& row, const Project&) const override {

@@ -15,14 +15,8 @@ ReferenceCases referenceCases();
 /// From here a device is mobile and not portable.
 Millimetres mobileDistance();
 
-/// The five frequency bands that the MPE limits and the ERP thresholds of 1.1307(b)(3)(i)(C) share.
-using BandValues = std::array<double, 5>;
-
 bool belowBands(Megahertz frequency);
 bool inBands(Megahertz frequency);
-
-/// The band of the frequency; on a shared edge, the one with the lower value.
-int bandOf(Megahertz frequency, const BandValues& values);
 
 /// The MPE test; not applicable outside 0.3 MHz to 100 GHz. The distance must be at least mobileDistance().
 Ruling evaluate(const Emission& emission);

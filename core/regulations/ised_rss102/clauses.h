@@ -20,8 +20,4 @@ Megahertz lowestFrequency();
 Ruling ruleOn(const Emission& emission);
 void noteFiguresOf(const Emission& emission, const Ruling& ruling, RecalledFigures& figures);
 
-/// The line of each table of five that holds, from 0.
-std::size_t eirpBandOf(Megahertz frequency);
-std::size_t densityBandOf(const Emission& emission);
-
 } // namespace sarex::ised_rss102

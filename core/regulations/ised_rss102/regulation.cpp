@@ -1,21 +1,10 @@
 #include "core/regulations/fcc_common/one_milliwatt.h"
 #include "core/regulations/ised_rss102/clauses.h"
+#include "core/regulations/ised_rss102/constants.h"
 #include "core/regulations/ised_rss102/table.h"
 
 namespace sarex::ised_rss102 {
 namespace {
-
-constexpr std::string_view total = "RSS-102 Issue 6, total exposure ratio";
-constexpr std::string_view basicRestrictions = "RSS-102 Issue 6, SAR limits";
-constexpr Constant<double> highestSum{{1, "", "Highest sum of the ratios", total, Evidence::Recalled}};
-constexpr Constant<double> tableWeight{
-    {0.25, "", "Weight of a radio that Table 11 exempts", total, Evidence::Recalled}};
-constexpr Constant<double> lowPowerWeight{{0.1, "", "Weight of a radio under the 1 mW test", total, Evidence::Quoted}};
-constexpr Constant<WattsPerKg> trunkSar{
-    {1.6, "W/kg", "SAR limit, head and trunk", basicRestrictions, Evidence::Recalled}};
-constexpr Constant<WattsPerKg> limbSar{{4.0, "W/kg", "SAR limit, limbs", basicRestrictions, Evidence::Recalled}};
-constexpr Constant<double> minutes{
-    {6, "min", "Averaging time", "RSS-102 Issue 6, reference period", Evidence::SecondHand}};
 
 class Rss102 : public Regulation {
     std::string_view key() const override { return "ised-rss102"; }

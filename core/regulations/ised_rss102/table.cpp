@@ -1,16 +1,9 @@
 #include "core/regulations/ised_rss102/table.h"
 
+#include "core/regulations/ised_rss102/constants.h"
+
 namespace sarex::ised_rss102 {
 namespace {
-
-using enum Evidence;
-constexpr std::string_view tableNotes = "RSS-102 Issue 6, text with Table 11";
-constexpr Constant<double> limbFactor{{2.5, "", "Factor for limb-worn devices", tableNotes, Recalled}};
-constexpr Constant<double> controlledFactor{{5, "", "Factor for controlled use", tableNotes, Recalled}};
-constexpr Constant<Megahertz> firstRowUpTo{{300, "MHz", "The first row holds up to", tableNotes, Recalled}};
-constexpr Constant<Millimetres> firstColumnUpTo{{5, "mm", "The first column holds up to", tableNotes, Recalled}};
-constexpr Constant<Millimetres> columnStep{
-    {5, "mm", "Linear interpolation is allowed between columns that are apart by", tableNotes, Recalled}};
 
 constexpr std::array<std::array<double, columnCount>, rowMegahertz.size()> milliwatts{
     {{45, 116, 139, 163, 189, 216, 246, 280, 319, 362},
@@ -31,7 +24,7 @@ struct Cells {
             const bool seenInAnAccount = (megahertz == 2450 || megahertz == 5800) && millimetres <= 25;
             meanings.at(i) = std::to_string(megahertz) + " MHz, " + std::to_string(millimetres) + " mm";
             figures.at(i) = {milliwatts.at(row).at(column), "mW", meanings.at(i), tableEleven,
-                             seenInAnAccount ? SecondHand : Recalled};
+                             seenInAnAccount ? Evidence::SecondHand : Evidence::Recalled};
         }
     }
 

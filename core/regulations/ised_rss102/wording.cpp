@@ -1,8 +1,11 @@
 #include "core/regulations/ised_rss102/wording.h"
 
+#include "core/regulations/fcc_common/constants.h"
 #include "core/regulations/ised_rss102/clauses.h"
+#include "core/regulations/ised_rss102/constants.h"
 #include "core/regulations/ised_rss102/table.h"
 #include "core/wording/figures.h"
+#include "core/wording/limit_text.h"
 #include "core/wording/tr.h"
 
 namespace sarex::ised_rss102 {
@@ -15,10 +18,10 @@ Statement tableStatement(const StatementContext& context, const QString& power) 
                    ? "Up to 45 mm it is interpolated in distance too."
                    : "It is taken from the column at or below the separation distance.";
     if (context.results.population == Population::Occupational)
-        reading += " For controlled use it is multiplied by 5.";
+        reading += " For controlled use it is multiplied by " + stated(controlledFactor) + ".";
     else if (context.results.scope.countPositions(context.project, Exposure::Extremity) > 0)
-        reading += " For limb-worn use it is multiplied by 2.5.";
-    Statement statement{"from 10 MHz to 6 GHz, at separation distances < 200 mm",
+        reading += " For limb-worn use it is multiplied by " + stated(limbFactor) + ".";
+    Statement statement{fromTo(*lowest, *tableEnd) + ", at separation distances < " + textOf(mobile),
                         "max(P, EIRP) ≤ the exemption limit of Table 11",
                         {power, reading}};
     const bool beyondTable = context.results.scope.anyMode(context.project, [](const Radio&, const Mode& mode) {
@@ -30,25 +33,6 @@ Statement tableStatement(const StatementContext& context, const QString& power) 
         statement.notes
             << "The table ends at 5800 MHz. This document continues the line through its last two rows to 6000 MHz.";
     return statement;
-}
-
-WorkingTable referenceLevels(Population population) {
-    const QStringList header{"Frequency f (MHz)", "Power density (W/m²)"};
-    if (population == Population::Occupational)
-        return {"Reference levels for controlled use",
-                header,
-                {{"10–20", "10"},
-                 {"20–48", "44.72 / √f"},
-                 {"48–100", "6.455"},
-                 {"100–6000", "0.6455 √f"},
-                 {"6000–150,000", "50"}}};
-    return {"Reference levels for the general public",
-            header,
-            {{"10–20", "2"},
-             {"20–48", "8.944 / √f"},
-             {"48–300", "1.291"},
-             {"300–6000", "0.02619 f^0.6834"},
-             {"6000–150,000", "10"}}};
 }
 
 // RSP-100 (recalled): a company number of up to six characters, a hyphen, and a product number of up to eleven.
@@ -121,33 +105,30 @@ class Rss102Wording : public RegulationWording {
         const QString power = context.power + ". EIRP is P with the antenna gain.";
         if (&clause == &tableClause)
             return tableStatement(context, power);
+        const QString from = "from " + inWords(*lowest);
         if (&clause == &eirpClause)
-            return {"from 10 MHz, at separation distances ≥ 200 mm",
-                    "EIRP ≤ the exemption limit for f",
-                    {power},
-                    WorkingTable{"Exemption limits from 20 cm",
-                                 {"Frequency f (MHz)", "EIRP (W)"},
-                                 {{"Below 20", "1"},
-                                  {"20 to below 48", "4.49 / √f"},
-                                  {"48 to below 300", "0.6"},
-                                  {"300 to below 6000", "0.0131 f^0.6834"},
-                                  {"From 6000", "5"}}},
-                    "With f in MHz, the limit in W is 1 below 20 MHz, 4.49/√f below 48 MHz, 0.6 below 300 MHz, 0.0131 "
-                    "f^0.6834 below 6 GHz and 5 from there."};
-        if (&clause != &densityClause)
-            return {&clause == &implantClause ? "from 10 MHz"
-                                              : "above 6 GHz and up to 30 GHz, at separation distances < 200 mm",
-                    "max(P, EIRP) ≤ 1 mW",
+            return {
+                from + ", at separation distances ≥ " + textOf(mobile),
+                "EIRP ≤ the exemption limit for f",
+                {power},
+                WorkingTable{"Exemption limits from 20 cm", {"Frequency f (MHz)", "EIRP (W)"}, tableRowsOf(eirpLimit)},
+                "With f in MHz, the limit in W is " + inWords(eirpLimit) + "."};
+        if (&clause == &implantClause)
+            return {from, "max(P, EIRP) ≤ " + textOf(implantLimit), {power}};
+        if (&clause == &lowPowerClause)
+            return {"above " + inWords(*tableEnd) + " and up to " + inWords(*lowPowerEnd) +
+                        ", at separation distances < " + textOf(mobile),
+                    "max(P, EIRP) ≤ " + textOf(lowPower),
                     {power}};
-        return {"from 10 MHz to 150 GHz, at separation distances ≥ 200 mm, where the EIRP is not exempt",
+        const BandedLimit& level = densityLevelFor(context.results.population);
+        const QString forWhom = &level == &controlledLevel ? "for controlled use" : "for the general public";
+        return {fromTo(*lowest, *densityEnd) + ", at separation distances ≥ " + textOf(mobile) +
+                    ", where the EIRP is not exempt",
                 "S = " + fraction("EIRP (W)", "4π × d (m)²") + "  ≤  the reference level for f",
                 {power},
-                referenceLevels(context.results.population),
-                context.results.population == Population::Occupational
-                    ? "With f in MHz, the level for controlled use in W/m² is 10 up to 20 MHz, 44.72/√f to 48 MHz, "
-                      "6.455 to 100 MHz, 0.6455 √f to 6 GHz and 50 above."
-                    : "With f in MHz, the level for the general public in W/m² is 2 up to 20 MHz, 8.944/√f to 48 MHz, "
-                      "1.291 to 300 MHz, 0.02619 f^0.6834 to 6 GHz and 10 above."};
+                WorkingTable{
+                    "Reference levels " + forWhom, {"Frequency f (MHz)", "Power density (W/m²)"}, tableRowsOf(level)},
+                "With f in MHz, the level " + forWhom + " in W/m² is " + inWords(level) + "."};
     }
 
     std::vector<Step> stepsOf(const Row& row, const Project&) const override { return workingOf(row); }
@@ -161,8 +142,8 @@ class Rss102Wording : public RegulationWording {
     }
 
     QString basisOfTerm(const Row& row) const override {
-        const QString weight = row.ruling.clause == &tableClause      ? "0.25 × "
-                               : row.ruling.clause == &lowPowerClause ? "0.1 × "
+        const QString weight = row.ruling.clause == &tableClause      ? stated(tableWeight) + " × "
+                               : row.ruling.clause == &lowPowerClause ? stated(lowPowerWeight) + " × "
                                                                       : "";
         return weight + RegulationWording::basisOfTerm(row);
     }
@@ -173,14 +154,16 @@ class Rss102Wording : public RegulationWording {
         QStringList paragraphs;
         if (byPower < std::ssize(results.groups))
             paragraphs
-                << "Each radio counts with its worst channel: 0.25 × power / limit where Table 11 exempts it, 0.1 × "
-                   "power / 1 mW above 6 GHz, and its result over its limit from 200 mm. A reported SAR counts "
-                   "instead, over 1.6 W/kg (head and trunk) or 4.0 W/kg (limbs). The total exposure ratio may be at "
-                   "most 1.";
+                << QString(
+                       "Each radio counts with its worst channel: %1 × power / limit where Table 11 exempts it, %2 × "
+                       "power / %3 above %4, and its result over its limit from %5. A reported SAR counts instead, "
+                       "over %6 W/kg (head and trunk) or %7 W/kg (limbs). The total exposure ratio may be at most %8.")
+                       .arg(stated(tableWeight), stated(lowPowerWeight), textOf(lowPower), inWords(*tableEnd),
+                            textOf(mobile), stated(trunkSar, 1), stated(limbSar, 1), stated(highestSum));
         if (byPower > 0)
-            paragraphs
-                << "Implanted radios are exempt together with under 1 mW in all, or with at most 1 mW each and 20 mm "
-                   "between all antennas.";
+            paragraphs << QString("Implanted radios are exempt together with under %1 in all, or with at most %1 each "
+                                  "and %2 between all antennas.")
+                              .arg(textOf(fcc::blanketPower), textOf(fcc::leastSpacing));
         return paragraphs;
     }
 

@@ -1,7 +1,9 @@
 #include "core/regulations/ised_rss102/clauses.h"
+#include "core/regulations/ised_rss102/constants.h"
 #include "core/regulations/ised_rss102/table.h"
 #include "core/regulations/ised_rss102/wording.h"
 #include "core/units/rounding.h"
+#include "core/wording/limit_text.h"
 #include "core/wording/steps.h"
 #include "core/wording/tr.h"
 
@@ -58,24 +60,6 @@ std::vector<Step> tableSteps(const Emission& emission) {
     return steps;
 }
 
-Formula eirpLimit(Megahertz frequency) {
-    const QString f = shortest(frequency.value());
-    const std::array<Formula, 5> lines{"1", fraction("4.49", root(f)), "0.6", "0.0131 × " + f + superscript("0.6834"),
-                                       "5"};
-    return lines.at(eirpBandOf(frequency)) + " W";
-}
-
-/// Empty where the limit is a plain figure.
-std::optional<Formula> densityLimit(const Emission& emission) {
-    const QString f = shortest(emission.frequency.value());
-    const bool controlled = emission.population == Population::Occupational;
-    switch (densityBandOf(emission)) {
-    case 1: return fraction(controlled ? "44.72" : "8.944", root(f));
-    case 3: return controlled ? "0.6455 × " + root(f) : "0.02619 × " + f + superscript("0.6834");
-    default: return std::nullopt;
-    }
-}
-
 WorkingTable cellsListing(const std::map<int, std::set<int>>& used) {
     std::set<int> columns;
     for (const auto& [row, own] : used)
@@ -98,12 +82,15 @@ std::vector<Step> workingOf(const Row& row) {
     const Clause* clause = row.ruling.clause;
     std::vector<Step> steps{eirpStep(row.emission)};
     if (clause == &densityClause) {
-        if (const std::optional<Formula> limit = densityLimit(row.emission))
-            steps.push_back({Tr::tr("Reference level"), *limit + (" = " + comparisonOf(row.ruling).limit + " W/m²")});
+        if (const BandedLimit& level = densityLevelFor(row.emission.population);
+            level.bandAt(row.emission.frequency).law != Law::Flat)
+            steps.push_back({Tr::tr("Reference level"), sarex::workingOf(level, row.emission.frequency) +
+                                                            (" = " + comparisonOf(row.ruling).limit + " W/m²")});
         steps.push_back(densityStep(row.emission, row.ruling));
     } else if (clause == &eirpClause) {
         steps.push_back(
-            {Tr::tr("Exemption limit"), thresholdStep(eirpLimit(row.emission.frequency), row.ruling).formula});
+            {Tr::tr("Exemption limit"),
+             thresholdStep(sarex::workingOf(eirpLimit, row.emission.frequency) + " W", row.ruling).formula});
         steps.push_back(comparisonStep(row.ruling));
     } else {
         if (clause == &tableClause)

@@ -1,5 +1,6 @@
 #include "core/export/results_table.h"
 #include "core/export/results_workbook.h"
+#include "core/export/sheet_formulas.h"
 #include "core/tables/workbook.h"
 #include "core/tables/zip_archive.h"
 #include "tests/support/engine/properties.h"
@@ -212,6 +213,12 @@ TEST(Export, AGroupsSumFollowsTheChannelThatIsWorstAfterAnEdit) {
     // (4000 + 1500) mW over 4π × (20 cm)²
     EXPECT_NEAR(sum.value(5).toDouble(), 1.094190, 1e-6);
     EXPECT_EQ(sum.value(6), "evaluation-required");
+}
+
+TEST(Export, AnUnknownNameInAFormulaIsAnError) {
+    const SheetFormulas formulas(newProject(), fccD01, {"Frequency (MHz)"});
+    EXPECT_EQ(formulas.expanded("f", {}), "A#");
+    EXPECT_THROW(formulas.expanded("f", {{"f", "{Frequency (Mhz)}"}}), std::logic_error);
 }
 
 TEST(Export, NoFormulaIsLongerThanExcelAllows) {

@@ -1,4 +1,4 @@
-#include "core/regulations/fcc_d04/clauses.h"
+#include "core/regulations/fcc_d04/constants.h"
 #include "tests/support/engine/devices.h"
 #include "tests/support/engine/properties.h"
 
@@ -119,7 +119,7 @@ TEST(D04, TheWorkingNamesTheBandThatWasUsed) {
     const std::pair<double, int> bands[]{{1.335, 0}, {1.345, 1}, {29.5, 1},   {30.5, 2},  {299.5, 2},
                                          {300, 2},   {300.5, 3}, {1499.5, 3}, {1500.5, 4}};
     for (const auto& [megahertz, band] : bands)
-        EXPECT_EQ(fcc_d04::erpThresholdBand(Megahertz(megahertz)), band) << megahertz;
+        EXPECT_EQ(&fcc_d04::erpThreshold.bandAt(Megahertz(megahertz)) - fcc_d04::erpBands.data(), band) << megahertz;
 }
 
 TEST(D04, ErpThresholdsBeginExactlyAtLambdaOverTwoPi) {
