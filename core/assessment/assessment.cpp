@@ -34,10 +34,10 @@ bool outOfRange(const std::optional<T>& input) {
 struct ModeFeed {
     ModeFeed(const Radio& radio, const Mode& mode, Percent share) : antennas(radio.antennasOf(mode)), duty(share) {
         if (!inRange(antennas) || outOfRange(mode.duty))
-            gap = Gap::OutOfRange;
+            fault = InputFault::OutOfRange;
         else if (!antennas.gainsFitChains())
-            gap = Gap::GainsForChains;
-        if (gap != Gap::None)
+            fault = InputFault::GainsForChains;
+        if (fault != InputFault::None)
             return;
         conducted = feedOf(antennas, false);
         radiated = feedOf(antennas, true);
@@ -50,7 +50,7 @@ struct ModeFeed {
 
     Antennas antennas;
     Percent duty;
-    Gap gap = Gap::None;
+    InputFault fault = InputFault::None;
     Feed conducted;
     Feed radiated;
     std::optional<ChannelPower> power;
@@ -60,19 +60,19 @@ struct ModeFeed {
 Row channelRow(const Radio& radio, const Mode& mode, const Channel& channel, const ModeFeed& ofMode) {
     const std::optional<DeclaredPower>& declared = mode.powerOf(channel);
     if (outOfRange(channel.frequency) || outOfRange(declared) || outOfRange(channel.measured))
-        return {.gap = Gap::OutOfRange};
-    if (ofMode.gap != Gap::None)
-        return {.gap = ofMode.gap};
+        return {.fault = InputFault::OutOfRange};
+    if (ofMode.fault != InputFault::None)
+        return {.fault = ofMode.fault};
     const Feed& feed = ofMode.feedFor(declared);
     Row row{.gainAssumed = !ofMode.antennas.hasGain() && !(declared && declared->isRadiated()),
             .power = channel.power || channel.measured ? channelPower(declared, channel.measured, ofMode.duty, feed)
                                                        : ofMode.power};
     if (!channel.frequency)
-        row.gap = Gap::NoFrequency;
+        row.fault = InputFault::NoFrequency;
     else if (!row.power)
-        row.gap = declared && declared->form == PowerForm::Target ? Gap::NoTolerance : Gap::NoPower;
+        row.fault = declared && declared->form == PowerForm::Target ? InputFault::NoTolerance : InputFault::NoPower;
     else if (isImpossibleFrequency(radio, mode, *channel.frequency))
-        row.gap = Gap::SuspectFrequency;
+        row.fault = InputFault::SuspectFrequency;
     else
         row.emission = {.frequency = *channel.frequency, .power = row.power->averaged, .gain = feed.gain()};
     return row;
@@ -80,20 +80,20 @@ Row channelRow(const Radio& radio, const Mode& mode, const Channel& channel, con
 
 void ruleOn(Row& row, const Site& site, const Project& project) {
     row.mobile = site.exposure != Exposure::Implant && site.distance >= regulationOf(row.rules).mobileDistance();
-    if (row.gap == Gap::None && (!site.distance || !inRange(*site.distance)))
-        row.gap = site.distance ? Gap::OutOfRange : Gap::NoDistance;
-    if (row.gap != Gap::None)
+    if (row.fault == InputFault::None && (!site.distance || !inRange(*site.distance)))
+        row.fault = site.distance ? InputFault::OutOfRange : InputFault::NoDistance;
+    if (row.fault != InputFault::None)
         return;
     row.emission.distance = *site.distance;
     row.emission.exposure = site.exposure;
     row.ruling = applyRules(row.rules, project.rounding, row.emission);
     if (row.ruling.excluded() && row.lacksGain() &&
-        !applyRules(row.rules, project.rounding, row.cautious()).excluded()) {
-        row.gap = Gap::NoGain;
+        !applyRules(row.rules, project.rounding, row.atDoubtfulGain()).excluded()) {
+        row.fault = InputFault::NoGain;
         row.ruling.verdict = Verdict::Incomplete;
     }
     if (site.exposure == Exposure::Extremity && row.ruling.excluded()) {
-        Emission againstBody = row.cautious();
+        Emission againstBody = row.atDoubtfulGain();
         againstBody.exposure = Exposure::Body;
         row.extremityOnly = !applyRules(row.rules, project.rounding, againstBody).excluded();
     }
@@ -130,12 +130,12 @@ RadioRows assessRadio(const Project& project, int r, Assessment& result) {
     const int first = static_cast<int>(rows.size());
     std::vector<RowRange> modes(radio.modes.size());
     if (radio.modes.empty())
-        addInEverySite({.gap = Gap::NoModes}, -1, -1);
+        addInEverySite({.fault = InputFault::NoModes}, -1, -1);
     for (const int m : result.scope.modesOf(radio)) {
         const Mode& mode = radio.modes[m];
         const int firstOfMode = static_cast<int>(rows.size());
         if (mode.channels.empty())
-            addInEverySite({.gap = Gap::NoChannels}, m, -1);
+            addInEverySite({.fault = InputFault::NoChannels}, m, -1);
         const ModeFeed ofMode(radio, mode, result.dutyOf(mode));
         for (int c = 0; c < mode.channels.size(); ++c)
             addInEverySite(channelRow(radio, mode, mode.channels[c], ofMode), m, c);
@@ -174,11 +174,11 @@ void doubtSumsWithoutGain(const Project& project, Assessment& results) {
     if ((results.groups.empty() && results.turns.empty()) || std::ranges::none_of(results.rows, &Row::lacksGain))
         return;
     const Assessment cautious =
-        retried(project, results, [](const Row& row, Emission& emission) { emission = row.cautious(); });
+        retried(project, results, [](const Row& row, Emission& emission) { emission = row.atDoubtfulGain(); });
     for (std::size_t g = 0; g < results.groups.size(); ++g) {
         GroupResult& group = results.groups[g];
         if (group.ruling.verdict == Verdict::Excluded && cautious.groups[g].ruling.verdict != Verdict::Excluded) {
-            group.gap = Gap::NoGain;
+            group.fault = InputFault::NoGain;
             group.ruling.verdict = Verdict::Incomplete;
         }
     }
@@ -211,7 +211,7 @@ Assessment calculate(const Project& project, RuleSet rules) {
     return result;
 }
 
-Emission Row::cautious() const {
+Emission Row::atDoubtfulGain() const {
     Emission tried = emission;
     tried.gain = Dbi(emission.gain.value() + (gainAssumed ? gainInDoubt.value() : 0));
     return tried;

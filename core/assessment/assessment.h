@@ -15,7 +15,7 @@ inline constexpr Decibels gainInDoubt{6};
 /// One channel in one position. An empty radio or mode has a row too, so that it cannot go unnoticed.
 struct Row {
     Address at;
-    Gap gap = Gap::None;
+    InputFault fault = InputFault::None;
     RuleSet rules{};
     bool extremityOnly = false; ///< excluded, but would not be against the head or body
     bool mobile = false;        ///< far enough from people not to be portable
@@ -24,11 +24,11 @@ struct Row {
     Emission emission; ///< meaningful only where the row was ruled on
     Ruling ruling;
 
-    bool ruledOn() const { return gap == Gap::None || gap == Gap::NoGain; }
+    bool ruledOn() const { return fault == InputFault::None || fault == InputFault::NoGain; }
     /// True where its figures rest on a gain that nobody entered.
     bool lacksGain() const { return gainAssumed && ruling.clause && ruling.clause->tested != Tested::Conducted; }
     /// The emission that must pass for the row to pass.
-    Emission cautious() const;
+    Emission atDoubtfulGain() const;
     Verdict verdict() const { return ruling.verdict; }
     bool operator==(const Row&) const = default;
 };
@@ -58,7 +58,7 @@ struct Member {
 struct GroupResult {
     int group = -1;
     int position = -1;
-    Gap gap = Gap::None;
+    InputFault fault = InputFault::None;
     std::vector<Member> members;
     GroupRuling ruling;
     bool operator==(const GroupResult&) const = default;

@@ -7,7 +7,7 @@
 namespace sarex {
 
 /// What keeps a row or group from being judged.
-enum class Gap {
+enum class InputFault {
     None,
     NoRadios,
     NoModeInMarket,
@@ -71,7 +71,7 @@ struct Finding {
     Address at;
     int row = -1;                       ///< the row whose figures it quotes
     std::optional<Megahertz> frequency; ///< the frequency that would fix it
-    Gap gap = Gap::None;
+    InputFault fault = InputFault::None;
 
     bool operator==(const Finding&) const = default;
 };

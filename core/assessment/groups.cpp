@@ -51,12 +51,12 @@ GroupResult judge(const Project& project, const Assessment& standalone, GroupRes
     std::vector<Term> terms;
     for (const Member& member : result.members) {
         if (member.row < 0)
-            result.gap = Gap::MemberWithoutDistance;
-        else if (result.gap == Gap::None && standalone.rows[member.row].verdict() == Verdict::Incomplete)
-            result.gap = Gap::MemberIncomplete;
+            result.fault = InputFault::MemberWithoutDistance;
+        else if (result.fault == InputFault::None && standalone.rows[member.row].verdict() == Verdict::Incomplete)
+            result.fault = InputFault::MemberIncomplete;
         terms.push_back(member.term);
     }
-    if (result.gap != Gap::None)
+    if (result.fault != InputFault::None)
         return result;
 
     result.ruling = regulationOf(standalone.rules)
@@ -106,7 +106,7 @@ std::vector<GroupResult> assessGroups(const Project& project, const Assessment& 
                 radios.push_back(radio);
         std::ranges::sort(radios);
         if (radios.size() < 2 || radios.front() < 0) {
-            results.push_back({.group = g, .gap = Gap::TooFewMembers});
+            results.push_back({.group = g, .fault = InputFault::TooFewMembers});
             continue;
         }
         for (const int p : standalone.scope.positions) {

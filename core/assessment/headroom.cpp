@@ -35,10 +35,11 @@ void adviseDistance(Headroom& headroom, Emission emission, RuleSet rules, Roundi
 Headroom headroomOf(const Row& row, RuleSet rules, Rounding rounding) {
     if (!row.ruledOn())
         return {};
-    Headroom headroom{.maxTuneUp = highestMaximum(row.cautious(), row.power->duty, row.power->summed, rules, rounding)};
-    adviseDistance(headroom, row.cautious(), rules, rounding);
+    Headroom headroom{.maxTuneUp =
+                          highestMaximum(row.atDoubtfulGain(), row.power->duty, row.power->summed, rules, rounding)};
+    adviseDistance(headroom, row.atDoubtfulGain(), rules, rounding);
 
-    Emission trial = row.cautious();
+    Emission trial = row.atDoubtfulGain();
     const auto duty = lastPassing(1, 10'000, [&](int hundredths) {
         trial.power = timeAveraged(row.power->maximum, Percent(hundredths / 100.0));
         return applyRules(rules, rounding, trial).excluded();
@@ -65,7 +66,7 @@ int tightestRow(const Assessment& results, Rounding rounding) {
         if (!row.ruling.hasFigures() || row.verdict() != results.rows[tightest].verdict())
             continue;
         // Most rows pass with the lowest margin added, and need no search.
-        Emission raised = row.cautious();
+        Emission raised = row.atDoubtfulGain();
         raised.power = raised.power * toRatio(*lowest);
         if (const auto margin = applyRules(row.rules, rounding, raised).excluded() ? std::nullopt : marginOf(row);
             margin && margin < lowest) {

@@ -68,7 +68,7 @@ std::optional<Dbi> highestTogether(const BandGain& band, const Project& project,
     };
     HighestGain highest = std::min(band.alone, highestWith([](const Row& row) { return row.emission; }), isLower);
     if (std::ranges::any_of(results.rows, &Row::lacksGain))
-        highest = std::min(highest, highestWith([](const Row& row) { return row.cautious(); }), isLower);
+        highest = std::min(highest, highestWith([](const Row& row) { return row.atDoubtfulGain(); }), isLower);
     return highest.gain;
 }
 

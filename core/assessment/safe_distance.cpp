@@ -30,7 +30,7 @@ public:
             std::vector<Emission>& channels = members_.emplace_back();
             for (const Row& row : results.rowsIn(results.radios[member.radio]))
                 if (row.at.position == group.position)
-                    channels.push_back(row.cautious());
+                    channels.push_back(row.atDoubtfulGain());
         }
     }
 
@@ -99,7 +99,7 @@ private:
 std::optional<Millimetres> safeDistanceOf(const Row& row, Rounding rounding) {
     if (!row.ruledOn())
         return std::nullopt;
-    Emission emission = row.cautious();
+    Emission emission = row.atDoubtfulGain();
     return nearestSafe(distanceSpans(row.rules), [&](int distance) {
         emission.distance = Millimetres(distance);
         return applyRules(row.rules, rounding, emission).excluded();
@@ -109,7 +109,7 @@ std::optional<Millimetres> safeDistanceOf(const Row& row, Rounding rounding) {
 std::optional<Millimetres> safeDistanceOf(const GroupResult& group, const Project& project, const Assessment& results) {
     const bool anyReported = std::ranges::any_of(
         group.members, [](const Member& member) { return member.term.basis == TermBasis::Reported; });
-    if (anyReported || (group.gap != Gap::None && group.gap != Gap::NoGain))
+    if (anyReported || (group.fault != InputFault::None && group.fault != InputFault::NoGain))
         return std::nullopt;
     const GroupAtDistance moved(group, project, results);
     return nearestSafe(moved.spans(), [&](int distance) { return moved.passes(distance); });

@@ -27,7 +27,7 @@ std::map<int, std::map<int, Shares>> sharesByPosition(const Project& project, co
     std::map<int, std::map<int, Shares>> shares;
     for (int index = 0; index < std::ssize(standalone.rows); ++index) {
         const Row& row = standalone.rows[index];
-        const bool counts = row.ruling.excluded() || row.gap == Gap::NoGain;
+        const bool counts = row.ruling.excluded() || row.fault == InputFault::NoGain;
         if (!counts || !regulationOf(standalone.rules).addsTurns(row.emission.exposure))
             continue;
         const Member member{row.at.radio, index,

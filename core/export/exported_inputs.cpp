@@ -129,7 +129,7 @@ std::vector<RowInputs> ExportedInputs::withoutRadio(const MarketResults& market)
         rows.back().exposure = project_.positions[p].exposure;
     }
     for (const GroupResult& group : market.results.groups)
-        if (group.gap == Gap::TooFewMembers)
+        if (group.fault == InputFault::TooFewMembers)
             rows.emplace_back(settingsOf(market)).groups = QStringList{groups_[group.group]};
     if (rows.empty() && market.results.rows.empty())
         rows.push_back(settingsOf(market));

@@ -30,7 +30,7 @@ void writeRow(JsonWriter& json, const Project& project, const Row& row) {
     json.number("limit", ifRuled(ruling.limit));
     json.text("unit", keyOf(ruling.unit()));
     json.text("verdict", keyOf(ruling.verdict));
-    if (!ruling.hasFigures() || row.gap != Gap::None)
+    if (!ruling.hasFigures() || row.fault != InputFault::None)
         json.text("reason", reasonOf(row).toStdString());
     const Headroom headroom = headroomOf(row, row.rules, project.rounding);
     json.number("max_tune_up_dbm", headroom.maxTuneUp);

@@ -18,7 +18,8 @@ RowShares sharesOf(const Row& row, Rounding rounding) {
     if (!term.hasRatio())
         return {.share = row.ruling.shareOfLimit(), .cautious = row.ruling.shareOfLimit(), .powerOnly = true};
 
-    const Term cautious = regulation.termOf(row.cautious(), regulation.standalone(row.cautious(), rounding));
+    const Term cautious =
+        regulation.termOf(row.atDoubtfulGain(), regulation.standalone(row.atDoubtfulGain(), rounding));
     return {term.sar.value_or(WattsPerKg(0)), term.ratio,
             cautious.hasRatio() ? std::max(cautious.ratio, cautious.fieldRatio.value_or(0)) : failsAnySum};
 }

@@ -126,8 +126,8 @@ private:
 
     void writeGroup(const GroupResult& result) {
         const QString title = groupName(project_, result.group);
-        if (result.gap == Gap::TooFewMembers || result.gap == Gap::MemberWithoutDistance) {
-            startLine(title, result.position, "Sum", reasonOf(result.gap));
+        if (result.fault == InputFault::TooFewMembers || result.fault == InputFault::MemberWithoutDistance) {
+            startLine(title, result.position, "Sum", reasonOf(result.fault));
             sheet_.write(Decision, keyText(result.ruling.verdict));
             sheet_.endLine();
             return;

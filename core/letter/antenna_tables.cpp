@@ -60,7 +60,7 @@ void addSafeDistances(Composer& out, const std::vector<int>& radios) {
         for (const Member& member : group.members)
             if (member.row >= 0 && std::ranges::binary_search(radios, member.radio))
                 rows.push_back(out.results.rows[member.row]);
-        if (group.gap == Gap::None && rows.size() == group.members.size())
+        if (group.fault == InputFault::None && rows.size() == group.members.size())
             addLine(placeOf(out.project, {.position = group.position, .group = group.group}) + ", together", rows,
                     safeDistanceOf(group, out.project, out.results));
     }

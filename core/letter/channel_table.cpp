@@ -263,8 +263,8 @@ private:
         if (mobile_)
             column("Ratio", Figures, [](const Row& row) { return ratioFigure(row.ruling); });
         column(onlyMpe ? "Complies" : out_.wording().nameOf(pass), Figures, [&](const Row& row) {
-            if (!row.ruling.hasFigures() || row.gap != Gap::None)
-                return marked(row.gap == Gap::None ? "Not covered" : "Incomplete", out_.note(reasonOf(row)));
+            if (!row.ruling.hasFigures() || row.fault != InputFault::None)
+                return marked(row.fault == InputFault::None ? "Not covered" : "Incomplete", out_.note(reasonOf(row)));
             const QString answer = row.ruling.excluded() ? "Yes" : "No";
             return row.ruling.isPass(Pass::Compliance) && !onlyMpe
                        ? answer + " (" + out_.terms().densityLimit.section(" limit", 0, 0) + ")"

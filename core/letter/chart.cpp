@@ -32,7 +32,7 @@ ChartCurve curveOf(RuleSet rules, Rounding rounding, Emission emission, Millimet
 
 Chart chartOf(const Project& project, const Assessment& results, int row, const std::vector<RuleSet>& ruleSets,
               bool mobileOnly, const std::function<bool(const Row&)>& isShown) {
-    Chart chart{.reference = results.rows.at(row).cautious(),
+    Chart chart{.reference = results.rows.at(row).atDoubtfulGain(),
                 .cited = results.rules,
                 .nearest = mobileOnly ? regulationOf(results.rules).mobileDistance() : 5_mm,
                 .furthest = mobileOnly ? 2000_mm : 300_mm,

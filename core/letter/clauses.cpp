@@ -6,7 +6,7 @@ namespace sarex {
 
 namespace {
 
-Statement statementIn(const Composer& out, const Clause& clause) {
+ClauseStatement statementIn(const Composer& out, const Clause& clause) {
     return out.wording().statementOf(clause, {out.project, out.results, definitionOfPower(out)});
 }
 
@@ -52,7 +52,7 @@ QString definitionOfPower(const Composer& out) {
 }
 
 void stateClause(Composer& out, const Clause& clause) {
-    const Statement statement = statementIn(out, clause);
+    const ClauseStatement statement = statementIn(out, clause);
     out.leadIn(QString("The test of %1 applies %2:").arg(out.clauseName(clause), statement.scope));
     out.add(block::Calculation{{{{}, statement.formula}}});
     for (const QString& note : statement.notes)

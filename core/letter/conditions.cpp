@@ -96,7 +96,7 @@ void addTransmissionStatements(Composer& out) {
     const MarketScope& scope = out.results.scope;
     const std::vector<int> undeclared = undeclaredRadios(project, scope);
     const std::vector<int> alone = radiosAlone(project, scope);
-    // A statement is printed only where it settles something.
+    // A statement is printed only where it bears on something.
     const bool staysApart = project.neverInSamePeriod && needsPeriodStatement(project, out.results);
     const auto takesTurns = [&](int r) { return project.radios[r].modesTakeTurns && mixesFamilies(out.asUsed(r)); };
     if (neverTransmitTogether(project))

@@ -49,8 +49,8 @@ void addGroup(Composer& out, const GroupResult& result) {
     };
     if (std::ranges::any_of(result.members, isOverAlone))
         out.paragraph("A reported SAR is over the limit by itself, so no test of the group can pass.");
-    if (result.gap != Gap::None)
-        out.paragraph(reasonOf(result.gap));
+    if (result.fault != InputFault::None)
+        out.paragraph(reasonOf(result.fault));
 }
 
 void addTurns(Composer& out, const TurnsResult& turns) {

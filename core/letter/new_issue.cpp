@@ -101,7 +101,7 @@ std::optional<QString> updatedChanges(const Project& project) {
     return row.trimmed().left(limits::textLength);
 }
 
-void settleListedChanges(Project& project, bool update) {
+void acknowledgeChanges(Project& project, bool update) {
     SharedList<Revision>& history = project.letter.revisions;
     if (const std::optional<QString> text = updatedChanges(project); text && update)
         history.edit(history.size() - 1).change = text->toStdString();

@@ -23,6 +23,6 @@ void startNewIssue(Project& project, QDate today);
 /// The text of this issue's row, where later edits have outdated the changes that it lists.
 std::optional<QString> updatedChanges(const Project& project);
 /// Gives the row that text, or keeps what it has. Either way it counts as up to date.
-void settleListedChanges(Project& project, bool update);
+void acknowledgeChanges(Project& project, bool update);
 
 } // namespace sarex

@@ -101,7 +101,7 @@ void addBothLimits(Composer& out, int row) {
         .followsOn = true};
     for (const Exposure exposure : {Exposure::Body, Exposure::Extremity}) {
         Emission emission = result.emission;
-        Emission cautious = result.cautious();
+        Emission cautious = result.atDoubtfulGain();
         emission.exposure = cautious.exposure = exposure;
         // The table must not show a pass that only an assumed gain gives.
         const bool sure = applyRules(out.results.rules, out.project.rounding, cautious).excluded();

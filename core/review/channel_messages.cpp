@@ -92,7 +92,7 @@ const Message powerMayBeFieldStrength{
     }};
 
 const Message impossibleFrequency{"unit-suspect", Error, Field::Frequency,
-                                  [](const FindingContext&) { return reasonOf(Gap::SuspectFrequency); }};
+                                  [](const FindingContext&) { return reasonOf(InputFault::SuspectFrequency); }};
 const Message surelyGigahertz{"unit-suspect", Error, Field::Frequency, gigahertzText, &toMegahertz};
 const Message perhapsGigahertz{"unit-suspect", Warning, Field::Frequency, gigahertzText, &toMegahertz};
 

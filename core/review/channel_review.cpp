@@ -44,7 +44,7 @@ public:
 
     void run() {
         if (mode_.channels.empty())
-            findings_.push_back(incomplete(Gap::NoChannels, Field::Name, at_));
+            findings_.push_back(incomplete(InputFault::NoChannels, Field::Name, at_));
         for (int c = 0; c < mode_.channels.size(); ++c) {
             const Address at{at_.radio, at_.mode, c};
             const RowRange range = results_.rangeOf(at);
@@ -72,18 +72,18 @@ private:
     void reviewInputs(const Address& at, int index) {
         const Channel& channel = mode_.channels[at.channel];
         const Row& row = results_.rows[index];
-        if (row.gap == Gap::NoPower || row.gap == Gap::NoTolerance)
-            addOnPower(incomplete(row.gap, Field::Power, at, index), powerGapReported_);
-        else if (row.gap == Gap::NoFrequency || row.gap == Gap::OutOfRange)
-            findings_.push_back(
-                incomplete(row.gap, row.gap == Gap::NoFrequency ? Field::Frequency : Field::Result, at, index));
+        if (row.fault == InputFault::NoPower || row.fault == InputFault::NoTolerance)
+            addOnPower(incomplete(row.fault, Field::Power, at, index), powerFaultReported_);
+        else if (row.fault == InputFault::NoFrequency || row.fault == InputFault::OutOfRange)
+            findings_.push_back(incomplete(
+                row.fault, row.fault == InputFault::NoFrequency ? Field::Frequency : Field::Result, at, index));
         if (row.power && row.power->measuredAboveDeclared())
             findings_.push_back(say::measuredAboveTuneUp.at(at, index));
         if (row.power && lacksTolerance(mode_.powerOf(channel)))
             addOnPower(say::noTolerance.at(at, index), toleranceReported_);
         if (row.power && mayBeFieldStrength(mode_.powerOf(channel)))
             addOnPower(say::powerMayBeFieldStrength.at(at, index), fieldStrengthReported_);
-        if (channel.frequency && row.gap != Gap::OutOfRange)
+        if (channel.frequency && row.fault != InputFault::OutOfRange)
             reviewFrequency(at, channel, index);
     }
 
@@ -163,7 +163,7 @@ private:
             return;
         for (const int channel : {around->first, around->second}) {
             for (const Row& row : results_.rowsIn(results_.rangeOf({at_.radio, at_.mode, channel}))) {
-                Emission inside = row.cautious();
+                Emission inside = row.atDoubtfulGain();
                 inside.frequency = frequency;
                 const int other = channel == around->first ? around->second : around->first;
                 const bool bothPass =
@@ -183,7 +183,7 @@ private:
         const Row& worst = results_.rows[index];
         const auto atFrequency = [&](Megahertz frequency) {
             Row row = worst;
-            row.emission = worst.cautious();
+            row.emission = worst.atDoubtfulGain();
             row.emission.frequency = frequency;
             row.ruling = applyRules(results_.rules, project_.rounding, row.emission);
             return row;
@@ -215,7 +215,7 @@ private:
     std::set<int> extremityNoted_;
     int wideChannel_ = -1;
     bool wirelessPowerReported_ = false;
-    bool powerGapReported_ = false;
+    bool powerFaultReported_ = false;
     bool toleranceReported_ = false;
     bool fieldStrengthReported_ = false;
 };

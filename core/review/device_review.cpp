@@ -38,7 +38,7 @@ constexpr Message positionNamedImplant{"implant-suspect", Severity::Error, Field
 
 void reviewPositions(const Project& project, const MarketScope& scope, Findings& findings) {
     for (const int position : unusedPositions(project, scope))
-        findings.push_back(incomplete(Gap::UnusedPosition, Field::Name, {.position = position}));
+        findings.push_back(incomplete(InputFault::UnusedPosition, Field::Name, {.position = position}));
     for (const int p : scope.positions)
         if (project.positions[p].exposure != Exposure::Implant &&
             recogniseSignal(project.positions[p].name, {}).implant)
@@ -72,7 +72,8 @@ void reviewMarkets(const Project& project, Findings& findings) {
 void reviewDevice(const Project& project, const Assessment& results, Findings& findings) {
     const MarketScope& scope = results.scope;
     if (scope.radios.empty())
-        findings.push_back(incomplete(project.radios.empty() ? Gap::NoRadios : Gap::NoModeInMarket, Field::None, {}));
+        findings.push_back(
+            incomplete(project.radios.empty() ? InputFault::NoRadios : InputFault::NoModeInMarket, Field::None, {}));
     for (const int r : scope.radios) {
         reviewRadio(project, results, r, findings);
         reviewOverrides(project, r, findings);

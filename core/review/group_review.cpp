@@ -45,14 +45,14 @@ constexpr Message modesUndeclared{
     },
     &splitting};
 
-void reviewGap(const GroupResult& result, Findings& findings) {
+void reviewFault(const GroupResult& result, Findings& findings) {
     // A missing gain has a finding of its own, where it is entered.
-    if (result.gap == Gap::None || result.gap == Gap::NoGain)
+    if (result.fault == InputFault::None || result.fault == InputFault::NoGain)
         return;
     Address at{.position = result.position, .group = result.group};
-    if (result.gap == Gap::MemberWithoutDistance)
+    if (result.fault == InputFault::MemberWithoutDistance)
         at.radio = std::ranges::find(result.members, -1, &Member::row)->radio;
-    findings.push_back(incomplete(result.gap, at.radio < 0 ? Field::Groups : Field::Distance, at));
+    findings.push_back(incomplete(result.fault, at.radio < 0 ? Field::Groups : Field::Distance, at));
 }
 
 /// An estimated SAR peaks at its antenna, but one that was measured may peak elsewhere.
@@ -80,7 +80,7 @@ void reviewDeclarations(const Project& project, const MarketScope& scope, Findin
 
 void reviewGroups(const Project& project, const Assessment& results, Findings& findings) {
     for (const GroupResult& result : results.groups) {
-        reviewGap(result, findings);
+        reviewFault(result, findings);
         if (restsOnAntennaSpacing(result))
             findings.push_back(peakDistanceAssumed.at({.position = result.position, .group = result.group}));
     }

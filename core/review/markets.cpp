@@ -36,12 +36,12 @@ QString describe(const MarketFinding& finding) {
 std::vector<MarketFinding> findingsOf(const std::vector<MarketResults>& markets) {
     std::vector<MarketFinding> all;
     // Each finding's place in the list, and how many markets have it.
-    std::map<std::tuple<const Message*, Field, Gap, Address>, std::pair<std::size_t, std::size_t>> known;
+    std::map<std::tuple<const Message*, Field, InputFault, Address>, std::pair<std::size_t, std::size_t>> known;
     for (const MarketResults& market : markets) {
         for (const Finding& finding : market.results.findings) {
             if (markets.size() > 1 && !finding.message->byRules && finding.field != Field::Result) {
                 auto& [index, count] =
-                    known.try_emplace({finding.message, finding.field, finding.gap, finding.at}, all.size(), 0)
+                    known.try_emplace({finding.message, finding.field, finding.fault, finding.at}, all.size(), 0)
                         .first->second;
                 if (index < all.size() && all[index].market != &market) {
                     all[index].inAll = ++count + 1 == markets.size();

@@ -15,7 +15,7 @@ namespace {
 constexpr Millimetres bodyTestDistance{5};
 
 constexpr Message missingGainDecides{"gain-missing", Severity::Error, Field::Gain,
-                                     [](const FindingContext&) { return reasonOf(Gap::NoGain); }};
+                                     [](const FindingContext&) { return reasonOf(InputFault::NoGain); }};
 constexpr Message gainAssumed{"gain-missing", Severity::Warning, Field::Gain, [](const FindingContext&) {
                                   return Tr::tr(
                                       "The clause needs the antenna gain, and 0 dBi is assumed. Enter the gain.");
@@ -28,7 +28,7 @@ void reviewGain(const Project& project, const Assessment& results, int r, Findin
     };
     const bool sumInDoubt = std::ranges::any_of(results.groups,
                                                 [&](const GroupResult& group) {
-                                                    return group.gap == Gap::NoGain && hasRadio(group.members);
+                                                    return group.fault == InputFault::NoGain && hasRadio(group.members);
                                                 }) ||
                             std::ranges::count(results.turns, Verdict::Incomplete, &TurnsResult::verdict) > 0;
     // Where no mode has a gain of its own, the radio's is the one that is missing.
@@ -110,7 +110,7 @@ bool restsOnDistance(const Project& project, const Assessment& results, const Ad
     return std::ranges::any_of(results.rowsIn(results.radios[at.radio]), [&](const Row& row) {
         if (row.at.position != at.position || !row.ruledOn() || row.mobile)
             return false;
-        Emission near = row.cautious();
+        Emission near = row.atDoubtfulGain();
         near.distance = bodyTestDistance;
         return !applyRules(results.rules, project.rounding, near).excluded();
     });
@@ -139,7 +139,7 @@ constexpr Message sarAboveLimit{
 void reviewPlacement(const Project& project, const Assessment& results, const Address& at, Findings& findings) {
     const Placement& placement = placementAt(project, at);
     if (!placement.distance)
-        findings.push_back(incomplete(Gap::NoDistance, Field::Distance, at));
+        findings.push_back(incomplete(InputFault::NoDistance, Field::Distance, at));
     else if (*placement.distance > bodyTestDistance && project.positions[at.position].exposure != Exposure::Implant &&
              isBlank(placement.basis))
         findings.push_back((restsOnDistance(project, results, at) ? distanceDecides : distanceUnexplained).at(at));
@@ -183,7 +183,7 @@ void reviewRadio(const Project& project, const Assessment& results, int r, Findi
     const Radio& radio = project.radios[r];
     const RadioRows& range = results.radios[r];
     if (radio.modes.empty())
-        findings.push_back(incomplete(Gap::NoModes, Field::Name, {r}));
+        findings.push_back(incomplete(InputFault::NoModes, Field::Name, {r}));
     for (const Row& row : results.rowsIn({range.first, range.positions}))
         reviewPlacement(project, results, {.radio = r, .position = row.at.position}, findings);
     reviewImplant(project, results, r, findings);
@@ -195,7 +195,7 @@ void reviewRadio(const Project& project, const Assessment& results, int r, Findi
         reviewCap(mode, results, {r, m}, findings);
         const bool ofRadio = mode.antennas == Antennas{};
         if (!radio.antennasOf(mode).gainsFitChains() && !(ofRadio && std::exchange(radioNamed, true)))
-            findings.push_back(incomplete(Gap::GainsForChains, Field::Chains, {r, ofRadio ? -1 : m}));
+            findings.push_back(incomplete(InputFault::GainsForChains, Field::Chains, {r, ofRadio ? -1 : m}));
         reviewChannels(project, results, {r, m}, findings);
     }
 }

@@ -28,7 +28,7 @@ QString describe(const Finding& finding, const Project& project, const Assessmen
 
 bool areOfOneKind(const Finding& a, const Finding& b) {
     const bool sameField = a.field == b.field || a.code == code::identification;
-    return a.code == b.code && a.severity == b.severity && a.gap == b.gap && sameField;
+    return a.code == b.code && a.severity == b.severity && a.fault == b.fault && sameField;
 }
 
 QString actionOf(const Finding& finding) {

@@ -15,7 +15,7 @@ struct FindingContext {
     const Channel& channel() const { return channelAt(project, finding.at); }
 };
 
-/// One step that settles a finding.
+/// One step that fixes a finding.
 struct Fix {
     QString (*label)(const Finding&);
     void (*apply)(Project&, const Finding&);

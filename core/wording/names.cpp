@@ -120,37 +120,38 @@ QString verdictText(const Row& row) {
     return row.ruling.clause ? verdictText(row.verdict(), row.ruling.clause->pass, row.rules) : nameOf(row.verdict());
 }
 
-QString reasonOf(Gap gap) {
-    switch (gap) {
-    case Gap::None: break;
-    case Gap::NoRadios: return Tr::tr("The device has no radio. Add one.");
-    case Gap::NoModeInMarket:
+QString reasonOf(InputFault fault) {
+    switch (fault) {
+    case InputFault::None: break;
+    case InputFault::NoRadios: return Tr::tr("The device has no radio. Add one.");
+    case InputFault::NoModeInMarket:
         return Tr::tr("No mode is used in this market. Add it to a mode's markets, or remove the market.");
-    case Gap::NoModes: return Tr::tr("The radio has no mode. Add one, or delete the radio.");
-    case Gap::NoChannels: return Tr::tr("The mode has no channel. Add one, or delete the mode.");
-    case Gap::NoFrequency: return Tr::tr("No frequency is entered.");
-    case Gap::NoPower: return Tr::tr("No power is entered.");
-    case Gap::NoTolerance: return Tr::tr("The target power has no tolerance. Enter both, such as 8±1.");
-    case Gap::NoDistance: return Tr::tr("No separation distance is entered.");
-    case Gap::OutOfRange: return Tr::tr("An input is outside the range that Sarex accepts.");
-    case Gap::SuspectFrequency:
+    case InputFault::NoModes: return Tr::tr("The radio has no mode. Add one, or delete the radio.");
+    case InputFault::NoChannels: return Tr::tr("The mode has no channel. Add one, or delete the mode.");
+    case InputFault::NoFrequency: return Tr::tr("No frequency is entered.");
+    case InputFault::NoPower: return Tr::tr("No power is entered.");
+    case InputFault::NoTolerance: return Tr::tr("The target power has no tolerance. Enter both, such as 8±1.");
+    case InputFault::NoDistance: return Tr::tr("No separation distance is entered.");
+    case InputFault::OutOfRange: return Tr::tr("An input is outside the range that Sarex accepts.");
+    case InputFault::SuspectFrequency:
         return Tr::tr("This kind of radio does not work below 100 MHz. Check the unit of the frequency.");
-    case Gap::UnusedPosition:
+    case InputFault::UnusedPosition:
         return Tr::tr("No radio has a distance in this position. Enter one, or delete the position.");
-    case Gap::TooFewMembers: return Tr::tr("A group needs at least two radios.");
-    case Gap::MemberWithoutDistance:
+    case InputFault::TooFewMembers: return Tr::tr("A group needs at least two radios.");
+    case InputFault::MemberWithoutDistance:
         return Tr::tr("A radio of the group has no distance in this position, though another has.");
-    case Gap::GainsForChains:
+    case InputFault::GainsForChains:
         return Tr::tr("The number of gains is not the number of chains. Enter one gain, or one for each chain.");
-    case Gap::NoGain: return Tr::tr("No antenna gain is entered, and at 6 dBi this would not pass. Enter the gain.");
-    case Gap::MemberIncomplete: return Tr::tr("A radio of the group is incomplete in this position.");
+    case InputFault::NoGain:
+        return Tr::tr("No antenna gain is entered, and at 6 dBi this would not pass. Enter the gain.");
+    case InputFault::MemberIncomplete: return Tr::tr("A radio of the group is incomplete in this position.");
     }
     return {};
 }
 
 QString reasonOf(const Row& row) {
     return row.verdict() == Verdict::NotApplicable ? wordingOf(row.rules).whyNotCovered(row.emission)
-                                                   : reasonOf(row.gap);
+                                                   : reasonOf(row.fault);
 }
 
 QString radioName(const Project& project, int radio) {

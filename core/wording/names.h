@@ -37,7 +37,7 @@ QString verdictText(const GroupResult& group, const Assessment& results);
 QString verdictText(const Row& row);
 /// Why a row has no figures; empty if it has.
 QString reasonOf(const Row& row);
-QString reasonOf(Gap gap);
+QString reasonOf(InputFault fault);
 
 // An item without a name is called by its number.
 QString radioName(const Project& project, int radio);

@@ -16,7 +16,7 @@ struct WorkingTable {
 };
 
 /// A clause as a letter states it.
-struct Statement {
+struct ClauseStatement {
     QString scope; ///< the frequencies and distances that it covers
     Formula formula;
     QStringList notes;
@@ -93,7 +93,7 @@ public:
     virtual QString clauseLabel(const Clause& clause, Edition edition) const { return clauseName(clause, edition); }
     /// As a sentence cites it.
     virtual QString clauseReference(const Clause& clause, Edition edition) const = 0;
-    virtual Statement statementOf(const Clause& clause, const StatementContext& context) const = 0;
+    virtual ClauseStatement statementOf(const Clause& clause, const StatementContext& context) const = 0;
     /// From P to the comparison with the limit, for a row that has figures.
     virtual std::vector<Step> stepsOf(const Row& row, const Project& project) const = 0;
     virtual std::vector<WorkingTable> workingsOf(std::span<const Row>) const { return {}; }

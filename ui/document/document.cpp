@@ -67,17 +67,17 @@ const Finding* Snapshot::findingOn(Address at, Field field) const {
 /// Holds the project before and after. The two share all that the edit left alone.
 class EditCommand : public QUndoCommand {
 public:
-    EditCommand(Document& document, const QString& description, Project after, const void* typist)
+    EditCommand(Document& document, const QString& description, Project after, const void* textField)
         : QUndoCommand(description), document_(document), before_(document.project()), after_(std::move(after)),
-          typist_(typist) {}
+          textField_(textField) {}
 
     void undo() override { document_.show(before_); }
     void redo() override { document_.show(after_); }
-    int id() const override { return typist_ ? 1 : -1; }
+    int id() const override { return textField_ ? 1 : -1; }
 
     bool mergeWith(const QUndoCommand* other) override {
         const auto* next = static_cast<const EditCommand*>(other);
-        if (next->typist_ != typist_)
+        if (next->textField_ != textField_)
             return false;
         after_ = next->after_;
         setObsolete(after_ == before_);
@@ -88,7 +88,7 @@ private:
     Document& document_;
     Project before_;
     Project after_;
-    const void* typist_;
+    const void* textField_;
 };
 
 Document::Document() : snapshot_(std::make_shared<Snapshot>(newProject())) {
@@ -100,7 +100,7 @@ Document::~Document() {
     history_.disconnect();
 }
 
-void Document::edit(const QString& description, const std::function<void(Project&)>& change, const void* typist) {
+void Document::edit(const QString& description, const std::function<void(Project&)>& change, const void* textField) {
     Project after = project();
     change(after);
     dropOutdatedJustifications(after);
@@ -108,7 +108,7 @@ void Document::edit(const QString& description, const std::function<void(Project
         return;
     checkSize(after);
     const Project before = project();
-    history_.push(new EditCommand(*this, description, std::move(after), typist));
+    history_.push(new EditCommand(*this, description, std::move(after), textField));
     emit edited(before);
 }
 

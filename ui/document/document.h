@@ -48,8 +48,8 @@ public:
     QUndoStack& history() { return history_; }
 
     /// One undo step. If `change` throws, or the project grows past a limit (Failure), nothing changes.
-    /// Successive edits from the same `typist`, such as the keys of one text field, are one step.
-    void edit(const QString& description, const std::function<void(Project&)>& change, const void* typist = nullptr);
+    /// Successive edits from the same `textField`, such as the keys of one text field, are one step.
+    void edit(const QString& description, const std::function<void(Project&)>& change, const void* textField = nullptr);
 
     /// Puts one of the project's markets in view. That is no edit.
     void view(RuleSet rules);

@@ -41,7 +41,7 @@ QString adviceOf(const Project& project, const Row& row) {
 QString rowHtml(const Project& project, const Row& row) {
     std::vector<Step> steps = powerSteps(project, row);
     std::ranges::move(testSteps(project, row), std::back_inserter(steps));
-    if (!row.ruling.hasFigures() || row.gap != Gap::None)
+    if (!row.ruling.hasFigures() || row.fault != InputFault::None)
         steps.push_back({nameOf(row.verdict()), reasonOf(row)});
     if (const QString advice = adviceOf(project, row); !advice.isEmpty())
         steps.push_back({Tr::tr("Headroom"), Tr::tr("With one input changed, it passes: %1").arg(advice)});
@@ -68,8 +68,8 @@ QString turnsHtml(const Snapshot& now, const TurnsResult& turns) {
 QString groupHtml(const Snapshot& now, const GroupResult& result) {
     std::vector<Step> steps = memberSteps(now, result.members);
     std::ranges::move(groupSteps(now.project, now.results.rules, result), std::back_inserter(steps));
-    if (result.gap != Gap::None)
-        steps.push_back({nameOf(Verdict::Incomplete), reasonOf(result.gap)});
+    if (result.fault != InputFault::None)
+        steps.push_back({nameOf(Verdict::Incomplete), reasonOf(result.fault)});
     return stepsHtml(placeOf(now.project, {.position = result.position, .group = result.group}) + "  ·  " +
                          verdictText(result, now.results),
                      steps);

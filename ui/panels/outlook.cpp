@@ -26,7 +26,7 @@ QString whyItFails(const Project& project, const Assessment& results) {
     const bool failsAnyway = results.verdict == Verdict::Incomplete && failing != results.rows.end();
     if (const Row& row = failsAnyway ? *failing : results.rows[results.worstOf({})]; !row.ruling.excluded())
         return shortPlaceOf(project, row.at) + ": " +
-               (row.gap == Gap::None && row.ruling.hasFigures()
+               (row.fault == InputFault::None && row.ruling.hasFigures()
                     ? (row.ruling.roundedValue
                            ? resultFigure(row.ruling, project.rounding, 2) + " > " + comparisonOf(row.ruling).limit
                            : against(comparisonOf(row.ruling), nameOf(row.ruling.unit())))
@@ -34,7 +34,7 @@ QString whyItFails(const Project& project, const Assessment& results) {
     for (const GroupResult& group : results.groups)
         if (group.ruling.verdict != Verdict::Excluded)
             return shortPlaceOf(project, {.position = group.position, .group = group.group}) + ": " +
-                   (group.gap == Gap::None ? groupFigure(group) : reasonOf(group.gap));
+                   (group.fault == InputFault::None ? groupFigure(group) : reasonOf(group.fault));
     for (const TurnsResult& turns : results.turns)
         if (turns.verdict != Verdict::Excluded)
             return Tr::tr("Taking turns") + ": " + against(compared(turns.sum, 3, 1, 0));
@@ -107,7 +107,7 @@ QString detailOf(const Project& project, const Assessment& results) {
            (wrong > 0 ? "  ·  " + Tr::tr("Wrong reported results: %1").arg(wrong) : QString());
 }
 
-QString asideOf(const Snapshot& now) {
+QString secondLineOf(const Snapshot& now) {
     if (outcomeOf(now.results).isDraft())
         return {};
     for (const MarketResults& market : now.markets())

@@ -19,6 +19,6 @@ QString detailOf(const Project& project, const Assessment& results);
 
 /// What the verdict leaves unsaid: another market's errors, a sum that is still open, or what the market's other rule
 /// sets would conclude. It costs further assessments.
-QString asideOf(const Snapshot& now);
+QString secondLineOf(const Snapshot& now);
 
 } // namespace sarex

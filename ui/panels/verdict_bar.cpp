@@ -142,8 +142,8 @@ void VerdictBar::refresh() {
 
 void VerdictBar::showOtherVerdict() {
     // Never empty, so that the tables keep their place.
-    const QString aside = asideOf(*document_.snapshot());
-    other_->setText(aside.isEmpty() ? " " : aside);
+    const QString second = secondLineOf(*document_.snapshot());
+    other_->setText(second.isEmpty() ? " " : second);
     markets_->refresh(true);
 }
 

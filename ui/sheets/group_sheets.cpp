@@ -31,7 +31,7 @@ SheetColumn groupVerdict() {
                 const GroupResult& result = now.results.groups[line.groupResult];
                 Cell cell = verdictText(result, now.results);
                 cell.verdict = result.ruling.verdict;
-                cell.tip = reasonOf(result.gap);
+                cell.tip = reasonOf(result.fault);
                 return cell;
             }};
 }

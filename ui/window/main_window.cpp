@@ -154,8 +154,7 @@ bool MainWindow::mayExportThisIssue() {
                                   "Update the row to this?"),
                            *changes, {Tr::tr("&Update"), Tr::tr("&Keep It")});
     if (answer >= 0)
-        document_.edit(Tr::tr("Revision history"),
-                       [&](Project& project) { settleListedChanges(project, answer == 0); });
+        document_.edit(Tr::tr("Revision history"), [&](Project& project) { acknowledgeChanges(project, answer == 0); });
     return answer >= 0;
 }
 

@@ -52,7 +52,7 @@ class En62479Wording : public RegulationWording {
         return &clause == &fieldClause ? "EN 62311 for field strength" : fromUtf8(clause.key);
     }
 
-    Statement statementOf(const Clause& clause, const StatementContext& context) const override {
+    ClauseStatement statementOf(const Clause& clause, const StatementContext& context) const override {
         const QString power = context.power + ". EIRP is P with the antenna gain.";
         if (&clause == &lowPowerClause)
             return {fromTo(*lowest, highest) + ", at any separation distance",
@@ -75,14 +75,14 @@ class En62479Wording : public RegulationWording {
                            .arg(densities[band].first, rows[band].back(), densities[band].second);
         }
         phrases.back().prepend("and ");
-        Statement statement{"above the low-power exclusion level, at separation distances ≥ " + textOf(farFrom),
-                            "S = " + fraction("EIRP (W)", "4π × d (m)²") + "  and  E = " +
-                                fraction(root("30 × EIRP (W)"), "d (m)") + "  ≤  the reference levels for f",
-                            {power},
-                            WorkingTable{"Reference levels for the general public",
-                                         {"Frequency f (MHz)", "Power density (W/m²)", "Field strength (V/m)"},
-                                         rows},
-                            "With f in MHz, the levels for the general public are " + phrases.join(", ") + "."};
+        ClauseStatement statement{"above the low-power exclusion level, at separation distances ≥ " + textOf(farFrom),
+                                  "S = " + fraction("EIRP (W)", "4π × d (m)²") + "  and  E = " +
+                                      fraction(root("30 × EIRP (W)"), "d (m)") + "  ≤  the reference levels for f",
+                                  {power},
+                                  WorkingTable{"Reference levels for the general public",
+                                               {"Frequency f (MHz)", "Power density (W/m²)", "Field strength (V/m)"},
+                                               rows},
+                                  "With f in MHz, the levels for the general public are " + phrases.join(", ") + "."};
         if (&clause == &fieldClause)
             statement.notes
                 << "Here the field strength decides. The limit is the power density of that level, E² / 120π.";
@@ -114,9 +114,9 @@ class En62479Wording : public RegulationWording {
                                    asEntered(row.emission.distance.value() / 10, 0),
                                    test.value,
                                    test.limit,
-                                   row.gap != Gap::None ? "Incomplete"
-                                   : test.within        ? "Yes"
-                                                        : "No"};
+                                   row.fault != InputFault::None ? "Incomplete"
+                                   : test.within                 ? "Yes"
+                                                                 : "No"};
             if (listed.insert(line).second)
                 fields.rows.push_back(line);
         }

@@ -94,9 +94,9 @@ QString FccWording::clauseReference(const Clause& clause, Edition edition) const
     return (clause.pass == Pass::Exclusion ? "section " : "47 CFR ") + clauseName(clause, edition);
 }
 
-Statement FccWording::statementOf(const Clause& clause, const StatementContext& context) const {
+ClauseStatement FccWording::statementOf(const Clause& clause, const StatementContext& context) const {
     if (&clause == &oneMilliwattClause) {
-        Statement statement{"at any separation distance", "P ≤ " + textOf(blanketPower), {context.power + "."}};
+        ClauseStatement statement{"at any separation distance", "P ≤ " + textOf(blanketPower), {context.power + "."}};
         if (context.results.scope.countPositions(context.project, Exposure::Implant) > 0)
             statement.notes << "This is the only exemption that is open to an implanted transmitter.";
         return statement;

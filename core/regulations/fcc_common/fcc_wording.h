@@ -16,7 +16,7 @@ public:
     QString nameOfExcess() const final;
     QString clauseLabel(const Clause& clause, Edition edition) const final;
     QString clauseReference(const Clause& clause, Edition edition) const final;
-    Statement statementOf(const Clause& clause, const StatementContext& context) const final;
+    ClauseStatement statementOf(const Clause& clause, const StatementContext& context) const final;
     std::vector<Step> stepsOf(const Row& row, const Project& project) const final;
     QString whyNotCovered(const Emission& emission) const final;
     QString directionalGainRule() const final;
@@ -27,7 +27,7 @@ public:
     SheetDefinitions sheetDefinitions(const Project& project) const final;
 
 private:
-    virtual Statement ownStatement(const Clause& clause, const StatementContext& context) const = 0;
+    virtual ClauseStatement ownStatement(const Clause& clause, const StatementContext& context) const = 0;
     virtual std::vector<Step> ownSteps(const Row& row, const Project& project) const = 0;
     /// By default, the row's value over its limit.
     virtual QString ownBasis(const Row& row) const { return RegulationWording::basisOfTerm(row); }

@@ -40,7 +40,7 @@ QString byMass(const CitedFigure& body, const CitedFigure& extremity, int decima
     return withUnit(body) + " (1-g) or " + withUnit(extremity) + " (10-g)";
 }
 
-Statement powerThreshold(const Clause& clause) {
+ClauseStatement powerThreshold(const Clause& clause) {
     const Formula p50 = "P" + subscript("50");
     const Formula beyond = p50 + (" + (d − " + textOf(nearDistance) + ") × ");
     const Formula scaled = " × [1 + log " + fraction(stated(lowFrequency), "f (MHz)") + "]";
@@ -108,7 +108,7 @@ class D01Wording : public fcc::FccWording {
         return FccWording::clauseName(clause, edition);
     }
 
-    Statement ownStatement(const Clause& clause, const StatementContext& context) const override {
+    ClauseStatement ownStatement(const Clause& clause, const StatementContext& context) const override {
         if (&clause == &clauseA)
             return {fromTo(*lowFrequency, *highFrequency) + ", at separation distances ≤ " + textOf(nearDistance),
                     fraction("P (mW)", "d (mm)") + " × " + root("f (GHz)") +
@@ -119,7 +119,7 @@ class D01Wording : public fcc::FccWording {
                          textOf(closestDistance) + ".",
                      roundingStatement(context.project.rounding)},
                     sarLimits()};
-        Statement statement = powerThreshold(clause);
+        ClauseStatement statement = powerThreshold(clause);
         statement.limits = sarLimits();
         statement.notes = {context.power + ". P and d are not rounded.",
                            QString("P50 is the power that %1 allows at %3 mm and %2: N × %3 / √f (GHz), to the nearest "

@@ -50,7 +50,7 @@ class D04Wording : public fcc::FccWording {
                                               : "2.1091, 2.1093 and 1.1307(b)(3)");
     }
 
-    Statement ownStatement(const Clause& clause, const StatementContext& context) const override {
+    ClauseStatement ownStatement(const Clause& clause, const StatementContext& context) const override {
         const QString power = context.power + ". ERP is P with the antenna gain, less 2.15 dB.";
         const QString near =
             context.results.use == Use::Mobile

@@ -8,7 +8,7 @@
 
 namespace sarex::mpe {
 
-Statement statement(const StatementContext& context) {
+ClauseStatement statement(const StatementContext& context) {
     const bool forWorkers = context.results.population == Population::Occupational;
     const BandedLimit& limit = forWorkers ? occupationalLimit : generalLimit;
     return {fromTo(limit.from, limit.bands.back().upTo) + ", at separation distances ≥ " + textOf(*mobileFrom),

@@ -4,7 +4,7 @@
 
 namespace sarex::mpe {
 
-Statement statement(const StatementContext& context);
+ClauseStatement statement(const StatementContext& context);
 std::vector<Step> steps(const Row& row);
 QString whyNotCovered(Megahertz frequency);
 SheetDefinitions sheetDefinitions();

@@ -11,7 +11,7 @@
 namespace sarex::ised_rss102 {
 namespace {
 
-Statement tableStatement(const StatementContext& context, const QString& power) {
+ClauseStatement tableStatement(const StatementContext& context, const QString& power) {
 
     QString reading = "The limit is interpolated linearly in frequency. ";
     reading += context.project.options.contains(interpolation.key)
@@ -21,9 +21,9 @@ Statement tableStatement(const StatementContext& context, const QString& power) 
         reading += " For controlled use it is multiplied by " + stated(controlledFactor) + ".";
     else if (context.results.scope.countPositions(context.project, Exposure::Extremity) > 0)
         reading += " For limb-worn use it is multiplied by " + stated(limbFactor) + ".";
-    Statement statement{fromTo(*lowest, *tableEnd) + ", at separation distances < " + textOf(mobile),
-                        "max(P, EIRP) ≤ the exemption limit of Table 11",
-                        {power, reading}};
+    ClauseStatement statement{fromTo(*lowest, *tableEnd) + ", at separation distances < " + textOf(mobile),
+                              "max(P, EIRP) ≤ the exemption limit of Table 11",
+                              {power, reading}};
     const bool beyondTable = context.results.scope.anyMode(context.project, [](const Radio&, const Mode& mode) {
         return std::any_of(mode.channels.begin(), mode.channels.end(), [](const Channel& channel) {
             return channel.frequency > 5800_MHz && channel.frequency <= 6000_MHz;
@@ -101,7 +101,7 @@ class Rss102Wording : public RegulationWording {
                                             : "the reference levels";
     }
 
-    Statement statementOf(const Clause& clause, const StatementContext& context) const override {
+    ClauseStatement statementOf(const Clause& clause, const StatementContext& context) const override {
         const QString power = context.power + ". EIRP is P with the antenna gain.";
         if (&clause == &tableClause)
             return tableStatement(context, power);

@@ -41,7 +41,7 @@ TEST(Markets, OneWithoutAModeDoesNotPass) {
     Project project = oneChannel(1, 868, 5);
     editMode(project, {0, 0}).markets = {marketOf(europe)};
     EXPECT_EQ(assess(project).verdict, Verdict::Incomplete);
-    EXPECT_EQ(assess(project).findings.at(0).gap, Gap::NoModeInMarket);
+    EXPECT_EQ(assess(project).findings.at(0).fault, InputFault::NoModeInMarket);
     EXPECT_EQ(findingsOf(project, "market-not-chosen").size(), 1U);
 }
 

@@ -65,7 +65,7 @@ TEST(PrintedLimits, EachIsTheOneThatWasUsed) {
             return true;
         const Project project = newProject();
         const Assessment results{.rules = rules, .population = emission.population};
-        const Statement statement = wordingOf(rules).statementOf(*ruling.clause, {project, results, "P"});
+        const ClauseStatement statement = wordingOf(rules).statementOf(*ruling.clause, {project, results, "P"});
         if (statement.limits && statement.limits->header[0] == u"Frequency f (MHz)") {
             const WorkingTable& table = *statement.limits;
             tablesRead.insert(fromUtf8(ruling.clauseKey()) + table.title);
