@@ -3390,12 +3390,6 @@ Auch ein Projekt oder ein Schreiben von Sarex wird geöffnet.</translation>
         <translation>Beispiele</translation>
     </message>
     <message>
-        <source>Antenna
-type</source>
-        <translation>Antennen-
-typ</translation>
-    </message>
-    <message>
         <source>Such as PIFA or chip. The formal report prints it.</source>
         <translation>Etwa PIFA oder Chip. Der formelle Bericht druckt ihn.</translation>
     </message>
@@ -3524,6 +3518,78 @@ bei (mm)</translation>
     <message>
         <source>&amp;Keep It</source>
         <translation>&amp;Beibehalten</translation>
+    </message>
+    <message>
+        <source>Antenna type</source>
+        <translation>Antennentyp</translation>
+    </message>
+    <message>
+        <source>The project comes from a letter that lists worst cases only, so it may lack the device&apos;s other channels. To change an input, open the original project.</source>
+        <translation>Das Projekt stammt aus einem Schreiben, das nur die ungünstigsten Fälle aufführt. Die übrigen Kanäle des Geräts können daher fehlen. Öffnen Sie zum Ändern einer Eingabe das ursprüngliche Projekt.</translation>
+    </message>
+    <message>
+        <source>All Are Entered</source>
+        <translation>Alle sind eingegeben</translation>
+    </message>
+    <message>
+        <source>The project comes from a letter that lists worst cases only, and has been changed since. A channel that the letter left out may now be the worst. Open the original project, or enter the other channels.</source>
+        <translation>Das Projekt stammt aus einem Schreiben, das nur die ungünstigsten Fälle aufführt, und wurde seitdem geändert. Ein dort ausgelassener Kanal kann jetzt der ungünstigste sein. Öffnen Sie das ursprüngliche Projekt oder geben Sie die übrigen Kanäle ein.</translation>
+    </message>
+    <message>
+        <source>Apply to All</source>
+        <translation>Auf alle anwenden</translation>
+    </message>
+    <message>
+        <source>The radio&apos;s gain of %1 dBi is not used: every mode has a lower one of its own. Apply it to all modes, or delete it.</source>
+        <translation>Der Gewinn des Senders von %1 dBi wird nicht verwendet: Jeder Modus hat einen eigenen, niedrigeren. Wenden Sie ihn auf alle Modi an oder löschen Sie ihn.</translation>
+    </message>
+    <message>
+        <source>Use the Gains</source>
+        <translation>Gewinne verwenden</translation>
+    </message>
+    <message>
+        <source>The gain of %1 dBi is not used: a directional gain of %2 dBi replaces it, which is less than such antennas give. Check both.</source>
+        <translation>Der Gewinn von %1 dBi wird nicht verwendet: Ein Richtgewinn von %2 dBi ersetzt ihn, der niedriger ist, als solche Antennen ergeben. Prüfen Sie beide.</translation>
+    </message>
+    <message>
+        <source>The mode&apos;s power of %1 is not used: every channel has a lower one of its own. Apply it to all channels, or delete it.</source>
+        <translation>Die Leistung des Modus von %1 wird nicht verwendet: Jeder Kanal hat eine eigene, niedrigere. Wenden Sie sie auf alle Kanäle an oder löschen Sie sie.</translation>
+    </message>
+    <message>
+        <source>%1 now has one chain, since it has one gain.</source>
+        <translation>%1 hat jetzt einen Sendepfad, da nur ein Gewinn angegeben ist.</translation>
+    </message>
+    <message>
+        <source>Keep %1 Chains</source>
+        <translation>%1 Sendepfade behalten</translation>
+    </message>
+    <message>
+        <source>This is not used for modes of %1 that have a value of their own: %2</source>
+        <translation>Dies gilt nicht für Modi von %1, die einen eigenen Wert haben: %2</translation>
+    </message>
+    <message>
+        <source>This is not used: the directional gain of %1 replaces it.</source>
+        <translation>Dies wird nicht verwendet: Der Richtgewinn von %1 ersetzt es.</translation>
+    </message>
+    <message>
+        <source>This power is not used for channels that have one of their own. Such channels: %1.</source>
+        <translation>Diese Leistung gilt nicht für Kanäle mit eigener Leistung. Solche Kanäle: %1.</translation>
+    </message>
+    <message>
+        <source>channels: up to %1</source>
+        <translation>Kanäle: bis %1</translation>
+    </message>
+    <message>
+        <source>The project has changed since this issue of the letter was exported. Two different letters should not have the same number and issue.</source>
+        <translation>Das Projekt wurde geändert, seit diese Ausgabe des Schreibens exportiert wurde. Zwei verschiedene Schreiben sollten nicht dieselbe Nummer und Ausgabe haben.</translation>
+    </message>
+    <message>
+        <source>Start a &amp;New Issue</source>
+        <translation>&amp;Neue Ausgabe beginnen</translation>
+    </message>
+    <message>
+        <source>&amp;Keep This Issue</source>
+        <translation>Diese Ausgabe &amp;behalten</translation>
     </message>
 </context>
 </TS>

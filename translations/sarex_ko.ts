@@ -3390,12 +3390,6 @@ Sarex의 프로젝트나 확인서도 열립니다.</translation>
         <translation>예제</translation>
     </message>
     <message>
-        <source>Antenna
-type</source>
-        <translation>안테나
-종류</translation>
-    </message>
-    <message>
         <source>Such as PIFA or chip. The formal report prints it.</source>
         <translation>예: PIFA, 칩. 정식 보고서에 인쇄됩니다.</translation>
     </message>
@@ -3524,6 +3518,78 @@ at (mm)</source>
     <message>
         <source>&amp;Keep It</source>
         <translation>유지(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Antenna type</source>
+        <translation>안테나 종류</translation>
+    </message>
+    <message>
+        <source>The project comes from a letter that lists worst cases only, so it may lack the device&apos;s other channels. To change an input, open the original project.</source>
+        <translation>이 프로젝트는 최악 조건만 표시한 문서에서 가져온 것이므로 기기의 다른 채널이 없을 수 있습니다. 입력을 바꾸려면 원래 프로젝트를 여십시오.</translation>
+    </message>
+    <message>
+        <source>All Are Entered</source>
+        <translation>모두 입력함</translation>
+    </message>
+    <message>
+        <source>The project comes from a letter that lists worst cases only, and has been changed since. A channel that the letter left out may now be the worst. Open the original project, or enter the other channels.</source>
+        <translation>이 프로젝트는 최악 조건만 표시한 문서에서 가져온 뒤 변경되었습니다. 문서에서 빠진 채널이 이제 최악 조건일 수 있습니다. 원래 프로젝트를 열거나 다른 채널을 입력하십시오.</translation>
+    </message>
+    <message>
+        <source>Apply to All</source>
+        <translation>모두에 적용</translation>
+    </message>
+    <message>
+        <source>The radio&apos;s gain of %1 dBi is not used: every mode has a lower one of its own. Apply it to all modes, or delete it.</source>
+        <translation>송신기의 이득 %1 dBi는 사용되지 않습니다. 모든 모드에 더 낮은 자체 이득이 있습니다. 모든 모드에 적용하거나 삭제하십시오.</translation>
+    </message>
+    <message>
+        <source>Use the Gains</source>
+        <translation>이득 사용</translation>
+    </message>
+    <message>
+        <source>The gain of %1 dBi is not used: a directional gain of %2 dBi replaces it, which is less than such antennas give. Check both.</source>
+        <translation>이득 %1 dBi는 사용되지 않습니다. 방향성 이득 %2 dBi가 이를 대신하며, 이는 해당 안테나로 나올 수 있는 값보다 낮습니다. 둘 다 확인하십시오.</translation>
+    </message>
+    <message>
+        <source>The mode&apos;s power of %1 is not used: every channel has a lower one of its own. Apply it to all channels, or delete it.</source>
+        <translation>모드의 전력 %1은(는) 사용되지 않습니다. 모든 채널에 더 낮은 자체 전력이 있습니다. 모든 채널에 적용하거나 삭제하십시오.</translation>
+    </message>
+    <message>
+        <source>%1 now has one chain, since it has one gain.</source>
+        <translation>%1: 이득이 하나이므로 이제 체인도 하나입니다.</translation>
+    </message>
+    <message>
+        <source>Keep %1 Chains</source>
+        <translation>체인 %1개 유지</translation>
+    </message>
+    <message>
+        <source>This is not used for modes of %1 that have a value of their own: %2</source>
+        <translation>자체 값이 있는 %1의 모드에는 사용되지 않습니다: %2</translation>
+    </message>
+    <message>
+        <source>This is not used: the directional gain of %1 replaces it.</source>
+        <translation>사용되지 않습니다. %1의 방향성 이득이 이를 대신합니다.</translation>
+    </message>
+    <message>
+        <source>This power is not used for channels that have one of their own. Such channels: %1.</source>
+        <translation>이 전력은 자체 전력이 있는 채널에는 사용되지 않습니다. 해당 채널 수: %1.</translation>
+    </message>
+    <message>
+        <source>channels: up to %1</source>
+        <translation>채널: 최대 %1</translation>
+    </message>
+    <message>
+        <source>The project has changed since this issue of the letter was exported. Two different letters should not have the same number and issue.</source>
+        <translation>이 판의 문서를 내보낸 뒤 프로젝트가 변경되었습니다. 서로 다른 두 문서의 번호와 판이 같아서는 안 됩니다.</translation>
+    </message>
+    <message>
+        <source>Start a &amp;New Issue</source>
+        <translation>새 판 시작(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Keep This Issue</source>
+        <translation>이 판 유지(&amp;K)</translation>
     </message>
 </context>
 </TS>

@@ -3390,12 +3390,6 @@ A project or a letter from Sarex opens too.</source>
         <translation>示例</translation>
     </message>
     <message>
-        <source>Antenna
-type</source>
-        <translation>天线
-类型</translation>
-    </message>
-    <message>
         <source>Such as PIFA or chip. The formal report prints it.</source>
         <translation>例如 PIFA 或芯片天线。正式报告中会打印。</translation>
     </message>
@@ -3524,6 +3518,78 @@ at (mm)</source>
     <message>
         <source>&amp;Keep It</source>
         <translation>保留(&amp;K)</translation>
+    </message>
+    <message>
+        <source>Antenna type</source>
+        <translation>天线类型</translation>
+    </message>
+    <message>
+        <source>The project comes from a letter that lists worst cases only, so it may lack the device&apos;s other channels. To change an input, open the original project.</source>
+        <translation>本项目来自仅列出最差情况的文件，因此可能缺少设备的其他信道。如需更改输入，请打开原始项目。</translation>
+    </message>
+    <message>
+        <source>All Are Entered</source>
+        <translation>已全部输入</translation>
+    </message>
+    <message>
+        <source>The project comes from a letter that lists worst cases only, and has been changed since. A channel that the letter left out may now be the worst. Open the original project, or enter the other channels.</source>
+        <translation>本项目来自仅列出最差情况的文件，且此后已被更改。文件中省略的信道现在可能是最差的。请打开原始项目，或输入其他信道。</translation>
+    </message>
+    <message>
+        <source>Apply to All</source>
+        <translation>应用于全部</translation>
+    </message>
+    <message>
+        <source>The radio&apos;s gain of %1 dBi is not used: every mode has a lower one of its own. Apply it to all modes, or delete it.</source>
+        <translation>发射机的增益 %1 dBi 未被使用：每个模式都有自己的较低增益。请将其应用于所有模式，或将其删除。</translation>
+    </message>
+    <message>
+        <source>Use the Gains</source>
+        <translation>使用各增益</translation>
+    </message>
+    <message>
+        <source>The gain of %1 dBi is not used: a directional gain of %2 dBi replaces it, which is less than such antennas give. Check both.</source>
+        <translation>增益 %1 dBi 未被使用：它被方向性增益 %2 dBi 取代，而该值低于此类天线所能给出的值。请核对两者。</translation>
+    </message>
+    <message>
+        <source>The mode&apos;s power of %1 is not used: every channel has a lower one of its own. Apply it to all channels, or delete it.</source>
+        <translation>模式的功率 %1 未被使用：每个信道都有自己的较低功率。请将其应用于所有信道，或将其删除。</translation>
+    </message>
+    <message>
+        <source>%1 now has one chain, since it has one gain.</source>
+        <translation>%1 只有一个增益，因此现在只有一条链路。</translation>
+    </message>
+    <message>
+        <source>Keep %1 Chains</source>
+        <translation>保留 %1 条链路</translation>
+    </message>
+    <message>
+        <source>This is not used for modes of %1 that have a value of their own: %2</source>
+        <translation>此值不用于 %1 中有自己数值的模式：%2</translation>
+    </message>
+    <message>
+        <source>This is not used: the directional gain of %1 replaces it.</source>
+        <translation>此值未被使用：它被 %1 的方向性增益取代。</translation>
+    </message>
+    <message>
+        <source>This power is not used for channels that have one of their own. Such channels: %1.</source>
+        <translation>此功率不用于有自己功率的信道。此类信道数：%1。</translation>
+    </message>
+    <message>
+        <source>channels: up to %1</source>
+        <translation>信道：最高 %1</translation>
+    </message>
+    <message>
+        <source>The project has changed since this issue of the letter was exported. Two different letters should not have the same number and issue.</source>
+        <translation>自导出本版次的文件以来，项目已被更改。两份不同的文件不应具有相同的编号和版次。</translation>
+    </message>
+    <message>
+        <source>Start a &amp;New Issue</source>
+        <translation>开始新版次(&amp;N)</translation>
+    </message>
+    <message>
+        <source>&amp;Keep This Issue</source>
+        <translation>保留本版次(&amp;K)</translation>
     </message>
 </context>
 </TS>
