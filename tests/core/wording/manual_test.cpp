@@ -60,6 +60,29 @@ TEST(Manual, ListsEveryFinding) {
         EXPECT_THAT(pageOnRules(), Says("`" + each + "`"));
 }
 
+TEST(Architecture, NoIncludeRunsUpward) {
+    const QString layers = QString::fromUtf8(readFile(SAREX_SOURCE "/docs/architecture.md"))
+                               .section("## Layers", 1)
+                               .section("\n## ", 0, 0);
+    QStringList order;
+    for (const QString& line : layers.split(u'\n').filter(QRegularExpression("^\\| `")))
+        order += line.section(u'|', 1, 1).remove(u'`').remove(u' ').split(u',');
+    const auto layerOf = [&](const QString& path) {
+        return order.indexOf(path.section(u'/', 0, path.startsWith("core/") ? 1 : 0));
+    };
+    const QRegularExpression include(R"x(#include "([^"]+)")x");
+    for (const QString& file : sourcesIn("app") + sourcesIn("core") + sourcesIn("ui")) {
+        const QString path = QDir(SAREX_SOURCE).relativeFilePath(file);
+        ASSERT_GE(layerOf(path), 0) << path.toStdString() << " is in no layer";
+        for (const QRegularExpressionMatch& match : include.globalMatch(QString::fromUtf8(readFile(file)))) {
+            const QString included = match.captured(1);
+            const bool isLower = layerOf(included) < layerOf(path) && !included.startsWith("core/regulations/");
+            EXPECT_TRUE(isLower || layerOf(included) == layerOf(path))
+                << path.toStdString() << " includes " << included.toStdString();
+        }
+    }
+}
+
 TEST(Architecture, AtMostFiveFilesOutsideTheRegulationsNameARuleSet) {
     const QRegularExpression ruleSet("d01|d04|kdb|rss.?102|62479", QRegularExpression::CaseInsensitiveOption);
     QStringList naming;
