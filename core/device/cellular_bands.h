@@ -1,12 +1,13 @@
 #pragma once
 
+#include "core/device/antennas.h"
 #include "core/device/channel_plans.h"
 
 #include <vector>
 
 namespace sarex {
 
-/// A cellular uplink band that is used in the US.
+/// A cellular uplink band that is used in the US or in Europe.
 struct CellularBand {
     int number;
     std::string_view label;
@@ -19,6 +20,8 @@ struct CellularBand {
 
 std::span<const CellularBand> cellularBands();
 std::optional<FrequencyRange> uplinkOf(int band);
+/// What the US service rules allow a mobile station to radiate there. Nothing where Sarex does not know it.
+std::optional<RadiatedCap> usCapOf(int band, Megahertz frequency);
 
 /// For GSM, WCDMA, LTE and NR. The test channels are those of the narrowest bandwidth, which lie nearest the edges.
 std::vector<ChannelPlan> cellularPlans();

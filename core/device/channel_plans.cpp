@@ -75,6 +75,9 @@ constexpr std::array unlicensedPlans{
     uwb("Channel 10", 10),
 };
 
+constexpr int firstExtendedGsmChannel = 975;
+constexpr int gsmChannelCount = 1024;
+
 bool sameFrequency(Megahertz a, Megahertz b) {
     return std::abs((a - b).value()) < 0.01;
 }
@@ -113,6 +116,10 @@ std::span<const ChannelPlan> channelPlans() {
     return plans;
 }
 
+int printedChannel(int channel) {
+    return channel < 0 ? channel + gsmChannelCount : channel;
+}
+
 std::optional<int> channelNumber(std::string_view label) {
     const std::size_t start = label.find_first_of("0123456789");
     if (start == std::string_view::npos)
@@ -127,6 +134,8 @@ std::optional<int> channelNumber(std::string_view label) {
 }
 
 std::optional<Megahertz> frequencyOfChannel(const Signal& signal, int channel) {
+    if (signal.technology == Technology::Gsm && channel >= firstExtendedGsmChannel && channel < gsmChannelCount)
+        channel -= gsmChannelCount;
     std::optional<Megahertz> found;
     for (const ChannelPlan& plan : channelPlans()) {
         if (!belongsTo(plan, signal) || !plan.has(channel) || (plan.origin == 5950_MHz) != signal.sixGigahertz)
@@ -146,7 +155,7 @@ std::optional<int> channelAtFrequency(const Signal& signal, Megahertz frequency)
             return std::nullopt;
         found = channel ? channel : found;
     }
-    return found;
+    return found ? std::optional(printedChannel(*found)) : found;
 }
 
 bool channelDisagrees(const Signal& signal, int channel, Megahertz frequency) {

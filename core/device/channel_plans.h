@@ -29,6 +29,8 @@ struct ChannelPlan {
 };
 
 std::span<const ChannelPlan> channelPlans();
+/// GSM900's channels 975 to 1023 lie below its channel 0, so its plan counts them as −49 to −1.
+int printedChannel(int channel);
 
 /// 6 for "6", "06", "CH6" and "Channel 06"; nothing for "Low".
 std::optional<int> channelNumber(std::string_view label);

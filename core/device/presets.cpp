@@ -14,7 +14,7 @@ bool isChosen(const std::vector<std::string>& chosen, std::string_view name) {
 
 void addChannels(Mode& mode, const ChannelPlan& plan, const std::set<int>& numbers) {
     for (const int number : numbers)
-        mode.channels.append({.number = std::to_string(number), .frequency = plan.frequencyOf(number)});
+        mode.channels.append({.number = std::to_string(printedChannel(number)), .frequency = plan.frequencyOf(number)});
 }
 
 Mode unlicensedMode(const Preset& preset, const std::string& name, const std::vector<std::string>& bands) {
@@ -35,7 +35,11 @@ Mode unlicensedMode(const Preset& preset, const std::string& name, const std::ve
 
 std::string cellularModeName(const std::string& choice, Technology technology, int band) {
     if (technology == Technology::Gsm)
-        return (band == 5 ? "GSM850" : "GSM1900") + choice.substr(choice.find(' '));
+        return (band == 5   ? "GSM850"
+                : band == 8 ? "GSM900"
+                : band == 3 ? "DCS1800"
+                            : "GSM1900") +
+               choice.substr(choice.find(' '));
     return choice + (technology == Technology::Nr ? " n" : " B") + std::to_string(band);
 }
 
@@ -50,6 +54,9 @@ Mode cellularMode(const std::string& choice, const CellularBand& band) {
         const int outward = narrowband ? static_cast<int>(std::lround(plan.width * 0.5 / plan.pitch)) - 1 : 0;
         addChannels(mode, plan, {plan.low - outward, plan.middle, plan.high + outward});
     }
+    // The lower part of B26 is under other rules, which bound the conducted power: the cap errs low there.
+    if (!mode.channels.empty())
+        mode.cap = usCapOf(band.number, *mode.channels[mode.channels.size() - 1].frequency);
     if (technology == Technology::Gsm) {
         mode.duty = OnTime{{static_cast<double>(*Name(choice).numbersAfter({"gprs"}).begin())}, {8}};
         mode.dutyBasis = "Uplink time slots in a GSM frame of eight";
@@ -145,6 +152,7 @@ const std::vector<Preset>& presets() {
          {{"Channel 5"}, {"Channel 6", false}, {"Channel 8", false}, {"Channel 9"}, {"Channel 10", false}}},
         {"802.15.4", Technology::Ieee802154, {{"O-QPSK"}}, {{"2.4 GHz"}, {"915 MHz", false}}},
         {"902–928 MHz", Technology::Unknown, {{"FSK"}, {"LoRa", false}}, {}, {902_MHz, 915_MHz, 928_MHz}},
+        {"863–870 MHz", Technology::Unknown, {{"FSK"}, {"LoRa", false}}, {}, {863_MHz, 868_MHz, 870_MHz}},
         {"315 MHz", Technology::Unknown, {{"ASK"}, {"FSK", false}}, {}, {315_MHz}},
         {"433.92 MHz", Technology::Unknown, {{"ASK"}, {"FSK", false}}, {}, {433.92_MHz}},
         {"NFC", Technology::Unknown, {{"ASK"}}, {}, {13.56_MHz}},

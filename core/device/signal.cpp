@@ -46,7 +46,7 @@ std::vector<Technology> technologiesIn(const Name& name) {
           {WiFi, wlan},
           {Ieee802154, name.says({"zigbee", "thread", "802.15.4"}) && !name.says({"uwb"})},
           {Uwb, name.says({"uwb", "ultra-wideband", "ultra wideband"})},
-          {Gsm, name.says({"gsm", "gprs", "egprs"})},
+          {Gsm, name.says({"gsm", "gprs", "egprs", "dcs"})},
           {Wcdma, name.says({"wcdma", "w-cdma", "umts", "hspa", "hsdpa", "hsupa"})},
           {Lte, name.says({"lte", "nb-iot", "nbiot", "emtc", "cat-m", "cat m"})},
           {Nr, name.says({"nr"})}})
@@ -166,6 +166,7 @@ Signal signalNamed(std::string_view radioName, std::string_view modeName) {
     signal.gfsk = mode.says({"gfsk"});
     signal.wirelessPower = both.says({"charger", "charging", "qi", "wpt", "wireless power"});
     signal.implant = both.says({"implant", "implanted", "implantable"});
+    signal.medicalBand = both.says({"mics", "medradio"});
     return signal;
 }
 

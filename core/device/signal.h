@@ -48,6 +48,7 @@ struct Signal {
     bool aboveHundredMegahertz = false; ///< a technology that is never used under 100 MHz
     bool wirelessPower = false;
     bool implant = false;
+    bool medicalBand = false; ///< MICS or MedRadio, which are mostly those of implants
 };
 
 Signal recogniseSignal(std::string_view radioName, std::string_view modeName);

@@ -44,7 +44,7 @@ TEST(ChannelPlans, GiveThePublishedCentreFrequencies) {
 TEST(ChannelPlans, GuessNothingWhereANumberHasTwoMeanings) {
     EXPECT_FALSE(frequencyOfChannel(recogniseSignal("Bluetooth", "GFSK"), 39));
     EXPECT_FALSE(frequencyOfChannel(recogniseSignal("Cable modem", ""), 1));
-    EXPECT_FALSE(frequencyOfChannel(recogniseSignal("Modem", "GSM1800"), 512));
+    EXPECT_FALSE(frequencyOfChannel(recogniseSignal("Modem", "GSM"), 512));
     EXPECT_FALSE(frequencyOfChannel(recogniseSignal("LTE", "B2"), 23230));
     EXPECT_EQ(channelNumber("Channel 06"), 6);
     EXPECT_FALSE(channelNumber("Low"));
