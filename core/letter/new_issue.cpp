@@ -26,7 +26,7 @@ void listUnpaired(const SharedList<ExportedFact>& facts, const QSet<const Export
     }
 }
 
-/// A sentence for each.
+/// A sentence for each. Renamings come last, so that they give way where there is no room for all.
 QStringList changesBetween(const SharedList<ExportedFact>& before, const SharedList<ExportedFact>& now) {
     QSet<const ExportedFact*> paired;
     QHash<const ExportedFact*, const ExportedFact*> earlier;
@@ -44,16 +44,18 @@ QStringList changesBetween(const SharedList<ExportedFact>& before, const SharedL
         }
     }
     QStringList changes;
+    QStringList renamings;
     for (const ExportedFact& fact : now) {
         const QString value = fromUtf8(fact.value);
         if (const QString old = fromUtf8(earlier.value(&fact, &fact)->value); old != value)
-            changes << fromUtf8(fact.subject) + (old.startsWith(digestMark) || value.startsWith(digestMark)
-                                                     ? " changed."
-                                                     : " changed from " + old + " to " + value + ".");
+            (fact.key.ends_with("/name") ? renamings : changes)
+                << fromUtf8(fact.subject) + (old.startsWith(digestMark) || value.startsWith(digestMark)
+                                                 ? " changed."
+                                                 : " changed from " + old + " to " + value + ".");
     }
     listUnpaired(now, paired, "added", changes);
     listUnpaired(before, paired, "removed", changes);
-    return changes;
+    return changes + renamings;
 }
 
 bool isOfThisIssue(const ExportRecord& record, const Identification& id) {
@@ -70,14 +72,19 @@ void recordExport(Project& project, QDate today, bool isSigned) {
 }
 
 QString changesSince(const ExportRecord& record, const Project& project) {
-    constexpr qsizetype mostListed = 8;
+
     if (record.facts.empty())
         return {};
     QStringList changes =
         changesBetween(record.facts, record.facts[0].key.empty() ? formatTwoFactsOf(project) : factsOf(project));
-    if (changes.size() > mostListed)
-        changes = changes.first(mostListed) << QString("Further changes: %1.").arg(changes.size() - mostListed);
-    return changes.join(u' ').left(limits::textLength);
+    constexpr qsizetype roomForCount = 30;
+    qsizetype listed = 0;
+    for (qsizetype length = roomForCount; listed < changes.size(); ++listed)
+        if (length += changes[listed].size() + 1; length > limits::textLength)
+            break;
+    if (listed < changes.size())
+        changes = changes.first(listed) << QString("Further changes: %1.").arg(changes.size() - listed);
+    return changes.join(u' ');
 }
 
 QString changesSinceSigning(const Project& project) {
