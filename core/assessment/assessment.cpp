@@ -99,6 +99,28 @@ void ruleOn(Row& row, const Site& site, const Project& project) {
     }
 }
 
+/// It needs no power, but the letter must be able to say which frequencies and distances the other report covers.
+void takeFromReport(Row& row, const Project& project, const Evaluation& evaluation) {
+    const Radio& radio = project.radios[row.at.radio];
+    const Position& position = project.positions[row.at.position];
+    const Placement* placement = radio.placementIn(position.id);
+    const bool lacksOnlyPower = row.fault == InputFault::NoPower || row.fault == InputFault::NoTolerance;
+    if (row.fault != InputFault::None && row.fault != InputFault::NoGain && !lacksOnlyPower)
+        return;
+    row = {.at = row.at, .rules = row.rules, .mobile = row.mobile};
+    if (!placement || !placement->distance) {
+        row.fault = InputFault::NoDistance;
+        return;
+    }
+    row.evaluated = true;
+    row.emission = {.frequency = *radio.modes[row.at.mode].channels[row.at.channel].frequency,
+                    .distance = *placement->distance,
+                    .exposure = position.exposure};
+    const bool isOver =
+        evaluation.ratio > 1.0 || placement->reportedSar > regulationOf(row.rules).sarLimit(position.exposure);
+    row.ruling.verdict = isOver ? Verdict::EvaluationRequired : Verdict::Evaluated;
+}
+
 int worstIn(const std::vector<Row>& rows, int first, int count, int position) {
     int worst = -1;
     for (int i = first; i < first + count; ++i)
@@ -125,6 +147,10 @@ RadioRows assessRadio(const Project& project, int r, Assessment& result) {
             row.emission.population = result.population;
             row.emission.options = options;
             ruleOn(row, site, project);
+            if (const Evaluation* evaluation =
+                    site.position < 0 ? nullptr
+                                      : radio.evaluationIn(project.positions[site.position].id, result.scope.market))
+                takeFromReport(row, project, *evaluation);
         }
     };
     const int first = static_cast<int>(rows.size());
@@ -164,26 +190,43 @@ Use useOf(const Project& project, const Assessment& results) {
                 : project.radios[row.at.radio].placementIn(project.positions[row.at.position].id);
         return placement && placement->distance;
     };
-    if (std::ranges::none_of(results.rows, &Row::mobile))
+    const auto isMobile = [&](const RadioRows& radio) {
+        return std::ranges::any_of(results.rowsIn(radio), &Row::mobile) &&
+               std::ranges::none_of(results.rowsIn(radio), isPortable);
+    };
+    if (std::ranges::none_of(results.radios, isMobile))
         return Use::Portable;
     return std::ranges::any_of(results.rows, isPortable) ? Use::Both : Use::Mobile;
 }
 
 /// As for a row, a sum that passes only because a missing gain counts as 0 dBi is no pass.
 void doubtSumsWithoutGain(const Project& project, Assessment& results) {
-    if ((results.groups.empty() && results.turns.empty()) || std::ranges::none_of(results.rows, &Row::lacksGain))
+    if ((results.groups.empty() && results.turns.empty()) || std::ranges::none_of(results.rows, &Row::gainAssumed))
         return;
     const Assessment cautious =
         retried(project, results, [](const Row& row, Emission& emission) { emission = row.atDoubtfulGain(); });
+    const auto noteGainInSum = [&](const Member& member, const Member& tried, int position) {
+        const RadioRows& radio = results.radios[member.radio];
+        for (int i = radio.first; member.term != tried.term && i < radio.first + radio.count; ++i)
+            results.rows[i].gainCountsInSum =
+                results.rows[i].gainCountsInSum || results.rows[i].at.position == position;
+    };
     for (std::size_t g = 0; g < results.groups.size(); ++g) {
         GroupResult& group = results.groups[g];
+        for (std::size_t m = 0; m < group.members.size(); ++m)
+            noteGainInSum(group.members[m], cautious.groups[g].members[m], group.position);
         if (group.ruling.verdict == Verdict::Excluded && cautious.groups[g].ruling.verdict != Verdict::Excluded) {
             group.fault = InputFault::NoGain;
             group.ruling.verdict = Verdict::Incomplete;
         }
     }
     for (TurnsResult& turns : results.turns) {
-        const auto tried = std::ranges::find(cautious.turns, turns.position, &TurnsResult::position);
+        const auto tried = std::ranges::find_if(cautious.turns, [&](const TurnsResult& each) {
+            return each.position == turns.position && each.unit == turns.unit;
+        });
+        for (const Member& member : turns.members)
+            if (member.ruling.clause && member.ruling.clause->tested != Tested::Conducted)
+                noteGainInSum(member, {}, turns.position);
         if (turns.verdict == Verdict::Excluded && tried != cautious.turns.end() && tried->verdict != Verdict::Excluded)
             turns.verdict = Verdict::Incomplete;
     }
@@ -205,7 +248,10 @@ Assessment calculate(const Project& project, RuleSet rules) {
     result.groups = assessGroups(project, result);
     result.turns = assessTurns(project, result);
     doubtSumsWithoutGain(project, result);
-    const bool isWhole = !result.rows.empty() && unusedPositions(project, result.scope).empty();
+    const bool isWhole = !result.rows.empty() && unusedPositions(project, result.scope).empty() &&
+                         std::ranges::none_of(result.scope.radios, [&](int r) {
+                             return !project.units.empty() && project.radios[r].unit == Id::None;
+                         });
     result.verdict = isWhole ? worstVerdict(result) : Verdict::Incomplete;
     result.recalled = recalledFiguresOf(result);
     return result;
@@ -265,6 +311,20 @@ Assessment retried(const Project& project, const Assessment& results,
     trial.turns = assessTurns(project, trial);
     trial.verdict = worstVerdict(trial);
     return trial;
+}
+
+std::vector<int> mobileRadios(const Assessment& results) {
+    std::vector<int> radios;
+    for (const int r : results.scope.radios)
+        if (std::ranges::all_of(results.rowsIn(results.radios[r]), &Row::mobile))
+            radios.push_back(r);
+    return radios;
+}
+
+const Evaluation* evaluationOf(const Project& project, const Row& row) {
+    return row.evaluated
+               ? project.radios[row.at.radio].evaluationIn(project.positions[row.at.position].id, marketOf(row.rules))
+               : nullptr;
 }
 
 bool isImpossibleFrequency(const Radio& radio, const Mode& mode, Megahertz frequency) {

@@ -17,16 +17,20 @@ struct Row {
     Address at;
     InputFault fault = InputFault::None;
     RuleSet rules{};
-    bool extremityOnly = false; ///< excluded, but would not be against the head or body
-    bool mobile = false;        ///< far enough from people not to be portable
-    bool gainAssumed = false;   ///< the power is conducted, and no gain is entered
+    bool extremityOnly = false;   ///< excluded, but would not be against the head or body
+    bool mobile = false;          ///< far enough from people not to be portable
+    bool gainAssumed = false;     ///< the power is conducted, and no gain is entered
+    bool gainCountsInSum = false; ///< its own test needs no gain, but its share of a sum does
+    bool evaluated = false;       ///< in another report, so that no rule is applied to it
     std::optional<ChannelPower> power;
     Emission emission; ///< meaningful only where the row was ruled on
     Ruling ruling;
 
-    bool ruledOn() const { return fault == InputFault::None || fault == InputFault::NoGain; }
+    bool ruledOn() const { return !evaluated && (fault == InputFault::None || fault == InputFault::NoGain); }
     /// True where its figures rest on a gain that nobody entered.
-    bool lacksGain() const { return gainAssumed && ruling.clause && ruling.clause->tested != Tested::Conducted; }
+    bool lacksGain() const {
+        return gainAssumed && ruling.clause && (ruling.clause->tested != Tested::Conducted || gainCountsInSum);
+    }
     /// The emission that must pass for the row to pass.
     Emission atDoubtfulGain() const;
     Verdict verdict() const { return ruling.verdict; }
@@ -51,6 +55,8 @@ struct Member {
     int radio = -1;
     int row = -1; ///< the channel that gives its term; -1 where it has no distance in the position
     Term term;
+    Ruling ruling;           ///< the test that its term comes from
+    bool atFullDuty = false; ///< it claims a duty cycle, and counts as if it had none
     bool operator==(const Member&) const = default;
 };
 
@@ -61,6 +67,7 @@ struct GroupResult {
     InputFault fault = InputFault::None;
     std::vector<Member> members;
     GroupRuling ruling;
+    Shares shares = Shares::Cited;
     bool operator==(const GroupResult&) const = default;
 };
 
@@ -69,11 +76,15 @@ struct TurnsResult {
     int position = -1;
     std::vector<Member> members;
     double sum = 0;
-    Verdict verdict = Verdict::Incomplete; ///< incomplete where a missing gain decides
+    Verdict verdict = Verdict::Incomplete; ///< incomplete where a missing gain or evaluated figure decides
+    Shares shares = Shares::Cited;
+    Id unit = Id::None;
+    bool lacksFigure = false; ///< of another report
     bool operator==(const TurnsResult&) const = default;
 };
 
-/// Portable, as in 47 CFR 2.1093; mobile, as in 2.1091; or each in some of its rows.
+/// Portable, as in 47 CFR 2.1093; mobile, as in 2.1091; or each in some of its radios. A radio is portable if it is
+/// near in any position.
 enum class Use { Portable, Mobile, Both };
 
 /// The results of one market. A mode that is not used there has no rows.
@@ -118,6 +129,12 @@ Assessment retried(const Project& project, const Assessment& results,
 
 /// All but the findings, which assess() of core/review adds. The rule set need not be one that the project has chosen.
 Assessment calculate(const Project& project, RuleSet rules);
+
+/// The radios that are mobile in every position in which they are assessed.
+std::vector<int> mobileRadios(const Assessment& results);
+
+/// Null for a row that is not evaluated in another report.
+const Evaluation* evaluationOf(const Project& project, const Row& row);
 
 /// True where the names rule out a frequency under 100 MHz, which would be judged far too leniently.
 bool isImpossibleFrequency(const Radio& radio, const Mode& mode, Megahertz frequency);

@@ -26,8 +26,8 @@ CitedFigures recalledFiguresOf(const Assessment& results) {
     for (const GroupResult& group : results.groups)
         for (const Member& member : group.members)
             if (group.ruling.ratio)
-                regulation.noteFiguresOfSum(results.rows[member.row].emission, results.rows[member.row].ruling,
-                                            member.term, group.ruling, used);
+                regulation.noteFiguresOfSum(results.rows[member.row].emission, member.ruling, member.term, group.ruling,
+                                            used);
     CitedFigures figures = used.empty() ? CitedFigures() : regulation.constants();
     std::erase_if(figures, [&](const CitedFigure* figure) { return !used.contains(figure); });
     return figures;

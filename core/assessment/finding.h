@@ -23,8 +23,13 @@ enum class InputFault {
     TooFewMembers,
     MemberWithoutDistance,
     MemberIncomplete,
-    GainsForChains, ///< there are several gains, but not one for each chain
-    NoGain,         ///< passes at the 0 dBi that stands in for a missing gain, but not at 6 dBi
+    GainsForChains,    ///< there are several gains, but not one for each chain
+    NoGain,            ///< passes at the 0 dBi that stands in for a missing gain, but not at 6 dBi
+    NoReport,          ///< an evaluation does not name its report
+    NoEvaluatedFigure, ///< a sum needs the SAR or the ratio of another report
+    NoUnit,
+
+    GroupAcrossUnits,
 };
 
 enum class Severity { Error, Warning, Note };
@@ -49,6 +54,8 @@ enum class Field {
     ReportedSar,
     Markets,
     Groups,
+    Evaluation,
+    Unit,
     Model,
     Identifier,
     DocumentNumber,

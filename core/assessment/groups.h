@@ -10,6 +10,9 @@ bool outweighs(const Term& a, const Term& b);
 /// The term of a SAR that is reported for the radio there. An implant has none: only its power can exempt it.
 std::optional<Term> reportedTerm(const Project& project, RuleSet rules, int radio, int position);
 
+/// The higher of the SAR and the ratio that another report gives for the row; nothing where it gives neither.
+std::optional<Term> evaluatedTerm(const Project& project, const Row& row);
+
 /// The distances between the members of a group, by their places among its members.
 SpacingOf spacingsOf(const Project& project, const GroupResult& result);
 

@@ -21,7 +21,7 @@ std::optional<Dbi> highestPassing(int from, Passes passes) {
 using Clauses = std::optional<std::vector<const Clause*>>;
 
 Clauses clausesOf(const Assessment& trial) {
-    if (trial.verdict != Verdict::Excluded)
+    if (!isCleared(trial.verdict))
         return std::nullopt;
     std::vector<const Clause*> clauses;
     for (const Row& row : trial.rows)
@@ -124,14 +124,16 @@ std::vector<BandGain> highestGainsByBand(const Project& project, const Assessmen
         return !band.alone.gain || std::ranges::any_of(band.rows, failsAtAnyGain);
     });
     for (BandGain& band : bands)
-        if (results.verdict == Verdict::Excluded && sharesASum(results, band.radio))
+        if (isCleared(results.verdict) && sharesASum(results, band.radio))
             band.together = highestTogether(band, project, results);
     return bands;
 }
 
 std::optional<Dbi> highestAssumedGain(const Project& project, const Assessment& results) {
     // A letter that says "exempt" does not hold where the device would only comply with the limit.
-    const auto passesAlike = [](const Row& a, const Row& b) { return a.ruling.clause->pass == b.ruling.clause->pass; };
+    const auto passesAlike = [](const Row& a, const Row& b) {
+        return a.evaluated || a.ruling.clause->pass == b.ruling.clause->pass;
+    };
     return highestThroughout(0, [&](Dbi gain) {
         const Assessment trial = retried(project, results, [gain](const Row& row, Emission& emission) {
             emission.gain = Dbi(emission.gain.value() + (row.gainAssumed ? gain.value() : 0));

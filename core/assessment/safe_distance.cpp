@@ -34,14 +34,17 @@ public:
         }
     }
 
-    bool passes(int distance) const {
+    bool passes(int distance) const { return passes(distance, Shares::Cited) || passes(distance, Shares::Smallest); }
+
+    bool passes(int distance, Shares shares) const {
         std::vector<Term> terms;
         for (const std::vector<Emission>& channels : members_) {
             std::optional<Term> worst;
             Milliwatts highestPower;
             for (Emission emission : channels) {
                 emission.distance = Millimetres(distance);
-                const Term term = regulation_.termOf(emission, regulation_.standalone(emission, project_.rounding));
+                const Term term =
+                    regulation_.claimOf(emission, regulation_.standalone(emission, project_.rounding), shares).term;
                 worst = !worst || outweighs(term, *worst) ? term : worst;
                 highestPower = std::max(highestPower, emission.power);
             }
@@ -107,12 +110,22 @@ std::optional<Millimetres> safeDistanceOf(const Row& row, Rounding rounding) {
 }
 
 std::optional<Millimetres> safeDistanceOf(const GroupResult& group, const Project& project, const Assessment& results) {
-    const bool anyReported = std::ranges::any_of(
-        group.members, [](const Member& member) { return member.term.basis == TermBasis::Reported; });
+    const bool anyReported = std::ranges::any_of(group.members, [&](const Member& member) {
+        return member.term.basis == TermBasis::Reported || (member.row >= 0 && results.rows[member.row].evaluated);
+    });
     if (anyReported || (group.fault != InputFault::None && group.fault != InputFault::NoGain))
         return std::nullopt;
     const GroupAtDistance moved(group, project, results);
     return nearestSafe(moved.spans(), [&](int distance) { return moved.passes(distance); });
+}
+
+std::optional<Millimetres> statedSafeDistanceOf(const GroupResult& group, const Project& project,
+                                                const Assessment& results) {
+    const std::optional<Millimetres> safe = safeDistanceOf(group, project, results);
+    const auto isMobile = [&](const Member& member) { return results.rows[member.row].mobile; };
+    return safe && std::ranges::any_of(group.members, isMobile)
+               ? std::max(*safe, regulationOf(results.rules).mobileDistance())
+               : safe;
 }
 
 std::optional<int> furthestReaching(std::span<const Row> rows, Rounding rounding) {

@@ -10,6 +10,10 @@ std::optional<Millimetres> safeDistanceOf(const Row& row, Rounding rounding);
 /// With all members at that one distance. Nothing for a group with a reported SAR, which holds where it was measured.
 std::optional<Millimetres> safeDistanceOf(const GroupResult& group, const Project& project, const Assessment& results);
 
+/// For a group with a mobile radio, no less than what makes that mobile.
+std::optional<Millimetres> statedSafeDistanceOf(const GroupResult& group, const Project& project,
+                                                const Assessment& results);
+
 /// The index of the row with the greatest safe distance; nothing unless all have one.
 std::optional<int> furthestReaching(std::span<const Row> rows, Rounding rounding);
 

@@ -12,7 +12,8 @@ Antennas inherited(const Antennas& ofMode, const Antennas& ofRadio) {
                  .powerPer = either(&Antennas::powerPer),
                  .correlated = either(&Antennas::correlated),
                  .directionalGain = ofMode.directionalGain,
-                 .cableLoss = either(&Antennas::cableLoss)};
+                 .cableLoss = either(&Antennas::cableLoss),
+                 .options = ofMode.options.empty() ? ofRadio.options : ofMode.options};
     // A directional gain was worked out for one set of antennas and signals, and says nothing of another.
     const bool sameArray = ofMode.gains.empty() && all.chainCount() == ofRadio.chainCount() &&
                            all.isCorrelated() == ofRadio.isCorrelated();

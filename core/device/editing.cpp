@@ -19,6 +19,9 @@ void removeFromRadio(Radio& radio, const std::unordered_set<Id>& ids) {
     const auto listed = [&](const auto& item) { return ids.contains(item.id); };
     const auto inListedPosition = [&](const auto& item) { return ids.contains(item.position); };
     std::erase_if(radio.placements, inListedPosition);
+    std::erase_if(radio.evaluations, inListedPosition);
+    std::erase_if(radio.notAssessedIn, [&](Id position) { return ids.contains(position); });
+    radio.unit = ids.contains(radio.unit) ? Id::None : radio.unit;
     radio.modes.removeIf(listed);
     for (int m = 0; m < radio.modes.size(); ++m) {
         Mode mode = radio.modes[m];
@@ -65,6 +68,8 @@ void IdSource::search(const Project& project) {
         see(position.id);
     for (const Group& group : project.groups)
         see(group.id);
+    for (const ProductUnit& unit : project.units)
+        see(unit.id);
     for (const Radio& radio : project.radios) {
         see(radio.id);
         for (const Mode& mode : radio.modes) {
@@ -109,6 +114,7 @@ void removeItems(Project& project, const std::unordered_set<Id>& ids) {
     project.positions.removeIf(listed);
     project.radios.removeIf(listed);
     project.groups.removeIf(listed);
+    project.units.removeIf(listed);
     for (int r = 0; r < project.radios.size(); ++r) {
         Radio radio = project.radios[r];
         removeFromRadio(radio, ids);
@@ -120,6 +126,45 @@ void removeItems(Project& project, const std::unordered_set<Id>& ids) {
     std::erase_if(project.spacings, [&](const AntennaSpacing& s) {
         return ids.contains(s.first) || ids.contains(s.second) || ids.contains(s.position);
     });
+}
+
+Project projectOfUnit(Project project, int unit) {
+    const ProductUnit own = project.units[unit];
+    Identification& id = project.identification;
+    id.product += (id.product.empty() || own.name.empty() ? "" : ", ") + own.name;
+    id.model = own.model.empty() ? id.model : own.model;
+    id.numbers = own.numbers;
+    // Two letters must not bear one number.
+    if (!id.documentNumber.empty())
+        id.documentNumber += "-" + std::to_string(unit + 1);
+    project.lastExport = {};
+    // A radio of no unit, and a group that reaches into another, stay as the errors that they are.
+    std::unordered_set<Id> others;
+    for (const ProductUnit& each : project.units)
+        if (each.id != own.id)
+            others.insert(each.id);
+    for (const Radio& radio : project.radios)
+        if (others.contains(radio.unit))
+            others.insert(radio.id);
+    const auto isOther = [&](Id radio) { return others.contains(radio); };
+    for (int g = 0; g < project.groups.size(); ++g) {
+        std::vector<Id>& members = project.groups.edit(g).radios;
+        if (!members.empty() && std::ranges::all_of(members, isOther))
+            others.insert(project.groups[g].id);
+        else if (std::ranges::any_of(members, isOther))
+            members.clear();
+    }
+    std::vector<Id> unused;
+    for (const Position& position : project.positions)
+        if (std::none_of(project.radios.begin(), project.radios.end(),
+                         [&](const Radio& radio) { return !isOther(radio.id) && radio.placementIn(position.id); }))
+            unused.push_back(position.id);
+    others.insert(unused.begin() + (std::ssize(unused) == project.positions.size() ? 1 : 0), unused.end());
+    removeItems(project, others);
+    const auto hasUnit = [](const Radio& radio) { return radio.unit != Id::None; };
+    if (std::all_of(project.radios.begin(), project.radios.end(), hasUnit))
+        removeItems(project, {own.id});
+    return project;
 }
 
 void setExposure(Position& position, Exposure exposure) {
@@ -144,10 +189,10 @@ void addRemarks(Project& project, const std::vector<ImportRemark>& remarks) {
     for (const ImportRemark& remark : remarks)
         if (std::ranges::find(kept, remark) == kept.end())
             kept.push_back(remark);
-    // That channels are missing decides whether a letter can be signed, so it never gives way.
+    // Those that decide whether a letter can be signed never give way.
     if (std::ssize(kept) > limits::importRemarks)
         std::stable_partition(kept.begin(), kept.end(), [](const ImportRemark& remark) {
-            return remark.kind != ImportRemark::Kind::ChannelsLeftOut;
+            return remark.kind < ImportRemark::Kind::ChannelsLeftOut;
         });
     kept.erase(kept.begin(), kept.end() - std::min<std::ptrdiff_t>(std::ssize(kept), limits::importRemarks));
 }
@@ -165,6 +210,12 @@ void mergeDevice(Project& project, const Project& source) {
                          [&](const Position& p) { return p.name == position.name && p.exposure == position.exposure; });
         newId[position.id] = project.positions[index].id;
     }
+    for (const ProductUnit& unit : source.units)
+        newId[unit.id] = project
+                             .units[findOrAppend(project.units, {ids.next(), unit.name, unit.model, unit.numbers},
+                                                 [&](const ProductUnit& u) { return u.name == unit.name; })]
+                             .id;
+    project.notImplanted = joinsOthers ? project.notImplanted && source.notImplanted : source.notImplanted;
     const auto repoint = [&](auto& items) {
         for (auto& item : items)
             item.position = newId.at(item.position);
@@ -174,6 +225,10 @@ void mergeDevice(Project& project, const Project& source) {
         newId[original.id] = radio.id;
         radio.transmitsAlone = radio.transmitsAlone && !joinsOthers;
         repoint(radio.placements);
+        repoint(radio.evaluations);
+        radio.unit = newId.at(radio.unit);
+        for (Id& position : radio.notAssessedIn)
+            position = newId.at(position);
         for (int m = 0; m < radio.modes.size(); ++m)
             changeReportedValues(radio.modes.edit(m), repoint);
     }

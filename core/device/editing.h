@@ -32,6 +32,9 @@ Channel& editChannel(Project& project, const Address& at);
 /// Removes the items with these ids, of whatever kind, and every reference to them.
 void removeItems(Project& project, const std::unordered_set<Id>& ids);
 
+/// The unit as a product by itself, under its own identifiers.
+Project projectOfUnit(Project project, int unit);
+
 /// A position that is named for its exposure is renamed with it.
 void setExposure(Position& position, Exposure exposure);
 

@@ -8,6 +8,21 @@
 
 namespace sarex {
 
+/// By the keys of the rule sets' identifiers. None is empty.
+using IdentifierNumbers = std::map<std::string, std::string, std::less<>>;
+
+inline std::string numberIn(const IdentifierNumbers& numbers, std::string_view key) {
+    const auto found = numbers.find(key);
+    return found == numbers.end() ? std::string() : found->second;
+}
+
+inline void setNumberIn(IdentifierNumbers& numbers, const std::string& key, const std::string& text) {
+    if (text.empty())
+        numbers.erase(key);
+    else
+        numbers[key] = text;
+}
+
 struct Identification {
     std::string applicant;
     std::string product;
@@ -18,19 +33,10 @@ struct Identification {
     std::string date; ///< ISO 8601; empty means the day of export
 
     std::string replaces; ///< the issue that this one replaces
-    std::map<std::string, std::string, std::less<>>
-        numbers; ///< by the keys of the rule sets' identifiers; none is empty
+    IdentifierNumbers numbers;
 
-    std::string number(std::string_view key) const {
-        const auto found = numbers.find(key);
-        return found == numbers.end() ? std::string() : found->second;
-    }
-    void setNumber(const std::string& key, const std::string& text) {
-        if (text.empty())
-            numbers.erase(key);
-        else
-            numbers[key] = text;
-    }
+    std::string number(std::string_view key) const { return numberIn(numbers, key); }
+    void setNumber(const std::string& key, const std::string& text) { setNumberIn(numbers, key, text); }
     bool operator==(const Identification&) const = default;
 };
 

@@ -22,6 +22,8 @@ bool inRange(const Antennas& antennas) {
     return antennas.chainCount() >= 1 && antennas.chainCount() <= limits::chains &&
            std::ssize(antennas.gains) <= limits::chains &&
            std::ranges::all_of(antennas.gains, [](Dbi gain) { return inRange(gain); }) &&
+           std::ssize(antennas.options) <= limits::antennaOptions &&
+           std::ranges::all_of(antennas.options, [](const AntennaOption& option) { return inRange(option.gain); }) &&
            inRange(antennas.directionalGain.value_or(Dbi(0))) && isCableLoss(antennas.cableLoss.value_or(Decibels(0)));
 }
 

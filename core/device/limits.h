@@ -15,6 +15,9 @@ inline constexpr int groups = 100;
 inline constexpr int radiosInGroup = 32;
 inline constexpr int spacings = 2'000;
 inline constexpr int chains = 16;
+inline constexpr int antennaOptions = 16;
+inline constexpr int units = 16;
+inline constexpr int evaluations = 200;
 inline constexpr int dutyFactors = 4;
 inline constexpr int revisions = 200;
 inline constexpr int confirmations = 400;
@@ -71,6 +74,10 @@ constexpr bool isTolerance(Decibels step) {
 }
 constexpr bool isCableLoss(Decibels loss) {
     return loss >= Decibels(0) && loss <= Decibels(30);
+}
+/// A result over its limit. Zero would say that nothing was measured.
+constexpr bool isRatio(double ratio) {
+    return ratio > 0 && ratio <= 1000;
 }
 constexpr bool isSpacing(Millimetres d) {
     return inRange(d) && d >= 0.1_mm;

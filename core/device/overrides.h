@@ -16,7 +16,7 @@ template <class Visit>
 void forEachAntennaField(Visit visit) {
     std::apply([&](auto... field) { (visit(field), ...); },
                std::tuple(&Antennas::gains, &Antennas::chains, &Antennas::correlated, &Antennas::directionalGain,
-                          &Antennas::powerPer, &Antennas::cableLoss));
+                          &Antennas::powerPer, &Antennas::cableLoss, &Antennas::options));
 }
 
 /// True where the mode takes that input from its radio.

@@ -1,5 +1,7 @@
 #include "core/device/project.h"
 
+#include "core/device/name.h"
+
 namespace sarex {
 
 const ReportedValue* Channel::reportedIn(Id position) const {
@@ -10,6 +12,17 @@ const ReportedValue* Channel::reportedIn(Id position) const {
 const Placement* Radio::placementIn(Id position) const {
     const auto found = std::ranges::find(placements, position, &Placement::position);
     return found == placements.end() ? nullptr : &*found;
+}
+
+const Evaluation* Radio::evaluationIn(Id position, Market market) const {
+    const Evaluation* found = nullptr;
+    for (const Evaluation& each : evaluations) {
+        const bool applies = (each.position == Id::None || each.position == position) &&
+                             (each.markets.empty() || std::ranges::count(each.markets, market) > 0);
+        if (applies && !isBlank(each.report) && (!found || each.ratio > found->ratio))
+            found = &each;
+    }
+    return found;
 }
 
 Placement& Radio::place(Id position) {

@@ -87,6 +87,26 @@ struct Placement {
     bool operator==(const Placement&) const = default;
 };
 
+/// Another report that evaluates a radio: its SAR, power density, nerve stimulation or fields.
+struct Evaluation {
+    Id position = Id::None;      ///< none for all
+    std::vector<Market> markets; ///< none for all
+    std::string report;
+    std::optional<double> ratio; ///< its result over its limit. A SAR is the placement's
+
+    bool operator==(const Evaluation&) const = default;
+};
+
+/// A part of a product that is certified by itself, such as an earbud or its case.
+struct ProductUnit {
+    Id id = Id::None;
+    std::string name;
+    std::string model;
+    IdentifierNumbers numbers;
+
+    bool operator==(const ProductUnit&) const = default;
+};
+
 /// One transmitter, with its chains. Its modes take turns.
 struct Radio {
     Id id = Id::None;
@@ -98,9 +118,17 @@ struct Radio {
     bool modesTakeTurns = false; ///< stated, where its modes are of technologies that often have a transmitter each
 
     std::string antennaType;
+    std::string containsFccId; ///< of a module that is certified by itself
+    std::string containsIsedNumber;
+    Id unit = Id::None;
+    std::vector<Evaluation> evaluations;
+    std::vector<Id> notAssessedIn; ///< stated of these positions, in which it has no distance
+    bool transfersNoPower = false; ///< stated, where its names are those of a charger
 
     Antennas antennasOf(const Mode& mode) const { return inherited(mode.antennas, antennas); }
     const Placement* placementIn(Id position) const;
+    /// Of those that apply and name a report, the one with the highest ratio. Null where there is none.
+    const Evaluation* evaluationIn(Id position, Market market) const;
     /// Adds the placement if the radio has none there.
     Placement& place(Id position);
     bool operator==(const Radio&) const = default;
@@ -157,8 +185,10 @@ struct Project {
     std::set<std::string, std::less<>> options; ///< the keys of the rule sets' options that are on
     std::vector<Confirmation> confirmations;
     ReportDetails report;
-    ExportRecord lastExport;     ///< so that a new issue can say what changed
-    ExportRecord replacedExport; ///< of the issue that this one replaces
+    ExportRecord lastExport;       ///< so that a new issue can say what changed
+    ExportRecord replacedExport;   ///< of the issue that this one replaces
+    SharedList<ProductUnit> units; ///< none for a product of one piece
+    bool notImplanted = false;     ///< stated, where names suggest an implant
 
     /// Between the antennas, or with a position between the SAR peaks there.
     std::optional<Millimetres> spacing(Id a, Id b, Id position = Id::None) const;
@@ -184,6 +214,8 @@ struct Address {
     int group = -1;
     int revision = -1;
     int remark = -1;
+    int unit = -1;
+    int evaluation = -1;
     // NOLINTNEXTLINE(modernize-use-nullptr): clang-tidy 14 takes the 0 of the generated comparison for a pointer
     auto operator<=>(const Address&) const = default;
 };

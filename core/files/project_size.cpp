@@ -19,6 +19,10 @@ void checkSize(const Project& project) {
           QT_TRANSLATE_NOOP("Tr", "A project can have at most %1 result rows (channels times positions)."));
     check(project.positions.size(), limits::positions,
           QT_TRANSLATE_NOOP("Tr", "A project can hold at most %1 positions."));
+    check(project.units.size(), limits::units, QT_TRANSLATE_NOOP("Tr", "A product can have at most %1 units."));
+    for (const Radio& radio : project.radios)
+        check(std::ssize(radio.evaluations), limits::evaluations,
+              QT_TRANSLATE_NOOP("Tr", "A radio can have at most %1 evaluations."));
     check(project.groups.size(), limits::groups, QT_TRANSLATE_NOOP("Tr", "A project can hold at most %1 groups."));
     check(std::ssize(project.spacings), limits::spacings,
           QT_TRANSLATE_NOOP("Tr", "A project can hold at most %1 antenna spacings."));

@@ -24,15 +24,19 @@ QString valueText(const Project& project, const Value& value, const InputTraits&
         return value ? valueText(project, *value, traits) : QString();
     else if constexpr (std::is_same_v<Value, bool>)
         return value ? "yes" : "";
-    else if constexpr (std::is_same_v<Value, int>)
-        return QString::number(value);
+    else if constexpr (std::is_arithmetic_v<Value>)
+        return shortest(static_cast<double>(value));
     else if constexpr (std::is_same_v<Value, std::string>)
         return traits.form == TextForm::Image ? FactList::digestOf(QByteArray::fromStdString(value).toBase64())
                                               : fromUtf8(value);
     else if constexpr (std::is_same_v<Value, Edition> || std::is_same_v<Value, Market>)
         return keyText(value);
     else if constexpr (std::is_same_v<Value, Id>)
-        return traits.refersTo == ItemClass::Radio ? radioName(project, indexOf(project.radios, value)) : QString();
+        return traits.refersTo == ItemClass::Radio ? radioName(project, indexOf(project.radios, value))
+               : traits.refersTo == ItemClass::Unit
+                   ? unitName(project, indexOf(project.units, value))
+                   : positionName(project, indexOf(project.positions,
+                                                   traits.refersTo == ItemClass::Position ? value : Id::None));
     else if constexpr (std::is_same_v<Value, std::vector<Dbi>>)
         return withUnit(gainsFigure(value), traits);
     else if constexpr (std::is_same_v<Value, Layout>)
@@ -66,7 +70,8 @@ class FactWalker {
 public:
     using Sink = std::function<void(const QString& key, const QString& subject, const QString& value, Bearing)>;
 
-    FactWalker(const Project& project, Sink sink) : project_(project), sink_(std::move(sink)) {}
+    FactWalker(const Project& project, bool mayLackChannels, Sink sink)
+        : project_(project), mayLackChannels_(mayLackChannels), sink_(std::move(sink)) {}
 
     void walk() {
         const InEnglish english;
@@ -86,6 +91,12 @@ public:
                     sink_(option.key, "Option “" + wordingOf(rules).optionName(option) + "”", "yes", Bearing::Result);
         for (int p = 0; p < project_.positions.size(); ++p)
             addItem("Position " + positionName(project_, p), project_.positions[p]);
+        for (int u = 0; u < project_.units.size(); ++u) {
+            const Owner owner = addItem(unitName(project_, u), project_.units[u]);
+            for (const Identifier& identifier : identifiersOf(project_.chosenRules))
+                sink_(owner.key + identifier.key, owner.name + ": " + identifier.label,
+                      fromUtf8(numberIn(project_.units[u].numbers, identifier.key)), Bearing::Letter);
+        }
         for (int r = 0; r < project_.radios.size(); ++r)
             addRadio(r);
         for (int g = 0; g < project_.groups.size(); ++g)
@@ -128,6 +139,9 @@ private:
             if (radio.modes.empty() || std::any_of(radio.modes.begin(), radio.modes.end(), takesIt))
                 add(owner, each, valueText(project_, radio.antennas.*each.member, each.traits));
         });
+        for (std::size_t e = 0; e < radio.evaluations.size(); ++e)
+            addInputs({owner.key + "/evaluation" + QString::number(e), owner.name + ", evaluation"},
+                      radio.evaluations[e]);
         for (const Placement& placement : radio.placements)
             addInputs({owner.key + "/" + keyOfItem(placement.position),
                        placeOf(project_, {.radio = r, .position = indexOf(project_.positions, placement.position)})},
@@ -137,6 +151,8 @@ private:
             const Owner ofMode = addItem(owner.name + ", " + (name.isEmpty() ? "its mode" : name), radio.modes[m]);
             addInputs(ofMode, radio.modes[m].antennas);
             addChannels(ofMode, radio.modes[m]);
+            if (mayLackChannels_)
+                addIdlePower(ofMode, radio.modes[m]);
         }
     }
 
@@ -156,6 +172,14 @@ private:
         });
     }
 
+    /// No channel here takes it, but those that a letter left out may.
+    void addIdlePower(const Owner& owner, const Mode& mode) {
+        if (std::all_of(mode.channels.begin(), mode.channels.end(),
+                        [](const Channel& each) { return each.power.has_value(); }))
+            sink_(owner.key + "/power", owner.name + ": power of channels without their own", textOf(mode.power),
+                  Bearing::Result);
+    }
+
     void addSpacing(const AntennaSpacing& spacing) {
         const auto [first, second] = std::minmax(spacing.first, spacing.second);
         const QString radios = radioName(project_, indexOf(project_.radios, first)) + " and " +
@@ -169,6 +193,7 @@ private:
     }
 
     const Project& project_;
+    bool mayLackChannels_;
     Sink sink_;
     std::set<std::string_view> options_;
 };
@@ -177,7 +202,9 @@ private:
 
 SharedList<ExportedFact> factsOf(const Project& project) {
     FactList facts;
-    FactWalker(project, [&](const QString& key, const QString& subject, const QString& value, Bearing) {
+    const bool lacksChannels =
+        std::ranges::count(project.importRemarks, ImportRemark::Kind::ChannelsLeftOut, &ImportRemark::kind) > 0;
+    FactWalker(project, lacksChannels, [&](const QString& key, const QString& subject, const QString& value, Bearing) {
         facts.add(key, subject, value);
     }).walk();
     return facts.finished();
@@ -185,7 +212,7 @@ SharedList<ExportedFact> factsOf(const Project& project) {
 
 QString digestOfResultInputs(const Project& project) {
     QString all;
-    FactWalker(project, [&](const QString& key, const QString&, const QString& value, Bearing bearing) {
+    FactWalker(project, true, [&](const QString& key, const QString&, const QString& value, Bearing bearing) {
         if (bearing == Bearing::Result && !value.isEmpty() && key != u"/rules")
             all += key + u'=' + value + u'\n';
     }).walk();

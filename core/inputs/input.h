@@ -18,7 +18,7 @@ enum class Bearing {
 };
 
 enum class TextForm { Plain, Date, Image };
-enum class ItemClass { None, Position, Radio, Other };
+enum class ItemClass { None, Position, Radio, Unit, Other };
 
 struct InputTraits {
     const char* unit = "";

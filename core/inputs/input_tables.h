@@ -11,6 +11,7 @@
 namespace sarex {
 
 // clang-format off
+inline constexpr const char* moduleTip = QT_TRANSLATE_NOOP("Tr", "Where the radio is a module with a certification of its own.");
 inline constexpr InputTraits proseTraits{.most = limits::textLength};
 inline constexpr InputTraits addressTraits{.most = limits::addressLength};
 inline constexpr InputTraits dateTraits{.form = TextForm::Date};
@@ -34,13 +35,19 @@ template <> inline constexpr auto inputsOf<Channel> = std::tuple{
     input(&Channel::power, "power", "Power", Bearing::Result),
     input(&Channel::reported, "reported", nullptr, Bearing::Record, {.most = limits::positions, .oneLine = true})};
 
+template <> inline constexpr auto inputsOf<AntennaOption> = std::tuple{
+    input(&AntennaOption::name, "name", "Name", Bearing::Letter),
+    input(&AntennaOption::type, "type", "Type", Bearing::Letter),
+    input(&AntennaOption::gain, "gain_dbi", "Gain", Bearing::Result, {.unit = "dBi"})};
+
 template <> inline constexpr auto inputsOf<Antennas> = std::tuple{
     input(&Antennas::gains, "gains_dbi", "Antenna gain", Bearing::Result, {.unit = "dBi", .most = limits::chains}),
     input(&Antennas::chains, "chains", "Chains", Bearing::Result, {.most = limits::chains}),
     input(&Antennas::powerPer, "power_per", "Power stated per", Bearing::Result),
     input(&Antennas::correlated, "correlated", "Correlated signals", Bearing::Result),
     input(&Antennas::directionalGain, "directional_gain_dbi", "Directional gain", Bearing::Result, {.unit = "dBi"}),
-    input(&Antennas::cableLoss, "cable_loss_db", "Cable loss", Bearing::Result, {.unit = "dB", .accepts = [](double loss) { return isCableLoss(Decibels(loss)); }})};
+    input(&Antennas::cableLoss, "cable_loss_db", "Cable loss", Bearing::Result, {.unit = "dB", .accepts = [](double loss) { return isCableLoss(Decibels(loss)); }}),
+    input(&Antennas::options, "options", "Alternative antennas", Bearing::Result, {.most = limits::antennaOptions})};
 
 template <> inline constexpr auto inputsOf<RadiatedCap> = std::tuple{
     input(&RadiatedCap::level, "dbm", nullptr, Bearing::Result),
@@ -63,11 +70,29 @@ template <> inline constexpr auto inputsOf<Placement> = std::tuple{
     input(&Placement::basis, "basis", "Distance justification", Bearing::Letter, proseTraits),
     input(&Placement::reportedSar, "measured_sar_w_kg", "Reported SAR", Bearing::Result, {.unit = "W/kg"})};
 
+template <> inline constexpr auto inputsOf<Evaluation> = std::tuple{
+    input(&Evaluation::position, "position", "Position", Bearing::Result, {.refersTo = ItemClass::Position}),
+    input(&Evaluation::markets, "markets", "Markets", Bearing::Result),
+    input(&Evaluation::report, "report", "Report", Bearing::Result),
+    input(&Evaluation::ratio, "ratio", "Ratio to the limit", Bearing::Result, {.accepts = isRatio})};
+
+template <> inline constexpr auto inputsOf<ProductUnit> = std::tuple{
+    input(&ProductUnit::id, "id", nullptr, Bearing::Look, {.identifies = ItemClass::Unit}),
+    input(&ProductUnit::name, "name", "Name", Bearing::Letter),
+    input(&ProductUnit::model, "model", "Model", Bearing::Letter),
+    input(&ProductUnit::numbers, "", nullptr, Bearing::Letter)};
+
 template <> inline constexpr auto inputsOf<Radio> = std::tuple{
     input(&Radio::id, "id", nullptr, Bearing::Look, {.identifies = ItemClass::Radio}),
     input(&Radio::name, "name", "Name", Bearing::Result),
     input(&Radio::antennas, "antennas", nullptr, Bearing::Result, {.oneLine = true}),
     input(&Radio::antennaType, "antenna_type", QT_TRANSLATE_NOOP("Tr", "Antenna type"), Bearing::Report, {.tip = QT_TRANSLATE_NOOP("Tr", "Such as PIFA or chip. The formal report prints it.")}),
+    input(&Radio::containsFccId, "contains_fcc_id", QT_TRANSLATE_NOOP("Tr", "Contains FCC ID"), Bearing::Letter, {.tip = moduleTip}),
+    input(&Radio::containsIsedNumber, "contains_ic", QT_TRANSLATE_NOOP("Tr", "Contains IC"), Bearing::Letter, {.tip = moduleTip}),
+    input(&Radio::unit, "unit", "Unit", Bearing::Result, {.refersTo = ItemClass::Unit}),
+    input(&Radio::evaluations, "evaluations", nullptr, Bearing::Result, {.most = limits::evaluations, .oneLine = true}),
+    input(&Radio::notAssessedIn, "not_assessed_in", "Positions in which it is stated not to be assessed", Bearing::Letter, {.most = limits::positions, .refersTo = ItemClass::Position}),
+    input(&Radio::transfersNoPower, "transfers_no_power", "Statement that it transfers no power", Bearing::Result),
     input(&Radio::transmitsAlone, "transmits_alone", "Statement that it transmits alone", Bearing::Result),
     input(&Radio::modesTakeTurns, "modes_take_turns", "Statement that its modes take turns", Bearing::Result),
     input(&Radio::placements, "placements", nullptr, Bearing::Result, {.most = limits::positions, .always = true, .oneLine = true}),
@@ -185,11 +210,13 @@ template <> inline constexpr auto inputsOf<Project> = std::tuple{
     input(&Project::signatories, "signatories", nullptr, Bearing::Look, {.always = true}),
     input(&Project::letter, "letter", nullptr, Bearing::Letter, {.always = true}),
     input(&Project::positions, "positions", nullptr, Bearing::Result, {.most = limits::positions, .always = true, .oneLine = true}),
+    input(&Project::units, "units", nullptr, Bearing::Result, {.most = limits::units, .oneLine = true}),
     input(&Project::radios, "radios", nullptr, Bearing::Result, {.most = limits::channels, .always = true}),
     input(&Project::groups, "groups", nullptr, Bearing::Result, {.most = limits::groups, .always = true, .oneLine = true}),
     input(&Project::spacings, "spacings", nullptr, Bearing::Result, {.most = limits::spacings, .always = true, .oneLine = true}),
     input(&Project::neverSimultaneous, "never_simultaneous", "Statement that the radios never transmit together", Bearing::Result, {.always = true}),
     input(&Project::neverInSamePeriod, "never_in_same_period", "Statement that radios are never active in one averaging time", Bearing::Result),
+    input(&Project::notImplanted, "not_implanted", "Statement that the product is not implanted", Bearing::Result),
     input(&Project::lastExport, "last_export", nullptr, Bearing::Record),
     input(&Project::replacedExport, "replaced_export", nullptr, Bearing::Record),
     input(&Project::confirmations, "confirmations", nullptr, Bearing::Look, {.most = limits::confirmations}),

@@ -11,6 +11,41 @@ namespace {
 
 using enum block::Table::Kind;
 
+/// Each alternative has a line for each gain that it has, with the modes that have it.
+void addAntennaOptions(Composer& out) {
+    block::Table table{
+        .columns = {Words, Words, Words, Words, Figures},
+        .title = "Alternative antennas",
+        .header = {"Radio", "Antenna", "Type", "Modes", "Gain (dBi)" + out.suppliedMark(&CustomerData::antennas)}};
+    bool anyRadiated = false;
+    for (const int r : out.radios()) {
+        const Radio& radio = out.project.radios[r];
+        std::vector<std::pair<AntennaOption, QStringList>> lines;
+        for (const int m : out.modesOf(r)) {
+            for (const AntennaOption& option : radio.antennasOf(radio.modes[m]).options) {
+                const auto line = std::ranges::find(lines, option, &std::pair<AntennaOption, QStringList>::first);
+                (line == lines.end() ? lines.emplace_back(option, QStringList()) : *line).second
+                    << modeName(out.project, {r, m});
+                anyRadiated = anyRadiated ||
+                              std::ranges::any_of(out.results.rowsIn(out.results.radios[r].modes[m]),
+                                                  [](const Row& row) { return row.power && row.power->eirp > 0_mW; });
+            }
+        }
+        for (const auto& [option, modes] : lines)
+            table.rows.push_back({{radioName(out.project, r), fromUtf8(option.name), fromUtf8(option.type),
+                                   modes.size() == std::ssize(out.modesOf(r)) ? QString(modes.size() > 1 ? "All" : "")
+                                                                              : modes.join(", "),
+                                   gainsFigure({option.gain}, 2)}});
+    }
+    if (table.rows.empty())
+        return;
+    table.header.back() = marked(
+        table.header.back(),
+        out.note(QString("The results are worked with the highest gain, so they hold for each of these antennas.") +
+                 (anyRadiated ? " A radiated figure is brought to a conducted power with the lowest." : "")));
+    out.add(withoutEmptyColumns(std::move(table)));
+}
+
 QStringList antennaCells(const Antennas& antennas, const std::optional<RadiatedCap>& cap) {
     const bool several = antennas.chainCount() > 1;
     const bool derived = antennas.hasGain() && antennas.gainsFitChains() && !antennas.isPlain();
@@ -59,8 +94,9 @@ void addSafeDistances(Composer& out, const std::vector<int>& radios) {
         std::vector<Row> rows;
         for (const Member& member : group.members)
             if (member.row >= 0 && std::ranges::binary_search(radios, member.radio))
-                rows.push_back(out.results.rows[member.row]);
-        if (group.fault == InputFault::None && rows.size() == group.members.size())
+                rows.emplace_back(out.results.rows[member.row]).ruling = member.ruling;
+        if (group.fault == InputFault::None && rows.size() == group.members.size() &&
+            std::ranges::all_of(rows, [](const Row& row) { return row.ruling.hasFigures(); }))
             addLine(placeOf(out.project, {.position = group.position, .group = group.group}) + ", together", rows,
                     safeDistanceOf(group, out.project, out.results));
     }
@@ -93,7 +129,7 @@ void addHighestGains(Composer& out) {
         .columns = {Words, Words, Figures, Figures, Figures, Words, Figures},
         .header = {"Radio", "Band", out.project.letter.worstCasesOnly ? "Channels listed (MHz)" : "Frequency (MHz)",
                    "Gain used (dBi)", "Highest gain (dBi)", "Limited by", "With the other radios (dBi)"}};
-    const bool capped = out.anyMode([](const Radio&, const Mode& mode) { return mode.cap.has_value(); });
+
     const bool chained =
         out.anyMode([](const Radio& radio, const Mode& mode) { return radio.antennasOf(mode).chainCount() > 1; });
     const bool cabled =
@@ -106,9 +142,9 @@ void addHighestGains(Composer& out) {
                                band.name.empty() ? modeName(out.project, strongest.at) : fromUtf8(band.name),
                                frequenciesOf(out, band.rows), fixed(strongest.emission.gain.value(), 2),
                                fixed(band.alone.gain->value(), 2),
-                               band.alone.byCap ? "Radiated power cap"
-                               : capped         ? "RF exposure"
-                                                : "",
+                               band.alone.byCap                        ? "Radiated power cap"
+                               : modeAt(out.project, strongest.at).cap ? "RF exposure"
+                                                                       : "RF exposure alone",
                                band.together ? fixed(band.together->value(), 2) : QString()}});
     }
     if (table.rows.empty())
@@ -147,7 +183,7 @@ void addAntennas(Composer& out) {
         const Radio& radio = out.project.radios[r];
         const std::size_t first = table.rows.size();
         for (const int m : out.modesOf(r)) {
-            const Antennas antennas = radio.antennasOf(radio.modes[m]);
+            const Antennas antennas = withHighestOption(radio.antennasOf(radio.modes[m]));
             const QStringList cells = antennaCells(antennas, radio.modes[m].cap);
             computed = computed || (antennas.chainCount() > 1 && !antennas.gains.empty() && !antennas.directionalGain);
             const auto alike = std::find_if(table.rows.begin() + first, table.rows.end(),
@@ -167,6 +203,7 @@ void addAntennas(Composer& out) {
     if (computed)
         table.header[6] += out.note(out.wording().directionalGainRule());
     out.add(withoutEmptyColumns(std::move(table)));
+    addAntennaOptions(out);
 }
 
 void addMobileLimits(Composer& out) {
@@ -175,14 +212,6 @@ void addMobileLimits(Composer& out) {
         return;
     addSafeDistances(out, radios);
     addHighestGains(out);
-}
-
-std::vector<int> mobileRadios(const Assessment& results) {
-    std::vector<int> radios;
-    for (const int r : results.scope.radios)
-        if (std::ranges::all_of(results.rowsIn(results.radios[r]), &Row::mobile))
-            radios.push_back(r);
-    return radios;
 }
 
 } // namespace sarex

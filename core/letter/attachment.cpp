@@ -4,6 +4,7 @@
 #include "core/inputs/input_tables.h"
 #include "core/letter/layouts.h"
 #include "core/review/left_out.h"
+#include "core/review/scope_review.h"
 #include "core/wording/regulation_wording.h"
 
 namespace sarex {
@@ -43,6 +44,13 @@ void trimRadio(Project& attached, int r, const std::vector<MarketResults>& marke
                   [&](const AntennaSpacing& each) { return each.first == radio.id || each.second == radio.id; });
 }
 
+IdentifierNumbers numbersUsed(const Project& project, const IdentifierNumbers& all) {
+    IdentifierNumbers used;
+    for (const Identifier& identifier : identifiersOf(project.chosenRules))
+        setNumberIn(used, identifier.key, numberIn(all, identifier.key));
+    return used;
+}
+
 } // namespace
 
 Project attachmentOf(const std::vector<MarketResults>& markets, const ChannelSelection& listed) {
@@ -51,9 +59,7 @@ Project attachmentOf(const std::vector<MarketResults>& markets, const ChannelSel
     for (int r = 0; r < attached.radios.size(); ++r)
         trimRadio(attached, r, markets, listed);
     clearUnprinted(attached, styleOf(project.letter.layout).isFormal);
-    attached.identification.numbers.clear();
-    for (const Identifier& identifier : identifiersOf(project.chosenRules))
-        attached.identification.setNumber(identifier.key, project.identification.number(identifier.key));
+    attached.identification.numbers = numbersUsed(project, project.identification.numbers);
     attached.confirmations.clear();
     for (const MarketResults& market : markets)
         std::ranges::move(confirmationsUsed(project, market.results), std::back_inserter(attached.confirmations));
@@ -62,6 +68,10 @@ Project attachmentOf(const std::vector<MarketResults>& markets, const ChannelSel
     else if (!listed.isEverything() ||
              std::ranges::count(project.importRemarks, ImportRemark::Kind::ChannelsLeftOut, &ImportRemark::kind) > 0)
         attached.importRemarks = {channelsLeftOutOf(attached)};
+    if (productMayBeImplant(project, markets.front().results.scope))
+        attached.importRemarks.push_back({ImportRemark::Kind::MayBeImplant});
+    for (int u = 0; u < attached.units.size(); ++u)
+        attached.units.edit(u).numbers = numbersUsed(project, project.units[u].numbers);
     return attached;
 }
 

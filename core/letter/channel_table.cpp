@@ -95,8 +95,9 @@ private:
         // The formal report has the gains with the item.
         if (!gainCounts() && !out_.style().isFormal &&
             (style_ != TableStyle::OfRadio || !sharedGain(out_.asUsed(out_.results.rows[rows_.front()].at.radio))))
-            column("Gain (dBi)", Figures,
-                   [&](const Row& row) { return gainsFigure(antennasAt(project_, row.at).gains, 2); });
+            column("Gain (dBi)", Figures, [&](const Row& row) {
+                return gainsFigure(withHighestOption(antennasAt(project_, row.at)).gains, 2);
+            });
     }
 
     bool gainCounts() const {
@@ -321,6 +322,7 @@ void keepWorstPositions(const Assessment& results, std::vector<int>& rows) {
 } // namespace
 
 void addChannelTable(Composer& out, std::vector<int> rows, TableStyle style, bool markWorst) {
+    std::erase_if(rows, [&](int row) { return out.results.rows[row].evaluated; });
     if (out.project.letter.worstCasesOnly)
         keepWorstPositions(out.results, rows);
 
@@ -340,14 +342,17 @@ void addChannelTable(Composer& out, std::vector<int> rows, TableStyle style, boo
 
 std::optional<Dbi> sharedGain(const Radio& radio) {
     const std::vector<Dbi> gains = radio.modes.empty() ? radio.antennas.gains : radio.antennasOf(radio.modes[0]).gains;
-    const bool shared = std::all_of(radio.modes.begin(), radio.modes.end(),
-                                    [&](const Mode& mode) { return radio.antennasOf(mode).gains == gains; });
+    const bool shared = std::all_of(radio.modes.begin(), radio.modes.end(), [&](const Mode& mode) {
+        return radio.antennasOf(mode).gains == gains && radio.antennasOf(mode).options.empty();
+    });
     return shared && gains.size() == 1 ? std::optional(gains.front()) : std::nullopt;
 }
 
 std::vector<int> worstPerPosition(const Assessment& results, const RowRange& range) {
     std::map<int, int> byPosition;
     for (int index = range.first; index < range.first + range.count; ++index) {
+        if (results.rows[index].evaluated)
+            continue;
         int& worst = byPosition.try_emplace(results.rows[index].at.position, index).first->second;
         worst = isWorse(results.rows[index], results.rows[worst]) ? index : worst;
     }

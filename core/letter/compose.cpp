@@ -26,6 +26,7 @@ void composeSingle(Letter& letter, const MarketResults& market, const ChannelSel
     }
     addTitle(letter, titleOf(out));
     addFacts(letter, identificationOf(letter.inputs) + resultFactsOf(out));
+    addUnits(letter);
     addBody(out);
     addNotes(out);
     addRevisions(out);
@@ -54,7 +55,7 @@ void composeCombined(Letter& letter, const std::vector<MarketResults>& markets, 
         const Composer& out = parts.emplace_back(market, listed, letter, QChar(u'A' + static_cast<int>(parts.size())));
         const QString name = marketAndRegulator(out);
         summary.rows.push_back({.cells = {out.part(), name, out.citation(), headlineOf(out)},
-                                .failing = market.results.verdict != Verdict::Excluded});
+                                .failing = !isCleared(market.results.verdict)});
         outcome.emplace_back(name, out.citation() + "\n" + headlineOf(out));
         letter.rule += (letter.rule.isEmpty() ? "" : "\n") + name + ": " + out.citation();
         letter.result += (letter.result.isEmpty() ? "" : "\n") + name + ": " + headlineOf(out);
@@ -70,6 +71,7 @@ void composeCombined(Letter& letter, const std::vector<MarketResults>& markets, 
     }
     addTitle(letter, inItsCase(letter.style(), "RF Exposure Evaluation"));
     addFacts(letter, identificationOf(letter.inputs));
+    addUnits(letter);
     common.add(block::Heading{"Summary of results", block::Heading::Part});
     common.add(summary);
     addParts(letter, parts);

@@ -10,6 +10,13 @@ QString Composer::section(const QString& title) {
     return number;
 }
 
+std::vector<int> Composer::calculatedRadios() const {
+    std::vector<int> calculated = radios();
+    std::erase_if(calculated,
+                  [this](int r) { return std::ranges::all_of(results.rowsIn(results.radios[r]), &Row::evaluated); });
+    return calculated;
+}
+
 std::vector<int> Composer::listedRows(const RowRange& range) const {
     std::vector<int> rows;
     for (int index = range.first; index < range.first + range.count; ++index)

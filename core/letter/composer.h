@@ -45,7 +45,9 @@ public:
     bool anyRow(Test test) const {
         return std::ranges::any_of(results.rows, test);
     }
-    bool lists(const Row& row) const { return row.at.channel < 0 || listed.has(channelAt(project, row.at)); }
+    bool lists(const Row& row) const {
+        return !row.evaluated && (row.at.channel < 0 || listed.has(channelAt(project, row.at)));
+    }
     /// The indices of those that the letter lists.
     std::vector<int> listedRows(const RowRange& range) const;
     /// `test` takes a radio and one of its modes that are used in the market.
@@ -55,6 +57,8 @@ public:
     }
     // The indices of what is used in the market.
     const std::vector<int>& radios() const { return results.scope.radios; }
+    /// Without those that another report evaluates in all their positions.
+    std::vector<int> calculatedRadios() const;
     std::vector<int> modesOf(int radio) const { return results.scope.modesOf(project.radios[radio]); }
     const std::vector<int>& positions() const { return results.scope.positions; }
     /// With the modes of this market alone.

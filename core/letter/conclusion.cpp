@@ -2,6 +2,7 @@
 
 #include "core/assessment/statements.h"
 #include "core/letter/conditions.h"
+#include "core/letter/other_reports.h"
 #include "core/letter/titles.h"
 #include "core/review/markets.h"
 #include "core/wording/figures.h"
@@ -17,11 +18,17 @@ QString passPhrase(const Composer& out, std::span<const Row> rows) {
     const auto any = [&](Pass pass) {
         return std::ranges::any_of(rows, [pass](const Row& row) { return row.ruling.isPass(pass); });
     };
+    const auto isImplantOrOtherPass = [](const Row& row) {
+        return !row.ruling.isPass(Pass::Exemption) || row.emission.exposure == Exposure::Implant;
+    };
     QStringList phrases;
     if (any(Pass::Exclusion))
         phrases << "is excluded from SAR testing";
     if (any(Pass::Exemption))
-        phrases << (phrases.isEmpty() ? "" : "as an implant, ") + out.terms().exemption;
+        phrases << (phrases.isEmpty()                                 ? ""
+                    : std::ranges::all_of(rows, isImplantOrOtherPass) ? "as an implant, "
+                                                                      : "where the tables give the 1 mW test, ") +
+                       out.terms().exemption;
     if (any(Pass::Compliance))
         phrases << (phrases.isEmpty() ? "" : "where the tables give a power density, ") + out.terms().compliance;
     return phrases.join(" or, ");
@@ -104,7 +111,7 @@ void addReportedSar(Composer& out) {
         for (const int p : out.positions()) {
             const Placement* placement = out.project.radios[r].placementIn(out.project.positions[p].id);
             const int worst = out.results.worstOf({.radio = r, .position = p});
-            if (!placement || !placement->reportedSar || worst < 0 || out.results.rows[worst].ruling.excluded())
+            if (!placement || !placement->reportedSar || worst < 0 || isCleared(out.results.rows[worst].verdict()))
                 continue;
             const WattsPerKg limit = regulationOf(out.results.rules).sarLimit(out.project.positions[p].exposure);
             (*placement->reportedSar > limit ? over : within)
@@ -134,15 +141,23 @@ void addFailures(Composer& out) {
                                      : evaluationOf(out) + " is required for:"));
         listRows(out, Verdict::EvaluationRequired);
         for (const GroupResult& group : out.results.groups)
-            if (group.ruling.verdict != Verdict::Excluded)
+            if (group.ruling.verdict == Verdict::EvaluationRequired)
                 out.bullet("Simultaneous transmission of " +
                            placeOf(out.project, {.position = group.position, .group = group.group}) + ".");
     }
     if (std::ranges::count(out.results.rows, Verdict::NotApplicable, &Row::verdict) > 0) {
         out.strong("The rule does not cover these channels, so they need an evaluation of their own:");
         listRows(out, Verdict::NotApplicable);
+        for (const GroupResult& group : out.results.groups)
+            if (group.ruling.verdict == Verdict::NotApplicable)
+                out.bullet("Simultaneous transmission of " +
+                           placeOf(out.project, {.position = group.position, .group = group.group}) +
+                           ", whose sum needs a figure for those channels.");
     }
     addReportedSar(out);
+    const QStringList evaluated = evaluationSentences(out);
+    if (!evaluated.isEmpty())
+        out.paragraph(evaluated.join(u' '));
     const bool byMode = out.project.letter.worstCasesOnly;
     const auto passesAlone = [&](const Row& row) {
         return (byMode ? out.results.rows[out.results.worstOf({row.at.radio, row.at.mode, -1, row.at.position})] : row)
@@ -164,6 +179,27 @@ void addFailures(Composer& out) {
             .arg(reported ? "With the reported SAR that is stated, the" : "The"));
 }
 
+/// It never says that the device is excluded, since part of it is not.
+void addMixedConclusion(Composer& out) {
+    QStringList sentences;
+    for (const int r : out.calculatedRadios()) {
+        const RadioRows& range = out.results.radios[r];
+        QStringList positions;
+        for (const Row& row : out.results.rowsIn({range.first, range.positions}))
+            if (!row.evaluated)
+                positions << positionName(out.project, row.at.position);
+        sentences << radioName(out.project, r) +
+                         (positions.size() == range.positions ? "" : " (" + positions.join(", ") + ")") + " " +
+                         passPhrase(out, out.results.rowsIn(range)) + ".";
+    }
+    out.strong("At the powers and distances stated, no further evaluation is needed beyond the reports named here:");
+    for (const QString& each : sentences + evaluationSentences(out))
+        out.bullet(each);
+    if (!out.results.groups.empty())
+        out.paragraph(
+            "With the figures of those reports, the groups of radios assessed above are within their limits.");
+}
+
 } // namespace
 
 QString headlineOf(const Composer& out) {
@@ -173,11 +209,14 @@ QString headlineOf(const Composer& out) {
         return "A reported SAR is over the limit; see the conclusion";
     if (out.results.verdict == Verdict::NotApplicable)
         return "The rule does not cover all channels; see the conclusion";
-    if (out.results.verdict != Verdict::Excluded)
+    if (!isCleared(out.results.verdict))
         return (isMpeReport(out) ? "The " + out.terms().densityLimit + " is exceeded"
                                  : evaluationOf(out) + " is required") +
                "; see the conclusion";
-    QString pass = "The device " + passPhrase(out, out.results.rows);
+    QString pass = out.results.verdict == Verdict::Excluded ? "The device " + passPhrase(out, out.results.rows)
+                   : out.calculatedRadios().empty()
+                       ? "Every radio is evaluated in another report"
+                       : "Each radio passes the tests of this document or is evaluated in another report";
     if (!restsOnOccupational(out.results) && restsOnExtremity(out) && onlyExtremities(out))
         pass += ", only for " + out.terms().extremityUse.section(" (", 0, 0);
     else if (restsOnOccupational(out.results) || restsOnExtremity(out))
@@ -185,6 +224,8 @@ QString headlineOf(const Composer& out) {
     if (out.results.has(code::simultaneousUndeclared))
         pass += out.results.scope.groups.empty() ? "; simultaneous transmission is not assessed"
                                                  : "; simultaneous transmission is assessed only in part";
+    if (!positionsLeftOut(out.project, out.results.scope).empty())
+        pass += "; not every radio is assessed in every position";
     return pass;
 }
 
@@ -193,17 +234,24 @@ void addRadioConclusion(Composer& out, int radio) {
     if (out.letter.draft || out.radios().size() == 1)
         return;
     const std::span<const Row> rows = out.results.rowsIn(out.results.radios[radio]);
-    const auto open = std::ranges::count_if(rows, [](const Row& row) { return !row.ruling.excluded(); });
+    const auto open = std::ranges::count_if(rows, [](const Row& row) { return !isCleared(row.verdict()); });
     QString text = radioName(out.project, radio);
     if (open > 0)
-        text += " does not pass: see the conclusion.";
-    else if (out.results.verdict != Verdict::Excluded)
+        text += std::ranges::count(rows, Verdict::NotApplicable, &Row::verdict) == open
+                    ? " has channels that the rule does not cover: see the conclusion."
+                    : " does not pass: see the conclusion.";
+    else if (std::ranges::any_of(rows, &Row::evaluated))
+        text += ", transmitting alone, is within its limits in the positions above.";
+    else if (!isCleared(out.results.verdict))
         text += ", transmitting alone, is within its limits.";
     else
         text += " " + passPhrase(out, rows) + " when it transmits alone.";
     if (open == 0 && std::ranges::any_of(rows, &Row::extremityOnly))
-        text += " This holds only for " + out.terms().extremityUse.section(" (", 0, 0) +
-                "; at that distance it would not pass against the head or body.";
+        text +=
+            std::ranges::all_of(rows, [](const Row& row) { return row.emission.exposure == Exposure::Extremity; })
+                ? " This holds only for " + out.terms().extremityUse.section(" (", 0, 0) +
+                      "; at that distance it would not pass against the head or body."
+                : " Its results as an extremity hold only for " + out.terms().extremityUse.section(" (", 0, 0) + ".";
     out.add(block::Paragraph{.text = text, .followsOn = true});
 }
 
@@ -222,6 +270,8 @@ void addConclusion(Composer& out) {
                 : " That holds for each radio alone and for the groups of radios assessed above.";
         out.strong("At the powers and distances stated, the device " + passPhrase(out, out.results.rows) + "." +
                    together);
+    } else if (out.results.verdict == Verdict::Evaluated) {
+        addMixedConclusion(out);
     } else {
         addFailures(out);
     }

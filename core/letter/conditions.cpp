@@ -37,7 +37,9 @@ void addExtremityCondition(Composer& out) {
         if (project.positions[p].exposure == Exposure::Extremity)
             positions << "“" + positionName(project, p) + "”";
     out.strong("Condition of use: the results for " + listed(positions) + " hold only for " + out.terms().extremityUse +
-               ". Against the head or body, only the other positions and their distances are covered.");
+               (positionsLeftOut(project, out.results.scope).empty()
+                    ? ". Against the head or body, only the other positions and their distances are covered."
+                    : ". Against the head or body, a radio is assessed only where the tables give it a distance."));
 }
 
 void addAssumedGain(Composer& out) {
@@ -60,7 +62,7 @@ Millimetres distanceToKeep(const Composer& out, const std::vector<int>& radios) 
                 std::max({distance, row.emission.distance, safeDistanceOf(row, out.project.rounding).value_or(0_mm)});
     const auto isMobile = [&](const Member& member) { return std::ranges::binary_search(radios, member.radio); };
     for (const GroupResult& group : out.results.groups)
-        if (std::ranges::all_of(group.members, isMobile))
+        if (!group.members.empty() && std::ranges::all_of(group.members, isMobile))
             distance = std::max(distance, safeDistanceOf(group, out.project, out.results).value_or(0_mm));
     return distance;
 }
@@ -77,6 +79,11 @@ void addManualStatement(Composer& out) {
     out.paragraph(QString("For the user manual: “To meet %3, install and operate this equipment with a minimum "
                           "distance of %1 cm between %2 and any person.”")
                       .arg(asEntered(distance.value() / 10, 0), antennas, out.terms().requirements));
+    if (!out.terms().manualInFrench.isEmpty() && radios == out.radios())
+        out.paragraph("In French: « " +
+                      out.terms().manualInFrench.arg(asEntered(distance.value() / 10, 0).replace(u'.', u',')) + " »");
+    else if (!out.terms().manualInFrench.isEmpty())
+        out.paragraph("That sentence is due in French too.");
 }
 
 bool spansBands(const Assessment& results, int radio) {
@@ -98,7 +105,10 @@ void addTransmissionStatements(Composer& out) {
     const std::vector<int> alone = radiosAlone(project, scope);
     // A statement is printed only where it bears on something.
     const bool staysApart = project.neverInSamePeriod && needsPeriodStatement(project, out.results);
-    const auto takesTurns = [&](int r) { return project.radios[r].modesTakeTurns && mixesFamilies(out.asUsed(r)); };
+    const auto takesTurns = [&](int r) {
+        return project.radios[r].modesTakeTurns &&
+               (modesMayTransmitTogether(project, out.results, r) || spansBands(out.results, r));
+    };
     if (neverTransmitTogether(project))
         out.paragraph("The radios never transmit at the same time.");
     else if (!undeclared.empty() && undeclared == scope.radios)
@@ -112,12 +122,21 @@ void addTransmissionStatements(Composer& out) {
         [&](int r) { return std::ranges::binary_search(alone, r); });
     say("The modes of %1 never transmit at the same time as each other.", takesTurns);
     say("The assessment of %1 covers one mode and band at a time.", [&](int r) {
-        return !takesTurns(r) && (hasUndeclaredModes(project.radios[r], scope) || spansBands(out.results, r));
+        return !takesTurns(r) && (hasUndeclaredModes(project, out.results, r) || spansBands(out.results, r)) &&
+               std::ranges::none_of(out.results.rowsIn(out.results.radios[r]), &Row::evaluated);
     });
-    if (staysApart)
+    const auto mixes = [&](int r) { return mixesFamilies(out.asUsed(r)); };
+    if (staysApart && scope.radios.size() > 1)
         out.paragraph(
             QString("%1 are never active within the same %2.")
                 .arg(scope.groups.empty() ? "The radios" : "Radios that share no group", minutesText(turnsPeriod())));
+    if (staysApart)
+        say("The technologies of %1 are never active within the same " + minutesText(turnsPeriod()) + ".", mixes);
+    if (project.units.size() > 1)
+        out.paragraph("Each unit is assessed by itself. Radios of different units are not summed.");
+    say("%1 is stated to transfer no power for charging.", [&](int r) { return project.radios[r].transfersNoPower; });
+    if (project.notImplanted && scope.countPositions(project, Exposure::Implant) == 0)
+        out.paragraph("The product is stated not to be implanted.");
 }
 
 void addModesOfOtherMarkets(Composer& out) {
@@ -156,9 +175,17 @@ void addExclusions(Composer& out) {
     for (const Finding& finding : out.results.findings)
         if (finding.message->notAssessed)
             left << finding.message->notAssessed({finding, out.project, out.results});
+    for (const Address& at : positionsLeftOut(out.project, out.results.scope))
+        left << radioName(out.project, at.radio) + " in the position “" + positionName(out.project, at.position) + "”";
     left.removeDuplicates();
     if (!left.isEmpty())
         out.paragraph("This document does not assess " + listed(left) + ".");
+    const auto isFailingEdge = [](const Finding& finding) { return finding.message->notAssessed && finding.frequency; };
+    if (std::ranges::any_of(out.results.findings, isFailingEdge))
+        out.paragraph("The conclusion holds only for the channels that were entered.");
+    if (!out.terms().replacedBy.isEmpty())
+        out.paragraph(out.terms().replacedBy + " has replaced " + out.wording().name() +
+                      ", which this document applies.");
 }
 
 } // namespace
@@ -204,7 +231,7 @@ void addUnusedInputs(Composer& out) {
             const Address at{.radio = r, .position = p};
             const std::optional<WattsPerKg> sar = placementAt(project, at).reportedSar;
             // The conclusion gives that of a radio which needs testing.
-            if (sar && !usedSar.contains({r, p}) &&
+            if (sar && !usedSar.contains({r, p}) && !out.results.rows[out.results.worstOf(at)].evaluated &&
                 (out.letter.draft || out.results.rows[out.results.worstOf(at)].ruling.excluded()))
                 unused << "a reported SAR of " + shortest(sar) + " W/kg for " + placeOf(project, at);
         }
@@ -235,7 +262,7 @@ void addConditions(Composer& out) {
         out.strong(
             "Condition of use: the occupational limits hold only for people who are exposed through their work, know "
             "of it and can control it. They do not cover a consumer device.");
-    if (out.results.verdict == Verdict::Excluded) {
+    if (isCleared(out.results.verdict)) {
         addAssumedGain(out);
         addManualStatement(out);
     }

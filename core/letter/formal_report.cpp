@@ -35,14 +35,6 @@ void addCover(Composer& out, const Facts& outcome) {
     out.add(block::PageBreak{});
 }
 
-/// "2402–2480; 5180–5240".
-QString rangesOf(const Radio& radio) {
-    QStringList ranges;
-    for (const auto& [low, high] : channelRangesOf(radio))
-        ranges << shortest(low.value()) + (high == low ? QString() : "–" + shortest(high.value()));
-    return ranges.join("; ");
-}
-
 void addRadios(Composer& out) {
     using enum block::Table::Kind;
     const Project& project = out.project;
@@ -60,7 +52,7 @@ void addRadios(Composer& out) {
             if (radio.modes[m].channels.empty())
                 continue;
             modes << modeName(project, {r, indexOf(project.radios[r].modes, radio.modes[m].id)});
-            gains << gainsFigure(radio.antennasOf(radio.modes[m]).gains, 2);
+            gains << gainsFigure(withHighestOption(radio.antennasOf(radio.modes[m])).gains, 2);
         }
         modes.removeDuplicates();
         gains.removeDuplicates();
@@ -84,6 +76,7 @@ void addItem(Composer& out) {
                           {"Description" + mark, fromUtf8(report.description)},
                           {"Power supply" + mark, fromUtf8(report.supply)},
                           {"Source of the powers", fromUtf8(report.powersSource)}});
+    addUnits(out.letter);
     addRadios(out);
     for (int p = 0; p < report.pictures.size(); ++p) {
         const QString caption = fromUtf8(report.pictures[p].caption).simplified();
@@ -93,6 +86,13 @@ void addItem(Composer& out) {
 }
 
 } // namespace
+
+QString rangesOf(const Radio& radio) {
+    QStringList ranges;
+    for (const auto& [low, high] : channelRangesOf(radio))
+        ranges << shortest(low.value()) + (high == low ? QString() : "–" + shortest(high.value()));
+    return ranges.join("; ");
+}
 
 Radio inChosenMarkets(const Project& project, Radio radio) {
     radio.modes.removeIf([&](const Mode& mode) {

@@ -18,6 +18,9 @@ QString usualReportTitle();
 /// Without the modes that are used in none of the project's markets.
 Radio inChosenMarkets(const Project& project, Radio radio);
 
+/// "2402–2480; 5180–5240".
+QString rangesOf(const Radio& radio);
+
 /// Another band, or a gap of a tenth, starts another range.
 std::vector<FrequencyRange> channelRangesOf(const Radio& radio);
 

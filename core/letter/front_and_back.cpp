@@ -89,7 +89,39 @@ Facts identificationOf(const Project& project) {
         {"Applicant", fromUtf8(id.applicant)}, {"Product", fromUtf8(id.product)}, {"Model", fromUtf8(id.model)}};
     for (const Identifier& identifier : identifiersOf(project.chosenRules))
         facts.emplace_back(identifier.printed, fromUtf8(id.number(identifier.key)));
+    const auto addModules = [&](const char* label, std::string Radio::*number) {
+        QStringList modules;
+        for (int r = 0; r < project.radios.size(); ++r)
+            if (!isBlank(project.radios[r].*number))
+                modules << fromUtf8(project.radios[r].*number) +
+                               (project.radios.size() > 1 ? " (" + radioName(project, r) + ")" : "");
+        facts.emplace_back(label, modules.join("; "));
+    };
+    addModules("Contains FCC ID", &Radio::containsFccId);
+    addModules("Contains IC", &Radio::containsIsedNumber);
     return facts + Facts{{"Technology", radios.join(", ")}};
+}
+
+void addUnits(Letter& letter) {
+    const Project& project = letter.inputs;
+    const std::vector<Identifier> identifiers = identifiersOf(project.chosenRules);
+    block::Table table{.header = {"Unit", "Model"}};
+    for (const Identifier& identifier : identifiers)
+        table.header << identifier.printed;
+    table.header << "Radios";
+    table.columns.assign(table.header.size(), block::Table::Words);
+    for (int u = 0; u < project.units.size(); ++u) {
+        QStringList cells{unitName(project, u), fromUtf8(project.units[u].model)};
+        for (const Identifier& identifier : identifiers)
+            cells << fromUtf8(numberIn(project.units[u].numbers, identifier.key));
+        QStringList radios;
+        for (int r = 0; r < project.radios.size(); ++r)
+            if (project.radios[r].unit == project.units[u].id)
+                radios << radioName(project, r);
+        table.rows.push_back({cells << (radios.isEmpty() ? "None" : radios.join(", "))});
+    }
+    if (!table.rows.empty())
+        letter.blocks.emplace_back(withoutEmptyColumns(std::move(table)));
 }
 
 Facts resultFactsOf(const Composer& out) {

@@ -15,6 +15,8 @@ void addTitle(Letter& letter, const QString& title);
 void addFacts(Letter& letter, Facts facts, Pairing pairing = Pairing::OneEachRow);
 /// With the numbers of the chosen markets' regulators.
 Facts identificationOf(const Project& project);
+/// The units of a product that has several, each with its identifiers and radios.
+void addUnits(Letter& letter);
 /// The rule, the exposure and the result.
 Facts resultFactsOf(const Composer& out);
 

@@ -8,6 +8,9 @@
 namespace sarex {
 namespace {
 
+constexpr const char* smallestSharesRule =
+    "A radio that passes several tests may count with the smallest of their ratios. Its line then names that test.";
+
 /// With a `sarLimit`, a member that has a SAR counts with that, and shows no ratio.
 block::Table memberTable(const Composer& out, const QString& place, QString verdict, const std::vector<Member>& members,
                          WattsPerKg sarLimit) {
@@ -20,8 +23,9 @@ block::Table memberTable(const Composer& out, const QString& place, QString verd
                        {"Radio", "Worst channel", "Basis", "SAR (W/kg)", "Ratio"}};
     for (const Member& member : members) {
         const Term& term = member.term;
-        const Address at =
-            member.row < 0 || term.basis == TermBasis::Reported ? Address{} : out.results.rows[member.row].at;
+        const Address at = member.row < 0 || term.basis == TermBasis::Reported || out.results.rows[member.row].evaluated
+                               ? Address{}
+                               : out.results.rows[member.row].at;
         const QString channel =
             at.radio < 0 ? QString() : (modeName(project, at) + ", " + textOf(channelAt(project, at).frequency));
         const bool bySar = term.sar && sarLimit > WattsPerKg(0);
@@ -55,8 +59,12 @@ void addGroup(Composer& out, const GroupResult& result) {
 
 void addTurns(Composer& out, const TurnsResult& turns) {
     const QString position = out.severalPositions() ? ", " + positionName(out.project, turns.position) : QString();
-    block::Table table = memberTable(out, "Within one averaging time" + position, verdictText(turns, out.results.rules),
-                                     turns.members, {});
+    block::Table table = memberTable(
+        out,
+        "Within one averaging time" +
+            (turns.unit == Id::None ? "" : ", " + unitName(out.project, indexOf(out.project.units, turns.unit))) +
+            position,
+        verdictText(turns, out.results.rules), turns.members, {});
     table.leadsIn = true;
     out.add(std::move(table));
     out.add(block::Calculation{{turnsStep(turns)}});
@@ -69,6 +77,10 @@ void addSimultaneous(Composer& out) {
         out.section("Simultaneous transmission");
         for (const QString& paragraph : out.wording().simultaneousRule(out.results))
             out.leadIn(paragraph);
+        if (out.results.anyMember([](const Member& member) { return member.term.basis == TermBasis::Evaluated; }))
+            out.leadIn("A radio that another report evaluates counts with that report's ratio to the limit.");
+        if (std::ranges::count(out.results.groups, Shares::Smallest, &GroupResult::shares) > 0)
+            out.leadIn(smallestSharesRule);
     }
     std::map<int, const GroupResult*> worst;
     const auto weight = [](const GroupResult& result) { return std::pair(result.ruling.verdict, result.ruling.ratio); };
@@ -98,6 +110,9 @@ void addSimultaneous(Composer& out) {
     if (!out.results.turns.empty()) {
         out.section("Radios that take turns");
         out.paragraph(out.wording().turnsRule());
+        if (std::ranges::count(out.results.turns, Shares::Smallest, &TurnsResult::shares) > 0)
+            out.paragraph(smallestSharesRule +
+                          QString(" One that passes at a duty cycle of 100 % need not claim its own."));
     }
     for (const TurnsResult& turns : out.results.turns)
         addTurns(out, turns);

@@ -4,6 +4,7 @@
 #include "core/letter/channel_table.h"
 #include "core/letter/clauses.h"
 #include "core/letter/conclusion.h"
+#include "core/letter/other_reports.h"
 #include "core/letter/power_tables.h"
 #include "core/letter/sections.h"
 #include "core/letter/titles.h"
@@ -22,7 +23,7 @@ int worstAmong(const Assessment& results, const std::vector<int>& rows) {
 void documentLayout(Composer& out) {
 
     std::map<const Clause*, QString> statedIn;
-    for (const int r : out.radios()) {
+    for (const int r : out.calculatedRadios()) {
         const QString section = out.section(radioTitle(out.project, r, out.asUsed(r)));
         out.headingIsAbout(r);
 
@@ -67,7 +68,7 @@ void justificationLayout(Composer& out) {
     out.section("Guidance");
     stateClausesUsed(out);
     std::vector<int> shown;
-    for (const int r : out.radios()) {
+    for (const int r : out.calculatedRadios()) {
         out.section("Analysis of the worst channel: " + radioTitle(out.project, r, out.asUsed(r)));
         out.headingIsAbout(r);
         for (const int row : worstPerPosition(out.results, out.results.radios[r])) {
@@ -88,7 +89,7 @@ void tuneUpLayout(Composer& out) {
     out.section(out.anyRow([&](const Row& row) { return lacksTolerance(out.project, row); })
                     ? "Output power"
                     : "Manufacturing tolerance");
-    for (const int r : out.radios()) {
+    for (const int r : out.calculatedRadios()) {
         out.subsection(radioTitle(out.project, r, out.asUsed(r)));
         out.headingIsAbout(r);
         for (const int m : out.modesOf(r))
@@ -109,7 +110,7 @@ void reportLayout(Composer& out) {
     out.paragraph("The results are calculated, and not measured. A result that equals its limit passes, and no "
                   "uncertainty is added.");
     out.section("Results");
-    for (const int r : out.radios()) {
+    for (const int r : out.calculatedRadios()) {
         out.subsection(radioTitle(out.project, r, out.asUsed(r)));
         out.headingIsAbout(r);
         for (const auto& [clause, rows] : rowsByClause(out, out.results.radios[r])) {
@@ -162,7 +163,9 @@ QString nameOf(Layout layout) {
 
 void addBody(Composer& out) {
     addAntennas(out);
-    out.style().addResults(out);
+    if (out.radios().empty() || !out.calculatedRadios().empty())
+        out.style().addResults(out);
+    addOtherReports(out);
     addFurtherResults(out);
 }
 

@@ -64,7 +64,7 @@ void addParameterList(Composer& out, int row) {
     const Mode& mode = modeAt(project, result.at);
     const Channel& channel = channelAt(project, result.at);
     const DeclaredPower declared = mode.powerOf(channel).value_or(DeclaredPower{.form = PowerForm::Measured});
-    const std::vector<Dbi> gains = antennasAt(project, result.at).gains;
+    const std::vector<Dbi> gains = withHighestOption(antennasAt(project, result.at)).gains;
     Facts facts;
     const auto line = [&](const QString& label, const QString& value) { facts.emplace_back(label, value); };
     line("Mode", modeName(project, result.at));

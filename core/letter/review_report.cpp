@@ -42,7 +42,11 @@ std::vector<Checked> checkedRows(const MarketResults& market) {
             row.at.position < 0
                 ? nullptr
                 : channelAt(market.project, row.at).reportedIn(market.project.positions[row.at.position].id);
-        rows.push_back({&row, reported, row.ruledOn() ? remarkOn(row.ruling, reported) : Remark::Incomplete});
+        rows.push_back({&row, reported,
+                        row.ruledOn()                         ? remarkOn(row.ruling, reported)
+                        : row.verdict() == Verdict::Evaluated ? Remark::Unreported
+                        : row.evaluated                       ? Remark::FailsUnreported
+                                                              : Remark::Incomplete});
     }
     std::ranges::stable_sort(rows, {}, &Checked::remark);
     return rows;
@@ -89,7 +93,7 @@ void addComparison(Composer& out, const std::vector<Checked>& rows) {
                                                 "figure, rounded or not, or of a limit in mW.")}};
     for (const Checked& checked : rows)
         table.rows.push_back(
-            {cellsOf(out.project, checked), checked.remark < Remark::TooCoarse, !checked.row->ruling.excluded()});
+            {cellsOf(out.project, checked), checked.remark < Remark::TooCoarse, !isCleared(checked.row->verdict())});
     out.add(withoutEmptyColumns(std::move(table)));
 }
 

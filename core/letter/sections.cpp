@@ -44,7 +44,7 @@ void addPositions(Composer& out) {
                                     : (verdictText(out.results.rows[worst]) + "\n" +
                                        textOf(placementAt(out.project, out.results.rows[worst].at).distance))
                                           .trimmed());
-                if (worst >= 0 && !out.results.rows[worst].ruling.excluded())
+                if (worst >= 0 && !isCleared(out.results.rows[worst].verdict()))
                     table.rows.back().failingCells.push_back(static_cast<int>(cells.size()) - 1);
             }
         }
@@ -53,7 +53,9 @@ void addPositions(Composer& out) {
 }
 
 void addChart(Composer& out) {
-    const int worst = out.results.worstOf({});
+    int worst = -1;
+    for (const int row : out.listedRows(out.results.rangeOf({})))
+        worst = worst < 0 || isWorse(out.results.rows[row], out.results.rows[worst]) ? row : worst;
     if (!out.project.letter.chart || worst < 0 || !out.results.rows[worst].ruledOn())
         return;
     out.section("Allowed power against distance");

@@ -32,7 +32,7 @@ public:
         for (const Finding& finding : results_.findings)
             if (finding.severity == Severity::Error || finding.message->notAssessed)
                 keep(finding.at);
-        if (styleOf(project_.letter.layout).isFormal)
+        if (styleOf(project_.letter.layout).isFormal || std::ranges::any_of(results_.rows, &Row::evaluated))
             edgesOfRanges();
     }
 

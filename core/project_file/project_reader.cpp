@@ -211,14 +211,14 @@ private:
     /// A list holds one entry for each position, or for each pair of radios.
     template <class Item>
     void checkLast(const JsonReader& json, const std::vector<Item>& items) {
-        const Item& last = items.back();
+        [[maybe_unused]] const Item& last = items.back();
         if constexpr (std::is_same_v<Item, AntennaSpacing>) {
             const auto joinsThem = [&](const AntennaSpacing& each) {
                 return each.joins(last.first, last.second, last.position);
             };
             if (last.first == last.second || std::ranges::count_if(items, joinsThem) > 1)
                 throw usedTwice(json, "second", last.second);
-        } else if constexpr (requires { last.position; }) {
+        } else if constexpr (std::is_same_v<Item, Placement> || std::is_same_v<Item, ReportedValue>) {
             if (std::ranges::count(items, last.position, &Item::position) > 1)
                 throw usedTwice(json, "position", last.position);
         }

@@ -118,14 +118,6 @@ const Message underSarRange{
         },
     .notAssessed = [](const FindingContext& of) { return "the field strength under " + lowestSarFrequencyText(of); }};
 
-const Message wirelessPower{
-    .code = "wireless-power",
-    .severity = Warning,
-    .field = Field::Frequency,
-    .text = [](const FindingContext& of) { return wordingOf(of.results.rules).wirelessPowerAdvice(); },
-    .byRules = true,
-    .notAssessed = [](const FindingContext&) { return QString("wireless power transfer"); }};
-
 const Message reportedDiffers{"reported-mismatch", Warning, Field::Reported, reportedText};
 
 const Message reachesPastClause{
@@ -165,11 +157,28 @@ const Message passingEdgeMissing{
     &addingChannel};
 
 const Message failingEdgeMissing{
-    "band-edge-missing", Warning, Field::Frequency,
+    .code = "band-edge-missing",
+    .severity = Warning,
+    .field = Field::Frequency,
+    .text =
+        [](const FindingContext& of) {
+            return Tr::
+                tr("The band's worst edge channel, %1, is not listed and would not pass. Add it if the device uses it.")
+                    .arg(textOf(of.finding.frequency));
+        },
+    .fix = &addingChannel,
+    .notAssessed =
+        [](const FindingContext& of) {
+            return placeOf(of.project, {of.finding.at.radio, of.finding.at.mode}) + " at " +
+                   textOf(of.finding.frequency) + " (the edge of its band, where the same power would not pass)";
+        }};
+
+const Message failingBluetoothEdgeMissing{
+    "band-edge-missing", Error, Field::Frequency,
     [](const FindingContext& of) {
-        return Tr::tr(
-                   "The band's worst edge channel, %1, is not listed and would not pass. Add it if the device uses it.")
-            .arg(textOf(of.finding.frequency));
+        return Tr::
+            tr("Bluetooth always uses %1, which is not listed and would not pass. Add that channel, with its power.")
+                .arg(textOf(of.finding.frequency));
     },
     &addingChannel};
 

@@ -15,12 +15,13 @@ extern const Message numberDisagrees;
 extern const Message numberGivesOtherFrequency;
 extern const Message outsideNamedBand;
 extern const Message underSarRange;
-extern const Message wirelessPower;
+
 extern const Message reportedDiffers;
 extern const Message reachesPastClause;
 extern const Message extremityOnly;
 extern const Message limitDipsInBand;
 extern const Message passingEdgeMissing;
 extern const Message failingEdgeMissing;
+extern const Message failingBluetoothEdgeMissing;
 
 } // namespace sarex::channel_message

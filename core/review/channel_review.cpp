@@ -123,13 +123,8 @@ private:
         const Row& row = results_.rows[index];
         if (signal_.band && !signal_.band->holds(frequency))
             findings_.push_back(say::outsideNamedBand.at(at, index));
-        if (frequency < regulationOf(results_.rules).lowestSarFrequency())
+        if (!row.evaluated && frequency < regulationOf(results_.rules).lowestSarFrequency())
             findings_.push_back(say::underSarRange.at(at, index));
-        // The band and the power of inductive chargers.
-        const bool strongAndInductive =
-            FrequencyRange{0.1_MHz, 0.36_MHz}.holds(frequency) && row.power && row.power->maximum > 100_mW;
-        if ((signal_.wirelessPower || strongAndInductive) && !std::exchange(wirelessPowerReported_, true))
-            findings_.push_back(say::wirelessPower.at(at, index));
     }
 
     bool reachesPastClause(const Row& row) const {
@@ -141,6 +136,7 @@ private:
     void reviewResult(int index) {
         const Row& row = results_.rows[index];
         const Ruling& ruling = row.ruling;
+        wordingOf(results_.rules).reviewRow(row, index, findings_);
         if (!ruling.hasFigures())
             return;
         const ReportedValue* reported =
@@ -148,7 +144,6 @@ private:
         // A table's author worked for one market.
         if (reported && results_.rules == project_.chosenRules.front() && !matchesReported(ruling, *reported))
             findings_.push_back(say::reportedDiffers.at(row.at, index));
-        wordingOf(results_.rules).reviewRow(row, index, findings_);
         if (reachesPastClause(row) && std::exchange(wideChannel_, row.at.channel) != row.at.channel)
             findings_.push_back(say::reachesPastClause.at(row.at, index));
         // Once for the mode in each position: the other channels would only repeat it.
@@ -200,7 +195,10 @@ private:
         if (!isWorse(edge, atFrequency(worst.emission.frequency)) ||
             std::any_of(mode_.channels.begin(), mode_.channels.end(), coversEdge))
             return;
-        findings_.push_back((edge.ruling.excluded() ? say::passingEdgeMissing : say::failingEdgeMissing)
+        findings_.push_back((edge.ruling.excluded() ? say::passingEdgeMissing
+                             : signal_.family == Family::Bluetooth && worst.ruling.excluded()
+                                 ? say::failingBluetoothEdgeMissing
+                                 : say::failingEdgeMissing)
                                 .at({at_.radio, at_.mode, worst.at.channel}, index, edge.emission.frequency));
     }
 
@@ -214,7 +212,7 @@ private:
     std::vector<std::pair<const ChannelPlan*, int>> worstInPlan_;
     std::set<int> extremityNoted_;
     int wideChannel_ = -1;
-    bool wirelessPowerReported_ = false;
+
     bool powerFaultReported_ = false;
     bool toleranceReported_ = false;
     bool fieldStrengthReported_ = false;

@@ -6,6 +6,7 @@
 #include "core/review/incomplete.h"
 #include "core/review/override_review.h"
 #include "core/review/radio_review.h"
+#include "core/review/scope_review.h"
 #include "core/wording/figures.h"
 #include "core/wording/regulation_wording.h"
 
@@ -32,17 +33,6 @@ std::vector<int> namesakesAmong(const SharedList<Item>& items, const std::vector
         if (indices.size() > 1 && !isBlank(items[i].name) && !names.insert(Name(items[i].name).text()).second)
             namesakes.push_back(i);
     return namesakes;
-}
-
-constexpr Message positionNamedImplant{"implant-suspect", Severity::Error, Field::Name, implantSuspectText};
-
-void reviewPositions(const Project& project, const MarketScope& scope, Findings& findings) {
-    for (const int position : unusedPositions(project, scope))
-        findings.push_back(incomplete(InputFault::UnusedPosition, Field::Name, {.position = position}));
-    for (const int p : scope.positions)
-        if (project.positions[p].exposure != Exposure::Implant &&
-            recogniseSignal(project.positions[p].name, {}).implant)
-            findings.push_back(positionNamedImplant.at({.position = p}));
 }
 
 QString unconfirmedText(const FindingContext& of) {
@@ -80,9 +70,16 @@ void reviewDevice(const Project& project, const Assessment& results, Findings& f
         for (const int m : namesakesAmong(project.radios[r].modes, scope.modesOf(project.radios[r])))
             findings.push_back(modeNamedTwice.at({r, m}));
     }
-    for (const int r : namesakesAmong(project.radios, scope.radios))
-        findings.push_back(radioNamedTwice.at({r}));
-    reviewPositions(project, scope, findings);
+    // The left and the right earbud may each have a radio called Bluetooth.
+    std::map<Id, std::vector<int>> byUnit;
+    for (const int r : scope.radios)
+        byUnit[project.radios[r].unit].push_back(r);
+    for (const auto& [unit, radios] : byUnit)
+        for (const int r : namesakesAmong(project.radios, radios))
+            findings.push_back(radioNamedTwice.at({r}));
+    for (const int position : unusedPositions(project, scope))
+        findings.push_back(incomplete(InputFault::UnusedPosition, Field::Name, {.position = position}));
+    reviewScope(project, results, findings);
     reviewGroups(project, results, findings);
     wordingOf(results.rules).reviewDevice(project, results, findings);
     if (!unconfirmed(project, results.rules, results.recalled).empty())

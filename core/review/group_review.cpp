@@ -16,10 +16,14 @@ constexpr Message peakDistanceAssumed{
     }};
 
 QString turnsText(const FindingContext& of) {
-    const TurnsResult& turns = *std::ranges::find(of.results.turns, of.finding.at.position, &TurnsResult::position);
+    const TurnsResult& turns = *std::ranges::find_if(of.results.turns, [&](const TurnsResult& each) {
+        return each.position == of.finding.at.position && indexOf(of.project.units, each.unit) == of.finding.at.unit;
+    });
     QStringList radios;
     for (const Member& member : turns.members)
-        radios << radioName(of.project, member.radio);
+        radios << (std::ranges::count(turns.members, member.radio, &Member::radio) > 1
+                       ? placeOf(of.project, {member.radio, of.results.rows[member.row].at.mode})
+                       : radioName(of.project, member.radio));
     const QString text = Tr::tr("Radios that take turns add up within the averaging time: %1 come to %2. Lower a power "
                                 "or a duty cycle, or state that they are never active within the same %3.");
     return text.arg(excerpt(radios.join(" + "), 200), compared(turns.sum, 3, 1, 0).value, minutesText(turnsPeriod()));
@@ -45,6 +49,27 @@ constexpr Message modesUndeclared{
     },
     &splitting};
 
+constexpr Fix splittingBands{splitting.label,
+                             [](Project& project, const Finding& finding) { splitByBand(project, finding.at.radio); }};
+constexpr Message bandsUndeclared{
+    code::simultaneousUndeclared, Severity::Warning, Field::Name,
+    [](const FindingContext&) {
+        return Tr::tr("Its modes are in different bands, and count as taking turns. Split the radio if they can "
+                      "transmit together, or state on the Simultaneous tab that they cannot.");
+    },
+    &splittingBands};
+
+constexpr Message memberWithoutShare{
+    "no-share",
+    Severity::Note,
+    Field::Groups,
+    [](const FindingContext&) {
+        return Tr::tr("A radio of the group passes only by the 1 mW test, which gives no share of a sum. The other FCC "
+                      "rule set would help, or an evaluation of that radio.");
+    },
+    nullptr,
+    true};
+
 void reviewFault(const GroupResult& result, Findings& findings) {
     // A missing gain has a finding of its own, where it is entered.
     if (result.fault == InputFault::None || result.fault == InputFault::NoGain)
@@ -64,7 +89,8 @@ bool restsOnAntennaSpacing(const GroupResult& result) {
            });
 }
 
-void reviewDeclarations(const Project& project, const MarketScope& scope, Findings& findings) {
+void reviewDeclarations(const Project& project, const Assessment& results, Findings& findings) {
+    const MarketScope& scope = results.scope;
     const std::vector<int> undeclared = undeclaredRadios(project, scope);
     if (!undeclared.empty() && undeclared == scope.radios)
         findings.push_back(nothingDeclared.at());
@@ -72,8 +98,9 @@ void reviewDeclarations(const Project& project, const MarketScope& scope, Findin
         for (const int radio : undeclared)
             findings.push_back(radioUndeclared.at({radio}));
     for (const int r : scope.radios)
-        if (hasUndeclaredModes(project.radios[r], scope))
-            findings.push_back(modesUndeclared.at({r}));
+        if (hasUndeclaredModes(project, results, r))
+            findings.push_back(
+                (mixesFamilies(scope.asUsed(project.radios[r])) ? modesUndeclared : bandsUndeclared).at({r}));
 }
 
 } // namespace
@@ -81,13 +108,23 @@ void reviewDeclarations(const Project& project, const MarketScope& scope, Findin
 void reviewGroups(const Project& project, const Assessment& results, Findings& findings) {
     for (const GroupResult& result : results.groups) {
         reviewFault(result, findings);
+        const auto hasNoShare = [&](const Member& member) {
+            return member.term.basis == TermBasis::PowerOnly &&
+                   results.rows[member.row].emission.exposure != Exposure::Implant;
+        };
+        if (result.ruling.verdict == Verdict::EvaluationRequired && std::ranges::any_of(result.members, hasNoShare))
+            findings.push_back(memberWithoutShare.at({.position = result.position, .group = result.group}));
         if (restsOnAntennaSpacing(result))
             findings.push_back(peakDistanceAssumed.at({.position = result.position, .group = result.group}));
     }
-    for (const TurnsResult& turns : results.turns)
-        if (turns.verdict == Verdict::EvaluationRequired)
-            findings.push_back(turnsAddUp.at({.position = turns.position}));
-    reviewDeclarations(project, results.scope, findings);
+    for (const TurnsResult& turns : results.turns) {
+        const Address at{.position = turns.position, .unit = indexOf(project.units, turns.unit)};
+        if (turns.lacksFigure)
+            findings.push_back(incomplete(InputFault::NoEvaluatedFigure, Field::Groups, at));
+        else if (turns.verdict == Verdict::EvaluationRequired)
+            findings.push_back(turnsAddUp.at(at));
+    }
+    reviewDeclarations(project, results, findings);
 }
 
 } // namespace sarex

@@ -80,6 +80,9 @@ constexpr Message noSignatory{code::identification, Severity::Warning, Field::Si
 void reviewLetter(const Project& project, const Assessment& results, Findings& findings) {
     for (int r = 0; r < std::ssize(project.importRemarks); ++r) {
         const ImportRemark::Kind kind = project.importRemarks[r].kind;
+        // It is a question of scope, and is asked there.
+        if (kind == ImportRemark::Kind::MayBeImplant)
+            continue;
         const bool lacksChannels = kind == ImportRemark::Kind::ChannelsLeftOut && needsItsOtherChannels(project);
         findings.push_back((lacksChannels ? otherChannelsNeeded : remarkMessages.at(static_cast<std::size_t>(kind)))
                                .at({.remark = r}));
@@ -87,9 +90,18 @@ void reviewLetter(const Project& project, const Assessment& results, Findings& f
     const Identification& id = project.identification;
     if (isBlank(id.model))
         findings.push_back(noModel.at());
-    for (const Identifier& identifier : wordingOf(results.rules).identifiers())
-        if (identifier.isWellFormed && !identifier.isWellFormed(id.number(identifier.key)))
-            findings.push_back((id.number(identifier.key).empty() ? identifier.missing : identifier.malformed)->at());
+    const auto reviewNumbers = [&](const IdentifierNumbers& numbers, int unit) {
+        for (const Identifier& identifier : wordingOf(results.rules).identifiers())
+            if (const std::string number = numberIn(numbers, identifier.key);
+                identifier.isWellFormed && !identifier.isWellFormed(number))
+                findings.push_back((number.empty() ? identifier.missing : identifier.malformed)->at({.unit = unit}));
+    };
+    if (project.units.empty())
+        reviewNumbers(id.numbers, -1);
+    for (int u = 0; u < project.units.size(); ++u)
+        if (std::ranges::any_of(results.scope.radios,
+                                [&](int r) { return project.radios[r].unit == project.units[u].id; }))
+            reviewNumbers(project.units[u].numbers, u);
     if (isBlank(id.documentNumber))
         findings.push_back(noDocumentNumber.at());
     if (isBlank(project.signatories.approved.name))

@@ -9,7 +9,7 @@ struct Outcome {
     Verdict verdict = Verdict::Excluded;
     int errors = 0;
 
-    bool passes() const { return verdict == Verdict::Excluded && errors == 0; }
+    bool passes() const { return isCleared(verdict) && errors == 0; }
     /// A draft draws no conclusion, and cannot be signed.
     bool isDraft() const { return verdict == Verdict::Incomplete || errors > 0; }
     bool operator==(const Outcome&) const = default;

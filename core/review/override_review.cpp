@@ -53,9 +53,33 @@ bool isRadioGainOverridden(const Radio& radio) {
     const auto highestOf = [](const Antennas& antennas) {
         return antennas.directionalGain ? *antennas.directionalGain : std::ranges::max(antennas.gains);
     };
-    return radio.antennas.hasGain() && !radio.modes.empty() &&
+    const auto hasOwn = [](const Antennas& antennas) { return antennas.directionalGain || !antennas.gains.empty(); };
+    return hasOwn(radio.antennas) && !radio.modes.empty() &&
            std::all_of(radio.modes.begin(), radio.modes.end(), [&](const Mode& mode) {
-               return mode.antennas.hasGain() && highestOf(mode.antennas) < highestOf(radio.antennas);
+               return hasOwn(mode.antennas) && highestOf(mode.antennas) < highestOf(radio.antennas);
+           });
+}
+
+constexpr Fix optionsForAll{applyToAllLabel, [](Project& project, const Finding& finding) {
+                                Radio& radio = project.radios.edit(finding.at.radio);
+                                for (int m = 0; m < radio.modes.size(); ++m)
+                                    radio.modes.edit(m).antennas.options.clear();
+                            }};
+constexpr Message optionsOverridden{"input-overridden", Severity::Warning, Field::Gain,
+                                    [](const FindingContext&) {
+                                        return Tr::tr(
+                                            "The radio's alternative antennas are not used: every mode has lower ones "
+                                            "of its own. Apply them to all modes, or delete them.");
+                                    },
+                                    &optionsForAll};
+
+bool areOptionsOverridden(const Radio& radio) {
+    const auto highestOf = [](const Antennas& antennas) {
+        return std::ranges::max(antennas.options, {}, [](const AntennaOption& each) { return each.gain.value(); }).gain;
+    };
+    return !radio.antennas.options.empty() && !radio.modes.empty() &&
+           std::all_of(radio.modes.begin(), radio.modes.end(), [&](const Mode& mode) {
+               return !mode.antennas.options.empty() && highestOf(mode.antennas) < highestOf(radio.antennas);
            });
 }
 
@@ -87,6 +111,8 @@ void reviewOverrides(const Project& project, int r, Findings& findings) {
         findings.push_back(radioGainOverridden.at({r}));
     else if (understatesGains(radio.antennas))
         findings.push_back(gainsOverridden.at({r}));
+    if (areOptionsOverridden(radio))
+        findings.push_back(optionsOverridden.at({r}));
     for (int m = 0; m < radio.modes.size(); ++m) {
         const Mode& mode = radio.modes[m];
         if (mode.antennas.directionalGain && !gainIsOverridden && understatesGains(radio.antennasOf(mode)))

@@ -30,7 +30,9 @@ void reviewGain(const Project& project, const Assessment& results, int r, Findin
                                                 [&](const GroupResult& group) {
                                                     return group.fault == InputFault::NoGain && hasRadio(group.members);
                                                 }) ||
-                            std::ranges::count(results.turns, Verdict::Incomplete, &TurnsResult::verdict) > 0;
+                            std::ranges::any_of(results.turns, [](const TurnsResult& turns) {
+                                return turns.verdict == Verdict::Incomplete && !turns.lacksFigure;
+                            });
     // Where no mode has a gain of its own, the radio's is the one that is missing.
     const Radio used = results.scope.asUsed(radio);
     const bool ofRadio = std::none_of(used.modes.begin(), used.modes.end(),
@@ -136,12 +138,19 @@ constexpr Message sarAboveLimit{
             .arg(shortest(placementAt(of.project, of.finding.at).reportedSar));
     }};
 
+/// Its distances to the other faces and edges then follow from the product's shape.
+bool isAgainstTheBodySomewhere(const Radio& radio) {
+    return std::ranges::any_of(
+        radio.placements, [](const Placement& each) { return each.distance && *each.distance <= bodyTestDistance; });
+}
+
 void reviewPlacement(const Project& project, const Assessment& results, const Address& at, Findings& findings) {
     const Placement& placement = placementAt(project, at);
     if (!placement.distance)
         findings.push_back(incomplete(InputFault::NoDistance, Field::Distance, at));
-    else if (*placement.distance > bodyTestDistance && project.positions[at.position].exposure != Exposure::Implant &&
-             isBlank(placement.basis))
+    else if (*placement.distance > bodyTestDistance && !results.rows[results.worstOf(at)].evaluated &&
+             project.positions[at.position].exposure != Exposure::Implant && isBlank(placement.basis) &&
+             !isAgainstTheBodySomewhere(project.radios[at.radio]))
         findings.push_back((restsOnDistance(project, results, at) ? distanceDecides : distanceUnexplained).at(at));
     // A measurement outweighs an exclusion that rests on arithmetic.
     if (placement.reportedSar &&
@@ -150,7 +159,6 @@ void reviewPlacement(const Project& project, const Assessment& results, const Ad
             (results.rows[results.worstOf(at)].ruling.excluded() ? sarContradictsPass : sarAboveLimit).at(at));
 }
 
-constexpr Message radioNamedImplant{"implant-suspect", Severity::Warning, Field::Name, implantSuspectText};
 constexpr Message implantWithoutGain{
     "gain-missing", Severity::Error, Field::Gain, [](const FindingContext&) {
         return Tr::tr("The implant's power is a radiated figure, and 0 dBi is assumed. An implanted antenna often has "
@@ -159,10 +167,7 @@ constexpr Message implantWithoutGain{
 
 void reviewImplant(const Project& project, const Assessment& results, int r, Findings& findings) {
     const Radio& radio = project.radios[r];
-    const std::vector<int> modes = results.scope.modesOf(radio);
-    const bool named = recogniseSignal(radio.name, modes.empty() ? "" : radio.modes[modes[0]].name).implant;
-    if (named && results.scope.countPositions(project, Exposure::Implant) == 0)
-        findings.push_back(radioNamedImplant.at({r}));
+
     const std::span<const Row> rows = results.rowsIn(results.radios[r]);
     const auto radiatedWithoutGain = std::ranges::find_if(rows, [&](const Row& row) {
         return row.ruledOn() && row.emission.exposure == Exposure::Implant && !row.gainAssumed &&
@@ -173,11 +178,6 @@ void reviewImplant(const Project& project, const Assessment& results, int r, Fin
 }
 
 } // namespace
-
-QString implantSuspectText(const FindingContext&) {
-    return Tr::tr("The name says implant, but the exposure does not. An implant is exempt only up to 1 mW: set the "
-                  "exposure to Implant.");
-}
 
 void reviewRadio(const Project& project, const Assessment& results, int r, Findings& findings) {
     const Radio& radio = project.radios[r];

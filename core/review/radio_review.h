@@ -7,6 +7,4 @@ namespace sarex {
 /// Adds the findings on one radio, its modes and their channels.
 void reviewRadio(const Project& project, const Assessment& results, int radio, Findings& findings);
 
-QString implantSuspectText(const FindingContext& of);
-
 } // namespace sarex

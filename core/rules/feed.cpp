@@ -1,5 +1,8 @@
 #include "core/rules/feed.h"
 
+#include <algorithm>
+#include <utility>
+
 namespace sarex {
 namespace {
 
@@ -31,7 +34,38 @@ Dbi directionalGainOf(const std::vector<Dbi>& gains, int chains, bool correlated
     return Dbi(toDecibels(sum / chains).value());
 }
 
+namespace {
+
+/// Each way in which the radio may be built, with no alternatives left.
+std::vector<Antennas> buildsOf(Antennas antennas) {
+    const std::vector<AntennaOption> options = std::exchange(antennas.options, {});
+    std::vector<Antennas> builds;
+    if (options.empty() || antennas.hasGain())
+        builds.push_back(antennas);
+    antennas.directionalGain.reset();
+    for (const AntennaOption& option : options)
+        builds.emplace_back(antennas).gains = {option.gain};
+    return builds;
+}
+
+} // namespace
+
+Antennas withHighestOption(const Antennas& antennas) {
+    if (antennas.options.empty() || !antennas.gainsFitChains())
+        return antennas;
+    return std::ranges::max(buildsOf(antennas), {},
+                            [](const Antennas& build) { return feedOf(build, false).directional.value(); });
+}
+
 Feed feedOf(const Antennas& antennas, bool radiatedEntry) {
+    if (!antennas.options.empty()) {
+        // A radiated figure may have been measured with the weakest antenna, and the product shipped with the
+        // strongest.
+        Feed worst = feedOf(withHighestOption(antennas), radiatedEntry);
+        for (const Antennas& build : buildsOf(antennas))
+            worst.conductedPerEirp = std::max(worst.conductedPerEirp, feedOf(build, radiatedEntry).conductedPerEirp);
+        return worst;
+    }
     const int chains = antennas.chainCount();
     const std::vector<Dbi> gains = gainsOfChains(antennas);
     const bool perChain = antennas.perChain() && chains > 1;

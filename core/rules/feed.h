@@ -14,6 +14,9 @@ struct Feed {
     Dbi gain() const { return Dbi(directional.value() - cableLoss.value()); }
 };
 
+/// With the antenna of the highest gain in place of the alternatives.
+Antennas withHighestOption(const Antennas& antennas);
+
 /// An antenna without a gain counts as 0 dBi. The gains must fit the chains.
 Feed feedOf(const Antennas& antennas, bool radiatedEntry);
 

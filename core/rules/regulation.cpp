@@ -25,6 +25,18 @@ Term Regulation::termOf(const Emission& emission, const Ruling& ruling) const {
     return ruling.excluded() ? termOfPass(emission, ruling) : Term{};
 }
 
+Claim Regulation::claimOf(const Emission& emission, const Ruling& ruling, Shares shares) const {
+    if (!ruling.excluded())
+        return {ruling};
+    Claim claim{testForSums(emission, ruling)};
+    claim.term = termOf(emission, claim.ruling);
+    for (const Ruling& other : shares == Shares::Smallest ? passesOf(emission) : std::vector<Ruling>())
+        if (const Term term = termOf(emission, other);
+            term.hasRatio() && (!claim.term.hasRatio() || term.ratio < claim.term.ratio))
+            claim = {other, term};
+    return claim;
+}
+
 GroupRuling Regulation::simultaneous(const std::vector<Term>& terms, Exposure exposure,
                                      const SpacingOf& spacingOf) const {
     if (std::ranges::any_of(terms, [](const Term& term) { return term.basis == TermBasis::None; }))

@@ -61,13 +61,18 @@ public:
     /// True where radios that take turns within one averaging time add up, as if they transmitted together.
     virtual bool addsTurns(Exposure exposure) const = 0;
 
-    /// False where a reported SAR has no place in a sum.
-    virtual bool usesReportedSar() const { return true; }
+    /// False where a reported SAR counts only for a radio that has no share of its own.
+    virtual bool prefersReportedSar() const { return true; }
     virtual WattsPerKg sarLimit(Exposure exposure) const = 0;
     /// True where a group's terms are SAR, so that it has a sum in W/kg.
     virtual bool estimatesSar() const { return false; }
     /// What one channel adds to a group; no term unless it passes alone.
     Term termOf(const Emission& emission, const Ruling& ruling) const;
+    Claim claimOf(const Emission& emission, const Ruling& ruling, Shares shares) const;
+    /// The tests that an emission passes, where the rule set has several for one.
+    virtual std::vector<Ruling> passesOf(const Emission&) const { return {}; }
+    /// The test by which a passing row first counts in a sum.
+    virtual Ruling testForSums(const Emission&, const Ruling& cited) const { return cited; }
     /// A member without a term makes the group fail.
     GroupRuling simultaneous(const std::vector<Term>& terms, Exposure exposure, const SpacingOf& spacingOf) const;
 

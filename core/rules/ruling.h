@@ -8,7 +8,12 @@
 namespace sarex {
 
 /// From best to worst.
-enum class Verdict { Excluded, NotApplicable, EvaluationRequired, Incomplete };
+enum class Verdict { Excluded, Evaluated, NotApplicable, EvaluationRequired, Incomplete };
+
+/// By the rules, or by another report.
+constexpr bool isCleared(Verdict verdict) {
+    return verdict <= Verdict::Evaluated;
+}
 
 /// The unit of both sides of a clause's test.
 enum class TestUnit { None, Milliwatt, MilliwattPerSquareCentimetre, WattPerSquareMetre };

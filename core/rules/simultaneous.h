@@ -10,6 +10,7 @@ enum class TermBasis {
     None, ///< not excluded alone and not measured, or incomplete
     Estimated,
     Reported,
+    Evaluated, ///< the ratio of another report
     Ratio,     ///< its value over its limit
     PowerOnly, ///< passes only by a blanket power, which gives no term for the sum
 };
@@ -25,6 +26,15 @@ struct Term {
     bool hasRatio() const { return basis != TermBasis::None && basis != TermBasis::PowerOnly; }
     bool operator==(const Term&) const = default;
 };
+
+/// The test by which a channel counts in a sum.
+struct Claim {
+    Ruling ruling;
+    Term term;
+};
+
+/// A sum is first worked with the tests that its rows cite, and then with those that give the smallest shares.
+enum class Shares { Cited, Smallest };
 
 /// Two members, by their index among the terms.
 struct PairTest {

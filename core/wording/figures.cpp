@@ -95,6 +95,17 @@ QString gainFigure(Dbi gain) {
     return shortest(std::abs(entered - gain.value()) < 1e-9 ? entered : printed(gain.value(), 2));
 }
 
+QString textOf(const std::vector<AntennaOption>& options) {
+    QStringList entries;
+    for (const AntennaOption& option : options)
+        entries << QString(fromUtf8(option.name) +
+                           (option.type.empty() ? QString() : " (" + fromUtf8(option.type) + ")"))
+                           .replace(u';', u',')
+                           .replace(u':', u' ') +
+                       ": " + shortest(option.gain.value());
+    return entries.join("; ");
+}
+
 QString textOf(const Duration& time) {
     return (shortest(time.count) + " " + fromUtf8(keyOf(time.unit))).trimmed();
 }

@@ -27,6 +27,8 @@ QString textOf(const Level& level);
 QString textOf(const DeclaredPower& power);
 QString textOf(const RadiatedCap& cap);
 QString textOf(const Duration& time);
+/// "Whip (dipole): 3; Panel: 5.8", in dBi.
+QString textOf(const std::vector<AntennaOption>& options);
 QString textOf(const DutyCycle& duty);
 QString textOf(const CitedFigure& figure);
 /// By clause, each with its meaning.

@@ -15,7 +15,7 @@ constexpr auto keyList(Names... names) {
 }
 
 constexpr auto keysOf(Verdict) {
-    return keyList("excluded", "not-applicable", "evaluation-required", "incomplete");
+    return keyList("excluded", "evaluated", "not-applicable", "evaluation-required", "incomplete");
 }
 inline auto keysOf(RuleSet) {
     std::vector<std::string_view> keys;
@@ -71,7 +71,8 @@ constexpr auto keysOf(GroupTest) {
 }
 
 constexpr auto keysOf(ImportRemark::Kind) {
-    return keyList("unused-column", "unused-note", "unused-sheet", "removed-text", "disagreement", "channels-left-out");
+    return keyList("unused-column", "unused-note", "unused-sheet", "removed-text", "disagreement", "channels-left-out",
+                   "may-be-implant");
 }
 
 /// A project file has the edition under this key.

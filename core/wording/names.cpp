@@ -18,6 +18,7 @@ QString nameOr(const std::string& name, const QString& numbered, int index) {
 QString nameOf(Verdict verdict) {
     switch (verdict) {
     case Verdict::Excluded: return Tr::tr("Excluded");
+    case Verdict::Evaluated: return Tr::tr("Evaluated in another report");
     case Verdict::NotApplicable: return Tr::tr("Not covered by this rule");
     case Verdict::EvaluationRequired: return Tr::tr("Evaluation required");
     case Verdict::Incomplete: break;
@@ -85,6 +86,8 @@ QString clauseNameOf(const Row& row, const Project& project) {
 Pass passOf(std::span<const Row> rows, RuleSet rules) {
     std::optional<Pass> strongest;
     for (const Row& row : rows) {
+        if (row.evaluated)
+            continue;
         const Pass pass = row.ruling.clause ? row.ruling.clause->pass
                           : row.mobile      ? Pass::Compliance
                                             : wordingOf(rules).pass();
@@ -101,6 +104,8 @@ QString verdictText(Verdict verdict, Pass pass, RuleSet rules) {
 }
 
 QString verdictText(const Assessment& results) {
+    if (results.verdict == Verdict::Evaluated)
+        return Tr::tr("Passes with another report");
     return verdictText(results.verdict, passOf(results.rows, results.rules), results.rules);
 }
 
@@ -144,18 +149,34 @@ QString reasonOf(InputFault fault) {
         return Tr::tr("The number of gains is not the number of chains. Enter one gain, or one for each chain.");
     case InputFault::NoGain:
         return Tr::tr("No antenna gain is entered, and at 6 dBi this would not pass. Enter the gain.");
+    case InputFault::NoReport:
+        return Tr::tr("The evaluation names no report. Enter its number, or delete the evaluation.");
+    case InputFault::NoEvaluatedFigure:
+        return Tr::tr("A radio that is evaluated in another report needs its reported SAR, or its ratio to the limit, "
+                      "to count in this sum.");
+    case InputFault::NoUnit: return Tr::tr("The radio belongs to none of the product's units. Choose one.");
+
+    case InputFault::GroupAcrossUnits:
+        return Tr::tr("The group has radios of different units, and those are not summed. Make a group for each unit.");
     case InputFault::MemberIncomplete: return Tr::tr("A radio of the group is incomplete in this position.");
     }
     return {};
 }
 
 QString reasonOf(const Row& row) {
+    if (row.evaluated && row.verdict() != Verdict::Evaluated)
+        return Tr::tr("The figure of the other report is over its limit.");
     return row.verdict() == Verdict::NotApplicable ? wordingOf(row.rules).whyNotCovered(row.emission)
                                                    : reasonOf(row.fault);
 }
 
 QString radioName(const Project& project, int radio) {
-    return nameOr(project.radios[radio].name, Tr::tr("Radio %1"), radio);
+    const Radio& own = project.radios[radio];
+    const QString name = nameOr(own.name, Tr::tr("Radio %1"), radio);
+    const auto isNamesake = [&](const Radio& other) { return other.name == own.name && other.unit != own.unit; };
+    const bool needsUnit = own.unit != Id::None && !own.name.empty() &&
+                           std::any_of(project.radios.begin(), project.radios.end(), isNamesake);
+    return needsUnit ? name + " (" + unitName(project, indexOf(project.units, own.unit)) + ")" : name;
 }
 
 QString modeName(const Project& project, const Address& at) {
@@ -172,8 +193,12 @@ QString groupName(const Project& project, int group) {
     return nameOr(project.groups[group].name, Tr::tr("Group %1"), group);
 }
 
+QString unitName(const Project& project, int unit) {
+    return unit < 0 ? QString() : nameOr(project.units[unit].name, Tr::tr("Unit %1"), unit);
+}
+
 QString placeOf(const Project& project, const Address& at) {
-    QStringList parts;
+    QStringList parts{unitName(project, at.unit)};
     if (at.group >= 0)
         parts << groupName(project, at.group);
     if (at.radio >= 0)

@@ -44,6 +44,7 @@ QString radioName(const Project& project, int radio);
 QString modeName(const Project& project, const Address& at);
 QString positionName(const Project& project, int position);
 QString groupName(const Project& project, int group);
+QString unitName(const Project& project, int unit);
 
 /// "Bluetooth, LE 1M, 2480 MHz, Wrist": as much of that as the address has. A lone position goes unsaid.
 QString placeOf(const Project& project, const Address& at);

@@ -23,8 +23,13 @@ Formula directionalGainTerms(const Antennas& antennas) {
                                 chains);
 }
 
-std::vector<Step> gainSteps(const Antennas& antennas, const Feed& feed) {
+std::vector<Step> gainSteps(const Antennas& entered, const Feed& feed) {
+    const Antennas antennas = withHighestOption(entered);
     std::vector<Step> steps;
+    if (!entered.options.empty())
+        steps.push_back(
+            {Tr::tr("Antenna with the highest gain"),
+             (antennas.directionalGain ? shortest(antennas.directionalGain) : gainsFigure(antennas.gains)) + " dBi"});
     if (antennas.chainCount() > 1 && !antennas.directionalGain)
         steps.push_back({Tr::tr("Directional gain"),
                          directionalGainTerms(antennas) + (" = " + gainFigure(feed.directional) + " dBi")});

@@ -46,7 +46,9 @@ struct Terms {
     QString extremityLimit; ///< a note on such a limit
     QString general;
     QString occupational;
-    QString requirements; ///< follows "To meet"
+    QString requirements;   ///< follows "To meet"
+    QString manualInFrench; ///< where the manual's sentence is due in it too; takes the distance in cm
+    QString replacedBy;     ///< for a rule set that is no longer in force
 };
 
 /// A number or name under which a regulator lists a product.
@@ -114,7 +116,7 @@ public:
 
     virtual SheetDefinitions sheetDefinitions(const Project& project) const = 0;
 
-    /// Adds its own findings on a row that has figures.
+    /// Adds its own findings on a row.
     virtual void reviewRow(const Row&, int, Findings&) const {}
     virtual void reviewDevice(const Project&, const Assessment&, Findings&) const {}
 };

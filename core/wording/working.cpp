@@ -126,16 +126,27 @@ Step turnsStep(const TurnsResult& turns) {
 QString basisOf(const Member& member, const Assessment& results) {
     if (member.row < 0)
         return Tr::tr("No distance");
-    const Row& row = results.rows[member.row];
+    Row row = results.rows[member.row];
+    const bool byAnotherTest = member.ruling.clause != row.ruling.clause;
+    row.ruling = member.ruling.clause ? member.ruling : row.ruling;
     switch (member.term.basis) {
     case TermBasis::Estimated:
-    case TermBasis::Ratio: return wordingOf(row.rules).basisOfTerm(row);
+    case TermBasis::Ratio: {
+        const RegulationWording& wording = wordingOf(row.rules);
+        const QString test = byAnotherTest ? wording.clauseName(*row.ruling.clause, {}) + ", " : QString();
+        return test + (member.atFullDuty ? Tr::tr("At 100 % duty cycle: %1").arg(wording.basisOfTerm(row))
+                                         : wording.basisOfTerm(row));
+    }
+    case TermBasis::Evaluated: return nameOf(Verdict::Evaluated);
     case TermBasis::Reported: return Tr::tr("Reported SAR");
-    case TermBasis::PowerOnly: return Tr::tr("At most 1 mW: %1").arg(milliwattsText(member.term.power));
+    case TermBasis::PowerOnly:
+        return Tr::tr("At most 1 mW, which gives no share: %1").arg(milliwattsText(member.term.power));
     case TermBasis::None: break;
     }
-    if (row.verdict() == Verdict::Incomplete)
-        return nameOf(Verdict::Incomplete);
+    if (row.evaluated)
+        return Tr::tr("The other report's figure is not entered");
+    if (row.verdict() == Verdict::Incomplete || row.verdict() == Verdict::NotApplicable)
+        return nameOf(row.verdict());
     const bool sarCouldHelp = !row.mobile && row.emission.exposure != Exposure::Implant;
     return sarCouldHelp ? Tr::tr("Not excluded alone, and no reported SAR") : Tr::tr("Does not pass alone");
 }

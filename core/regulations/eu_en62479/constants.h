@@ -15,21 +15,21 @@ inline constexpr Constant<Milliwatts> workersTrunk{{100, "mW", "Workers, head an
 inline constexpr Constant<Milliwatts> workersLimbs{{200, "mW", "Workers, limbs", annex, Evidence::SecondHand}};
 inline constexpr Constant<Millimetres> farFrom{
     {200, "mm", "The far-field formulas are used from", levels, Evidence::SecondHand}};
-inline constexpr Constant<Megahertz> firstEdge{{400, "MHz", "First band edge", levels, Evidence::SecondHand}};
-inline constexpr Constant<Megahertz> secondEdge{{2000, "MHz", "Second band edge", levels, Evidence::SecondHand}};
-inline constexpr Constant<double> lowDensity{{2, "W/m²", "Power density, first band", levels, Evidence::SecondHand}};
+inline constexpr Constant<Megahertz> firstEdge{{400, "MHz", "First band edge", levels, Evidence::Quoted}};
+inline constexpr Constant<Megahertz> secondEdge{{2000, "MHz", "Second band edge", levels, Evidence::Quoted}};
+inline constexpr Constant<double> lowDensity{{2, "W/m²", "Power density, first band", levels, Evidence::Quoted}};
 inline constexpr Constant<Megahertz> densitySlope{
-    {200, "MHz", "Power density, second band: f over", levels, Evidence::SecondHand}};
-inline constexpr Constant<double> highDensity{{10, "W/m²", "Power density, third band", levels, Evidence::SecondHand}};
-inline constexpr Constant<double> lowField{{28, "V/m", "Field strength, first band", levels, Evidence::SecondHand}};
+    {200, "MHz", "Power density, second band: f over", levels, Evidence::Quoted}};
+inline constexpr Constant<double> highDensity{{10, "W/m²", "Power density, third band", levels, Evidence::Quoted}};
+inline constexpr Constant<double> lowField{{28, "V/m", "Field strength, first band", levels, Evidence::Quoted}};
 inline constexpr Constant<double> fieldSlope{
-    {1.375, "× √f V/m", "Field strength, second band", levels, Evidence::SecondHand}};
-inline constexpr Constant<double> highField{{61, "V/m", "Field strength, third band", levels, Evidence::SecondHand}};
+    {1.375, "× √f V/m", "Field strength, second band", levels, Evidence::Quoted}};
+inline constexpr Constant<double> highField{{61, "V/m", "Field strength, third band", levels, Evidence::Quoted}};
 inline constexpr Constant<double> minutes{{6, "min", "Averaging time", levels, Evidence::SecondHand}};
 inline constexpr Constant<double> highestSum{
     {1, "", "Highest sum of the ratios", "EN 62311, multiple sources", Evidence::Recalled}};
-inline constexpr Constant<WattsPerKg> trunkSar{{2, "W/kg", "SAR limit, head and trunk", annex, Evidence::Recalled}};
-inline constexpr Constant<WattsPerKg> limbSar{{4, "W/kg", "SAR limit, limbs", annex, Evidence::Recalled}};
+inline constexpr Constant<WattsPerKg> trunkSar{{2, "W/kg", "SAR limit, head and trunk", annex, Evidence::Quoted}};
+inline constexpr Constant<WattsPerKg> limbSar{{4, "W/kg", "SAR limit, limbs", annex, Evidence::Quoted}};
 
 inline constexpr Megahertz highest{300'000};
 inline constexpr std::array<LimitBand, 3> densityBands{

@@ -45,9 +45,14 @@ class En62479 : public Regulation {
     std::vector<Millimetres> boundaries() const override { return {*farFrom}; }
     Millimetres mobileDistance() const override { return *farFrom; }
     bool addsTurns(Exposure) const override { return false; }
-    bool usesReportedSar() const override { return false; }
+    bool prefersReportedSar() const override { return false; }
     WattsPerKg sarLimit(Exposure exposure) const override {
         return exposure == Exposure::Extremity ? *limbSar : *trunkSar;
+    }
+
+    // From 20 cm a radio counts by its field, even where its power alone excludes it.
+    Ruling testForSums(const Emission& emission, const Ruling& cited) const override {
+        return emission.distance < *farFrom ? cited : byReferenceLevels(emission);
     }
 
     Term termOfPass(const Emission& emission, const Ruling& ruling) const override {

@@ -15,6 +15,11 @@ Comparison fieldTest(const Emission& emission) {
     return compared(fieldStrengthOf(emission).value(), 2, fieldLimitAt(emission.frequency).value(), 1);
 }
 
+/// From 20 cm a row prints its field, whichever test it passes by.
+bool hasField(const Row& row) {
+    return row.ruling.hasFigures() && row.emission.distance >= *farFrom;
+}
+
 // Neither standard is called harmonized: in July 2025 neither was listed under the Radio Equipment Directive.
 class En62479Wording : public RegulationWording {
     QString name() const override { return "EN 62479, EN 62311"; }
@@ -43,9 +48,15 @@ class En62479Wording : public RegulationWording {
     }
 
     QString citation(const Project&, const Assessment& results) const override {
-        const auto byLevels =
-            std::ranges::count_if(results.rows, [](const Row& row) { return row.ruling.isPass(Pass::Compliance); });
-        return byLevels == 0 ? "EN 62479" : byLevels == std::ssize(results.rows) ? "EN 62311" : "EN 62479 and EN 62311";
+        const bool byPower =
+            std::ranges::any_of(results.rows, [](const Row& row) { return row.ruling.clause == &lowPowerClause; });
+        const bool byLevels = std::ranges::any_of(results.rows, hasField);
+        QStringList standards;
+        if (byPower || !byLevels)
+            standards << "EN 62479:2010 with EN 50663:2017";
+        if (byLevels)
+            standards << "EN IEC 62311:2020 with EN 50665:2017";
+        return standards.join(" and ") + ", for Article 3.1(a) of Directive 2014/53/EU and Recommendation 1999/519/EC";
     }
 
     QString clauseReference(const Clause& clause, Edition) const override {
@@ -106,7 +117,7 @@ class En62479Wording : public RegulationWording {
             {"Frequency (MHz)", "EIRP (mW)", "Distance (cm)", "E (V/m)", "Reference level (V/m)", "Complies"}};
         std::set<QStringList> listed;
         for (const Row& row : rows) {
-            if (!row.ruling.isPass(Pass::Compliance))
+            if (!hasField(row))
                 continue;
             const Comparison test = fieldTest(row.emission);
             const QStringList line{shortest(row.emission.frequency.value()),
@@ -129,9 +140,19 @@ class En62479Wording : public RegulationWording {
                    : Tr::tr("An implant needs an assessment of its own in the EU.");
     }
 
-    QStringList simultaneousRule(const Assessment&) const override {
-        return {"Each radio's worst channel is divided by its exclusion level or reference level. The ratios may add "
-                "up to at most 1."};
+    QStringList simultaneousRule(const Assessment& results) const override {
+        QString rule = "Each radio's worst channel is divided by its exclusion level or reference level. The ratios "
+                       "may add up to at most 1.";
+        if (results.anyMember([&](const Member& member) {
+                return member.row >= 0 && member.ruling.clause != results.rows[member.row].ruling.clause;
+            }))
+            rule += " From " + textOf(farFrom) +
+                    " every radio counts by its power density, S = EIRP / (4π × d²), also one that is within the "
+                    "exclusion level.";
+        if (results.anyMember([](const Member& member) { return member.term.basis == TermBasis::Reported; }))
+            rule += QString(" A reported SAR counts over %1 (head and trunk) or %2 (limbs).")
+                        .arg(textOf(trunkSar), textOf(limbSar));
+        return {rule};
     }
 
     SheetDefinitions sheetDefinitions(const Project&) const override { return formulas(); }

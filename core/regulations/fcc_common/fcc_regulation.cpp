@@ -53,7 +53,7 @@ Ruling FccRegulation::standalone(const Emission& emission, Rounding rounding) co
 }
 
 Term FccRegulation::termOfPass(const Emission& emission, const Ruling& ruling) const {
-    if (ruling.clause == &oneMilliwattClause)
+    if (emission.exposure == Exposure::Implant)
         return {.basis = TermBasis::PowerOnly, .power = emission.power};
     return ownTerm(emission, ruling);
 }

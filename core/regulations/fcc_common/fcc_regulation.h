@@ -25,7 +25,7 @@ private:
 
     virtual CitedFigures ownConstants() const = 0;
     virtual Ruling outsideTheBody(const Emission& emission, Rounding rounding) const = 0;
-    /// For a pass that is not by the 1 mW test.
+    /// Outside the body. A pass by the 1 mW test has no share unless the rule set gives it one.
     virtual Term ownTerm(const Emission& emission, const Ruling& ruling) const = 0;
     /// For terms that all have a ratio.
     virtual GroupRuling ownSum(const std::vector<Term>& terms, Exposure exposure, const SpacingOf& spacingOf) const = 0;

@@ -127,7 +127,7 @@ QString FccWording::wirelessPowerAdvice() const {
 
 QString FccWording::basisOfTerm(const Row& row) const {
     if (row.ruling.clause != &mpe::clause)
-        return row.ruling.clause == &oneMilliwattClause ? FccWording::ownBasis(row) : ownBasis(row);
+        return ownBasis(row);
     const Comparison test = comparisonOf(row.ruling);
     return Tr::tr("MPE: %1 / %2 mW/cm²").arg(test.value, test.limit);
 }

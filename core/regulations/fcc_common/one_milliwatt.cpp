@@ -3,6 +3,8 @@
 #include "core/regulations/fcc_common/constants.h"
 #include "core/units/rounding.h"
 
+#include <cmath>
+
 namespace sarex::fcc {
 
 const Clause oneMilliwattClause{"1.1307(b)(3)(i)(A)", TestUnit::Milliwatt, Pass::Exemption, Tested::Conducted};
@@ -23,6 +25,8 @@ GroupRuling oneMilliwattSources(const std::vector<Term>& terms, const SpacingOf&
     Milliwatts total;
     for (const Term& term : terms)
         total = total + term.power;
+    if (!std::isfinite(total.value()))
+        return {.verdict = Verdict::EvaluationRequired};
     ruling.powerSum = total;
     if (!withinLimit(blanketPower.number, total.value()))
         return ruling;

@@ -1,7 +1,9 @@
 #include "core/regulations/fcc_d01/clauses.h"
 
+#include "core/regulations/fcc_common/one_milliwatt.h"
 #include "core/regulations/fcc_d01/constants.h"
 #include "core/regulations/fcc_mpe/clauses.h"
+#include "core/regulations/fcc_mpe/constants.h"
 #include "core/units/rounding.h"
 
 namespace sarex::fcc_d01 {
@@ -60,8 +62,9 @@ const Clause clauseC1{"4.3.1(c)(1)", TestUnit::Milliwatt, Pass::Exclusion, Teste
 const Clause clauseC2{"4.3.1(c)(2)", TestUnit::Milliwatt, Pass::Exclusion, Tested::Conducted};
 
 CitedFigures standaloneConstants() {
-    return {&bodyThreshold, &extremityThreshold, &closestDistance, &nearDistance,  &lowFrequency,
-            &highFrequency, &lowBandEnd,         &lowBandSlope,    &highBandSlope, &nearShare};
+    return {&bodyThreshold,    &extremityThreshold, &closestDistance, &nearDistance,  &lowFrequency,
+            &highFrequency,    &lowBandEnd,         &lowBandSlope,    &highBandSlope, &nearShare,
+            &oneMilliwattFrom, &oneMilliwattUpTo,   &averagingArea};
 }
 
 std::vector<Millimetres> clauseBoundaries() {
@@ -87,11 +90,25 @@ double lowFrequencyFactor(Megahertz frequency) {
     return 1 + std::log10(*lowFrequency / frequency);
 }
 
-Ruling ruleOn(const Emission& emission, Rounding rounding) {
-    if (emission.distance >= mpe::mobileDistance())
+Ruling densityOfOneMilliwatt(Emission emission) {
+    if (emission.distance >= mpe::mobileDistance()) {
+        emission.frequency = mpe::generalLimit.from;
         return mpe::evaluate(emission);
-    if (emission.frequency > *highFrequency)
-        return {.verdict = Verdict::NotApplicable};
+    }
+    return compareWithLimit(mpe::clause, emission.greaterOfPowerAndEirp().value() / *averagingArea,
+                            mpe::generalLimit.at(emission.frequency));
+}
+
+Ruling ruleOn(const Emission& emission, Rounding rounding) {
+    const bool isMobile = emission.distance >= mpe::mobileDistance();
+    if (isMobile && mpe::inBands(emission.frequency))
+        return mpe::evaluate(emission);
+    if (isMobile || emission.frequency > *highFrequency) {
+        const Ruling byPower = fcc::oneMilliwatt(emission);
+        const bool mayUseIt =
+            emission.hasOption(0) && FrequencyRange{*oneMilliwattFrom, *oneMilliwattUpTo}.holds(emission.frequency);
+        return mayUseIt && byPower.excluded() ? byPower : Ruling{.verdict = Verdict::NotApplicable};
+    }
     const bool within50mm = roundHalfUp(emission.distance.value()) <= nearDistance.number;
     Ruling ruling = emission.frequency < *lowFrequency ? testC(emission, within50mm)
                     : within50mm                       ? testA(emission, rounding)

@@ -18,6 +18,11 @@ std::vector<Millimetres> clauseBoundaries();
 /// Section 4.3.1, and the MPE test from 200 mm.
 Ruling ruleOn(const Emission& emission, Rounding rounding);
 
+/// Its only option: the 1 mW exemption of the later rules, where D01 has no test.
+inline constexpr RuleOption oneMilliwattOption{"one_milliwatt", "1 mW where no test applies"};
+/// What a row that passes by it counts for in a sum: a power density against an MPE limit.
+Ruling densityOfOneMilliwatt(Emission emission);
+
 /// N.
 double numericThreshold(Exposure exposure);
 

@@ -43,4 +43,11 @@ inline constexpr Constant<double> mixedSum{
 inline constexpr Constant<Milliwatts> implantPower{
     {1, "mW", "An implant is exempt only up to", "D01 4.2.4", Evidence::Recalled}};
 
+inline constexpr Constant<Megahertz> oneMilliwattFrom{
+    {0.1, "MHz", "Lowest frequency", "47 CFR 1.1307(b)(3)(i)(A)", Evidence::Quoted}};
+inline constexpr Constant<Megahertz> oneMilliwattUpTo{
+    {100'000, "MHz", "Highest frequency", "47 CFR 1.1307(b)(3)(i)(A)", Evidence::Quoted}};
+inline constexpr Constant<double> averagingArea{{4, "cm²", "Area over which power density is averaged above 6 GHz",
+                                                 "FCC practice for portable devices", Evidence::Recalled}};
+
 } // namespace sarex::fcc_d01

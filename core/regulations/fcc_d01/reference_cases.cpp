@@ -30,6 +30,28 @@ ReferenceCases referenceCases() {
                          {ownArithmetic, {2450_MHz, 100_mm, 5_mW}, ShareOfGroup, "0.2500"},
                          {ownArithmetic, {2450_MHz, 100_mm, 5_mW, {}, hand}, ShareOfGroup, "0.2500"},
                          {ownArithmetic, {403_MHz, 0_mm, 1_mW, {}, Exposure::Implant}, Limit, "1.000"}};
+    for (const auto& [frequency, distance, threshold] : {std::tuple{2450_MHz, 60_mm, "196"},
+                                                         {2450_MHz, 70_mm, "296"},
+                                                         {2450_MHz, 80_mm, "396"},
+                                                         {2450_MHz, 90_mm, "496"},
+                                                         {2450_MHz, 100_mm, "596"},
+                                                         {2450_MHz, 110_mm, "696"},
+                                                         {2450_MHz, 120_mm, "796"},
+                                                         {2450_MHz, 130_mm, "896"},
+                                                         {2450_MHz, 140_mm, "996"},
+                                                         {2450_MHz, 150_mm, "1096"},
+                                                         {2450_MHz, 160_mm, "1196"},
+                                                         {2450_MHz, 170_mm, "1296"},
+                                                         {2450_MHz, 180_mm, "1396"},
+                                                         {2450_MHz, 190_mm, "1496"}})
+        cases.push_back({"The exhibit of FCC ID 2ANJS-ULO1", {frequency, distance, 1_mW}, Limit, threshold});
+    // 1 mW over 4 cm² against 1 mW/cm²; 1 mW over 4π × (20 cm)² against 100 mW/cm²
+    cases.push_back(
+        {ownArithmetic, {7987.2_MHz, 5_mm, 1_mW, {}, Exposure::Body, Population::General, 1}, ShareOfGroup, "0.2500"});
+    cases.push_back({ownArithmetic,
+                     {0.125_MHz, 200_mm, 1_mW, {}, Exposure::Body, Population::General, 1},
+                     ShareOfGroup,
+                     "0.000001989"});
     std::ranges::move(mpe::referenceCases(), std::back_inserter(cases));
     return cases;
 }

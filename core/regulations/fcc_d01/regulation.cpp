@@ -1,4 +1,5 @@
 #include "core/regulations/fcc_common/fcc_regulation.h"
+#include "core/regulations/fcc_common/one_milliwatt.h"
 #include "core/regulations/fcc_d01/clauses.h"
 #include "core/regulations/fcc_d01/constants.h"
 #include "core/regulations/fcc_d01/groups.h"
@@ -10,6 +11,7 @@ namespace {
 class D01 : public fcc::FccRegulation {
     std::string_view key() const override { return "fcc-d01"; }
     std::vector<std::string_view> editions() const override { return {"v06", "v05r02"}; }
+    std::vector<RuleOption> options() const override { return {oneMilliwattOption}; }
     bool rounds() const override { return true; }
     bool estimatesSar() const override { return true; }
     std::vector<Millimetres> boundaries() const override { return clauseBoundaries(); }
@@ -29,6 +31,8 @@ class D01 : public fcc::FccRegulation {
     void noteFiguresOfSum(const Emission& emission, const Ruling& ruling, const Term& term, const GroupRuling& sum,
                           RecalledFigures& figures) const override {
         noteFiguresOfTerm(emission, ruling, term, sum, figures);
+        if (ruling.clause == &fcc::oneMilliwattClause && emission.distance < mobileDistance())
+            figures.note(averagingArea);
     }
 
     bool addsTurns(Exposure exposure) const override { return exposure == Exposure::Implant; }
@@ -37,6 +41,8 @@ class D01 : public fcc::FccRegulation {
     }
 
     Term ownTerm(const Emission& emission, const Ruling& ruling) const override {
+        if (ruling.clause == &fcc::oneMilliwattClause)
+            return {.basis = TermBasis::Ratio, .ratio = densityOfOneMilliwatt(emission).shareOfLimit()};
         if (ruling.clause == &mpe::clause)
             return {.basis = TermBasis::Ratio, .ratio = ruling.shareOfLimit()};
         return sarTerm(TermBasis::Estimated, estimatedSar(emission, ruling), sarLimit(emission.exposure));

@@ -2,6 +2,7 @@
 
 #include "core/regulations/fcc_common/constants.h"
 #include "core/regulations/fcc_common/fcc_wording.h"
+#include "core/regulations/fcc_common/one_milliwatt.h"
 #include "core/regulations/fcc_d01/clauses.h"
 #include "core/regulations/fcc_d01/constants.h"
 #include "core/regulations/fcc_d01/groups.h"
@@ -67,8 +68,25 @@ constexpr Message roundingDecides{
             .arg(comparisonOf(ruling, 2).value, fixed(*ruling.roundedValue, 1), fixed(ruling.limit, 1));
     }};
 
+constexpr Fix usingOneMilliwatt{
+    [](const Finding&) { return Tr::tr("Use 1 mW"); },
+    [](Project& project, const Finding&) { project.options.insert(oneMilliwattOption.key); }};
+constexpr Message oneMilliwattWouldPass{
+    "one-milliwatt", Severity::Note, Field::Result,
+    [](const FindingContext&) {
+        return Tr::tr("D01 has no test here, but the 1 mW exemption of 47 CFR 1.1307(b)(3)(i)(A) would pass. Labs cite "
+                      "it beside D01, though the FCC advises against mixing D01 and D04.");
+    },
+    &usingOneMilliwatt};
+
 class D01Wording : public fcc::FccWording {
+    QString optionName(const RuleOption&) const override { return Tr::tr("Use 1 mW where D01 has no test"); }
+
     void reviewRow(const Row& row, int index, Findings& findings) const override {
+        Emission withOption = row.emission;
+        withOption.options = 1;
+        if (row.verdict() == Verdict::NotApplicable && ruleOn(withOption, {}).excluded())
+            findings.push_back(oneMilliwattWouldPass.at(row.at, index));
         const Ruling& ruling = row.ruling;
         if (ruling.roundedValue &&
             withinLimit(*ruling.roundedValue, ruling.limit) != withinLimit(ruling.value, ruling.limit))
@@ -86,13 +104,21 @@ class D01Wording : public fcc::FccWording {
 
     QString citation(const Project& project, const Assessment& results) const override {
         QString cited = "FCC KDB 447498 D01 General RF Exposure Guidance " + keyText(project.letter.edition);
-        if (results.use == Use::Mobile)
-            return "47 CFR 2.1091 and 1.1310, with " + cited;
-        cited = "47 CFR 2.1093, with " + cited;
+        const auto any = [&](auto test) { return std::ranges::any_of(results.rows, test); };
+        cited = (results.use == Use::Mobile ? "47 CFR 2.1091 and 1.1310, with " : "47 CFR 2.1093, with ") + cited;
         if (results.use == Use::Both)
             cited += "; 47 CFR 2.1091 and 1.1310 from 20 cm";
-        if (std::ranges::any_of(results.rows, [](const Row& row) { return row.ruling.isPass(Pass::Exemption); }))
+        else if (results.use == Use::Portable &&
+                 any([](const Row& row) { return row.ruling.isPass(Pass::Compliance); }))
+            cited += "; 47 CFR 1.1310 from 20 cm";
+        if (any([](const Row& row) {
+                return row.ruling.isPass(Pass::Exemption) && row.emission.exposure == Exposure::Implant;
+            }))
             cited += "; 47 CFR 1.1307(b)(3) for implants";
+        if (any([](const Row& row) {
+                return row.ruling.isPass(Pass::Exemption) && row.emission.exposure != Exposure::Implant;
+            }))
+            cited += "; 47 CFR 1.1307(b)(3)(i)(A) where the KDB has no test";
         return cited;
     }
 
@@ -131,6 +157,12 @@ class D01Wording : public fcc::FccWording {
     }
 
     QString ownBasis(const Row& row) const override {
+        if (row.emission.exposure == Exposure::Implant)
+            return RegulationWording::basisOfTerm(row);
+        if (row.ruling.clause == &fcc::oneMilliwattClause) {
+            const Comparison test = comparisonOf(densityOfOneMilliwatt(row.emission));
+            return Tr::tr("MPE: %1 / %2 mW/cm²").arg(test.value, test.limit);
+        }
         if (row.ruling.clause == &clauseA)
             return Tr::tr("Estimated: %1 / %2")
                 .arg(comparisonOf(row.ruling, 3).value, shortest(estimateDivisor(row.emission.exposure)));
@@ -139,6 +171,24 @@ class D01Wording : public fcc::FccWording {
     }
 
     QStringList ownSumRule(const Assessment& results) const override {
+        const auto anyByOneMilliwatt = [&](bool mobile) {
+            return results.anyMember([&](const Member& member) {
+                return member.term.basis == TermBasis::Ratio && member.ruling.clause == &fcc::oneMilliwattClause &&
+                       results.rows[member.row].mobile == mobile;
+            });
+        };
+        QStringList paragraphs = sumRuleOfTheKdb(results);
+        if (anyByOneMilliwatt(false))
+            paragraphs << "The KDB gives no share above " + inWords(*highFrequency) +
+                              ". This document counts the greater of P and EIRP, spread over " + textOf(averagingArea) +
+                              ", against the MPE limit.";
+        if (anyByOneMilliwatt(true))
+            paragraphs << "The MPE limits begin at " + inWords(mpe::generalLimit.from) +
+                              ". This document counts a power density below that frequency against the limit there.";
+        return paragraphs;
+    }
+
+    static QStringList sumRuleOfTheKdb(const Assessment& results) {
         const auto any = [&](TermBasis basis) {
             return results.anyMember([basis](const Member& member) { return member.term.basis == basis; });
         };
@@ -161,8 +211,10 @@ class D01Wording : public fcc::FccWording {
             rule += " Beyond " + textOf(nearDistance) + " the estimate is " +
                     byMass(bodyEstimate, extremityEstimate, 1) + ".";
         rule +=
-            QString(any(TermBasis::Ratio) ? " The sum over its limit, %1, and the MPE ratios may add up to at most 1."
-                                          : " The sum may be at most %1.")
+            QString(any(TermBasis::Evaluated)
+                        ? " The sum over its limit, %1, and the other ratios may add up to at most 1."
+                    : any(TermBasis::Ratio) ? " The sum over its limit, %1, and the MPE ratios may add up to at most 1."
+                                            : " The sum may be at most %1.")
                 .arg(byMass(fcc::bodySar, fcc::extremitySar, 1));
         QStringList paragraphs{rule};
         if (results.anyMember([&](const Member& member) {

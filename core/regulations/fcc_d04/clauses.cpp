@@ -78,6 +78,14 @@ SarBasedThreshold sarBasedThreshold(const Emission& emission) {
             -std::log10(*exponentBase / (at20cm * std::sqrt(gigahertz))), heldInHand ? *extremityFactor : 1};
 }
 
+std::vector<Ruling> passingTests(const Emission& emission) {
+    std::vector<Ruling> passes;
+    for (const auto test : {sarBased, mpeBased, blanket, mpeEvaluation})
+        if (const std::optional<Ruling> ruling = test(emission); ruling && ruling->excluded())
+            passes.push_back(*ruling);
+    return passes;
+}
+
 Ruling ruleOn(const Emission& emission) {
     std::optional<Ruling> firstInRange;
     for (const auto test : {sarBased, mpeBased, blanket, mpeEvaluation}) {

@@ -16,6 +16,8 @@ std::vector<Millimetres> clauseBoundaries();
 
 /// The first of (i)(B), (i)(C), (i)(A) and MPE that passes; when none does, the first in whose range the emission is.
 Ruling ruleOn(const Emission& emission);
+/// All of them that pass.
+std::vector<Ruling> passingTests(const Emission& emission);
 
 /// The terms of Pth in (i)(B).
 struct SarBasedThreshold {

@@ -1,4 +1,5 @@
 #include "core/regulations/fcc_common/fcc_regulation.h"
+#include "core/regulations/fcc_common/one_milliwatt.h"
 #include "core/regulations/fcc_d04/clauses.h"
 
 namespace sarex::fcc_d04 {
@@ -20,12 +21,23 @@ class D04 : public fcc::FccRegulation {
     // (ii)(B) covers sources in the same averaging period, and not only at the same instant.
     bool addsTurns(Exposure) const override { return true; }
 
-    Term ownTerm(const Emission&, const Ruling& ruling) const override {
+    std::vector<Ruling> passesOf(const Emission& emission) const override {
+        return emission.exposure == Exposure::Implant ? std::vector<Ruling>() : passingTests(emission);
+    }
+
+    Term ownTerm(const Emission& emission, const Ruling& ruling) const override {
+        if (ruling.clause == &fcc::oneMilliwattClause)
+            return {.basis = TermBasis::PowerOnly, .power = emission.power};
         return {.basis = TermBasis::Ratio, .ratio = ruling.shareOfLimit()};
     }
 
-    GroupRuling ownSum(const std::vector<Term>& terms, Exposure, const SpacingOf&) const override {
-        return sumOfRatios(terms);
+    GroupRuling ownSum(const std::vector<Term>& terms, Exposure, const SpacingOf& spacingOf) const override {
+        const GroupRuling bySum = sumOfRatios(terms);
+        // (ii)(A) is open to sources that have a share too, unless a measurement speaks against it.
+        if (bySum.verdict == Verdict::Excluded || std::ranges::count(terms, TermBasis::Reported, &Term::basis) > 0)
+            return bySum;
+        const GroupRuling byPower = fcc::oneMilliwattSources(terms, spacingOf);
+        return byPower.verdict == Verdict::Excluded ? byPower : bySum;
     }
 };
 

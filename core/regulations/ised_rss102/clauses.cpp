@@ -7,35 +7,34 @@
 namespace sarex::ised_rss102 {
 namespace {
 
-Ruling byTable(const Emission& emission) {
-    Ruling ruling =
-        compareWithLimit(tableClause, emission.greaterOfPowerAndEirp().value(), readTable(emission).limit().value());
+Ruling byTable(const Issue& issue, const Emission& emission) {
+    Ruling ruling = compareWithLimit(issue.tableClause, emission.greaterOfPowerAndEirp().value(),
+                                     readTable(issue, emission).limit().value());
     ruling.raisedDistance = emission.distance < distanceOfColumn(0);
     ruling.extremityLimit = emission.exposure == Exposure::Extremity && emission.population == Population::General;
     return ruling;
 }
 
-Ruling nearTheBody(const Emission& emission) {
+Ruling nearTheBody(const Issue& issue, const Emission& emission) {
     if (emission.frequency <= *tableEnd)
-        return byTable(emission);
+        return byTable(issue, emission);
     const Ruling ruling = compareWithLimit(lowPowerClause, emission.greaterOfPowerAndEirp().value(), lowPower.number);
     return ruling.excluded() && emission.frequency <= *lowPowerEnd ? ruling : Ruling{.verdict = Verdict::NotApplicable};
 }
 
-Ruling beyond20cm(const Emission& emission) {
-    const double watts = eirpLimit.at(emission.frequency);
-    const Ruling byEirp = compareWithLimit(eirpClause, emission.eirp().value(), 1000 * watts);
-    if (byEirp.excluded() || emission.frequency > *densityEnd)
-        return byEirp;
-
+Ruling byDensity(const Emission& emission) {
     return compareWithLimit(densityClause, densityOf(emission).value(),
                             densityLevelFor(emission.population).at(emission.frequency));
 }
 
+Ruling beyond20cm(const Emission& emission) {
+    const Ruling byEirp =
+        compareWithLimit(eirpClause, emission.eirp().value(), 1000 * eirpLimit.at(emission.frequency));
+    return byEirp.excluded() || emission.frequency > *densityEnd ? byEirp : byDensity(emission);
+}
+
 } // namespace
 
-const Clause tableClause{
-    "Table 11", TestUnit::Milliwatt, Pass::Exemption, Tested::ConductedAndRadiated, {*lowest, *tableEnd}, true};
 const Clause lowPowerClause{
     "1 mW", TestUnit::Milliwatt, Pass::Exemption, Tested::ConductedAndRadiated, {*tableEnd, *lowPowerEnd}};
 const Clause implantClause{"implant", TestUnit::Milliwatt, Pass::Exemption, Tested::ConductedAndRadiated};
@@ -43,12 +42,12 @@ const Clause eirpClause{"EIRP", TestUnit::Milliwatt, Pass::Exemption, Tested::Ra
 const Clause densityClause{"power density",  TestUnit::WattPerSquareMetre, Pass::Compliance,
                            Tested::Radiated, {*lowest, *densityEnd},       true};
 
-CitedFigures standaloneConstants() {
+CitedFigures standaloneConstants(const Issue& issue) {
     CitedFigures all{&lowest, &tableEnd, &mobile, &lowPowerEnd, &lowPower, &implantLimit, &densityEnd, &exponent};
     for (const FiveBands* table : {&eirpWatts, &forPublic, &controlled})
         for (const CitedFigure& figure : *table)
             all.push_back(&figure);
-    std::ranges::copy(tableConstants(), std::back_inserter(all));
+    std::ranges::copy(tableConstants(issue), std::back_inserter(all));
     return all;
 }
 
@@ -60,17 +59,23 @@ Megahertz lowestFrequency() {
     return *lowest;
 }
 
-Ruling ruleOn(const Emission& emission) {
+Ruling ruleOn(const Issue& issue, const Emission& emission) {
     if (emission.frequency < *lowest)
         return {.verdict = Verdict::NotApplicable};
     if (emission.exposure == Exposure::Implant)
         return compareWithLimit(implantClause, emission.greaterOfPowerAndEirp().value(), implantLimit.number);
-    return emission.distance < *mobile ? nearTheBody(emission) : beyond20cm(emission);
+    return emission.distance < *mobile ? nearTheBody(issue, emission) : beyond20cm(emission);
 }
 
-void noteFiguresOf(const Emission& emission, const Ruling& ruling, RecalledFigures& figures) {
-    if (ruling.clause == &tableClause)
-        noteFiguresOfTable(emission, figures);
+std::vector<Ruling> passingTests(const Emission& emission) {
+    const bool hasDensity =
+        emission.exposure != Exposure::Implant && emission.distance >= *mobile && emission.frequency <= *densityEnd;
+    return hasDensity && byDensity(emission).excluded() ? std::vector{byDensity(emission)} : std::vector<Ruling>();
+}
+
+void noteFiguresOf(const Issue& issue, const Emission& emission, const Ruling& ruling, RecalledFigures& figures) {
+    if (ruling.clause == &issue.tableClause)
+        noteFiguresOfTable(issue, emission, figures);
     else if (ruling.clause == &implantClause)
         figures.note(implantLimit);
     else if (ruling.clause == &eirpClause)

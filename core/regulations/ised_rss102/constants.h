@@ -31,13 +31,12 @@ inline constexpr Constant<Milliwatts> implantLimit{
 inline constexpr Constant<Megahertz> densityEnd{{150'000, "MHz", "Highest frequency", levels, Evidence::SecondHand}};
 inline constexpr Constant<double> exponent{{0.6834, "", "Exponent of f", levels, Evidence::SecondHand}};
 using FiveBands = std::array<Constant<double>, 5>;
-// Read in Issue 5. That Issue 6 keeps them is recalled.
 inline constexpr FiveBands eirpWatts{
-    {{{1, "W", "EIRP under 20 MHz", exemption, Evidence::Recalled}},
-     {{4.49, "/ √f W", "EIRP from 20 to under 48 MHz", exemption, Evidence::Recalled}},
-     {{0.6, "W", "EIRP from 48 to under 300 MHz", exemption, Evidence::Recalled}},
-     {{0.0131, "× f^0.6834 W", "EIRP from 300 to under 6000 MHz", exemption, Evidence::Recalled}},
-     {{5, "W", "EIRP from 6000 MHz", exemption, Evidence::Recalled}}}};
+    {{{1, "W", "EIRP under 20 MHz", exemption, Evidence::Quoted}},
+     {{4.49, "/ √f W", "EIRP from 20 to under 48 MHz", exemption, Evidence::Quoted}},
+     {{0.6, "W", "EIRP from 48 to under 300 MHz", exemption, Evidence::Quoted}},
+     {{0.0131, "× f^0.6834 W", "EIRP from 300 to under 6000 MHz", exemption, Evidence::Quoted}},
+     {{5, "W", "EIRP from 6000 MHz", exemption, Evidence::Quoted}}}};
 inline constexpr FiveBands forPublic{
     {{{2, "W/m²", "General public, 10 to 20 MHz", levels, Evidence::SecondHand}},
      {{8.944, "/ √f W/m²", "General public, 20 to 48 MHz", levels, Evidence::SecondHand}},

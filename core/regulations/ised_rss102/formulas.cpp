@@ -10,7 +10,7 @@ namespace sarex::ised_rss102 {
 namespace {
 
 /// The table's ten limits at f: each row, weighted by how near f is to it.
-QString limitsAtFrequency() {
+QString limitsAtFrequency(const Issue& issue) {
     QStringList weights;
     for (std::size_t row = 0; row < rowMegahertz.size(); ++row) {
         const auto towards = [&](std::size_t other) {
@@ -29,7 +29,7 @@ QString limitsAtFrequency() {
     for (int row = 0; row < std::ssize(weights); ++row) {
         QStringList cells;
         for (int column = 0; column < columnCount; ++column)
-            cells << shortest(cellAt(row, column).number);
+            cells << shortest(issue.cellAt(row, column).number);
         terms << "‹" + cells.join(u',') + "›*" + weights.at(row);
     }
     return "((" + terms.join(u'+') + ")*IF({occupational}," + stated(controlledFactor) + ",IF({extremity}," +
@@ -38,7 +38,7 @@ QString limitsAtFrequency() {
 
 } // namespace
 
-SheetDefinitions formulas(const Project& project) {
+SheetDefinitions formulas(const Issue& issue, const Project& project) {
     SheetDefinitions all{
         {"averagingMs", "(60000*" + stated(minutes) + ")"},
         {"lowest", stated(lowest)},
@@ -50,20 +50,23 @@ SheetDefinitions formulas(const Project& project) {
         {"greater", "{P}*10^(MAX({gain},0)/10)"},
         {"cautiousGreater", "{P}*10^(MAX({cautiousGain},0)/10)"},
         {"cautiousEirp", "{P}*10^({cautiousGain}/10)"},
-        {"limits", limitsAtFrequency()},
-        {"column", project.options.contains(interpolation.key) ? "IF({d}>50,50,MIN(MAX({d},5),45))"
-                                                               : "IF({d}>50,50,MIN(MAX(5*INT({d}/5),5),45))"},
+        {"limits", limitsAtFrequency(issue)},
+        {"table", u'"' + fromUtf8(issue.facts.tableName) + u'"'},
+        {"inLastColumn", issue.facts.lastColumnHoldsAtItsDistance ? "{d}>=50" : "{d}>50"},
+        {"lastColumnFrom", issue.facts.lastColumnHoldsAtItsDistance ? "50" : "51"},
+        {"column", project.options.contains(interpolation.key) ? "IF({inLastColumn},50,MIN(MAX({d},5),45))"
+                                                               : "IF({inLastColumn},50,MIN(MAX(5*INT({d}/5),5),45))"},
         {"offColumn", "ABS(‹5,10,15,20,25,30,35,40,45,50›-{column})/5"},
         {"exempt", "(1000*" + sheetFormulaOf(eirpLimit) + ")"},
         {"level", "IF({occupational}," + sheetFormulaOf(controlledLevel) + "," + sheetFormulaOf(publicLevel) + ")"},
         {"sphere", "(4*PI()*MAX({d},1)^2/1000)"},
         {"byDensity", R"({Clause}="power density")"},
         {"byEirp", R"({Clause}="EIRP")"},
-        {"byTable", R"({Clause}="Table 11")"},
+        {"byTable", R"({Clause}={table})"},
         {"powerOnly", R"({Clause}="implant")"},
         {"=Clause",
          R"(IF({f}<{lowest},"",IF({implant},"implant",IF({d}>={mobile},IF(OR({Averaged EIRP (mW)}<={exempt}*(1+1E-12),{f}>{densityEnd}),"EIRP","power density"),)"
-         R"(IF({f}<={tableEnd},"Table 11",IF(AND({f}<={lowPowerEnd},{greater}<={lowPower}+1E-12),"1 mW",""))))))"},
+         R"(IF({f}<={tableEnd},{table},IF(AND({f}<={lowPowerEnd},{greater}<={lowPower}+1E-12),"1 mW",""))))))"},
         {"=Value",
          R"(IF({Clause}="","",IF({byDensity},{Averaged EIRP (mW)}/{sphere},IF({byEirp},{Averaged EIRP (mW)},{greater}))))"},
         {"=Limit",
@@ -71,8 +74,8 @@ SheetDefinitions formulas(const Project& project) {
         {"=Unit", R"(IF({Clause}="","",IF({byDensity},"W/m2","mW")))"},
         {"passes", "{within}"},
 
-        {"tableFrom",
-         "CHOOSE(1+SUMPRODUCT(--({limits}*(1+1E-12)<{cautiousGreater})),5,10,15,20,25,30,35,40,45,51,{mobile})"},
+        {"tableFrom", "CHOOSE(1+SUMPRODUCT(--({limits}*(1+1E-12)<{cautiousGreater})),5,10,15,20,25,30,35,40,45,{"
+                      "lastColumnFrom},{mobile})"},
         {"farFrom",
          "IF({cautiousEirp}<={exempt}*(1+1E-12),{mobile},IF({f}>{densityEnd},{never},ROUNDUP(SQRT(1000*{cautiousEirp}/"
          "(4*PI()*{level}))*(1-1E-12),0)))"},
@@ -88,14 +91,15 @@ SheetDefinitions formulas(const Project& project) {
         {"estimatedSar", "0"},
         {"share", QString(R"({Ratio}*IF({byTable},%1,IF({Clause}="1 mW",%2,1)))")
                       .arg(stated(tableWeight), stated(lowPowerWeight))},
-        {"cautiousShare", "IF({powerOnly},{Share},IF(OR({byDensity},{byEirp}),{cautiousEirp}/"
-                          "IF({cautiousEirp}<={exempt}*(1+1E-12),{exempt},{level}*{sphere}),"
+        {"farLimit", "MAX({exempt},IF({f}>{densityEnd},0,{level}*{sphere}))"},
+        {"smallestShare", "IF(OR({byDensity},{byEirp}),{Averaged EIRP (mW)}/{farLimit},{Share})"},
+        {"cautiousShare", "IF({powerOnly},{Share},IF(OR({byDensity},{byEirp}),{cautiousEirp}/{farLimit},"
                           "{Share}*{cautiousGreater}/{Value}))"},
         {"sumPasses", "SUM({shares})<=1+1E-12"},
         {"cautiousSumPasses", "SUM({cautiousShares})<=1+1E-12"},
     };
     // Implants are added up as the FCC does.
-    for (const char* name : {"blanketPower", "powersPass", "groupOutcome"})
+    for (const char* name : {"blanketPower", "farApart", "powersPass", "groupOutcome"})
         all.insert(name, fcc::commonFormulas().value(name));
     // Between the columns no formula of a fair length finds the safe distance, so the figure stands alone.
     if (project.options.contains(interpolation.key))

@@ -7,20 +7,27 @@ namespace sarex::ised_rss102 {
 namespace {
 
 class Rss102 : public Regulation {
-    std::string_view key() const override { return "ised-rss102"; }
+public:
+    explicit Rss102(const Issue& issue) : issue_(issue) {}
+
+private:
+    const Issue& issue_;
+
+    std::string_view key() const override { return issue_.facts.key; }
     std::string_view marketKey() const override { return "ca"; }
 
     std::vector<RuleOption> options() const override { return {interpolation}; }
-    ReferenceCases referenceCases() const override { return ised_rss102::referenceCases(); }
+    ReferenceCases referenceCases() const override { return issue_.facts.referenceCases(); }
 
     CitedFigures constants() const override {
         CitedFigures all{&minutes, &highestSum, &tableWeight, &lowPowerWeight, &trunkSar, &limbSar};
-        std::ranges::copy(standaloneConstants(), std::back_inserter(all));
+        std::ranges::copy(standaloneConstants(issue_), std::back_inserter(all));
         return all;
     }
 
     Milliseconds averagingTime(Population) const override { return Duration{*minutes, TimeUnit::Minute}.length(); }
-    Ruling standalone(const Emission& emission, Rounding) const override { return ruleOn(emission); }
+    Ruling standalone(const Emission& emission, Rounding) const override { return ruleOn(issue_, emission); }
+    std::vector<Ruling> passesOf(const Emission& emission) const override { return passingTests(emission); }
     std::vector<Millimetres> boundaries() const override { return {mobileFrom()}; }
     std::vector<Megahertz> turningFrequencies() const override {
         return std::vector<Megahertz>(rowMegahertz.begin(), rowMegahertz.end());
@@ -34,9 +41,9 @@ class Rss102 : public Regulation {
     Term termOfPass(const Emission& emission, const Ruling& ruling) const override {
         if (ruling.clause == &implantClause)
             return {.basis = TermBasis::PowerOnly, .power = emission.power};
-        const double weight = ruling.clause == &tableClause      ? *tableWeight
-                              : ruling.clause == &lowPowerClause ? *lowPowerWeight
-                                                                 : 1;
+        const double weight = ruling.clause == &issue_.tableClause ? *tableWeight
+                              : ruling.clause == &lowPowerClause   ? *lowPowerWeight
+                                                                   : 1;
         return {.basis = TermBasis::Ratio, .ratio = weight * ruling.shareOfLimit()};
     }
 
@@ -46,7 +53,7 @@ class Rss102 : public Regulation {
     }
 
     void noteFigures(const Emission& emission, const Ruling& ruling, RecalledFigures& figures) const override {
-        noteFiguresOf(emission, ruling, figures);
+        noteFiguresOf(issue_, emission, ruling, figures);
     }
 
     void noteFiguresOfSum(const Emission& emission, const Ruling& ruling, const Term& term, const GroupRuling&,
@@ -54,15 +61,19 @@ class Rss102 : public Regulation {
         figures.note(highestSum);
         if (term.basis == TermBasis::Reported)
             figures.note(emission.exposure == Exposure::Extremity ? limbSar : trunkSar);
-        else if (ruling.clause == &tableClause)
+        else if (ruling.clause == &issue_.tableClause)
             figures.note(tableWeight);
     }
 };
 
 } // namespace
 
+std::unique_ptr<const Regulation> regulationUnder(const Issue& issue) {
+    return std::make_unique<Rss102>(issue);
+}
+
 const Regulation& regulation() {
-    static const Rss102 rules;
+    static const Rss102 rules(issueSix());
     return rules;
 }
 

@@ -11,7 +11,7 @@
 namespace sarex::ised_rss102 {
 namespace {
 
-ClauseStatement tableStatement(const StatementContext& context, const QString& power) {
+ClauseStatement tableStatement(const Issue& issue, const StatementContext& context, const QString& power) {
 
     QString reading = "The limit is interpolated linearly in frequency. ";
     reading += context.project.options.contains(interpolation.key)
@@ -22,7 +22,7 @@ ClauseStatement tableStatement(const StatementContext& context, const QString& p
     else if (context.results.scope.countPositions(context.project, Exposure::Extremity) > 0)
         reading += " For limb-worn use it is multiplied by " + stated(limbFactor) + ".";
     ClauseStatement statement{fromTo(*lowest, *tableEnd) + ", at separation distances < " + textOf(mobile),
-                              "max(P, EIRP) ≤ the exemption limit of Table 11",
+                              "max(P, EIRP) ≤ the exemption limit of " + fromUtf8(issue.facts.tableName),
                               {power, reading}};
     const bool beyondTable = context.results.scope.anyMode(context.project, [](const Radio&, const Mode& mode) {
         return std::any_of(mode.channels.begin(), mode.channels.end(), [](const Channel& channel) {
@@ -62,49 +62,69 @@ constexpr Message malformedIsedNumber{code::identification,
                                       nullptr,
                                       true};
 
+Terms termsOf(const Issue& issue) {
+    return {.regulator = "ISED",
+            .title = "RF Exposure Evaluation",
+            .exemption = "is exempt from routine RF exposure evaluation",
+            .compliance = "complies with the power density reference level of RSS-102",
+            .densityLimit = "reference level",
+            .body = "Head and trunk (1-g)",
+            .extremity = "Limbs (10-g)",
+            .extremityUse = "limb-worn use",
+            .extremityLimit = "The limit for limb-worn devices (10-g SAR).",
+            .general = "General public",
+            .occupational = "Controlled use",
+            .requirements = "ISED's RF exposure requirements",
+            .manualInFrench =
+                "Pour satisfaire aux exigences d’ISDE en matière d’exposition aux RF, installez et utilisez cet "
+                "appareil en gardant une distance minimale de %1 cm entre ses antennes et toute personne.",
+            .replacedBy = issue.facts.replacedBy};
+}
+
 class Rss102Wording : public RegulationWording {
+public:
+    explicit Rss102Wording(const Issue& issue) : issue_(issue), terms_(termsOf(issue)) {}
+
+private:
+    const Issue& issue_;
+    Terms terms_;
+
     std::vector<Identifier> identifiers() const override {
         return {{"ised_number", "IC", QT_TRANSLATE_NOOP("Tr", "ISED number"), isWellFormedIsedNumber, &noIsedNumber,
-                 &malformedIsedNumber}};
+                 &malformedIsedNumber},
+                {"hvin", "HVIN", "HVIN"},
+                {"pmn", "PMN", "PMN"},
+                {"fvin", "FVIN", "FVIN"},
+                {"hmn", "HMN", "HMN"}};
     }
 
-    QString name() const override { return "RSS-102 Issue 6"; }
+    QString name() const override { return issue_.facts.name; }
     QString optionName(const RuleOption&) const override { return Tr::tr("Interpolate in distance"); }
-    QString shortName() const override { return "RSS-102"; }
+    QString shortName() const override { return terms_.replacedBy.isEmpty() ? "RSS-102" : name(); }
     QString marketName() const override { return Tr::tr("Canada"); }
-    QString summary() const override { return Tr::tr("ISED's exemption limits, and its reference levels from 20 cm."); }
+    QString summary() const override {
+        return terms_.replacedBy.isEmpty()
+                   ? Tr::tr("ISED's exemption limits, and its reference levels from 20 cm.")
+                   : Tr::tr("For reviewing older filings. %1 has replaced it.").arg(terms_.replacedBy);
+    }
     Pass pass() const override { return Pass::Exemption; }
 
-    const Terms& terms() const override {
-        static const Terms own{.regulator = "ISED",
-                               .title = "RF Exposure Evaluation",
-                               .exemption = "is exempt from routine RF exposure evaluation",
-                               .compliance = "complies with the power density reference level of RSS-102",
-                               .densityLimit = "reference level",
-                               .body = "Head and trunk (1-g)",
-                               .extremity = "Limbs (10-g)",
-                               .extremityUse = "limb-worn use",
-                               .extremityLimit = "The limit for limb-worn devices (10-g SAR).",
-                               .general = "General public",
-                               .occupational = "Controlled use",
-                               .requirements = "ISED's RF exposure requirements"};
-        return own;
-    }
+    const Terms& terms() const override { return terms_; }
 
-    QString citation(const Project&, const Assessment&) const override { return "ISED RSS-102 Issue 6"; }
+    QString citation(const Project&, const Assessment&) const override { return "ISED " + name(); }
 
     QString clauseReference(const Clause& clause, Edition) const override {
-        return &clause == &tableClause      ? "Table 11"
-               : &clause == &lowPowerClause ? "the 1 mW exemption"
-               : &clause == &implantClause  ? "the exemption for implants"
-               : &clause == &eirpClause     ? "the EIRP exemption"
-                                            : "the reference levels";
+        return &clause == &issue_.tableClause ? fromUtf8(clause.key)
+               : &clause == &lowPowerClause   ? "the 1 mW exemption"
+               : &clause == &implantClause    ? "the exemption for implants"
+               : &clause == &eirpClause       ? "the EIRP exemption"
+                                              : "the reference levels";
     }
 
     ClauseStatement statementOf(const Clause& clause, const StatementContext& context) const override {
         const QString power = context.power + ". EIRP is P with the antenna gain.";
-        if (&clause == &tableClause)
-            return tableStatement(context, power);
+        if (&clause == &issue_.tableClause)
+            return tableStatement(issue_, context, power);
         const QString from = "from " + inWords(*lowest);
         if (&clause == &eirpClause)
             return {
@@ -131,8 +151,8 @@ class Rss102Wording : public RegulationWording {
                 "With f in MHz, the level " + forWhom + " in W/m² is " + inWords(level) + "."};
     }
 
-    std::vector<Step> stepsOf(const Row& row, const Project&) const override { return workingOf(row); }
-    std::vector<WorkingTable> workingsOf(std::span<const Row> rows) const override { return cellsUsedBy(rows); }
+    std::vector<Step> stepsOf(const Row& row, const Project&) const override { return workingOf(issue_, row); }
+    std::vector<WorkingTable> workingsOf(std::span<const Row> rows) const override { return cellsUsedBy(issue_, rows); }
 
     QString whyNotCovered(const Emission& emission) const override {
         return emission.frequency < lowestFrequency()
@@ -142,9 +162,9 @@ class Rss102Wording : public RegulationWording {
     }
 
     QString basisOfTerm(const Row& row) const override {
-        const QString weight = row.ruling.clause == &tableClause      ? stated(tableWeight) + " × "
-                               : row.ruling.clause == &lowPowerClause ? stated(lowPowerWeight) + " × "
-                                                                      : "";
+        const QString weight = row.ruling.clause == &issue_.tableClause ? stated(tableWeight) + " × "
+                               : row.ruling.clause == &lowPowerClause   ? stated(lowPowerWeight) + " × "
+                                                                        : "";
         return weight + RegulationWording::basisOfTerm(row);
     }
 
@@ -155,11 +175,12 @@ class Rss102Wording : public RegulationWording {
         if (byPower < std::ssize(results.groups))
             paragraphs
                 << QString(
-                       "Each radio counts with its worst channel: %1 × power / limit where Table 11 exempts it, %2 × "
+                       "Each radio counts with its worst channel: %1 × power / limit where %9 exempts it, %2 × "
                        "power / %3 above %4, and its result over its limit from %5. A reported SAR counts instead, "
                        "over %6 W/kg (head and trunk) or %7 W/kg (limbs). The total exposure ratio may be at most %8.")
                        .arg(stated(tableWeight), stated(lowPowerWeight), textOf(lowPower), inWords(*tableEnd),
-                            textOf(mobile), stated(trunkSar, 1), stated(limbSar, 1), stated(highestSum));
+                            textOf(mobile), stated(trunkSar, 1), stated(limbSar, 1), stated(highestSum),
+                            fromUtf8(issue_.facts.tableName));
         if (byPower > 0)
             paragraphs << QString("Implanted radios are exempt together with under %1 in all, or with at most %1 each "
                                   "and %2 between all antennas.")
@@ -167,13 +188,17 @@ class Rss102Wording : public RegulationWording {
         return paragraphs;
     }
 
-    SheetDefinitions sheetDefinitions(const Project& project) const override { return formulas(project); }
+    SheetDefinitions sheetDefinitions(const Project& project) const override { return formulas(issue_, project); }
 };
 
 } // namespace
 
+std::unique_ptr<const RegulationWording> wordingUnder(const Issue& issue) {
+    return std::make_unique<Rss102Wording>(issue);
+}
+
 const RegulationWording& wording() {
-    static const Rss102Wording words;
+    static const Rss102Wording words(issueSix());
     return words;
 }
 

@@ -13,8 +13,8 @@
 namespace sarex::ised_rss102 {
 namespace {
 
-QString cellFigure(int row, int column) {
-    return shortest(cellAt(row, column).number);
+QString cellFigure(const Issue& issue, int row, int column) {
+    return shortest(issue.cellAt(row, column).number);
 }
 
 QString limitFigure(Milliwatts limit) {
@@ -29,26 +29,29 @@ Formula lineBetween(const QString& low, const QString& high, double from, double
 Formula inFrequency(const TableReading& reading, int column, Megahertz frequency) {
     const auto [first, last, share] = reading.rows;
     if (first == last)
-        return cellFigure(first, column);
-    return lineBetween(cellFigure(first, column), cellFigure(last, column), rowMegahertz.at(first), frequency.value(),
-                       rowMegahertz.at(last)) +
+        return cellFigure(reading.issue, first, column);
+    return lineBetween(cellFigure(reading.issue, first, column), cellFigure(reading.issue, last, column),
+                       rowMegahertz.at(first), frequency.value(), rowMegahertz.at(last)) +
            (" = " + limitFigure(reading.inColumn(column)));
 }
 
-QString columnName(int column) {
-    return (column == columnCount - 1 ? "> " : "") + textOf(distanceOfColumn(column));
+QString columnName(const Issue& issue, int column) {
+    return (column < columnCount - 1                   ? ""
+            : issue.facts.lastColumnHoldsAtItsDistance ? "≥ "
+                                                       : "> ") +
+           textOf(distanceOfColumn(column));
 }
 
-std::vector<Step> tableSteps(const Emission& emission) {
-    const TableReading reading = readTable(emission);
+std::vector<Step> tableSteps(const Issue& issue, const Emission& emission) {
+    const TableReading reading = readTable(issue, emission);
     const auto [first, last, share] = reading.columns;
     std::vector<Step> steps;
     for (int column = first; column <= last; ++column)
-        steps.push_back({Tr::tr("Table 11 at %1").arg(columnName(column)),
+        steps.push_back({Tr::tr("%1 at %2").arg(fromUtf8(issue.facts.tableName), columnName(issue, column)),
                          inFrequency(reading, column, emission.frequency) + " mW"});
     if (first != last)
         steps.push_back(
-            {Tr::tr("Table 11 at %1").arg(textOf(emission.distance)),
+            {Tr::tr("%1 at %2").arg(fromUtf8(issue.facts.tableName), textOf(emission.distance)),
              lineBetween(limitFigure(reading.inColumn(first)), limitFigure(reading.inColumn(last)),
                          distanceOfColumn(first).value(), emission.distance.value(), distanceOfColumn(last).value()) +
                  (" = " + limitFigure(reading.beforeFactor()) + " mW")});
@@ -60,25 +63,26 @@ std::vector<Step> tableSteps(const Emission& emission) {
     return steps;
 }
 
-WorkingTable cellsListing(const std::map<int, std::set<int>>& used) {
+WorkingTable cellsListing(const Issue& issue, const std::map<int, std::set<int>>& used) {
     std::set<int> columns;
     for (const auto& [row, own] : used)
         columns.insert(own.begin(), own.end());
-    WorkingTable cells{"Cells of Table 11 that are used: exemption limits in mW", {"Frequency (MHz)"}};
+    WorkingTable cells{"Cells of " + fromUtf8(issue.facts.tableName) + " that are used: exemption limits in mW",
+                       {"Frequency (MHz)"}};
     for (const int column : columns)
-        cells.header << (column == 0 ? "≤ " : "") + columnName(column);
+        cells.header << (column == 0 ? "≤ " : "") + columnName(issue, column);
     for (const auto& [row, own] : used) {
         QStringList& line =
             cells.rows.emplace_back(QStringList{(row == 0 ? "≤ " : "") + shortest(rowMegahertz.at(row))});
         for (const int column : columns)
-            line << (own.contains(column) ? cellFigure(row, column) : "–");
+            line << (own.contains(column) ? cellFigure(issue, row, column) : "–");
     }
     return cells;
 }
 
 } // namespace
 
-std::vector<Step> workingOf(const Row& row) {
+std::vector<Step> workingOf(const Issue& issue, const Row& row) {
     const Clause* clause = row.ruling.clause;
     std::vector<Step> steps{eirpStep(row.emission)};
     if (clause == &densityClause) {
@@ -93,27 +97,28 @@ std::vector<Step> workingOf(const Row& row) {
              thresholdStep(sarex::workingOf(eirpLimit, row.emission.frequency) + " W", row.ruling).formula});
         steps.push_back(comparisonStep(row.ruling));
     } else {
-        if (clause == &tableClause)
-            std::ranges::move(tableSteps(row.emission), std::back_inserter(steps));
+        if (clause == &issue.tableClause)
+            std::ranges::move(tableSteps(issue, row.emission), std::back_inserter(steps));
         steps.push_back({Tr::tr("Greater of P and EIRP"), comparisonStep(row.ruling).formula});
     }
     return steps;
 }
 
-std::vector<WorkingTable> cellsUsedBy(std::span<const Row> rows) {
+std::vector<WorkingTable> cellsUsedBy(const Issue& issue, std::span<const Row> rows) {
     std::map<int, std::set<int>> used;
     std::map<std::pair<double, int>, QStringList> between;
     for (const Row& row : rows) {
-        if (row.ruling.clause != &tableClause)
+        if (row.ruling.clause != &issue.tableClause)
             continue;
         const Megahertz frequency = row.emission.frequency;
-        const TableReading reading = readTable(row.emission);
+        const TableReading reading = readTable(issue, row.emission);
         for (int column = reading.columns.first; column <= reading.columns.last; ++column) {
             used[reading.rows.first].insert(column);
             used[reading.rows.last].insert(column);
             if (reading.rows.first != reading.rows.last && !between.contains({frequency.value(), column}))
-                between[{frequency.value(), column}] = QStringList{shortest(frequency.value()), columnName(column),
-                                                                   plainText(inFrequency(reading, column, frequency))};
+                between[{frequency.value(), column}] =
+                    QStringList{shortest(frequency.value()), columnName(issue, column),
+                                plainText(inFrequency(reading, column, frequency))};
         }
     }
     if (used.empty())
@@ -121,7 +126,8 @@ std::vector<WorkingTable> cellsUsedBy(std::span<const Row> rows) {
     WorkingTable interpolated{"Interpolation in frequency", {"Frequency (MHz)", "Column", "Exemption limit (mW)"}};
     for (const auto& [key, line] : between)
         interpolated.rows.push_back(line);
-    return between.empty() ? std::vector{cellsListing(used)} : std::vector{cellsListing(used), interpolated};
+    return between.empty() ? std::vector{cellsListing(issue, used)}
+                           : std::vector{cellsListing(issue, used), interpolated};
 }
 
 } // namespace sarex::ised_rss102

@@ -109,7 +109,7 @@ TEST(Findings, BandEdgeMissing) {
         p.radios = {};
         addRadio(p, "BLE", tuneUp(39_mW), {2402}, 20);
     };
-    expectFinding("band-edge-missing", Severity::Warning, failingEdge, [](Project& p) {
+    expectFinding("band-edge-missing", Severity::Error, failingEdge, [](Project& p) {
         fix("band-edge-missing")(p);
         EXPECT_EQ(assess(p).verdict, Verdict::EvaluationRequired);
     });
@@ -240,7 +240,7 @@ TEST(Findings, ImplantSuspect) {
     expectFinding(
         "implant-suspect", Severity::Error, [](Project& p) { p.positions.edit(0).name = "Implanted"; }, implanted);
     expectFinding(
-        "implant-suspect", Severity::Warning, [](Project& p) { p.radios.edit(0).name = "Implant link"; }, implanted);
+        "implant-suspect", Severity::Error, [](Project& p) { p.radios.edit(0).name = "Implant link"; }, implanted);
 }
 
 TEST(Findings, Identification) {

@@ -26,7 +26,7 @@ Project twoMobileRadios(double milliwatts) {
 
 } // namespace
 
-TEST(HighestGain, StopsAtAFailureThatLiesBetweenTwoPasses) {
+TEST(HighestGain, InASumIsThatOfTheTestWithTheSmallestShare) {
     // Under (i)(B) at 40 cm the threshold is 3060 mW. Past it a row goes to MPE, where it counts for less in a sum.
     Project project = oneChannel(1500, 2450, 400);
     project.chosenRules = {fccD04};
@@ -34,11 +34,9 @@ TEST(HighestGain, StopsAtAFailureThatLiesBetweenTwoPasses) {
     EXPECT_EQ(highestAssumedGain(project, assess(project)), Dbi(5.26));
     addRadio(project, "Second", tuneUp(300_mW), {2450}, 400).antennas.gains = {Dbi(0)};
     groupAllRadios(project);
-    // 3060 − 300 mW of ERP is reached at 4.798 dBi.
-    EXPECT_EQ(highestAssumedGain(project, assess(project)), Dbi(4.79));
-    EXPECT_EQ(highestGainsByBand(project, assess(project)).at(0).together, Dbi(4.79));
-    // 3060 − 1500 mW of ERP from 300 mW is reached at 9.310 dBi.
-    EXPECT_EQ(highestGainsByBand(project, assess(project)).at(1).together, Dbi(9.31));
+    // By MPE, 4π × 40² cm² allow an EIRP of 20 106 mW in all. Less 300 mW, 1500 mW reach it at 11.207 dBi.
+    EXPECT_EQ(highestAssumedGain(project, assess(project)), Dbi(5.26));
+    EXPECT_EQ(highestGainsByBand(project, assess(project)).at(0).together, Dbi(11.2));
 }
 
 TEST(MissingGain, AnImplantsRadiatedPowerSaysLittleOfItsConductedPower) {

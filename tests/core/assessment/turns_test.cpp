@@ -10,15 +10,17 @@ struct Turn {
     bool claimsDuty;
 };
 
+/// At 199 mm only the SAR-based test passes, and a radio with a duty cycle would fail without it.
 Project takingTurns(const std::vector<Turn>& turns) {
+    const double threshold = 3060 * std::pow(199.0 / 200, -std::log10(60 / (3060 * std::sqrt(2.45))));
     Project project = identifiedProject();
     project.chosenRules = {fccD04};
     for (const Turn& turn : turns) {
         Radio& radio =
-            addRadio(project, "", tuneUp(Milliwatts(turn.ratio * (turn.claimsDuty ? 6120 : 3060))), {2450}, 200);
+            addRadio(project, "", tuneUp(Milliwatts(turn.ratio * threshold * (turn.claimsDuty ? 20 : 1))), {2450}, 199);
         radio.antennas.gains = {Dbi(0)};
         if (turn.claimsDuty)
-            radio.modes.edit(0).duty = Percent(50);
+            radio.modes.edit(0).duty = Percent(5);
     }
     return project;
 }
@@ -29,12 +31,12 @@ double sumOf(const Project& project) {
 
 } // namespace
 
-TEST(Turns, TwoRadiosAtHalfTheTimeFillOneAveragingPeriod) {
+TEST(Turns, TwoRadiosWithADutyCycleFillOneAveragingPeriod) {
     Project project = takingTurns({{0.91, true}, {0.91, true}});
     EXPECT_NEAR(sumOf(project), 1.82, 1e-12);
     EXPECT_EQ(assess(project).verdict, Verdict::EvaluationRequired);
     EXPECT_EQ(findingsOf(project, "same-averaging-period").at(0).severity, Severity::Error);
-    EXPECT_EQ(calculate(project, fccD01).verdict, Verdict::Excluded);
+    EXPECT_THAT(calculate(project, fccD01).turns, testing::IsEmpty());
     project.neverInSamePeriod = true;
     EXPECT_EQ(assess(project).verdict, Verdict::Excluded);
     EXPECT_FALSE(hasErrors(assess(project)));
@@ -51,6 +53,13 @@ TEST(Turns, AnyDutyCycleUnderAHundredPercentIsClaimed) {
     Project project = takingTurns({{0.5, false}, {0.5, false}});
     editMode(project, {0, 0}).duty = Percent(99.5);
     EXPECT_NEAR(sumOf(project), 0.9975, 1e-12);
+}
+
+TEST(Turns, ARadioThatPassesWithoutItsDutyCycleNeedNotClaimIt) {
+    Project project = takingTurns({{0.9, false}, {0.8, false}});
+    editMode(project, {1, 0}).duty = Percent(50);
+    EXPECT_NEAR(sumOf(project), 0.9, 1e-12);
+    EXPECT_EQ(assess(project).verdict, Verdict::Excluded);
 }
 
 TEST(Turns, ALoneRadioOrOneThatFailsAloneMakesNoSum) {

@@ -134,7 +134,9 @@ TEST(SimultaneousD01, SpacingMendsNeitherOneRadioNorMpe) {
 TEST(SimultaneousD04, SharesOfTheThresholdsAddUp) {
     EXPECT_NEAR(*underD04({{1530, 2450, 200}, measuredAt(0.4)}).ratio, 0.75, 1e-12);
     EXPECT_EQ(underD04({{1530, 2450, 200}, {1530, 2450, 200}}).verdict, Verdict::Excluded);
-    EXPECT_EQ(underD04({{1530, 2450, 200}, {1531, 2450, 200}}, 500).verdict, Verdict::EvaluationRequired);
+    // Past that, each counts by MPE: 4π × 20² cm² allow 5026.5 mW in all.
+    EXPECT_EQ(underD04({{2513, 2450, 200}, {2513, 2450, 200}}, 500).verdict, Verdict::Excluded);
+    EXPECT_EQ(underD04({{2513, 2450, 200}, {2514, 2450, 200}}, 500).verdict, Verdict::EvaluationRequired);
     const Emission mobile{2450_MHz, 200_mm, 4000_mW};
     EXPECT_EQ(regulationOf(fccD04).termOf(mobile, applyRules(fccD04, Rounding::Prescribed, mobile)).basis,
               TermBasis::Ratio);

@@ -1,0 +1,13 @@
+#pragma once
+
+#include "core/wording/message.h"
+
+namespace sarex {
+
+/// Adds the findings on what the rules may not cover: implants, chargers, positions left out, and other reports.
+void reviewScope(const Project& project, const Assessment& results, Findings& findings);
+
+/// True where nothing but the product's name, or the title of its table, says that it may be an implant.
+bool productMayBeImplant(const Project& project, const MarketScope& scope);
+
+} // namespace sarex
