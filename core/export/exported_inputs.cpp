@@ -1,9 +1,12 @@
 #include "core/export/exported_inputs.h"
 
 #include "core/assessment/confirmations.h"
+#include "core/device/name.h"
 #include "core/grammar/grammar.h"
 #include "core/inputs/input_tables.h"
+#include "core/own_table/own_columns.h"
 #include "core/review/left_out.h"
+#include "core/review/scope_review.h"
 
 #include <QSet>
 
@@ -39,11 +42,25 @@ QStringList statementsOn(const Project& project, const Radio& radio) {
     return made;
 }
 
+QStringList scopeOf(const MarketResults& market, const Radio& radio) {
+    using namespace scope_statement;
+    const Project& project = market.project;
+    const auto lacksReport = [](const Evaluation& evaluation) { return isBlank(evaluation.report); };
+    QStringList made;
+    for (const auto& [words, stated] : {std::pair{transfersNoPower, radio.transfersNoPower},
+                                        {notImplanted, project.notImplanted},
+                                        {mayBeImplant, productMayBeImplant(project, market.results.scope)},
+                                        {reportMissing, std::ranges::any_of(radio.evaluations, lacksReport)},
+                                        {unitMissing, !project.units.empty() && radio.unit == Id::None}})
+        if (stated)
+            made << words;
+    return made;
+}
+
 } // namespace
 
 ExportedInputs::ExportedInputs(const std::vector<MarketResults>& markets)
-    : project_(markets.front().project), lacksChannels_(needsItsOtherChannels(project_)),
-      groupsOfRadio_(project_.radios.size()) {
+    : project_(markets.front().project), groupsOfRadio_(project_.radios.size()) {
     const InEnglish english;
     const Project& project = project_;
     radios_ = uniqueNames(project.radios.size(), [&](int r) {
@@ -52,6 +69,7 @@ ExportedInputs::ExportedInputs(const std::vector<MarketResults>& markets)
     for (int r = 0; r < project.radios.size(); ++r)
         modes_.push_back(uniqueNames(project.radios[r].modes.size(), [&](int m) { return modeName(project, {r, m}); }));
     positions_ = uniqueNames(project.positions.size(), [&](int p) { return positionName(project, p); });
+    units_ = uniqueNames(project.units.size(), [&](int u) { return unitName(project, u); });
     groups_ = uniqueNames(project.groups.size(), [&](int g) { return groupName(project, g); });
 
     // What is used in none of the markets has no rows, so nothing may refer to it.
@@ -72,10 +90,21 @@ ExportedInputs::ExportedInputs(const std::vector<MarketResults>& markets)
         if (const int other = indexOf(project.radios, spacing.second); radios.contains(other))
             spacings_[{spacing.first, spacing.position}].push_back(
                 {radios_[other].toStdString(), spacing.distance, spacing.position != Id::None});
+
+    if (std::ranges::count(project.importRemarks, ImportRemark::Kind::ChannelsLeftOut, &ImportRemark::kind) == 0)
+        return;
+    std::uint32_t sum = 0;
+    for (const MarketResults& market : markets) {
+        for (const Row& row : market.results.rows)
+            sum += checksumOf(of(market, row));
+        for (const RowInputs& row : withoutRadio(market))
+            sum += checksumOf(row);
+    }
+    leftOutMark_ = needsItsOtherChannels(project) ? "yes" : markOfChecksum(sum);
 }
 
 RowInputs ExportedInputs::settingsOf(const MarketResults& market) const {
-    RowInputs inputs{.rules = market.results.rules, .rounding = project_.rounding, .lacksChannels = lacksChannels_};
+    RowInputs inputs{.rules = market.results.rules, .rounding = project_.rounding, .leftOutMark = leftOutMark_};
     if (market.results.population != Population::General)
         inputs.population = market.results.population;
     for (const std::string& key : project_.options)
@@ -116,6 +145,14 @@ RowInputs ExportedInputs::of(const MarketResults& market, const Row& row) const 
     if (const ReportedValue* reported = channel.reportedIn(position.id))
         inputs.reported = *reported;
     inputs.statements = statementsOn(project_, radio);
+    inputs.unit = units_.value(indexOf(project_.units, radio.unit)).toStdString();
+    if (const Evaluation* evaluation = radio.evaluationIn(position.id, market.results.scope.market)) {
+        inputs.evaluatedIn = evaluation->report;
+        inputs.evaluatedRatio = evaluation->ratio;
+    }
+    // Once for each radio is enough, and reading the names is slow.
+    if (&row == market.results.rowsIn(market.results.radios[at.radio]).data())
+        inputs.scope = scopeOf(market, radio);
     if (&row == market.results.rows.data())
         inputs.confirmations = confirmationsUsed(project_, market.results);
     return inputs;

@@ -22,7 +22,8 @@ private:
     RowInputs settingsOf(const MarketResults& market) const;
 
     const Project& project_;
-    bool lacksChannels_;
+    QString leftOutMark_;
+    QStringList units_;
     QStringList radios_;
     std::vector<QStringList> modes_;
     QStringList positions_;

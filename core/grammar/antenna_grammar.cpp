@@ -2,6 +2,8 @@
 #include "core/grammar/cell_reader.h"
 #include "core/wording/tr.h"
 
+#include <QRegularExpression>
+
 namespace sarex {
 namespace {
 
@@ -49,6 +51,36 @@ std::vector<Dbi> parseGains(const QString& text, Reading reading) {
         gains.push_back(gainOf(cell, amount));
     }
     return gains;
+}
+
+std::vector<AntennaOption> parseAntennaOptions(const QString& text, Reading reading) {
+    static const QRegularExpression withType(R"(^(.*?)\s*\(([^()]+)\)$)");
+    reading.unit = reading.unit == Unit::None ? Unit::Dbi : reading.unit;
+    std::vector<AntennaOption> options;
+    for (const QString& entry : text.split(u';')) {
+        if (entry.trimmed().isEmpty())
+            continue;
+        const QString name = entry.section(u':', 0, -2).simplified();
+        // In "Whip: 9, Chip: 3" the higher gain would be lost in a name.
+        if (entry.count(u':') > 1 || name.size() > limits::nameLength || std::ssize(options) == limits::antennaOptions)
+            throw Failure(
+                Tr::tr("“%1” cannot be read. Write it as in %2.").arg(excerpt(text), "Whip: 3; Fiberglass: 5.8"));
+        const QRegularExpressionMatch match = withType.match(name);
+        options.push_back({entry.contains(u':') ? (match.hasMatch() ? match.captured(1) : name).toStdString() : "",
+                           entry.contains(u':') ? match.captured(2).toStdString() : "",
+                           parseGain(entry.section(u':', -1), reading)});
+    }
+    return options;
+}
+
+double parseRatio(const QString& text, Reading reading) {
+    CellReader cell(text, reading, "0.42, 42 %");
+    const Amount amount = cell.amount();
+    cell.finish();
+    const double scale = cell.unitOf(amount) == Unit::Percent ? 0.01 : 1;
+    return scale * cell.value(
+                       amount, {{Unit::None}, {Unit::Ratio}, {Unit::Percent}},
+                       [=](double ratio) { return isRatio(ratio * scale); }, "> 0 … 1000");
 }
 
 int parseChains(const QString& text, Reading) {

@@ -28,6 +28,8 @@ Metres parseRange(const QString& text, Reading reading);
 Dbi parseGain(const QString& text, Reading reading);
 /// One gain, or several between semicolons.
 std::vector<Dbi> parseGains(const QString& text, Reading reading);
+/// "Whip: 3; Panel (patch): 5.8 dBi". A name may be left out.
+std::vector<AntennaOption> parseAntennaOptions(const QString& text, Reading reading);
 int parseChains(const QString& text, Reading reading);
 PowerPer parsePowerPer(const QString& text, Reading reading);
 bool parseCorrelated(const QString& text, Reading reading);
@@ -39,6 +41,8 @@ Duration parseTime(const QString& text, Reading reading);
 DutyCycle parseDuty(const QString& text, Reading reading);
 OnTime dutyOf(Duration on, Duration period);
 WattsPerKg parseSar(const QString& text, Reading reading);
+/// A result over its limit: "0.42" or "42 %".
+double parseRatio(const QString& text, Reading reading);
 ReportedValue parseReported(const QString& text, Reading reading);
 
 /// "us; ca", or the markets' or their regulators' names. None for "all".

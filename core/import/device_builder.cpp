@@ -9,7 +9,10 @@
 #include "core/device/signal.h"
 #include "core/files/failure.h"
 #include "core/files/progress.h"
+#include "core/import/listed_evaluations.h"
 #include "core/inputs/input_tables.h"
+#include "core/own_table/own_columns.h"
+#include "core/review/left_out.h"
 #include "core/review/markets.h"
 #include "core/wording/figures.h"
 #include "core/wording/names.h"
@@ -51,7 +54,8 @@ public:
     Key& operator<<(const RadiatedCap& cap) { return *this << cap.eirp(); }
     Key& operator<<(const Antennas& antennas) {
         return *this << gainsFigure(antennas.gains).toStdString() << antennas.chainCount() << antennas.perChain()
-                     << antennas.isCorrelated() << antennas.directionalGain << antennas.cableLoss;
+                     << antennas.isCorrelated() << antennas.directionalGain << antennas.cableLoss
+                     << textOf(antennas.options).toStdString();
     }
     Key& operator<<(const DeclaredPower& power) {
         return *this << static_cast<double>(power.form) << power.level << power.field.strength << power.field.range
@@ -67,7 +71,26 @@ struct ListedChannel {
     std::optional<Megahertz> frequency;
     std::vector<Placement> placements;
     std::vector<ReportedValue> reported;
+    ListedEvaluations evaluations;
 };
+
+/// Stated once for the table, or else of every radio: a radio that was added later has not been asked.
+bool statesNeverSimultaneous(const std::vector<Record>& records) {
+    std::set<std::string> radios;
+    std::set<std::string> stating;
+    int statements = 0;
+    bool isExport = false;
+    for (const Record& record : records) {
+        if (record.hasRadio())
+            radios.insert(record.radio);
+        if (record.statements.contains(statement::never)) {
+            stating.insert(record.radio);
+            ++statements;
+            isExport = isExport || record.rules;
+        }
+    }
+    return (statements == 1 && !isExport) || (statements > 0 && std::ranges::includes(stating, radios));
+}
 
 bool inOneBand(const ListedChannel& a, const ListedChannel& b) {
     if (!a.frequency || !b.frequency)
@@ -108,8 +131,8 @@ public:
                 list(record, std::nullopt);
             for (const Megahertz frequency : record.frequencies)
                 list(record, frequency);
-            project_.neverSimultaneous = project_.neverSimultaneous || record.statements.contains(statement::never);
         }
+        project_.neverSimultaneous = statesNeverSimultaneous(records);
         project_.neverInSamePeriod = !records.empty() && std::ranges::all_of(records, [](const Record& record) {
             return isOnlyAName(record) || record.statements.contains(statement::separatePeriods);
         });
@@ -117,6 +140,7 @@ public:
             add(channel);
         for (int r = 0; r < project_.radios.size(); ++r) {
             liftCommonAntennas(project_.radios.edit(r));
+            std::ranges::copy(evaluations_[r].evaluations(), std::back_inserter(project_.radios.edit(r).evaluations));
             for (int m = 0; m < project_.radios[r].modes.size(); ++m)
                 liftCommonPower(editMode(project_, {r, m}));
         }
@@ -129,6 +153,7 @@ public:
         project_.rounding = setting(records, &Record::rounding, Tr::tr("Rounding"));
         project_.population = setting(records, &Record::population, Tr::tr("Population"));
         project_.neverSimultaneous = project_.neverSimultaneous && project_.groups.empty();
+        takeScope(records);
         return std::move(project_);
     }
 
@@ -141,8 +166,49 @@ private:
             positionOf(record);
         for (const Confirmation& confirmation : record.confirmations)
             addConfirmation(project_, confirmation);
-        if (record.lacksChannels)
-            project_.importRemarks = {{ImportRemark::Kind::ChannelsLeftOut}};
+    }
+
+    void takeScope(const std::vector<Record>& records) {
+        const auto anyStates = [&](const char* words) {
+            return std::ranges::any_of(records, [&](const Record& record) { return record.scope.contains(words); });
+        };
+        project_.notImplanted = anyStates(scope_statement::notImplanted);
+        if (anyStates(scope_statement::mayBeImplant))
+            project_.importRemarks.push_back({ImportRemark::Kind::MayBeImplant});
+        if (anyStates(scope_statement::unitMissing) && project_.units.empty())
+            project_.units.append({ids_.next()});
+        const auto marked =
+            std::ranges::find_if(records, [](const Record& record) { return !record.leftOutMark.isEmpty(); });
+        if (marked == records.end())
+            return;
+        std::uint32_t sum = 0;
+        for (const Record& record : records)
+            sum += checksumOf(record);
+        project_.letter.worstCasesOnly = true;
+        project_.importRemarks.push_back(marked->leftOutMark == markOfChecksum(sum)
+                                             ? channelsLeftOutOf(project_)
+                                             : ImportRemark{ImportRemark::Kind::ChannelsLeftOut});
+    }
+
+    Id unitOf(const Record& record) {
+        if (record.unit.empty())
+            return Id::None;
+        for (const ProductUnit& unit : project_.units)
+            if (unit.name == record.unit)
+                return unit.id;
+        if (project_.units.size() >= limits::units)
+            throw Failure(Tr::tr("A product can have at most %1 units.").arg(limits::units));
+        return project_.units.append({ids_.next(), record.unit}).id;
+    }
+
+    /// Radios of different units often have one name.
+    std::vector<Id> radiosNamed(const std::string& name, const Record& record) {
+        std::vector<Id> radios = byName_[name];
+        const Id unit = unitOf(record);
+        if (radios.size() > 1 && !project_.units.empty())
+            std::erase_if(radios,
+                          [&](Id radio) { return project_.radios[indexOf(project_.radios, radio)].unit != unit; });
+        return radios;
     }
 
     template <class Enum>
@@ -199,8 +265,8 @@ private:
         Placement placement = record.placement;
         placement.position = positionOf(record);
         Key key;
-        key << record.radio << record.antennas << record.cap << record.mode << record.duty << record.number << frequency
-            << record.power << record.measured << record.markets;
+        key << record.radio << record.unit << record.antennas << record.cap << record.mode << record.duty
+            << record.number << frequency << record.power << record.measured << record.markets;
         Twins& twins = twins_[std::move(key.bytes)];
         const std::size_t nth = twins.seen[{placement.position, record.rules}]++;
         if (nth == twins.channels.size()) {
@@ -208,6 +274,7 @@ private:
             listed_.push_back({&record, frequency});
         }
         ListedChannel& channel = listed_[twins.channels[nth]];
+        channel.evaluations.note(record, placement.position);
         if (const auto known = std::ranges::find(channel.placements, placement.position, &Placement::position);
             known != channel.placements.end()) {
             known->distance = std::min(known->distance, placement.distance);
@@ -225,7 +292,7 @@ private:
     int radioFor(const ListedChannel& listed) {
         const Record& record = *listed.record;
         Key key;
-        key << record.radio;
+        key << record.radio << record.unit;
         for (const Placement& placement : listed.placements)
             key << static_cast<double>(placement.position) << placement.distance << placement.reportedSar;
         std::vector<int>& candidates = radios_[key.bytes];
@@ -234,14 +301,21 @@ private:
             const auto& samples = samples_[candidate];
             // Most tables have one gain to a radio, and need no search.
             const bool sameGain = gainsIn_[candidate] == std::set{record.antennas.gains};
-            if (sameGain || std::ranges::none_of(samples, conflicts))
+            if (evaluations_[candidate].agreesWith(listed.evaluations) &&
+                (sameGain || std::ranges::none_of(samples, conflicts)))
                 return candidate;
         }
-        std::vector<Id>& namesakes = byName_[record.radio];
-        namesakes.push_back(project_.radios.append({ids_.next(), record.radio, {}, listed.placements}).id);
-        if (namesakes.size() == 2)
-            log_.notice(Tr::tr("The rows of “%1” differ in gain or distance, so they become separate radios.")
-                            .arg(radioName(project_, indexOf(project_.radios, namesakes[0]))));
+        byName_[record.radio].push_back(
+            project_.radios
+                .append(
+                    {.id = ids_.next(), .name = record.radio, .placements = listed.placements, .unit = unitOf(record)})
+                .id);
+        if (const std::vector<Id> namesakes = radiosNamed(record.radio, record); namesakes.size() == 2)
+            log_.notice(
+                (candidates.empty() || evaluations_[candidates[0]].agreesWith(listed.evaluations)
+                     ? Tr::tr("The rows of “%1” differ in gain or distance, so they become separate radios.")
+                     : Tr::tr("The rows of “%1” are not all evaluated in one report, so they become separate radios."))
+                    .arg(radioName(project_, indexOf(project_.radios, namesakes[0]))));
         return candidates.emplace_back(project_.radios.size() - 1);
     }
 
@@ -252,6 +326,10 @@ private:
         Radio& owner = project_.radios.edit(radio);
         owner.transmitsAlone = owner.transmitsAlone || record.statements.contains(statement::alone);
         owner.modesTakeTurns = owner.modesTakeTurns || record.statements.contains(statement::modesTakeTurns);
+        owner.transfersNoPower = owner.transfersNoPower || record.scope.contains(scope_statement::transfersNoPower);
+        if (record.scope.contains(scope_statement::reportMissing))
+            owner.evaluations = {Evaluation{}};
+        evaluations_[radio].take(listed.evaluations);
         forEachRadioText([&](const Input<Radio, std::string>& text) {
             if (const auto given = record.radioTexts.find(text.key); given != record.radioTexts.end())
                 owner.*text.member = given->second;
@@ -290,8 +368,9 @@ private:
 
     /// Every radio of a name belongs to the groups that any row of that name gives.
     void relate(const Record& record) {
-        static const std::vector<Id> none;
-        const std::vector<Id>& namesakes = isOnlyAName(record) ? none : byName_[record.radio];
+        if (record.groups.isEmpty() && record.spacings.empty())
+            return;
+        const std::vector<Id> namesakes = isOnlyAName(record) ? std::vector<Id>() : radiosNamed(record.radio, record);
         for (const QString& name : record.groups) {
             const auto [entry, isNew] = groups_.try_emplace(foldedName(name), project_.groups.size());
             if (isNew)
@@ -305,7 +384,7 @@ private:
         }
         for (const auto& [other, distance, betweenPeaks] : record.spacings) {
             const Id position = betweenPeaks ? positionOf(record) : Id::None;
-            const std::vector<Id>& others = byName_[other];
+            const std::vector<Id> others = radiosNamed(other, record);
             const bool named = namesakes.size() == 1 && others.size() == 1 && other != record.radio;
             if (!named || project_.spacing(namesakes[0], others[0], position).value_or(distance) != distance)
                 log_.error(Tr::tr("The antenna spacing to “%1” does not name one other radio, or is given twice with "
@@ -334,6 +413,7 @@ private:
     std::unordered_map<std::string, std::vector<Id>> byName_;
     std::map<QString, int> groups_;
     std::set<int> unnamed_;
+    std::unordered_map<int, ListedEvaluations> evaluations_;
 };
 
 } // namespace

@@ -96,6 +96,8 @@ private:
     void updateRadio(int r, const Record& record) {
         if (record.placement.distance)
             place(r, record);
+        if (!record.evaluatedIn.empty() || record.evaluatedRatio)
+            noteEvaluation(r, record);
         std::vector<int> named;
         std::vector<int> reached;
         for (int m = 0; m < project_.radios[r].modes.size(); ++m) {
@@ -128,6 +130,17 @@ private:
             updateMode({r, m}, record, isAboutAllModes, !named.empty());
     }
 
+    /// Which of the radio's rows another report covers cannot be told from a part of them.
+    void noteEvaluation(int r, const Record& record) {
+        const auto isIt = [&](const Evaluation& known) {
+            return known.report == record.evaluatedIn && known.ratio == record.evaluatedRatio;
+        };
+        if (std::ranges::none_of(project_.radios[r].evaluations, isIt))
+            log_.error(Tr::tr("“%1” names a report or a ratio that the project does not have. Enter it on the "
+                              "Positions tab first.")
+                           .arg(excerpt(subjectOf(record))));
+    }
+
     void place(int r, const Record& record) {
         const auto isIt = [&](const Position& position) {
             return matchedName(position.name) == matchedName(record.position);
@@ -158,7 +171,15 @@ private:
         Radio& radio = project_.radios.edit(at.radio);
         Mode& mode = radio.modes.edit(at.mode);
         const Antennas& given = record.antennas;
-        if (given.hasGain() &&
+        for (const AntennaOption& option : given.options) {
+            if (std::ranges::count(radio.antennasOf(mode).options, option) > 0)
+                continue;
+            std::vector<AntennaOption>& options = isAboutAllModes && mode.antennas.options.empty()
+                                                      ? radio.antennas.options
+                                                      : (mode.antennas.options = radio.antennasOf(mode).options);
+            options.push_back(option);
+        }
+        if ((!given.gains.empty() || given.directionalGain) &&
             isWorst(
                 mode.id, Field::Gain,
                 given.directionalGain.value_or(given.gains.empty() ? Dbi(0) : std::ranges::max(given.gains)).value())) {

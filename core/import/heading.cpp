@@ -166,7 +166,8 @@ Heading readHeading(const QString& header, Unit usualUnit) {
     const auto goesByName = [](Role role) {
         return (role >= Role::DutyBasis && role <= Role::PeakDistances && role != Role::Limit) || role >= Role::Markets;
     };
-    if (heading.isOwnName && goesByName(own->role) && (heading.unit == Unit::None || holdsQuantity(own->role)))
+    if (heading.isOwnName && goesByName(own->role) &&
+        (heading.unit == Unit::None || holdsQuantity(own->role) || own->role >= Role::EvaluatedIn))
         heading.role = own->role;
     else
         assignRole(heading);

@@ -1,6 +1,7 @@
 #include "core/import/roles.h"
 
 #include "core/device/limits.h"
+#include "core/rules/regulation.h"
 #include "core/wording/tr.h"
 
 #include <QRegularExpression>
@@ -61,6 +62,11 @@ constexpr std::array<RoleNames, static_cast<int>(Role::SomePower)> roleNames{{
     {"Power density", QT_TRANSLATE_NOOP("Tr", "Power density")},
     {"Markets", QT_TRANSLATE_NOOP("Tr", "Markets")},
     {"Interpolated in distance", QT_TRANSLATE_NOOP("Tr", "Interpolate in distance")},
+    {"Evaluated in", QT_TRANSLATE_NOOP("Tr", "Evaluated in")},
+    {"Evaluated ratio", QT_TRANSLATE_NOOP("Tr", "Ratio to the limit")},
+    {"Product unit", QT_TRANSLATE_NOOP("Tr", "Product unit")},
+    {"Antenna options", QT_TRANSLATE_NOOP("Tr", "Alternative antennas")},
+    {"Scope statements", QT_TRANSLATE_NOOP("Tr", "Scope statements")},
 }};
 
 constexpr std::array numberingNames{
@@ -78,6 +84,9 @@ std::optional<Role> roleNamed(const QString& name) {
         return Role::Duty;
     if (name == u"reported sar")
         return Role::ReportedSar;
+    for (const RuleOption& option : allOptions())
+        if (name.compare(QLatin1String(option.column), Qt::CaseInsensitive) == 0)
+            return Role::Option;
     for (std::size_t role = 0; role < roleNames.size(); ++role)
         if (name.compare(QLatin1String(roleNames.at(role).column), Qt::CaseInsensitive) == 0)
             return static_cast<Role>(role);

@@ -55,6 +55,11 @@ enum class Role {
     Density,
     Markets,
     Option,
+    EvaluatedIn,
+    EvaluatedRatio,
+    ProductUnit,
+    AntennaOptions,
+    Scope,
     // The header alone leaves these open; the cells decide.
     SomePower,
     SomeThreshold,

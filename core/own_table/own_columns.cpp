@@ -12,6 +12,7 @@
 
 #include <QCryptographicHash>
 #include <QDate>
+#include <QtEndian>
 
 namespace sarex {
 namespace {
@@ -308,8 +309,8 @@ Columns settingColumns() {
                            settingColumn("Population", WhereUsed, &RowInputs::population),
                            {"Figures confirmed", WhereUsed, writeConfirmations, readConfirmations},
                            {channelsLeftOutHeader.toString(), WhereUsed,
-                            [](const RowInputs& row) { return cellOf(row.lacksChannels ? "yes" : ""); },
-                            [](const QString&, RowInputs& row) { row.lacksChannels = true; }}});
+                            [](const RowInputs& row) { return cellOf(row.leftOutMark); },
+                            [](const QString& cell, RowInputs& row) { row.leftOutMark = cell; }}});
     forEachRadioText([&](const Input<Radio, std::string>& text) {
         all.push_back({text.label, WhereUsed,
                        [text](const RowInputs& row) {
@@ -324,6 +325,22 @@ Columns settingColumns() {
     return all;
 }
 
+Columns scopeColumns() {
+    constexpr Reading asWritten{.mark = DecimalMark::Point};
+    return {
+        textColumn(
+            "Product unit", WhereUsed, [](auto& row) -> auto& { return row.unit; }),
+        {"Antenna options (dBi)", WhereUsed, [](const RowInputs& row) { return cellOf(textOf(row.antennas.options)); },
+         [=](const QString& cell, RowInputs& row) { row.antennas.options = parseAntennaOptions(cell, asWritten); }},
+        textColumn(
+            "Evaluated in", WhereUsed, [](auto& row) -> auto& { return row.evaluatedIn; }),
+        {"Evaluated ratio", WhereUsed,
+         [](const RowInputs& row) { return onlyIf(row.evaluatedRatio.has_value(), row.evaluatedRatio.value_or(0)); },
+         [](const QString& cell, RowInputs& row) { require(isRatio(row.evaluatedRatio.emplace(numberIn(cell)))); }},
+        {"Scope statements", WhereUsed, [](const RowInputs& row) { return cellOf(joinNames(row.scope)); },
+         [](const QString& cell, RowInputs& row) { row.scope = parseScope(cell); }}};
+}
+
 bool isInRange(const RowInputs& row) {
     const auto fits = [](const auto& input) { return !input || inRange(*input); };
     return fits(row.power) && fits(row.measured) && inRange(row.antennas) && fits(row.duty) &&
@@ -336,7 +353,7 @@ const std::vector<OwnColumn>& ownColumns() {
     static const Columns all = [] {
         Columns joined;
         for (const Columns& some :
-             {channelColumns(), antennaColumns(), dutyColumns(), placeColumns(), settingColumns()})
+             {channelColumns(), antennaColumns(), dutyColumns(), placeColumns(), settingColumns(), scopeColumns()})
             joined.insert(joined.end(), some.begin(), some.end());
         return joined;
     }();
@@ -361,8 +378,35 @@ const QStringList& computedHeaders() {
                                      "Estimated SAR (W/kg)",
                                      "Share",
                                      "Share at 6 dBi",
-                                     "By power only"};
+                                     "By power only",
+                                     "Smallest share"};
     return headers;
+}
+
+std::uint32_t checksumOf(const RowInputs& row) {
+    QString cells;
+    for (const OwnColumn& column : ownColumns()) {
+        const CellValue cell = column.header == channelsLeftOutHeader ? CellValue() : column.write(row);
+        if (const auto* number = std::get_if<double>(&cell))
+            cells += column.header + QString::number(*number, 'g', 12);
+        else if (const auto* text = std::get_if<QString>(&cell))
+            cells += column.header + text->simplified();
+    }
+    return qFromBigEndian<std::uint32_t>(
+        QCryptographicHash::hash(cells.toUtf8(), QCryptographicHash::Sha1).constData());
+}
+
+QString markOfChecksum(std::uint32_t sum) {
+    return "worst cases " + QString::number(sum, 16);
+}
+
+QStringList parseScope(const QString& cell) {
+    using namespace scope_statement;
+    const QStringList known{transfersNoPower, notImplanted, mayBeImplant, reportMissing, unitMissing};
+    QStringList stated = splitNames(cell.toLower());
+    if (!std::ranges::all_of(stated, [&](const QString& words) { return known.contains(words); }))
+        throw Failure(Tr::tr("“%1” cannot be read. Write it as in %2.").arg(excerpt(cell), known.first(2).join("; ")));
+    return stated;
 }
 
 bool isOwnHeader(const QStringList& headers) {

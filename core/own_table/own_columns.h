@@ -27,11 +27,18 @@ const std::vector<OwnColumn>& ownColumns();
 /// Those that follow the inputs. They are worked out afresh and never read.
 const QStringList& computedHeaders();
 /// The last of them, which only a workbook with sums has.
-inline constexpr int shareColumnCount = 4;
+inline constexpr int shareColumnCount = 5;
 
 inline constexpr QStringView channelsLeftOutHeader = u"Channels left out";
 
 bool isOwnHeader(const QStringList& headers);
+
+/// Of a row's inputs, apart from its mark of channels left out. The sum over all rows tells an edited table.
+std::uint32_t checksumOf(const RowInputs& row);
+QString markOfChecksum(std::uint32_t sum);
+
+/// Throws Failure for words that are not in scope_statement.
+QStringList parseScope(const QString& cell);
 
 /// Nothing unless every header and cell is as Sarex writes it.
 std::optional<std::vector<RowInputs>> readOwnRows(const QStringList& headers, const std::vector<QStringList>& rows);

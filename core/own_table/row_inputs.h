@@ -14,6 +14,16 @@ inline constexpr const char* modesTakeTurns = "modes take turns";
 inline constexpr const char* separatePeriods = "separate periods";
 } // namespace statement
 
+/// What the column "Scope statements" may hold. The last three keep a project incomplete that was so when it was
+/// exported.
+namespace scope_statement {
+inline constexpr const char* transfersNoPower = "transfers no power";
+inline constexpr const char* notImplanted = "not implanted";
+inline constexpr const char* mayBeImplant = "may be an implant";
+inline constexpr const char* reportMissing = "report number missing";
+inline constexpr const char* unitMissing = "unit missing";
+} // namespace scope_statement
+
 /// From a row's radio to another.
 struct ListedSpacing {
     std::string other;
@@ -47,7 +57,11 @@ struct RowInputs {
     QStringList options; ///< the keys of those that are on
     QStringList statements;
     std::vector<Confirmation> confirmations;
-    bool lacksChannels = false; ///< see core/review/left_out.h
+    QString leftOutMark; ///< where channels are left out: "yes", or the digest of the rows while they can stand for all
+    std::string unit;
+    std::string evaluatedIn;
+    std::optional<double> evaluatedRatio;
+    QStringList scope;
 
     /// False for a row that only names a position, a group or a market in which nothing is assessed.
     bool hasRadio() const {

@@ -60,7 +60,7 @@ bool canOnlyLower(Role role) {
     return role == Role::Duty || role == Role::OnTime || role == Role::Period || role == Role::CableLoss ||
            role == Role::Exposure || role == Role::ReportedSar || role == Role::Limit || role == Role::Population ||
            role == Role::Simultaneous || role == Role::Correlated || role == Role::PowerPer || role == Role::Markets ||
-           role == Role::Option;
+           role == Role::Option || role == Role::EvaluatedIn || role == Role::ProductUnit;
 }
 
 void settleHidden(ColumnEvidence& table, int c) {

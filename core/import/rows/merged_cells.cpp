@@ -32,7 +32,8 @@ const QStringList& MergedCells::filled(int row, ImportLog& log) {
     };
     continueNames(Role::Radio);
     const bool sameRadio = !renamed;
-    for (const Role role : {Role::Gain, Role::DirectionalGain, Role::ArrayGain, Role::Cap})
+    for (const Role role :
+         {Role::Gain, Role::DirectionalGain, Role::ArrayGain, Role::Cap, Role::AntennaOptions, Role::ProductUnit})
         fillDown(role, sameRadio && !has(role));
     fillDown(Role::Chains);
     continueNames(Role::Mode);

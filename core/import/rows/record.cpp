@@ -97,6 +97,7 @@ private:
         record.position = name(Role::Position);
         readChannel(record);
         readAntennas(*this, record);
+        readScope(record);
         record.cap = one(Role::Cap, parseCap);
         record.population = one(Role::Population, parseKey<Population>);
         record.duty = duty();
@@ -126,6 +127,14 @@ private:
                  [&](const QString& cell, Reading reading, int column) { readResult(record, cell, reading, column); });
         readGroups(record);
         return record;
+    }
+
+    void readScope(Record& record) {
+        record.unit = name(Role::ProductUnit);
+        record.antennas.options = one(Role::AntennaOptions, parseAntennaOptions).value_or(std::vector<AntennaOption>());
+        record.evaluatedIn = text(Role::EvaluatedIn).toStdString();
+        record.evaluatedRatio = one(Role::EvaluatedRatio, parseRatio);
+        each(Role::Scope, [&](const QString& cell, Reading, int) { record.scope += parseScope(cell); });
     }
 
     /// The table's own result decides nothing, so one that is unreadable does not stop the import.
@@ -320,6 +329,11 @@ std::optional<std::vector<Record>> readOwnRecords(const Listing& listing) {
     std::optional<std::vector<RowInputs>> rows = readOwnRows(listing.headerTexts(), listing.rows);
     if (!rows)
         return std::nullopt;
+    // A row that somebody has added may leave a name out, and mean that of the row above.
+    const auto isUnnamed = [](const RowInputs& row) { return row.hasRadio() && row.radio.empty(); };
+    if (std::ranges::any_of(*rows, isUnnamed) &&
+        std::ranges::any_of(*rows, [](const RowInputs& row) { return !row.radio.empty(); }))
+        return std::nullopt;
     // Sarex writes no two names that differ only in case, so those are one name that somebody has typed again.
     std::map<std::pair<int, QString>, std::string> spellings;
     std::vector<Record> records;
@@ -327,6 +341,7 @@ std::optional<std::vector<Record>> readOwnRecords(const Listing& listing) {
     for (RowInputs& row : *rows) {
         row.radio = spellings.try_emplace({0, foldedName(fromUtf8(row.radio))}, row.radio).first->second;
         row.position = spellings.try_emplace({1, foldedName(fromUtf8(row.position))}, row.position).first->second;
+        row.unit = spellings.try_emplace({2, foldedName(fromUtf8(row.unit))}, row.unit).first->second;
         records.push_back({std::move(row), static_cast<int>(records.size())});
         records.back().isAsExported = true;
     }

@@ -1,5 +1,7 @@
 #include "core/import/shape/shape.h"
 
+#include "core/device/limits.h"
+#include "core/device/signal.h"
 #include "core/import/shape/readers.h"
 #include "core/own_table/own_columns.h"
 #include "core/wording/tr.h"
@@ -172,6 +174,10 @@ Shape shapeOf(const Table& table) {
     // The texts of an export are names and justifications, and state no input.
     if (!isOwn)
         addStatedFigures(shape);
+    for (const Note& note : shape.notes)
+        if (const Signal signal = recogniseSignal(note.text.left(limits::textLength).toStdString(), {});
+            signal.implant || signal.medicalBand)
+            shape.remark(ImportRemark::Kind::MayBeImplant, {});
     for (const QString& text : table.removedText)
         shape.remark(ImportRemark::Kind::RemovedText, text);
     if (!table.guessedEncoding.isEmpty())
