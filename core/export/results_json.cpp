@@ -11,6 +11,25 @@
 namespace sarex {
 namespace {
 
+/// Each only where it is used.
+void writeScope(JsonWriter& json, const Project& project, const Row& row) {
+    if (const int unit = indexOf(project.units, project.radios[row.at.radio].unit); unit >= 0)
+        json.text("product_unit", project.units[unit].name);
+    if (const Evaluation* evaluation = evaluationOf(project, row)) {
+        json.text("evaluated_in", evaluation->report);
+        json.number("evaluated_ratio", evaluation->ratio);
+        json.number("reported_sar_w_kg", placementAt(project, row.at).reportedSar);
+    }
+    if (const Antennas antennas = antennasAt(project, row.at); !antennas.options.empty())
+        json.array("antenna_options", JsonWriter::OneLine, antennas.options, [&](const AntennaOption& option) {
+            json.object({}, JsonWriter::OneLine, [&] {
+                json.text("name", option.name);
+                json.text("type", option.type);
+                json.number("gain_dbi", option.gain.value());
+            });
+        });
+}
+
 void writeRow(JsonWriter& json, const Project& project, const Row& row) {
     const Channel& channel = channelAt(project, row.at);
     const Position& position = project.positions[row.at.position];
@@ -45,6 +64,7 @@ void writeRow(JsonWriter& json, const Project& project, const Row& row) {
     json.number("ratio", ifRuled(ruling.shareOfLimit()));
     json.number("safe_distance_mm", safeDistanceOf(row, project.rounding));
     json.number("max_gain_dbi", highestGainOf(row, project).gain);
+    writeScope(json, project, row);
 }
 
 void writeMember(JsonWriter& json, const Project& project, const Member& member) {

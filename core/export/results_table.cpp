@@ -14,14 +14,18 @@ RowShares sharesOf(const Row& row, Rounding rounding) {
     if (!row.ruling.excluded())
         return {};
     const Regulation& regulation = regulationOf(row.rules);
-    const Term term = regulation.termOf(row.emission, row.ruling);
-    if (!term.hasRatio())
-        return {.share = row.ruling.shareOfLimit(), .cautious = row.ruling.shareOfLimit(), .powerOnly = true};
+    const Term smallest = regulation.claimOf(row.emission, row.ruling, Shares::Smallest).term;
+    const double ofPower = row.ruling.shareOfLimit();
+    if (!smallest.hasRatio())
+        return {.share = ofPower, .cautious = ofPower, .powerOnly = true, .smallest = ofPower};
 
+    const Term cited = regulation.claimOf(row.emission, row.ruling, Shares::Cited).term;
+    const Emission doubtful = row.atDoubtfulGain();
     const Term cautious =
-        regulation.termOf(row.atDoubtfulGain(), regulation.standalone(row.atDoubtfulGain(), rounding));
-    return {term.sar.value_or(WattsPerKg(0)), term.ratio,
-            cautious.hasRatio() ? std::max(cautious.ratio, cautious.fieldRatio.value_or(0)) : failsAnySum};
+        regulation.claimOf(doubtful, regulation.standalone(doubtful, rounding), Shares::Smallest).term;
+    return {cited.sar.value_or(WattsPerKg(0)), cited.hasRatio() ? cited.ratio : ofPower,
+            cautious.hasRatio() ? std::max(cautious.ratio, cautious.fieldRatio.value_or(0)) : failsAnySum, false,
+            smallest.ratio};
 }
 
 ResultsTable::ResultsTable(const std::vector<MarketResults>& markets, Extent extent)
@@ -81,7 +85,8 @@ std::vector<CellValue> ResultsTable::cellsOf(const RowInputs& inputs, const Row&
                                ruled ? cellOf(highestGainOf(row, project_).gain) : CellValue()});
     if (extent_ == WithShares) {
         const RowShares shares = sharesOf(row, project_.rounding);
-        cells.insert(cells.end(), {shares.sar.value(), shares.share, shares.cautious, shares.powerOnly ? 1.0 : 0.0});
+        cells.insert(cells.end(), {shares.sar.value(), shares.share, shares.cautious, shares.powerOnly ? 1.0 : 0.0,
+                                   shares.smallest});
     }
     return cells;
 }

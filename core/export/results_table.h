@@ -14,6 +14,7 @@ struct RowShares {
     double share = 0;
     double cautious = 0; ///< with a missing gain at 6 dBi
     bool powerOnly = false;
+    double smallest = 0; ///< among the tests that it passes
 };
 
 RowShares sharesOf(const Row& row, Rounding rounding);

@@ -16,10 +16,9 @@ void writeChannels(SheetWriter& sheet, const MarketResults& market, const Result
     for (const Row& row : market.results.rows) {
         reportProgress(sheet.line(), table.rowCount());
         const std::vector<CellValue> cells = table.cellsOf(market, row);
-        // A formula cannot see why a row is incomplete, and must not turn it into a pass.
+
         for (int c = 0; c < std::ssize(cells); ++c)
-            sheet.write(c, cells[c],
-                        row.ruledOn() ? formulas.formula(c, sheet.line(), modeAt(market.project, row.at)) : QString());
+            sheet.write(c, cells[c], formulas.formula(c, sheet.line(), row));
         sheet.endLine();
     }
     for (const std::vector<CellValue>& cells : table.linesWithoutRadio(market)) {

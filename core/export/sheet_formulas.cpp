@@ -3,6 +3,7 @@
 #include "core/own_table/own_columns.h"
 #include "core/tables/table.h"
 #include "core/wording/figures.h"
+#include "core/wording/names.h"
 
 #include <QRegularExpression>
 
@@ -13,6 +14,10 @@ namespace {
 
 /// Where a row's own product of duty factors goes.
 constexpr QChar productMark = u'§';
+
+/// Where the highest and the lowest gain among a row's alternative antennas go.
+constexpr QChar highestMark = u'↑';
+constexpr QChar lowestMark = u'↓';
 
 /// Σ 10^(G / step) over the chains. A list of gains is text, whose parts are cut out one by one.
 QString sumOverChains(int longestList, int step) {
@@ -55,6 +60,38 @@ SheetDefinitions antennaDefinitions(const Project& project) {
         {"assumed", "NOT(OR({hasGain},{radiated}))"},
         {"cautiousGain", QString("({gain}+IF({assumed},%1,0))").arg(gainInDoubt.value())},
     };
+}
+
+/// The worst of the alternatives and of the row's own gain, if it has one.
+SheetDefinitions withAntennaOptions(SheetDefinitions all) {
+    const auto directional = [](QChar gain) {
+        return "(" + QString(gain) + "+IF({correlated},10*LOG10({chains}),0)-N({Cable loss (dB)}))";
+    };
+    all["hasOptions"] = R"({Antenna options (dBi)}<>"")";
+    all["hasOwnGain"] = all["hasGain"];
+    all["hasGain"] = "OR({hasOwnGain},{hasOptions})";
+    all["ownGain"] = "(" + all["=Gain used (dBi)"] + ")";
+    all["=Gain used (dBi)"] =
+        "IF({hasOptions},MAX(" + directional(highestMark) + ",IF({hasOwnGain},{ownGain},{noGain})),{ownGain})";
+    all["conductedPerEirp"] = "MAX(IF({hasOptions},IF({perChain},{chains}*10^((N({Cable loss (dB)})-" +
+                              QString(lowestMark) + ")/10),10^(-" + directional(lowestMark) +
+                              "/10)),0),IF(OR({hasOwnGain},NOT({hasOptions}))," +
+                              all["conductedPerEirp"].replace("{gain}", "{ownGain}") + ",0))";
+    return all;
+}
+
+/// A formula cannot read gains from this text either, so once it is changed they have no value.
+QString optionFormula(const std::vector<AntennaOption>& options, const QString& cell, bool highest) {
+    if (options.empty())
+        return "NA()";
+    constexpr qsizetype longestLiteral = 120;
+    const QString text = textOf(options);
+    QStringList literals;
+    for (qsizetype from = 0; from < text.size(); from += longestLiteral)
+        literals << u'"' + text.mid(from, longestLiteral).replace(u'"', R"("")") + u'"';
+    const auto [least, most] = std::ranges::minmax(options, {}, &AntennaOption::gain);
+    return "IF(EXACT(" + cell + "," + literals.join(u'&') + ")," + shortest((highest ? most : least).gain.value()) +
+           ",NA())";
 }
 
 SheetDefinitions powerDefinitions() {
@@ -104,7 +141,10 @@ SheetDefinitions resultDefinitions() {
         {"passed", R"({Verdict}="excluded")"},
         {"=Estimated SAR (W/kg)", "IF({passed},{estimatedSar},0)"},
         {"=Share", "IF({passed},{share},0)"},
-        {"=Share at 6 dBi", "IF({passed},IF({assumed},{cautiousShare},{Share}),0)"},
+        {"=Share at 6 dBi", "IF({passed},IF({assumed},{cautiousShare},{Smallest share}),0)"},
+        {"=Smallest share", "IF({passed},{smallestShare},0)"},
+        {"evaluatedVerdict",
+         R"x(IF({Evaluated in}="","incomplete",IF(OR(N({Evaluated ratio})>1,N({Measured SAR (W/kg)})>{reportedLimit}),"evaluation-required","evaluated")))x"},
         {"=By power only", "IF(AND({passed},{powerOnly}),1,0)"},
     };
 }
@@ -132,20 +172,36 @@ QString productFormula(const DutyCycle& duty) {
 } // namespace
 
 SheetFormulas::SheetFormulas(const Project& project, RuleSet rules, QStringList headers)
-    : headers_(std::move(headers)) {
-    for (const SheetDefinitions& more : {antennaDefinitions(project), powerDefinitions(), resultDefinitions(),
-                                         wordingOf(rules).sheetDefinitions(project)})
+    : project_(project), headers_(std::move(headers)) {
+    const SheetDefinitions antennas = antennaDefinitions(project);
+    for (const SheetDefinitions& more :
+         {headers_.contains("Antenna options (dBi)") ? withAntennaOptions(antennas) : antennas, powerDefinitions(),
+          resultDefinitions(), wordingOf(rules).sheetDefinitions(project)})
         definitions_.insert(more);
     for (const QString& header : headers_)
         templates_ << expand(definitions_.value("=" + header), {});
 }
 
-QString SheetFormulas::formula(int column, int row, const Mode& mode) const {
+QString SheetFormulas::formula(int column, int line, const Row& row) const {
+    if (row.evaluated && headers_[column] == u"Verdict")
+        return expanded("evaluatedVerdict",
+                        {{"reportedLimit", shortest(regulationOf(row.rules).sarLimit(row.emission.exposure).value())}})
+            .replace(u'#', QString::number(line));
+    // A formula cannot see why a row is incomplete, and must not turn it into a pass.
+    if (!row.ruledOn())
+        return {};
+    const Mode& mode = modeAt(project_, row.at);
     QString text = templates_[column];
     if (text.contains(productMark))
         text.replace(productMark,
                      mode.duty && mode.duty->factors.size() > 1 ? expand(productFormula(*mode.duty), {}) : "NA()");
-    return text.replace(u'#', QString::number(row));
+    text.replace(u'#', QString::number(line));
+    if (!text.contains(highestMark) && !text.contains(lowestMark))
+        return text;
+    const QString cell = expand("{Antenna options (dBi)}", {}).replace(u'#', QString::number(line));
+    const bool highest = text.contains(highestMark);
+    return text.replace(highest ? highestMark : lowestMark,
+                        optionFormula(antennasAt(project_, row.at).options, cell, highest));
 }
 
 QString SheetFormulas::expanded(const QString& name, const SheetDefinitions& given) const {

@@ -1,6 +1,7 @@
 #include "core/export/simultaneous_sheet.h"
 
 #include "core/assessment/groups.h"
+#include "core/device/families.h"
 #include "core/tables/table.h"
 #include "core/units/rounding.h"
 #include "core/wording/figures.h"
@@ -9,7 +10,21 @@
 namespace sarex {
 namespace {
 
-enum SumColumn { Title, Place, Who, Basis, Sar, Share, Decision, Power, CautiousShare, Apart, DutyShare, Rules };
+enum SumColumn {
+    Title,
+    Place,
+    Who,
+    Basis,
+    Sar,
+    Share,
+    Decision,
+    Power,
+    CautiousShare,
+    Apart,
+    DutyShare,
+    Rules,
+    Smallest
+};
 
 QString cellAt(SumColumn column, int line) {
     return columnLetters(column) + QString::number(line);
@@ -26,14 +41,18 @@ struct Highest {
 class SimultaneousSheet {
 public:
     SimultaneousSheet(SheetWriter& sheet, const MarketResults& market, const ResultsTable& table)
-        : project_(market.project), results_(market.results), table_(table),
+        : market_(market), project_(market.project), results_(market.results), table_(table),
           formulas_(project_, results_.rules, table.headers()), sheet_(sheet) {}
 
     void write() {
         for (const GroupResult& result : results_.groups)
             writeGroup(result);
-        for (const TurnsResult& turns : results_.turns)
-            writeTurns(turns.position);
+        for (const TurnsResult& turns : results_.turns) {
+            if (isSumOfRadios(turns))
+                writeTurns(turns.position);
+            else
+                writeTurnsAsExported(turns);
+        }
     }
 
 private:
@@ -67,7 +86,7 @@ private:
             const RowShares own = sharesOf(row, project_.rounding);
             RowShares& most = highest.shares;
             most = {std::max(most.sar, own.sar), std::max(most.share, own.share), std::max(most.cautious, own.cautious),
-                    most.powerOnly || own.powerOnly};
+                    most.powerOnly || own.powerOnly, std::max(most.smallest, own.smallest)};
             highest.withDuty = std::max(highest.withDuty, row.power && row.power->duty < Percent(100) ? own.share : 0);
             highest.power = std::max(highest.power, row.power ? row.power->averaged : 0_mW);
             highest.verdict = std::max(highest.verdict, row.verdict());
@@ -84,33 +103,51 @@ private:
     }
 
     /// Leaves the line open, and returns the figures that it wrote.
-    Highest writeShares(const QString& title, int radio, int position, const std::optional<Term>& reported) {
+    Highest writeShares(const QString& title, int radio, int position, const std::optional<Term>& reported,
+                        Shares shares = Shares::Cited) {
         Highest highest = highestIn(radio, position);
-        startLine(title, position, table_.inputs().nameOfRadio(radio), reported ? "Reported SAR" : "Its worst channel");
+        const bool isRatio = reported && reported->basis == TermBasis::Evaluated;
+        startLine(title, position, table_.inputs().nameOfRadio(radio),
+                  isRatio                   ? "Ratio of another report"
+                  : reported                ? "Reported SAR"
+                  : shares == Shares::Cited ? "Its worst channel"
+                                            : "Its worst channel, by the test with the smallest share");
         if (reported) {
-            highest.shares = {reported->sar.value_or(WattsPerKg(0)), reported->ratio, reported->ratio};
+            highest.shares = {reported->sar.value_or(WattsPerKg(0)), reported->ratio, reported->ratio, false,
+                              reported->ratio};
             const WattsPerKg limit = regulationOf(results_.rules).sarLimit(project_.positions[position].exposure);
-            sheet_.write(Sar, highest.shares.sar.value(), highestOf(channels("Measured SAR (W/kg)"), position));
-            sheet_.write(Share, reported->ratio, cellAt(Sar, sheet_.line()) + "/" + shortest(limit.value()));
-            sheet_.write(CautiousShare, reported->ratio, cellAt(Share, sheet_.line()));
+            if (!isRatio)
+                sheet_.write(Sar, highest.shares.sar.value(), highestOf(channels("Measured SAR (W/kg)"), position));
+            sheet_.write(Share, reported->ratio,
+                         isRatio ? highestOf(channels("Evaluated ratio"), position)
+                                 : cellAt(Sar, sheet_.line()) + "/" + shortest(limit.value()));
+            for (const SumColumn same : {CautiousShare, Smallest})
+                sheet_.write(same, reported->ratio, cellAt(Share, sheet_.line()));
             return highest;
         }
         if (regulationOf(results_.rules).estimatesSar())
             sheet_.write(Sar, highest.shares.sar.value(), highestOf(channels("Estimated SAR (W/kg)"), position));
-        sheet_.write(Share, highest.shares.share, highestOf(channels("Share"), position));
+        highest.shares.share = shares == Shares::Cited ? highest.shares.share : highest.shares.smallest;
+        sheet_.write(Share, highest.shares.share,
+                     highestOf(channels(shares == Shares::Cited ? "Share" : "Smallest share"), position));
         sheet_.write(CautiousShare, highest.shares.cautious, highestOf(channels("Share at 6 dBi"), position));
+        sheet_.write(Smallest, highest.shares.smallest, highestOf(channels("Smallest share"), position));
         return highest;
+    }
+
+    static bool isFromReport(const Member& member) {
+        return member.term.basis == TermBasis::Reported || member.term.basis == TermBasis::Evaluated;
     }
 
     RowShares writeMember(const GroupResult& result, const Member& member) {
         const int position = result.position;
         const Highest highest =
             writeShares(groupName(project_, result.group), member.radio, position,
-                        member.term.basis == TermBasis::Reported ? std::optional(member.term) : std::nullopt);
+                        isFromReport(member) ? std::optional(member.term) : std::nullopt, result.shares);
         sheet_.write(Power, highest.power.value(), highestOf(channels("Averaged (mW)"), position));
         QString outcome = "counts";
         QString formula = R"("counts")";
-        if (member.term.basis != TermBasis::Reported) {
+        if (!isFromReport(member)) {
             outcome = highest.verdict != Verdict::Excluded ? "fails alone"
                       : highest.shares.powerOnly           ? "by power only"
                                                            : outcome;
@@ -124,9 +161,21 @@ private:
         return highest.shares;
     }
 
+    /// Between any two antennas; zero where one is not entered.
+    Millimetres leastSpacingOf(const GroupResult& result) const {
+        std::optional<Millimetres> least;
+        for (const auto& [first, second] : pairsOf(result.members.size())) {
+            const Millimetres apart = spacingsOf(project_, result)(first, second).antennas.value_or(0_mm);
+            least = std::min(apart, least.value_or(apart));
+        }
+        return least.value_or(0_mm);
+    }
+
     void writeGroup(const GroupResult& result) {
         const QString title = groupName(project_, result.group);
-        if (result.fault == InputFault::TooFewMembers || result.fault == InputFault::MemberWithoutDistance) {
+        // No edit of a figure can mend these, or give a test to a row that has none.
+        if ((result.fault != InputFault::None && result.fault != InputFault::MemberIncomplete) ||
+            result.ruling.verdict == Verdict::NotApplicable) {
             startLine(title, result.position, "Sum", reasonOf(result.fault));
             sheet_.write(Decision, keyText(result.ruling.verdict));
             sheet_.endLine();
@@ -154,9 +203,15 @@ private:
         const QString outcome = formulas_.expanded(
             "groupOutcome",
             {{"sars", members(Sar)},
-             {"shares", members(Share)},
+             {"shares", members(Smallest)},
+             {"anyReported", std::ranges::any_of(result.members, isFromReport) ? "TRUE" : "FALSE"},
+             {"powersKnown",
+              std::ranges::any_of(result.members, [&](const Member& each) { return results_.rows[each.row].evaluated; })
+                  ? "FALSE"
+                  : "TRUE"},
              {"cautiousShares", members(CautiousShare)},
              {"powers", members(Power)},
+             {"leastApart", shortest(pairs > 0 ? 0 : leastSpacingOf(result).value())},
              {"anyPowerOnly", anyMember("by power only")},
              {"spacingsPass", pairs > 0 && result.ruling.powerSum ? pairsPass : "FALSE"},
              {"ratiosPass", pairs > 0 && result.ruling.ratio
@@ -198,6 +253,42 @@ private:
         sheet_.endLine();
     }
 
+    /// False where units, the technologies of one radio, other reports or a choice of tests bear on the sum.
+    bool isSumOfRadios(const TurnsResult& turns) const {
+        return project_.units.empty() && turns.shares == Shares::Cited &&
+               std::ranges::none_of(turns.members, &Member::atFullDuty) &&
+               std::ranges::none_of(results_.rows, &Row::evaluated) &&
+               std::none_of(project_.radios.begin(), project_.radios.end(), mixesFamilies);
+    }
+
+    /// No formula of a fair length picks the members of such a sum, so its outcome holds until a figure is changed.
+    void writeTurnsAsExported(const TurnsResult& turns) {
+        const QString title = "Within one averaging time";
+        for (const Member& member : turns.members) {
+            startLine(title, turns.position, table_.inputs().nameOfRadio(member.radio), "As exported");
+            sheet_.write(Share, member.term.ratio);
+            sheet_.endLine();
+        }
+        QStringList unchanged;
+        for (const char* header :
+             {"Share", "Share at 6 dBi", "Duty cycle used (%)", "Measured SAR (W/kg)", "Evaluated ratio"}) {
+            const qsizetype column = table_.headers().indexOf(header);
+            if (column < 0)
+                continue;
+            double sum = 0;
+            for (const Row& row : results_.rows)
+                if (const CellValue cell = table_.cellsOf(market_, row)[column]; std::holds_alternative<double>(cell))
+                    sum += std::get<double>(cell);
+            unchanged << QString(R"(ABS(SUMIF(%1,"%2",%3)-%4)<1E-7)")
+                             .arg(channels("Rule set"), keyText(results_.rules), channels(header), shortest(sum));
+        }
+        startLine(title, turns.position, "Sum", "As exported. After a change, open this workbook in Sarex");
+        sheet_.write(Share, turns.sum);
+        sheet_.write(Decision, keyText(turns.verdict),
+                     QString(R"(IF(AND(%1),"%2","incomplete"))").arg(unchanged.join(u','), keyText(turns.verdict)));
+        sheet_.endLine();
+    }
+
     /// What every radio sends under a duty cycle, and what any one radio or group adds by being on throughout.
     void writeTurns(int position) {
         const QString title = "Within one averaging time";
@@ -218,7 +309,7 @@ private:
             sheet_.write(DutyShare, share,
                          reported ? "IF(" + formula + ">0," + cellAt(Share, sheet_.line()) + ",0)" : formula);
             withDuty += share;
-            doubt += highest.shares.cautious - highest.shares.share;
+            doubt += highest.shares.cautious - highest.shares.smallest;
             radios.push_back(project_.radios[r].id);
             rises.emplace_back(cellAt(Share, sheet_.line()) + "-" + cellAt(DutyShare, sheet_.line()),
                                highest.shares.share - share);
@@ -246,10 +337,11 @@ private:
                     : withinLimit(withDuty + rise + doubt, 1) ? Verdict::Excluded
                                                               : Verdict::Incomplete),
             QString(R"(IF(%1>1+1E-12,"evaluation-required",IF(%1+SUM(%2)-SUM(%3)>1+1E-12,"incomplete","excluded")))")
-                .arg(sum, all(CautiousShare), all(Share)));
+                .arg(sum, all(CautiousShare), all(Smallest)));
         sheet_.endLine();
     }
 
+    const MarketResults& market_;
     const Project& project_;
     const Assessment& results_;
     const ResultsTable& table_;
@@ -262,7 +354,8 @@ private:
 void writeSimultaneousSheet(lxw_workbook* book, const std::vector<MarketResults>& markets, const ResultsTable& table) {
     SheetWriter sheet(book, "Simultaneous",
                       {"Transmitting together", "Position", "Member", "Basis", "SAR (W/kg)", "Share", "Outcome",
-                       "Strongest (mW)", "Share at 6 dBi", "Apart (mm)", "Share when intermittent", "Under"});
+                       "Strongest (mW)", "Share at 6 dBi", "Apart (mm)", "Share when intermittent", "Under",
+                       "Smallest share"});
     for (const MarketResults& market : markets)
         SimultaneousSheet(sheet, market, table).write();
     sheet.finish();

@@ -36,9 +36,10 @@ SheetDefinitions formulas() {
 
         {"powerOnly", "FALSE"},
         {"estimatedSar", "0"},
-        {"share", "{Ratio}"},
+        {"share", "IF(AND({lowPower},{d}>={far}),{density}/{level},{Ratio})"},
+        {"smallestShare", "{Share}"},
         // With the field strength, so that a sum that fails only by that is no pass.
-        {"=Share at 6 dBi", "IF({passed},IF({lowEnough},{cautiousGreater}/{lowLimit},{cautiousEirp}/{sphere}/"
+        {"=Share at 6 dBi", "IF({passed},IF({d}<{far},{cautiousGreater}/{lowLimit},{cautiousEirp}/{sphere}/"
                             "MIN({level},{fieldLevel})),0)"},
         {"groupOutcome",
          R"(IF(SUM({shares})<=1+1E-12,IF(SUM({cautiousShares})<=1+1E-12,"excluded","incomplete"),"evaluation-required"))"},

@@ -5,7 +5,7 @@
 namespace sarex::fcc {
 
 /// The 1 mW tests, and the averaging time. They leave ownClause, ownValue, ownLimit, ownSafeFrom, ownHighestGain,
-/// sumPasses and cautiousSumPasses to the rule set.
+/// powerOnly, sumPasses and cautiousSumPasses to the rule set.
 SheetDefinitions commonFormulas();
 
 } // namespace sarex::fcc

@@ -1,5 +1,8 @@
+#include "core/regulations/fcc_d01/clauses.h"
 #include "core/regulations/fcc_d01/constants.h"
 #include "core/regulations/fcc_d01/wording.h"
+#include "core/regulations/fcc_mpe/constants.h"
+#include "core/wording/figures.h"
 #include "core/wording/limit_text.h"
 
 namespace sarex::fcc_d01 {
@@ -26,8 +29,15 @@ SheetDefinitions formulas() {
         {"P50", "ROUND({N}*{nearEnd}/SQRT(MAX({f},{lowest})/1000),0)"},
         {"slope", "MIN(MAX({f},{lowest})/" + stated(lowBandSlope) + "," + stated(highBandSlope) + ")"},
         {"factor", "(1+LOG10({lowest}/MIN({f},{lowest})))"},
+        {"mayUseBlanket", "AND({" + QString(oneMilliwattOption.column) + R"(}="yes",{atMostOneMilliwatt},{f}>=)" +
+                              stated(oneMilliwattFrom) + ",{f}<=" + stated(oneMilliwattUpTo) + ")"},
+        {"noTest", R"(IF({mayUseBlanket},{blanket},""))"},
+        {"powerOnly", "{implant}"},
+        {"lowestMpeLimit", shortest(mpe::generalLimit.at(mpe::generalLimit.from))},
+        {"areaLimit", "(" + stated(averagingArea) + "*" + shortest(mpe::generalLimit.at(*oneMilliwattUpTo)) + ")"},
+        {"blanketShare", "IF({d}>={mobile},{density}/{lowestMpeLimit},MAX({P},{Averaged EIRP (mW)})/{areaLimit})"},
         {"ownClause",
-         R"x(IF({d}>={mobile},IF({inBands},{mpe},""),IF({f}>{highest},"",IF({f}<{lowest},IF({near},"4.3.1(c)(2)","4.3.1(c)(1)"),)x"
+         R"x(IF({d}>={mobile},IF({inBands},{mpe},{noTest}),IF({f}>{highest},{noTest},IF({f}<{lowest},IF({near},"4.3.1(c)(2)","4.3.1(c)(1)"),)x"
          R"x(IF({near},"4.3.1(a)",IF({f}<={lowBandEnd},"4.3.1(b)(1)","4.3.1(b)(2)"))))))x"},
         {"ownValue", "IF({isA},{P}/MAX({d},{closest})*{root},{P})"},
         {"=Rounded value", R"(IF({isA},ROUND({roundedP}/ROUND(MAX({d},{closest}),0)*{root}*(1+1E-12),1),""))"},
@@ -38,14 +48,20 @@ SheetDefinitions formulas() {
         {"aFrom",
          R"(MAX(5,INT({roundedP}*{root}/({N}+0.05)*(1+1E-12))+1,IF({Rounding}="kdb",0,ROUNDUP({P}*{root}/{N}*(1-1E-12),0))))"},
         {"ownSafeFrom",
-         "IF(OR({mpeFrom}>{mobile},{f}>{highest}),{mpeFrom},IF({beyond50From}>({nearEnd}+1),MIN({beyond50From},{mobile}"
+         "IF(AND({mayUseBlanket},OR(NOT({inBands}),{mpeFrom}<={mobile})),5,IF(OR({mpeFrom}>{mobile},{f}>{highest}),{"
+         "mpeFrom},IF({beyond50From}>({nearEnd}+1),MIN({beyond50From},{mobile}"
          "),"
-         "IF({f}<{lowest},IF({P}<={P50}*{nearShare}*{factor},5,({nearEnd}+1)),MIN({aFrom},({nearEnd}+1)))))"},
-        {"ownHighestGain", R"(IF({d}>={mobile},{mpeGain},IF({Clause}="",{noGain},IF({passes},{anyGain},{noGain}))))"},
+         "IF({f}<{lowest},IF({P}<={P50}*{nearShare}*{factor},5,({nearEnd}+1)),MIN({aFrom},({nearEnd}+1))))))"},
+        {"ownHighestGain",
+         R"(IF({byBlanket},{anyGain},IF({d}>={mobile},{mpeGain},IF({Clause}="",{noGain},IF({passes},{anyGain},{noGain})))))"},
 
-        {"estimatedSar", "IF(OR({d}>={mobile},{powerOnly}),0,IF({isA},{Value}/{divisor},{fixedEstimate}))"},
-        {"share", "IF(OR({d}>={mobile},{powerOnly}),{Ratio},{Estimated SAR (W/kg)}/{sarLimit})"},
-        {"cautiousShare", "IF({Clause}={mpe},{cautiousMpeRatio},{Share})"},
+        {"estimatedSar", "IF(OR({d}>={mobile},{byBlanket}),0,IF({isA},{Value}/{divisor},{fixedEstimate}))"},
+        {"share", "IF({implant},{Ratio},IF({byBlanket},{blanketShare},IF({d}>={mobile},{Ratio},{Estimated SAR "
+                  "(W/kg)}/{sarLimit})))"},
+        {"smallestShare", "{Share}"},
+        {"cautiousShare",
+         "IF({Clause}={mpe},{cautiousMpeRatio},IF(AND({byBlanket},NOT({implant})),{Share}*{cautiousEirp}/"
+         "IF({d}>={mobile},{Averaged EIRP (mW)},MAX({P},{Averaged EIRP (mW)})),{Share}))"},
         {"pairRatio", "ROUND(({firstSar}+{secondSar})^{pairExponent}/{apart}*(1+1E-12),2)"},
         {"apartEnough", "AND({ratiosPass},MAX({shares})<=1+1E-12)"},
         {"sumPasses", "OR(SUM({shares})<=1+1E-12,AND({apartEnough},SUMIF({sars},0,{shares})<=1+1E-12))"},

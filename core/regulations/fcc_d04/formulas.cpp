@@ -5,6 +5,13 @@
 namespace sarex::fcc_d04 {
 
 SheetDefinitions formulas() {
+    const auto smallest = [](const QString& erp, const QString& mpeRatio) {
+        return QString("IF({powerOnly},{Share},MIN(IF(AND({inB},MAX({P},%1)<={Pth}*(1+1E-12)),MAX({P},%1)/"
+                       "{Pth},{failsAnySum}),"
+                       "IF(AND({inC},%1<={ERPth}*(1+1E-12)),%1/{ERPth},{failsAnySum}),"
+                       "IF(AND({d}>={mobile},{inBands}),IF(%2<=1,%2,{failsAnySum}),{failsAnySum})))")
+            .arg(erp, mpeRatio);
+    };
     return {
         {"erp", "{P}*10^(({gain}-2.15)/10)"},
         {"cautiousErp", "{cautiousEirp}*10^(-0.215)"},
@@ -41,12 +48,12 @@ SheetDefinitions formulas() {
 
         {"estimatedSar", "0"},
         {"share", "{Ratio}"},
-        {"cautiousShare",
-         "IF({powerOnly},{Share},IF(AND({inB},MAX({P},{cautiousErp})<={Pth}*(1+1E-12)),MAX({P},{cautiousErp})/{Pth},"
-         "IF(AND({inC},{cautiousErp}<={ERPth}*(1+1E-12)),{cautiousErp}/"
-         "{ERPth},IF({atMostOneMilliwatt},{failsAnySum},{cautiousMpeRatio}))))"},
-        {"sumPasses", "SUM({shares})<=1+1E-12"},
-        {"cautiousSumPasses", "SUM({cautiousShares})<=1+1E-12"},
+        {"powerOnly", "AND({byBlanket},OR({implant},NOT(AND({d}>={mobile},{inBands},{density}<={mpeLimit}))))"},
+        {"smallestShare", smallest("{erp}", "{density}/{mpeLimit}")},
+        {"cautiousShare", smallest("{cautiousErp}", "{cautiousMpeRatio}")},
+        {"byPowers", "AND(NOT({anyReported}),{powersPass})"},
+        {"sumPasses", "OR(SUM({shares})<=1+1E-12,{byPowers})"},
+        {"cautiousSumPasses", "OR(SUM({cautiousShares})<=1+1E-12,{byPowers})"},
     };
 }
 
