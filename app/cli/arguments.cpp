@@ -1,11 +1,19 @@
 #include "app/cli/arguments.h"
 
+#include "core/rules/regulation.h"
+
 namespace sarex::cli {
 
+QString flagOf(const RuleOption& option) {
+    return QString(option.key).replace(u'_', u'-');
+}
+
 Arguments::Arguments(const QStringList& arguments, const QStringList& options, bool takesFile) : options_(options) {
-    for (const QString& option : options)
-        parser_.addOption(
-            QCommandLineOption(option == "output" ? QStringList{"o", option} : QStringList{option}, {}, "value"));
+    for (const QString& option : options) {
+        const bool isSwitch = std::ranges::count(allOptions(), option, flagOf) > 0;
+        parser_.addOption(QCommandLineOption(option == "output" ? QStringList{"o", option} : QStringList{option}, {},
+                                             isSwitch ? "" : "value"));
+    }
     if (!parser_.parse(arguments))
         throw Failure(parser_.errorText() + " See sarex-cli --help.");
     if (parser_.positionalArguments().size() != (takesFile ? 1 : 0))
@@ -53,6 +61,9 @@ Input options:
                             figure passes too
   --population general|occupational
                             whose limits apply
+  --one-milliwatt           under D01, exempt up to 1 mW where it has no test
+  --interpolate-distance    under RSS-102, interpolate between the columns
+  --unit NAME               only this unit of a product that has several
   --sheet NAME              the sheet of a workbook
   --distance LENGTH         for rows of a table that have none, such as 5mm
   --column 'HEADER=COLUMN'  read a table's column as one of Sarex's own, such as
@@ -60,13 +71,14 @@ Input options:
                             be its number. Give it once for each column
 
 Exit status:
-  0  check, review: everything is excluded, with no error finding
+  0  check, review: everything is excluded or evaluated in another report,
+     with no error finding
      export, sign: written        verify: signed, and unchanged since
   1  check, review: anything else; verify: unsigned, or changed after signing
   validate: 0 if every reference case is reproduced, else 1
   2  bad input or usage; nothing was written
 )")
-        .arg(fromUtf8(joinedKeys<RuleSet>()));
+        .arg(fromUtf8(joinedKeys<RuleSet>()).replace(", ", ",\n" + QString(28, u' ')));
 }
 
 } // namespace sarex::cli

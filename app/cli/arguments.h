@@ -32,6 +32,9 @@ private:
     QCommandLineParser parser_;
 };
 
+/// The switch that turns it on, without its dashes.
+QString flagOf(const RuleOption& option);
+
 QString usage();
 
 /// Runs `work`, and puts the file's name in front of any Failure.

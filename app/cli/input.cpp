@@ -2,6 +2,7 @@
 
 #include "app/cli/console.h"
 #include "core/assessment/confirmations.h"
+#include "core/device/editing.h"
 #include "core/files/files.h"
 #include "core/grammar/grammar.h"
 #include "core/import/import.h"
@@ -115,6 +116,18 @@ std::vector<RuleSet> listedRules(const QString& list) {
     return chosen;
 }
 
+int unitNamed(const Project& project, const QString& name) {
+    QStringList names;
+    for (int u = 0; u < project.units.size(); ++u)
+        names << unitName(project, u);
+    if (names.count(name) != 1)
+        throw Failure(
+            names.isEmpty()
+                ? "--unit applies only to a product of several units."
+                : QString("--unit must name one of %1, not “%2”.").arg(excerpt(names.join(", "), 400), excerpt(name)));
+    return static_cast<int>(names.indexOf(name));
+}
+
 void confirmAll(Project& project, const QString& who) {
     if (who.isEmpty() || who.size() > limits::nameLength)
         throw Failure(QString("--confirm-rules needs a name of at most %1 characters.").arg(limits::nameLength));
@@ -126,7 +139,9 @@ void confirmAll(Project& project, const QString& who) {
 } // namespace
 
 QStringList inputOptions() {
-    return {"rules", "confirm-rules", "rounding", "population", "sheet", "distance", "column"};
+    QStringList options{"rules", "confirm-rules", "rounding", "population", "sheet", "distance", "column", "unit"};
+    std::ranges::transform(allOptions(), std::back_inserter(options), flagOf);
+    return options;
 }
 
 Project loadProject(const Arguments& arguments) {
@@ -137,7 +152,10 @@ Project loadProject(const Arguments& arguments) {
         confirmAll(project, arguments.value("confirm-rules").simplified());
     arguments.applyTo(project.rounding, "rounding");
     arguments.applyTo(project.population, "population");
-    return project;
+    for (const RuleOption& option : allOptions())
+        if (arguments.has(flagOf(option)))
+            project.options.insert(option.key);
+    return arguments.has("unit") ? projectOfUnit(project, unitNamed(project, arguments.value("unit"))) : project;
 }
 
 } // namespace sarex::cli

@@ -39,7 +39,9 @@ QStringList lineOf(const Project& project, const Row& row) {
             mobile ? ratioFigure(row.ruling) : QString(),
             mobile ? shortest(safeDistanceOf(row, project.rounding)) : QString(),
             keyText(row.verdict()),
-            row.ruledOn() ? reasonOf(row) : QString()};
+            row.evaluated   ? fromUtf8(evaluationOf(project, row)->report)
+            : row.ruledOn() ? reasonOf(row)
+                            : QString()};
 }
 
 } // namespace
@@ -72,8 +74,7 @@ QString aligned(const std::vector<QStringList>& rows, bool hasHeader) {
 namespace {
 
 QString outcomeText(const Outcome& outcome) {
-    return keyText(outcome.verdict) +
-           (outcome.verdict == Verdict::Excluded && !outcome.passes() ? ", but errors are open" : "");
+    return keyText(outcome.verdict) + (isCleared(outcome.verdict) && !outcome.passes() ? ", but errors are open" : "");
 }
 
 QString reportOn(const Project& project, const Assessment& results) {
