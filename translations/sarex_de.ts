@@ -880,10 +880,6 @@
         <translation>MPE: %1 / %2 mW/cm²</translation>
     </message>
     <message>
-        <source>At most 1 mW: %1</source>
-        <translation>Höchstens 1 mW: %1</translation>
-    </message>
-    <message>
         <source>each ≤ 1 mW, ≥ 20 mm apart</source>
         <translation>je ≤ 1 mW, ≥ 20 mm Abstand</translation>
     </message>
@@ -3036,10 +3032,6 @@ Tastgrad (%)</translation>
         <translation>Über 6 GHz und innerhalb von 200 mm ist nur 1 mW bis 30 GHz freigestellt. Die Leistungsdichte ist zu bewerten.</translation>
     </message>
     <message>
-        <source>Table 11 at %1</source>
-        <translation>Tabelle 11 bei %1</translation>
-    </message>
-    <message>
         <source>For controlled use</source>
         <translation>Für kontrollierte Nutzung</translation>
     </message>
@@ -3406,10 +3398,6 @@ Auch ein Projekt oder ein Schreiben von Sarex wird geöffnet.</translation>
         <translation>Kreuzen Sie einen Sender an, der nie gleichzeitig mit einem anderen sendet.</translation>
     </message>
     <message>
-        <source>Check a radio whose modes, though of different technologies, never transmit at the same time.</source>
-        <translation>Kreuzen Sie einen Sender an, dessen Modi trotz verschiedener Technologien nie gleichzeitig senden.</translation>
-    </message>
-    <message>
         <source>Where the mode is used, if not everywhere. Type any of: %1</source>
         <translation>Wo der Modus verwendet wird, wenn nicht überall. Möglich sind: %1</translation>
     </message>
@@ -3590,6 +3578,286 @@ bei (mm)</translation>
     <message>
         <source>&amp;Keep This Issue</source>
         <translation>Diese Ausgabe &amp;behalten</translation>
+    </message>
+    <message>
+        <source>A product can have at most %1 units.</source>
+        <translation>Ein Produkt kann höchstens %1 Einheiten haben.</translation>
+    </message>
+    <message>
+        <source>A radio can have at most %1 evaluations.</source>
+        <translation>Ein Sender kann höchstens %1 Bewertungen haben.</translation>
+    </message>
+    <message>
+        <source>The rows of “%1” are not all evaluated in one report, so they become separate radios.</source>
+        <translation>Die Zeilen von „%1“ sind nicht alle im selben Bericht bewertet und werden daher getrennte Sender.</translation>
+    </message>
+    <message>
+        <source>“%1” names a report or a ratio that the project does not have. Enter it on the Positions tab first.</source>
+        <translation>„%1“ nennt einen Bericht oder ein Verhältnis, das im Projekt fehlt. Tragen Sie es zuerst unter „Positionen“ ein.</translation>
+    </message>
+    <message>
+        <source>Evaluated in</source>
+        <translation>Bewertet in</translation>
+    </message>
+    <message>
+        <source>Ratio to the limit</source>
+        <translation>Verhältnis zum Grenzwert</translation>
+    </message>
+    <message>
+        <source>Product unit</source>
+        <translation>Produkteinheit</translation>
+    </message>
+    <message>
+        <source>Alternative antennas</source>
+        <translation>Alternative Antennen</translation>
+    </message>
+    <message>
+        <source>Scope statements</source>
+        <translation>Angaben zum Geltungsbereich</translation>
+    </message>
+    <message>
+        <source>Where the radio is a module with a certification of its own.</source>
+        <translation>Wenn der Sender ein Modul mit eigener Zulassung ist.</translation>
+    </message>
+    <message>
+        <source>Contains FCC ID</source>
+        <translation>Enthält FCC ID</translation>
+    </message>
+    <message>
+        <source>Contains IC</source>
+        <translation>Enthält IC</translation>
+    </message>
+    <message>
+        <source>Use 1 mW</source>
+        <translation>1 mW anwenden</translation>
+    </message>
+    <message>
+        <source>D01 has no test here, but the 1 mW exemption of 47 CFR 1.1307(b)(3)(i)(A) would pass. Labs cite it beside D01, though the FCC advises against mixing D01 and D04.</source>
+        <translation>D01 hat hier keine Prüfung, aber die 1-mW-Befreiung nach 47 CFR 1.1307(b)(3)(i)(A) wäre erfüllt. Labore zitieren sie neben D01, obwohl die FCC davon abrät, D01 und D04 zu mischen.</translation>
+    </message>
+    <message>
+        <source>Use 1 mW where D01 has no test</source>
+        <translation>1 mW anwenden, wo D01 keine Prüfung hat</translation>
+    </message>
+    <message>
+        <source>For reviewing older filings. %1 has replaced it.</source>
+        <translation>Zur Prüfung älterer Anträge. Ersetzt durch %1.</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1 bei %2</translation>
+    </message>
+    <message>
+        <source>Bluetooth always uses %1, which is not listed and would not pass. Add that channel, with its power.</source>
+        <translation>Bluetooth nutzt immer %1. Dieser Kanal fehlt und würde nicht bestehen. Fügen Sie ihn mit seiner Leistung hinzu.</translation>
+    </message>
+    <message>
+        <source>Its modes are in different bands, and count as taking turns. Split the radio if they can transmit together, or state on the Simultaneous tab that they cannot.</source>
+        <translation>Seine Modi liegen in verschiedenen Bändern und gelten als abwechselnd. Teilen Sie den Sender auf, wenn sie gleichzeitig senden können, oder geben Sie unter „Gleichzeitig“ an, dass sie es nicht können.</translation>
+    </message>
+    <message>
+        <source>A radio of the group passes only by the 1 mW test, which gives no share of a sum. The other FCC rule set would help, or an evaluation of that radio.</source>
+        <translation>Ein Sender der Gruppe besteht nur die 1-mW-Prüfung, die keinen Anteil an einer Summe ergibt. Das andere FCC-Regelwerk oder eine Bewertung dieses Senders würde helfen.</translation>
+    </message>
+    <message>
+        <source>The radio&apos;s alternative antennas are not used: every mode has lower ones of its own. Apply them to all modes, or delete them.</source>
+        <translation>Die alternativen Antennen des Senders werden nicht verwendet: Jeder Modus hat eigene mit weniger Gewinn. Übernehmen Sie sie für alle Modi oder löschen Sie sie.</translation>
+    </message>
+    <message>
+        <source>Not Implanted</source>
+        <translation>Nicht implantiert</translation>
+    </message>
+    <message>
+        <source>The names suggest an implant, which is exempt only up to 1 mW. Set the exposure to Implant, or state that it is not implanted.</source>
+        <translation>Die Namen deuten auf ein Implantat hin, das nur bis 1 mW befreit ist. Setzen Sie die Exposition auf Implantat oder geben Sie an, dass es nicht implantiert wird.</translation>
+    </message>
+    <message>
+        <source>It Transfers No Power</source>
+        <translation>Überträgt keine Energie</translation>
+    </message>
+    <message>
+        <source>Name the report that evaluates it, or state that it transfers no power.</source>
+        <translation>Nennen Sie den Bericht, der ihn bewertet, oder geben Sie an, dass er keine Energie überträgt.</translation>
+    </message>
+    <message>
+        <source>Not Used There</source>
+        <translation>Dort nicht verwendet</translation>
+    </message>
+    <message>
+        <source>The radio has no distance in this position, so the letter does not cover it there. Enter one, or state that it is not used there.</source>
+        <translation>Der Sender hat in dieser Position keinen Abstand, daher deckt das Schreiben ihn dort nicht ab. Geben Sie einen ein oder geben Sie an, dass er dort nicht verwendet wird.</translation>
+    </message>
+    <message>
+        <source>Evaluated in another report</source>
+        <translation>In anderem Bericht bewertet</translation>
+    </message>
+    <message>
+        <source>Passes with another report</source>
+        <translation>Besteht mit anderem Bericht</translation>
+    </message>
+    <message>
+        <source>The evaluation names no report. Enter its number, or delete the evaluation.</source>
+        <translation>Die Bewertung nennt keinen Bericht. Geben Sie seine Nummer ein oder löschen Sie die Bewertung.</translation>
+    </message>
+    <message>
+        <source>A radio that is evaluated in another report needs its reported SAR, or its ratio to the limit, to count in this sum.</source>
+        <translation>Ein in einem anderen Bericht bewerteter Sender braucht für diese Summe seine ausgewiesene SAR oder sein Verhältnis zum Grenzwert.</translation>
+    </message>
+    <message>
+        <source>The radio belongs to none of the product&apos;s units. Choose one.</source>
+        <translation>Der Sender gehört zu keiner Einheit des Produkts. Wählen Sie eine.</translation>
+    </message>
+    <message>
+        <source>The group has radios of different units, and those are not summed. Make a group for each unit.</source>
+        <translation>Die Gruppe enthält Sender verschiedener Einheiten, die nicht summiert werden. Legen Sie je Einheit eine Gruppe an.</translation>
+    </message>
+    <message>
+        <source>The figure of the other report is over its limit.</source>
+        <translation>Der Wert des anderen Berichts liegt über dem Grenzwert.</translation>
+    </message>
+    <message>
+        <source>Unit %1</source>
+        <translation>Einheit %1</translation>
+    </message>
+    <message>
+        <source>Antenna with the highest gain</source>
+        <translation>Antenne mit dem höchsten Gewinn</translation>
+    </message>
+    <message>
+        <source>At 100 % duty cycle: %1</source>
+        <translation>Bei 100 % Tastgrad: %1</translation>
+    </message>
+    <message>
+        <source>At most 1 mW, which gives no share: %1</source>
+        <translation>Höchstens 1 mW, was keinen Anteil ergibt: %1</translation>
+    </message>
+    <message>
+        <source>The other report&apos;s figure is not entered</source>
+        <translation>Der Wert des anderen Berichts ist nicht eingetragen</translation>
+    </message>
+    <message>
+        <source>One letter for each &amp;unit</source>
+        <translation>Ein Schreiben je &amp;Einheit</translation>
+    </message>
+    <message>
+        <source>“%1” would be a draft, which cannot be signed.</source>
+        <translation>„%1“ wäre ein Entwurf und kann nicht signiert werden.</translation>
+    </message>
+    <message>
+        <source>Evaluated in other reports: %1 of %2.</source>
+        <translation>In anderen Berichten bewertet: %1 von %2.</translation>
+    </message>
+    <message>
+        <source>What would help</source>
+        <translation>Was helfen würde</translation>
+    </message>
+    <message>
+        <source>Use %1</source>
+        <translation>%1 verwenden</translation>
+    </message>
+    <message>
+        <source>Turns this setting on. The letter says that it is used.</source>
+        <translation>Schaltet diese Einstellung ein. Das Schreiben nennt sie.</translation>
+    </message>
+    <message>
+        <source>Name the Report That Evaluates %1…</source>
+        <translation>Bericht für %1 nennen…</translation>
+    </message>
+    <message>
+        <source>Where its SAR, power density or fields were evaluated elsewhere.</source>
+        <translation>Wenn seine SAR, Leistungsdichte oder Felder anderswo bewertet wurden.</translation>
+    </message>
+    <message>
+        <source>Evaluation</source>
+        <translation>Bewertung</translation>
+    </message>
+    <message>
+        <source>Lower the Power to %1 dBm…</source>
+        <translation>Leistung auf %1 dBm senken…</translation>
+    </message>
+    <message>
+        <source>Lower the Power of %1…</source>
+        <translation>Leistung von %1 senken…</translation>
+    </message>
+    <message>
+        <source>The product is not implanted</source>
+        <translation>Das Produkt wird nicht implantiert</translation>
+    </message>
+    <message>
+        <source>Add Unit</source>
+        <translation>Einheit hinzufügen</translation>
+    </message>
+    <message>
+        <source>Alternative
+antennas (dBi)</source>
+        <translation>Alternative
+Antennen (dBi)</translation>
+    </message>
+    <message>
+        <source>The antennas that it may be sold with, as in Whip (dipole): 3; Fiberglass: 5.8. The worst decides, and the letter lists them all.</source>
+        <translation>Die Antennen, mit denen er verkauft werden darf, etwa Whip (dipole): 3; Fiberglass: 5.8. Die ungünstigste entscheidet, und das Schreiben nennt alle.</translation>
+    </message>
+    <message>
+        <source>Check a radio whose modes, though of different technologies or bands, never transmit at the same time.</source>
+        <translation>Markieren Sie einen Sender, dessen Modi trotz verschiedener Technologien oder Bänder nie gleichzeitig senden.</translation>
+    </message>
+    <message>
+        <source>Transfers
+no power</source>
+        <translation>Überträgt
+keine Energie</translation>
+    </message>
+    <message>
+        <source>Check a radio that is no charger, though its name or band suggests one.</source>
+        <translation>Markieren Sie einen Sender, der kein Ladegerät ist, obwohl Name oder Band darauf hindeuten.</translation>
+    </message>
+    <message>
+        <source>The position that the report covers.</source>
+        <translation>Die Position, die der Bericht abdeckt.</translation>
+    </message>
+    <message>
+        <source>The number of the report that evaluates this radio&apos;s SAR, power density, nerve stimulation or fields.</source>
+        <translation>Die Nummer des Berichts, der SAR, Leistungsdichte, Nervenstimulation oder Felder dieses Senders bewertet.</translation>
+    </message>
+    <message>
+        <source>The markets whose limits the report applies. Type any of: %1</source>
+        <translation>Die Märkte, deren Grenzwerte der Bericht anwendet. Möglich sind: %1</translation>
+    </message>
+    <message>
+        <source>The report&apos;s result over its limit, for sums. Enter a SAR as the radio&apos;s reported SAR instead.</source>
+        <translation>Das Ergebnis des Berichts geteilt durch den Grenzwert, für Summen. Eine SAR tragen Sie stattdessen als ausgewiesene SAR des Senders ein.</translation>
+    </message>
+    <message>
+        <source>Radios of different units are not summed.</source>
+        <translation>Sender verschiedener Einheiten werden nicht summiert.</translation>
+    </message>
+    <message>
+        <source>A part that is certified by itself, such as an earbud or its case.</source>
+        <translation>Ein Teil mit eigener Zulassung, etwa ein Ohrhörer oder sein Etui.</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>Einheiten</translation>
+    </message>
+    <message>
+        <source>New unit</source>
+        <translation>Neue Einheit</translation>
+    </message>
+    <message>
+        <source>Evaluated in other reports</source>
+        <translation>In anderen Berichten bewertet</translation>
+    </message>
+    <message>
+        <source>Earbuds with a Qi Case (Three Units)</source>
+        <translation>Ohrhörer mit Qi-Etui (drei Einheiten)</translation>
+    </message>
+    <message>
+        <source>UWB Tag (1 mW)</source>
+        <translation>UWB-Tag (1 mW)</translation>
+    </message>
+    <message>
+        <source>Radio Is Evaluated in Another Report</source>
+        <translation>Sender ist in anderem Bericht bewertet</translation>
     </message>
 </context>
 </TS>

@@ -880,10 +880,6 @@
         <translation>MPE: %1 / %2 mW/cm²</translation>
     </message>
     <message>
-        <source>At most 1 mW: %1</source>
-        <translation>1 mW 이하: %1</translation>
-    </message>
-    <message>
         <source>each ≤ 1 mW, ≥ 20 mm apart</source>
         <translation>각각 ≤ 1 mW, 간격 ≥ 20 mm</translation>
     </message>
@@ -3036,10 +3032,6 @@ duty (%)</source>
         <translation>6 GHz 초과, 200 mm 이내에서는 30 GHz까지 1 mW만 면제됩니다. 전력 밀도를 평가해야 합니다.</translation>
     </message>
     <message>
-        <source>Table 11 at %1</source>
-        <translation>표 11, %1</translation>
-    </message>
-    <message>
         <source>For controlled use</source>
         <translation>통제 사용 시</translation>
     </message>
@@ -3406,10 +3398,6 @@ Sarex의 프로젝트나 확인서도 열립니다.</translation>
         <translation>다른 송신기와 동시에 송신하지 않는 송신기를 선택하십시오.</translation>
     </message>
     <message>
-        <source>Check a radio whose modes, though of different technologies, never transmit at the same time.</source>
-        <translation>기술이 다른 모드들이 동시에 송신하지 않는 송신기를 선택하십시오.</translation>
-    </message>
-    <message>
         <source>Where the mode is used, if not everywhere. Type any of: %1</source>
         <translation>모든 시장이 아닌 경우 모드가 사용되는 시장입니다. 입력 가능: %1</translation>
     </message>
@@ -3590,6 +3578,286 @@ at (mm)</source>
     <message>
         <source>&amp;Keep This Issue</source>
         <translation>이 판 유지(&amp;K)</translation>
+    </message>
+    <message>
+        <source>A product can have at most %1 units.</source>
+        <translation>제품에는 최대 %1개의 유닛이 있을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>A radio can have at most %1 evaluations.</source>
+        <translation>송신기에는 최대 %1개의 평가가 있을 수 있습니다.</translation>
+    </message>
+    <message>
+        <source>The rows of “%1” are not all evaluated in one report, so they become separate radios.</source>
+        <translation>“%1”의 행이 모두 같은 보고서에서 평가된 것은 아니므로 별도의 송신기가 됩니다.</translation>
+    </message>
+    <message>
+        <source>“%1” names a report or a ratio that the project does not have. Enter it on the Positions tab first.</source>
+        <translation>“%1”에 프로젝트에 없는 보고서 또는 비율이 있습니다. 먼저 위치 탭에 입력하십시오.</translation>
+    </message>
+    <message>
+        <source>Evaluated in</source>
+        <translation>평가 보고서</translation>
+    </message>
+    <message>
+        <source>Ratio to the limit</source>
+        <translation>한계값 대비 비율</translation>
+    </message>
+    <message>
+        <source>Product unit</source>
+        <translation>제품 유닛</translation>
+    </message>
+    <message>
+        <source>Alternative antennas</source>
+        <translation>대체 안테나</translation>
+    </message>
+    <message>
+        <source>Scope statements</source>
+        <translation>적용 범위 진술</translation>
+    </message>
+    <message>
+        <source>Where the radio is a module with a certification of its own.</source>
+        <translation>송신기가 자체 인증을 받은 모듈인 경우.</translation>
+    </message>
+    <message>
+        <source>Contains FCC ID</source>
+        <translation>포함된 FCC ID</translation>
+    </message>
+    <message>
+        <source>Contains IC</source>
+        <translation>포함된 IC</translation>
+    </message>
+    <message>
+        <source>Use 1 mW</source>
+        <translation>1 mW 적용</translation>
+    </message>
+    <message>
+        <source>D01 has no test here, but the 1 mW exemption of 47 CFR 1.1307(b)(3)(i)(A) would pass. Labs cite it beside D01, though the FCC advises against mixing D01 and D04.</source>
+        <translation>D01에는 해당 시험이 없지만 47 CFR 1.1307(b)(3)(i)(A)의 1 mW 면제는 충족됩니다. 시험소들은 이를 D01과 함께 인용하지만, FCC는 D01과 D04를 혼용하지 말 것을 권고합니다.</translation>
+    </message>
+    <message>
+        <source>Use 1 mW where D01 has no test</source>
+        <translation>D01에 시험이 없는 경우 1 mW 적용</translation>
+    </message>
+    <message>
+        <source>For reviewing older filings. %1 has replaced it.</source>
+        <translation>이전 신청 자료 검토용입니다. %1(으)로 대체되었습니다.</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%2에서의 %1</translation>
+    </message>
+    <message>
+        <source>Bluetooth always uses %1, which is not listed and would not pass. Add that channel, with its power.</source>
+        <translation>Bluetooth는 항상 %1을(를) 사용하지만 목록에 없으며 통과하지 못합니다. 해당 채널을 전력과 함께 추가하십시오.</translation>
+    </message>
+    <message>
+        <source>Its modes are in different bands, and count as taking turns. Split the radio if they can transmit together, or state on the Simultaneous tab that they cannot.</source>
+        <translation>모드들이 서로 다른 대역에 있으며 번갈아 송신하는 것으로 간주됩니다. 동시에 송신할 수 있으면 송신기를 분리하고, 그렇지 않으면 동시 송신 탭에 명시하십시오.</translation>
+    </message>
+    <message>
+        <source>A radio of the group passes only by the 1 mW test, which gives no share of a sum. The other FCC rule set would help, or an evaluation of that radio.</source>
+        <translation>그룹의 한 송신기가 1 mW 시험으로만 통과하여 합계에 대한 몫이 없습니다. 다른 FCC 규칙이나 해당 송신기의 평가가 도움이 됩니다.</translation>
+    </message>
+    <message>
+        <source>The radio&apos;s alternative antennas are not used: every mode has lower ones of its own. Apply them to all modes, or delete them.</source>
+        <translation>송신기의 대체 안테나가 사용되지 않습니다. 모든 모드에 더 낮은 자체 값이 있습니다. 모든 모드에 적용하거나 삭제하십시오.</translation>
+    </message>
+    <message>
+        <source>Not Implanted</source>
+        <translation>이식되지 않음</translation>
+    </message>
+    <message>
+        <source>The names suggest an implant, which is exempt only up to 1 mW. Set the exposure to Implant, or state that it is not implanted.</source>
+        <translation>이름으로 보아 이식형 기기이며, 이는 1 mW까지만 면제됩니다. 노출을 이식형으로 설정하거나 이식되지 않는다고 명시하십시오.</translation>
+    </message>
+    <message>
+        <source>It Transfers No Power</source>
+        <translation>전력을 전송하지 않음</translation>
+    </message>
+    <message>
+        <source>Name the report that evaluates it, or state that it transfers no power.</source>
+        <translation>이를 평가한 보고서를 입력하거나 전력을 전송하지 않는다고 명시하십시오.</translation>
+    </message>
+    <message>
+        <source>Not Used There</source>
+        <translation>해당 위치에서 사용 안 함</translation>
+    </message>
+    <message>
+        <source>The radio has no distance in this position, so the letter does not cover it there. Enter one, or state that it is not used there.</source>
+        <translation>이 위치에 송신기의 거리가 없어 문서가 이를 다루지 않습니다. 거리를 입력하거나 해당 위치에서 사용되지 않는다고 명시하십시오.</translation>
+    </message>
+    <message>
+        <source>Evaluated in another report</source>
+        <translation>다른 보고서에서 평가됨</translation>
+    </message>
+    <message>
+        <source>Passes with another report</source>
+        <translation>다른 보고서와 함께 통과</translation>
+    </message>
+    <message>
+        <source>The evaluation names no report. Enter its number, or delete the evaluation.</source>
+        <translation>평가에 보고서가 없습니다. 보고서 번호를 입력하거나 평가를 삭제하십시오.</translation>
+    </message>
+    <message>
+        <source>A radio that is evaluated in another report needs its reported SAR, or its ratio to the limit, to count in this sum.</source>
+        <translation>다른 보고서에서 평가된 송신기를 이 합계에 넣으려면 보고 SAR 또는 한계값 대비 비율이 필요합니다.</translation>
+    </message>
+    <message>
+        <source>The radio belongs to none of the product&apos;s units. Choose one.</source>
+        <translation>송신기가 제품의 어느 유닛에도 속하지 않습니다. 하나를 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>The group has radios of different units, and those are not summed. Make a group for each unit.</source>
+        <translation>그룹에 서로 다른 유닛의 송신기가 있으며 이들은 합산되지 않습니다. 유닛마다 그룹을 만드십시오.</translation>
+    </message>
+    <message>
+        <source>The figure of the other report is over its limit.</source>
+        <translation>다른 보고서의 값이 한계값을 초과합니다.</translation>
+    </message>
+    <message>
+        <source>Unit %1</source>
+        <translation>유닛 %1</translation>
+    </message>
+    <message>
+        <source>Antenna with the highest gain</source>
+        <translation>이득이 가장 높은 안테나</translation>
+    </message>
+    <message>
+        <source>At 100 % duty cycle: %1</source>
+        <translation>듀티 사이클 100 %일 때: %1</translation>
+    </message>
+    <message>
+        <source>At most 1 mW, which gives no share: %1</source>
+        <translation>1 mW 이하로 몫이 없음: %1</translation>
+    </message>
+    <message>
+        <source>The other report&apos;s figure is not entered</source>
+        <translation>다른 보고서의 값이 입력되지 않음</translation>
+    </message>
+    <message>
+        <source>One letter for each &amp;unit</source>
+        <translation>유닛마다 문서 하나(&amp;U)</translation>
+    </message>
+    <message>
+        <source>“%1” would be a draft, which cannot be signed.</source>
+        <translation>“%1”은(는) 초안이 되므로 서명할 수 없습니다.</translation>
+    </message>
+    <message>
+        <source>Evaluated in other reports: %1 of %2.</source>
+        <translation>다른 보고서에서 평가됨: %2개 중 %1개.</translation>
+    </message>
+    <message>
+        <source>What would help</source>
+        <translation>해결 방법</translation>
+    </message>
+    <message>
+        <source>Use %1</source>
+        <translation>%1 사용</translation>
+    </message>
+    <message>
+        <source>Turns this setting on. The letter says that it is used.</source>
+        <translation>이 설정을 켭니다. 문서에 사용 사실이 기재됩니다.</translation>
+    </message>
+    <message>
+        <source>Name the Report That Evaluates %1…</source>
+        <translation>%1 평가 보고서 입력…</translation>
+    </message>
+    <message>
+        <source>Where its SAR, power density or fields were evaluated elsewhere.</source>
+        <translation>SAR, 전력 밀도 또는 전자기장이 다른 곳에서 평가된 경우.</translation>
+    </message>
+    <message>
+        <source>Evaluation</source>
+        <translation>평가</translation>
+    </message>
+    <message>
+        <source>Lower the Power to %1 dBm…</source>
+        <translation>전력을 %1 dBm으로 낮추기…</translation>
+    </message>
+    <message>
+        <source>Lower the Power of %1…</source>
+        <translation>%1의 전력 낮추기…</translation>
+    </message>
+    <message>
+        <source>The product is not implanted</source>
+        <translation>제품은 이식되지 않습니다</translation>
+    </message>
+    <message>
+        <source>Add Unit</source>
+        <translation>유닛 추가</translation>
+    </message>
+    <message>
+        <source>Alternative
+antennas (dBi)</source>
+        <translation>대체 안테나
+(dBi)</translation>
+    </message>
+    <message>
+        <source>The antennas that it may be sold with, as in Whip (dipole): 3; Fiberglass: 5.8. The worst decides, and the letter lists them all.</source>
+        <translation>함께 판매될 수 있는 안테나입니다. 예: Whip (dipole): 3; Fiberglass: 5.8. 가장 불리한 것이 결정하며 문서에는 모두 기재됩니다.</translation>
+    </message>
+    <message>
+        <source>Check a radio whose modes, though of different technologies or bands, never transmit at the same time.</source>
+        <translation>기술이나 대역이 달라도 모드들이 동시에 송신하지 않는 송신기를 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>Transfers
+no power</source>
+        <translation>전력 전송
+안 함</translation>
+    </message>
+    <message>
+        <source>Check a radio that is no charger, though its name or band suggests one.</source>
+        <translation>이름이나 대역은 충전기처럼 보이지만 충전기가 아닌 송신기를 선택하십시오.</translation>
+    </message>
+    <message>
+        <source>The position that the report covers.</source>
+        <translation>보고서가 다루는 위치입니다.</translation>
+    </message>
+    <message>
+        <source>The number of the report that evaluates this radio&apos;s SAR, power density, nerve stimulation or fields.</source>
+        <translation>이 송신기의 SAR, 전력 밀도, 신경 자극 또는 전자기장을 평가한 보고서의 번호입니다.</translation>
+    </message>
+    <message>
+        <source>The markets whose limits the report applies. Type any of: %1</source>
+        <translation>보고서가 한계값을 적용한 시장입니다. 입력 가능: %1</translation>
+    </message>
+    <message>
+        <source>The report&apos;s result over its limit, for sums. Enter a SAR as the radio&apos;s reported SAR instead.</source>
+        <translation>합계에 쓰이는, 보고서 결과를 한계값으로 나눈 값입니다. SAR은 송신기의 보고 SAR로 입력하십시오.</translation>
+    </message>
+    <message>
+        <source>Radios of different units are not summed.</source>
+        <translation>서로 다른 유닛의 송신기는 합산되지 않습니다.</translation>
+    </message>
+    <message>
+        <source>A part that is certified by itself, such as an earbud or its case.</source>
+        <translation>이어버드나 케이스처럼 따로 인증되는 부분입니다.</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>유닛</translation>
+    </message>
+    <message>
+        <source>New unit</source>
+        <translation>새 유닛</translation>
+    </message>
+    <message>
+        <source>Evaluated in other reports</source>
+        <translation>다른 보고서에서 평가됨</translation>
+    </message>
+    <message>
+        <source>Earbuds with a Qi Case (Three Units)</source>
+        <translation>Qi 케이스가 있는 이어버드(유닛 3개)</translation>
+    </message>
+    <message>
+        <source>UWB Tag (1 mW)</source>
+        <translation>UWB 태그(1 mW)</translation>
+    </message>
+    <message>
+        <source>Radio Is Evaluated in Another Report</source>
+        <translation>송신기가 다른 보고서에서 평가됨</translation>
     </message>
 </context>
 </TS>

@@ -880,10 +880,6 @@
         <translation>MPE：%1 / %2 mW/cm²</translation>
     </message>
     <message>
-        <source>At most 1 mW: %1</source>
-        <translation>不超过 1 mW：%1</translation>
-    </message>
-    <message>
         <source>each ≤ 1 mW, ≥ 20 mm apart</source>
         <translation>各 ≤ 1 mW，间距 ≥ 20 mm</translation>
     </message>
@@ -3036,10 +3032,6 @@ duty (%)</source>
         <translation>高于 6 GHz 且在 200 mm 以内时，仅 30 GHz 及以下的 1 mW 可豁免。须评估功率密度。</translation>
     </message>
     <message>
-        <source>Table 11 at %1</source>
-        <translation>表 11，%1</translation>
-    </message>
-    <message>
         <source>For controlled use</source>
         <translation>受控使用</translation>
     </message>
@@ -3406,10 +3398,6 @@ A project or a letter from Sarex opens too.</source>
         <translation>勾选从不与其他发射机同时发射的发射机。</translation>
     </message>
     <message>
-        <source>Check a radio whose modes, though of different technologies, never transmit at the same time.</source>
-        <translation>勾选其各模式虽属不同技术但从不同时发射的发射机。</translation>
-    </message>
-    <message>
         <source>Where the mode is used, if not everywhere. Type any of: %1</source>
         <translation>若非所有市场，则填写使用该模式的市场。可输入：%1</translation>
     </message>
@@ -3590,6 +3578,286 @@ at (mm)</source>
     <message>
         <source>&amp;Keep This Issue</source>
         <translation>保留本版次(&amp;K)</translation>
+    </message>
+    <message>
+        <source>A product can have at most %1 units.</source>
+        <translation>一个产品最多可有 %1 个单元。</translation>
+    </message>
+    <message>
+        <source>A radio can have at most %1 evaluations.</source>
+        <translation>一个发射机最多可有 %1 项评估。</translation>
+    </message>
+    <message>
+        <source>The rows of “%1” are not all evaluated in one report, so they become separate radios.</source>
+        <translation>“%1”的各行并非都在同一报告中评估，因此成为不同的发射机。</translation>
+    </message>
+    <message>
+        <source>“%1” names a report or a ratio that the project does not have. Enter it on the Positions tab first.</source>
+        <translation>“%1”给出了项目中没有的报告或比值。请先在“位置”选项卡中输入。</translation>
+    </message>
+    <message>
+        <source>Evaluated in</source>
+        <translation>评估报告</translation>
+    </message>
+    <message>
+        <source>Ratio to the limit</source>
+        <translation>与限值之比</translation>
+    </message>
+    <message>
+        <source>Product unit</source>
+        <translation>产品单元</translation>
+    </message>
+    <message>
+        <source>Alternative antennas</source>
+        <translation>备选天线</translation>
+    </message>
+    <message>
+        <source>Scope statements</source>
+        <translation>范围声明</translation>
+    </message>
+    <message>
+        <source>Where the radio is a module with a certification of its own.</source>
+        <translation>适用于发射机是已单独认证的模块的情况。</translation>
+    </message>
+    <message>
+        <source>Contains FCC ID</source>
+        <translation>包含 FCC ID</translation>
+    </message>
+    <message>
+        <source>Contains IC</source>
+        <translation>包含 IC</translation>
+    </message>
+    <message>
+        <source>Use 1 mW</source>
+        <translation>采用 1 mW</translation>
+    </message>
+    <message>
+        <source>D01 has no test here, but the 1 mW exemption of 47 CFR 1.1307(b)(3)(i)(A) would pass. Labs cite it beside D01, though the FCC advises against mixing D01 and D04.</source>
+        <translation>D01 在此没有适用的判据，但可通过 47 CFR 1.1307(b)(3)(i)(A) 的 1 mW 豁免。实验室会将其与 D01 一并引用，但 FCC 不建议混用 D01 和 D04。</translation>
+    </message>
+    <message>
+        <source>Use 1 mW where D01 has no test</source>
+        <translation>D01 无判据时采用 1 mW</translation>
+    </message>
+    <message>
+        <source>For reviewing older filings. %1 has replaced it.</source>
+        <translation>用于审查较早的申请。已被 %1 取代。</translation>
+    </message>
+    <message>
+        <source>%1 at %2</source>
+        <translation>%1（%2）</translation>
+    </message>
+    <message>
+        <source>Bluetooth always uses %1, which is not listed and would not pass. Add that channel, with its power.</source>
+        <translation>Bluetooth 始终使用 %1，该信道未列出且无法通过。请添加该信道及其功率。</translation>
+    </message>
+    <message>
+        <source>Its modes are in different bands, and count as taking turns. Split the radio if they can transmit together, or state on the Simultaneous tab that they cannot.</source>
+        <translation>其模式位于不同频段，按轮流发射处理。如可同时发射，请拆分该发射机；否则请在“同时发射”选项卡中声明。</translation>
+    </message>
+    <message>
+        <source>A radio of the group passes only by the 1 mW test, which gives no share of a sum. The other FCC rule set would help, or an evaluation of that radio.</source>
+        <translation>组中有一个发射机仅通过 1 mW 判据，该判据不给出求和份额。可改用另一套 FCC 规则，或对该发射机进行评估。</translation>
+    </message>
+    <message>
+        <source>The radio&apos;s alternative antennas are not used: every mode has lower ones of its own. Apply them to all modes, or delete them.</source>
+        <translation>发射机的备选天线未被使用：每个模式都有自己的较低值。请应用到所有模式，或将其删除。</translation>
+    </message>
+    <message>
+        <source>Not Implanted</source>
+        <translation>非植入</translation>
+    </message>
+    <message>
+        <source>The names suggest an implant, which is exempt only up to 1 mW. Set the exposure to Implant, or state that it is not implanted.</source>
+        <translation>名称表明这是植入物，植入物仅在 1 mW 以下豁免。请将暴露设为植入，或声明其不植入。</translation>
+    </message>
+    <message>
+        <source>It Transfers No Power</source>
+        <translation>不传输电能</translation>
+    </message>
+    <message>
+        <source>Name the report that evaluates it, or state that it transfers no power.</source>
+        <translation>请给出评估它的报告，或声明其不传输电能。</translation>
+    </message>
+    <message>
+        <source>Not Used There</source>
+        <translation>不在该位置使用</translation>
+    </message>
+    <message>
+        <source>The radio has no distance in this position, so the letter does not cover it there. Enter one, or state that it is not used there.</source>
+        <translation>该发射机在此位置没有距离，因此文件不涵盖该位置。请输入距离，或声明其不在该位置使用。</translation>
+    </message>
+    <message>
+        <source>Evaluated in another report</source>
+        <translation>已在其他报告中评估</translation>
+    </message>
+    <message>
+        <source>Passes with another report</source>
+        <translation>结合其他报告通过</translation>
+    </message>
+    <message>
+        <source>The evaluation names no report. Enter its number, or delete the evaluation.</source>
+        <translation>该评估未给出报告。请输入报告编号，或删除该评估。</translation>
+    </message>
+    <message>
+        <source>A radio that is evaluated in another report needs its reported SAR, or its ratio to the limit, to count in this sum.</source>
+        <translation>在其他报告中评估的发射机需要报告 SAR 值或与限值之比，才能计入此求和。</translation>
+    </message>
+    <message>
+        <source>The radio belongs to none of the product&apos;s units. Choose one.</source>
+        <translation>该发射机不属于产品的任何单元。请选择一个。</translation>
+    </message>
+    <message>
+        <source>The group has radios of different units, and those are not summed. Make a group for each unit.</source>
+        <translation>该组含有不同单元的发射机，它们不作求和。请为每个单元各建一个组。</translation>
+    </message>
+    <message>
+        <source>The figure of the other report is over its limit.</source>
+        <translation>其他报告中的数值超过限值。</translation>
+    </message>
+    <message>
+        <source>Unit %1</source>
+        <translation>单元 %1</translation>
+    </message>
+    <message>
+        <source>Antenna with the highest gain</source>
+        <translation>增益最高的天线</translation>
+    </message>
+    <message>
+        <source>At 100 % duty cycle: %1</source>
+        <translation>占空比为 100 % 时：%1</translation>
+    </message>
+    <message>
+        <source>At most 1 mW, which gives no share: %1</source>
+        <translation>不超过 1 mW，无份额：%1</translation>
+    </message>
+    <message>
+        <source>The other report&apos;s figure is not entered</source>
+        <translation>未输入其他报告的数值</translation>
+    </message>
+    <message>
+        <source>One letter for each &amp;unit</source>
+        <translation>每个单元一份文件(&amp;U)</translation>
+    </message>
+    <message>
+        <source>“%1” would be a draft, which cannot be signed.</source>
+        <translation>“%1”将是草稿，无法签名。</translation>
+    </message>
+    <message>
+        <source>Evaluated in other reports: %1 of %2.</source>
+        <translation>已在其他报告中评估：%1 项，共 %2 项。</translation>
+    </message>
+    <message>
+        <source>What would help</source>
+        <translation>可行的办法</translation>
+    </message>
+    <message>
+        <source>Use %1</source>
+        <translation>采用 %1</translation>
+    </message>
+    <message>
+        <source>Turns this setting on. The letter says that it is used.</source>
+        <translation>启用此设置。文件会注明已使用。</translation>
+    </message>
+    <message>
+        <source>Name the Report That Evaluates %1…</source>
+        <translation>给出评估 %1 的报告…</translation>
+    </message>
+    <message>
+        <source>Where its SAR, power density or fields were evaluated elsewhere.</source>
+        <translation>适用于其 SAR、功率密度或场强已在别处评估的情况。</translation>
+    </message>
+    <message>
+        <source>Evaluation</source>
+        <translation>评估</translation>
+    </message>
+    <message>
+        <source>Lower the Power to %1 dBm…</source>
+        <translation>将功率降至 %1 dBm…</translation>
+    </message>
+    <message>
+        <source>Lower the Power of %1…</source>
+        <translation>降低 %1 的功率…</translation>
+    </message>
+    <message>
+        <source>The product is not implanted</source>
+        <translation>该产品不植入人体</translation>
+    </message>
+    <message>
+        <source>Add Unit</source>
+        <translation>添加单元</translation>
+    </message>
+    <message>
+        <source>Alternative
+antennas (dBi)</source>
+        <translation>备选天线
+(dBi)</translation>
+    </message>
+    <message>
+        <source>The antennas that it may be sold with, as in Whip (dipole): 3; Fiberglass: 5.8. The worst decides, and the letter lists them all.</source>
+        <translation>可随产品销售的天线，例如 Whip (dipole): 3; Fiberglass: 5.8。以最不利者为准，文件会全部列出。</translation>
+    </message>
+    <message>
+        <source>Check a radio whose modes, though of different technologies or bands, never transmit at the same time.</source>
+        <translation>若发射机的模式虽属不同技术或频段但从不同时发射，请勾选。</translation>
+    </message>
+    <message>
+        <source>Transfers
+no power</source>
+        <translation>不传输
+电能</translation>
+    </message>
+    <message>
+        <source>Check a radio that is no charger, though its name or band suggests one.</source>
+        <translation>若发射机的名称或频段像充电器但实际不是，请勾选。</translation>
+    </message>
+    <message>
+        <source>The position that the report covers.</source>
+        <translation>报告所涵盖的位置。</translation>
+    </message>
+    <message>
+        <source>The number of the report that evaluates this radio&apos;s SAR, power density, nerve stimulation or fields.</source>
+        <translation>评估此发射机的 SAR、功率密度、神经刺激或场强的报告编号。</translation>
+    </message>
+    <message>
+        <source>The markets whose limits the report applies. Type any of: %1</source>
+        <translation>报告所采用限值的市场。可输入：%1</translation>
+    </message>
+    <message>
+        <source>The report&apos;s result over its limit, for sums. Enter a SAR as the radio&apos;s reported SAR instead.</source>
+        <translation>报告结果与限值之比，用于求和。SAR 请作为发射机的报告 SAR 值输入。</translation>
+    </message>
+    <message>
+        <source>Radios of different units are not summed.</source>
+        <translation>不同单元的发射机不作求和。</translation>
+    </message>
+    <message>
+        <source>A part that is certified by itself, such as an earbud or its case.</source>
+        <translation>单独认证的部分，例如耳机或其充电盒。</translation>
+    </message>
+    <message>
+        <source>Units</source>
+        <translation>单元</translation>
+    </message>
+    <message>
+        <source>New unit</source>
+        <translation>新单元</translation>
+    </message>
+    <message>
+        <source>Evaluated in other reports</source>
+        <translation>已在其他报告中评估</translation>
+    </message>
+    <message>
+        <source>Earbuds with a Qi Case (Three Units)</source>
+        <translation>带 Qi 充电盒的耳机（三个单元）</translation>
+    </message>
+    <message>
+        <source>UWB Tag (1 mW)</source>
+        <translation>UWB 标签（1 mW）</translation>
+    </message>
+    <message>
+        <source>Radio Is Evaluated in Another Report</source>
+        <translation>发射机已在其他报告中评估</translation>
     </message>
 </context>
 </TS>

@@ -1,5 +1,6 @@
 #include "ui/dialogs/export_dialog.h"
 
+#include "core/device/editing.h"
 #include "core/files/failure.h"
 #include "core/files/files.h"
 #include "core/files/progress.h"
@@ -48,6 +49,7 @@ bool acceptMissingCharacters(QWidget* parent, const QString& characters) {
 
 ExportDialog::ExportDialog(std::shared_ptr<const Snapshot> snapshot, const QString& suggestedPath, QWidget* parent)
     : QDialog(parent), now_(std::move(snapshot)), forEachMarket_(new QCheckBox(Tr::tr("One letter for each &market"))),
+      forEachUnit_(new QCheckBox(Tr::tr("One letter for each &unit"))),
       withImage_(new QCheckBox(Tr::tr("Signature &image"))), digitally_(new QCheckBox(Tr::tr("&Digital signature"))),
       picture_(new PicturePicker), id_(new IdPicker(signatory(), fromUtf8(now_->project.lab.name))),
       path_(new QLineEdit(QDir::toNativeSeparators(suggestedPath))), problem_(new Notice) {
@@ -100,6 +102,9 @@ ExportDialog::ExportDialog(std::shared_ptr<const Snapshot> snapshot, const QStri
     layout->addWidget(forEachMarket_);
     forEachMarket_->setObjectName("forEachMarket");
     forEachMarket_->setVisible(now_->markets().size() > 1);
+    layout->addWidget(forEachUnit_);
+    forEachUnit_->setObjectName("forEachUnit");
+    forEachUnit_->setVisible(now_->project.units.size() > 1 && !draft);
     layout->addLayout(target);
     layout->addWidget(problem_);
     QDialogButtonBox* buttons = dialogButtons(this, draft ? Tr::tr("Export Draft") : Tr::tr("Export"));
@@ -128,10 +133,19 @@ QString pathTyped(const QString& text, const QString& suffix) {
     return suffixOf(path) == suffix ? path : path + "." + suffix;
 }
 
-std::vector<std::pair<Project, QString>> lettersOf(const Project& project, const QString& path, bool forEachMarket) {
-    if (!forEachMarket)
+std::vector<std::pair<Project, QString>> lettersOf(const Project& project, const QString& path, bool forEachMarket,
+                                                   bool forEachUnit) {
+    if (!forEachMarket && !forEachUnit)
         return {{project, path}};
     std::vector<std::pair<Project, QString>> letters;
+    for (int u = 0; forEachUnit && u < project.units.size(); ++u) {
+        const QString unit = QString(" %1 %2").arg(QString::number(u + 1), safeFileName(unitName(project, u)));
+        std::ranges::move(lettersOf(projectOfUnit(project, u), QString(path).insert(path.lastIndexOf(u'.'), unit),
+                                    forEachMarket, false),
+                          std::back_inserter(letters));
+    }
+    if (forEachUnit)
+        return letters;
     for (const RuleSet rules : project.chosenRules) {
         letters.emplace_back(project,
                              QString(path).insert(path.lastIndexOf(u'.'), " " + wordingOf(rules).terms().regulator));
@@ -177,7 +191,10 @@ bool ExportDialog::exportLetter() {
 
     // Nothing is written before every question is answered.
     std::vector<std::pair<QString, QByteArray>> files;
-    for (const auto& [inputs, path] : lettersOf(project, target, forEachMarket_->isChecked())) {
+    for (const auto& [inputs, path] :
+         lettersOf(project, target, forEachMarket_->isChecked(), forEachUnit_->isChecked())) {
+        if ((id || !picture.isNull()) && forEachUnit_->isChecked() && outcomeOf(assessMarkets(inputs)).isDraft())
+            throw Failure(Tr::tr("“%1” would be a draft, which cannot be signed.").arg(QFileInfo(path).fileName()));
         const LetterPdf pdf = computeInBackground(this, Tr::tr("Writing the letter…"), [&, &inputs = inputs] {
             return renderPdf(composeLetter(inputs, QDate::currentDate()), id ? QImage() : picture);
         });

@@ -26,6 +26,7 @@ private:
 
     std::shared_ptr<const Snapshot> now_;
     QCheckBox* forEachMarket_;
+    QCheckBox* forEachUnit_;
     QCheckBox* withImage_;
     QCheckBox* digitally_;
     PicturePicker* picture_;
@@ -41,7 +42,8 @@ private:
 /// In full, and with its ending. Throws Failure if nothing is typed.
 QString pathTyped(const QString& text, const QString& suffix);
 /// Each letter's inputs, with the path to write it to.
-std::vector<std::pair<Project, QString>> lettersOf(const Project& project, const QString& path, bool forEachMarket);
+std::vector<std::pair<Project, QString>> lettersOf(const Project& project, const QString& path, bool forEachMarket,
+                                                   bool forEachUnit);
 /// True if there is no such file, or the user gives it up.
 bool mayReplaceFile(QWidget* parent, const QString& path);
 /// Whatever the work throws is shown in the notice.

@@ -27,6 +27,7 @@ WordDialog::WordDialog(Project project, Subject subject, const QString& suggeste
     : QDialog(parent), project_(std::move(project)), subject_(subject),
       template_(new QLineEdit(QSettings().value("wordTemplate").toString())),
       forEachMarket_(new QCheckBox(Tr::tr("One letter for each &market"))),
+      forEachUnit_(new QCheckBox(Tr::tr("One letter for each &unit"))),
       path_(new QLineEdit(QDir::toNativeSeparators(suggestedPath))), problem_(new Notice) {
     setWindowTitle(Tr::tr("Export to Word"));
     template_->setObjectName("template");
@@ -52,6 +53,8 @@ WordDialog::WordDialog(Project project, Subject subject, const QString& suggeste
     form->addRow(starter);
     form->addRow(forEachMarket_);
     form->setRowVisible(forEachMarket_, subject == OfLetter && project_.chosenRules.size() > 1);
+    form->addRow(forEachUnit_);
+    form->setRowVisible(forEachUnit_, subject == OfLetter && project_.units.size() > 1);
     form->addRow(Tr::tr("Save as"), pathRow(path_, [this] {
                      return confirmedPath_ = chooseFileToWrite(this, Tr::tr("Save as"), path_->text(), wordFilter());
                  }));
@@ -74,8 +77,8 @@ void WordDialog::saveStarterTemplate() {
 bool WordDialog::write() {
     const QString templatePath = QDir::fromNativeSeparators(template_->text().trimmed());
     std::vector<std::pair<QString, QByteArray>> files;
-    for (const auto& [inputs, path] :
-         lettersOf(project_, pathTyped(path_->text(), "docx"), forEachMarket_->isChecked())) {
+    for (const auto& [inputs, path] : lettersOf(project_, pathTyped(path_->text(), "docx"), forEachMarket_->isChecked(),
+                                                forEachUnit_->isChecked())) {
         if (QFileInfo::exists(path) && QFileInfo(path) == QFileInfo(templatePath))
             throw Failure(Tr::tr("This is the template. Choose another name."));
         const LetterDocx docx = computeInBackground(this, Tr::tr("Writing the letter…"), [&, &inputs = inputs] {

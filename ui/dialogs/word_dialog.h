@@ -29,6 +29,7 @@ private:
     Subject subject_;
     QLineEdit* template_;
     QCheckBox* forEachMarket_;
+    QCheckBox* forEachUnit_;
     QLineEdit* path_;
     Notice* problem_;
     QString confirmedPath_;

@@ -53,7 +53,8 @@ const Finding* Snapshot::findingOn(Address at, Field field) const {
         for (auto index = std::ranges::lower_bound(byPlace_, key, {}, keyOfIndex);
              index != byPlace_.end() && keyOfIndex(*index) == key; ++index)
             if (const Finding& finding = results.findings[*index];
-                agree(finding.at.position, at.position) &&
+                agree(finding.at.position, at.position) && agree(finding.at.evaluation, at.evaluation) &&
+                finding.at.unit == at.unit &&
                 (at.radio >= 0 || (finding.at.group == at.group && finding.at.revision == at.revision)))
                 return &finding;
         const bool ownPower = field == Field::Power && at.channel >= 0 &&

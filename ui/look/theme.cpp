@@ -53,9 +53,7 @@ void applyTheme(Theme theme) {
 }
 
 Tone toneOf(Verdict verdict) {
-    return verdict == Verdict::Excluded             ? Tone::Good
-           : verdict == Verdict::EvaluationRequired ? Tone::Bad
-                                                    : Tone::Caution;
+    return isCleared(verdict) ? Tone::Good : verdict == Verdict::EvaluationRequired ? Tone::Bad : Tone::Caution;
 }
 
 Tone toneOf(Severity severity) {

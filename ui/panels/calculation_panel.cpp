@@ -42,7 +42,9 @@ QString rowHtml(const Project& project, const Row& row) {
     std::vector<Step> steps = powerSteps(project, row);
     std::ranges::move(testSteps(project, row), std::back_inserter(steps));
     if (!row.ruling.hasFigures() || row.fault != InputFault::None)
-        steps.push_back({nameOf(row.verdict()), reasonOf(row)});
+        steps.push_back({nameOf(row.verdict()),
+                         row.evaluated ? (fromUtf8(evaluationOf(project, row)->report) + "  " + reasonOf(row)).trimmed()
+                                       : reasonOf(row)});
     if (const QString advice = adviceOf(project, row); !advice.isEmpty())
         steps.push_back({Tr::tr("Headroom"), Tr::tr("With one input changed, it passes: %1").arg(advice)});
     const QString clause = row.ruling.hasFigures() ? "  ·  " + clauseNameOf(row, project) : QString();

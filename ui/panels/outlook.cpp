@@ -20,11 +20,11 @@ QString shortPlaceOf(const Project& project, const Address& at) {
 }
 
 QString whyItFails(const Project& project, const Assessment& results) {
-    if (results.verdict == Verdict::Excluded || results.rows.empty())
+    if (isCleared(results.verdict) || results.rows.empty())
         return {};
     const auto failing = std::ranges::find(results.rows, Verdict::EvaluationRequired, &Row::verdict);
     const bool failsAnyway = results.verdict == Verdict::Incomplete && failing != results.rows.end();
-    if (const Row& row = failsAnyway ? *failing : results.rows[results.worstOf({})]; !row.ruling.excluded())
+    if (const Row& row = failsAnyway ? *failing : results.rows[results.worstOf({})]; !isCleared(row.verdict()))
         return shortPlaceOf(project, row.at) + ": " +
                (row.fault == InputFault::None && row.ruling.hasFigures()
                     ? (row.ruling.roundedValue
@@ -32,7 +32,7 @@ QString whyItFails(const Project& project, const Assessment& results) {
                            : against(comparisonOf(row.ruling), nameOf(row.ruling.unit())))
                     : reasonOf(row));
     for (const GroupResult& group : results.groups)
-        if (group.ruling.verdict != Verdict::Excluded)
+        if (!isCleared(group.ruling.verdict))
             return shortPlaceOf(project, {.position = group.position, .group = group.group}) + ": " +
                    (group.fault == InputFault::None ? groupFigure(group) : reasonOf(group.fault));
     for (const TurnsResult& turns : results.turns)
@@ -46,13 +46,17 @@ QString whatDecides(const Project& project, const Assessment& results) {
         return Tr::tr("Add a radio to begin.");
     if (outcomeOf(results).isDraft())
         return Tr::tr("Errors: %1. Until they are fixed, the letter is a draft.").arg(results.count(Severity::Error));
-    const auto open = std::ranges::count_if(results.rows, [](const Row& row) { return !row.ruling.excluded(); });
+    const auto open = std::ranges::count_if(results.rows, [](const Row& row) { return !isCleared(row.verdict()); });
     const QString worst = shortPlaceOf(project, results.rows[tightestRow(results, project.rounding)].at);
     if (open > 0)
         return Tr::tr("Not passing: %1 of %2. Worst: %3")
             .arg(QString::number(open), QString::number(results.rows.size()), worst);
-    if (results.verdict == Verdict::Excluded && leavesSumsOpen(results))
+    if (isCleared(results.verdict) && leavesSumsOpen(results))
         return Tr::tr("It is still open which radios transmit together.");
+    if (results.verdict == Verdict::Evaluated)
+        return Tr::tr("Evaluated in other reports: %1 of %2.")
+            .arg(QString::number(std::ranges::count_if(results.rows, &Row::evaluated)),
+                 QString::number(results.rows.size()));
     return results.verdict == Verdict::Excluded
                ? Tr::tr("Closest to its limit: %1").arg(worst)
                : Tr::tr("Each radio passes alone, but not all that transmit together.");
@@ -61,7 +65,7 @@ QString whatDecides(const Project& project, const Assessment& results) {
 QString underOtherRules(const Project& project, const Assessment& results) {
     QStringList verdicts;
     for (const RuleSet other : ruleSetsOf(marketOf(results.rules))) {
-        if (other == results.rules)
+        if (other == results.rules || !wordingOf(other).terms().replacedBy.isEmpty())
             continue;
         const Assessment trial = calculate(project, other);
         const QString why = whyItFails(project, trial);
@@ -76,7 +80,7 @@ QString underOtherRules(const Project& project, const Assessment& results) {
 
 /// Empty unless that is still open, and would not pass.
 QString ifAllTransmitTogether(Project project, const Assessment& results) {
-    if (results.verdict != Verdict::Excluded || undeclaredRadios(project, results.scope).empty() ||
+    if (!isCleared(results.verdict) || !project.units.empty() || undeclaredRadios(project, results.scope).empty() ||
         project.radios.size() > limits::radiosInGroup)
         return {};
     Group all;
@@ -94,7 +98,7 @@ QString ifAllTransmitTogether(Project project, const Assessment& results) {
 
 Outlook outlookOf(const Assessment& results) {
     const Outcome outcome = outcomeOf(results);
-    if (outcome.passes() || outcome.verdict != Verdict::Excluded)
+    if (outcome.passes() || !isCleared(outcome.verdict))
         return {verdictText(results),
                 outcome.passes() && leavesSumsOpen(results) ? Tone::Caution : toneOf(outcome.verdict)};
     const bool onlyUnconfirmed = outcome.errors == 1 && results.findings.front().code == code::ruleUnconfirmed;

@@ -10,6 +10,7 @@
 #include "ui/panels/findings_panel.h"
 #include "ui/panels/letter_form.h"
 #include "ui/panels/preview_pane.h"
+#include "ui/panels/remedy_bar.h"
 #include "ui/panels/verdict_bar.h"
 
 #include <QCheckBox>
@@ -92,6 +93,7 @@ Workspace::Workspace(Document& document)
     layout->addWidget(sides, 1);
     // Below the tables, so that they keep their place.
     layout->addWidget(new EditNotice(document));
+    layout->addWidget(new RemedyBar(document, [this](const Address& at, Field field) { goTo(at, field); }));
 
     active_ = channels_->view();
     connect(&document, &Document::changed, this, &Workspace::showLowerPanes);
@@ -121,13 +123,34 @@ QWidget* Workspace::devicePage() {
     radios_ = new SheetPanel(document_, radioSheet());
     modes_ = (new SheetPanel(document_, modeSheet()))->following(radios_);
     channels_ = (new SheetPanel(document_, channelSheet()))->following(modes_);
-    return down({across({radios_, modes_}), channels_});
+    units_ = new SheetPanel(document_, unitSheet());
+    Tiles* page = down({across({radios_, modes_}), channels_, units_});
+    units_->hide();
+    connect(&document_, &Document::changed, units_, [this] { units_->setVisible(!document_.project().units.empty()); });
+    return page;
 }
 
 QWidget* Workspace::positionsPage() {
     positions_ = new SheetPanel(document_, positionSheet());
     placements_ = (new SheetPanel(document_, placementSheet()))->following(positions_);
-    return down({across({positions_, placements_}), new SheetPanel(document_, matrixSheet())});
+    matrix_ = new SheetPanel(document_, matrixSheet());
+    evaluations_ = (new SheetPanel(document_, evaluationSheet()))->following(matrix_);
+    auto* outside = new QCheckBox(Tr::tr("The product is not implanted"));
+    outside->setObjectName("notImplanted");
+    connect(outside, &QCheckBox::clicked, this, [this](bool on) {
+        document_.edit(Tr::tr("Positions"), [on](Project& project) { project.notImplanted = on; });
+    });
+    Tiles* page = down({across({positions_, placements_}), matrix_, evaluations_, outside});
+    const auto showUsed = [this, outside] {
+        const Project& project = document_.project();
+        evaluations_->setVisible(std::any_of(project.radios.begin(), project.radios.end(),
+                                             [](const Radio& radio) { return !radio.evaluations.empty(); }));
+        outside->setChecked(project.notImplanted);
+        outside->setVisible(project.notImplanted);
+    };
+    connect(&document_, &Document::changed, page, showUsed);
+    showUsed();
+    return page;
 }
 
 QWidget* Workspace::simultaneousPage() {
@@ -243,7 +266,7 @@ bool Workspace::commitEditors() {
 }
 
 void Workspace::goTo(const Address& at, Field field) {
-    if (field >= Field::Model) {
+    if (field >= Field::Model && at.unit < 0) {
         tabs_->setCurrentIndex(LetterTab);
         form_->focusField(field, at);
         return;
@@ -252,7 +275,12 @@ void Workspace::goTo(const Address& at, Field field) {
         at.mode < 0 && at.position >= 0 && (document_.project().positions.size() > 1 || field == Field::ReportedSar);
     Tab tab = DeviceTab;
     std::vector<SheetPanel*> path{radios_};
-    if (field == Field::Groups) {
+    if (at.unit >= 0) {
+        path = {units_};
+    } else if (field == Field::Evaluation && at.radio >= 0) {
+        tab = PositionsTab;
+        path = {matrix_, evaluations_};
+    } else if (field == Field::Groups) {
         tab = SimultaneousTab;
         path = {at.radio < 0 ? groups_ : statements_};
     } else if (field == Field::Chains || field == Field::Cap) {
@@ -271,6 +299,26 @@ void Workspace::goTo(const Address& at, Field field) {
     for (SheetPanel* panel : path)
         panel->view()->reveal(at, panel == path.back() ? field : Field::None);
     path.back()->view()->setFocus();
+}
+
+void Workspace::addUnit() {
+    Address added;
+    document_.edit(Tr::tr("Add Unit"), [&](Project& project) {
+        IdSource ids(project);
+        added = addItem(project, ItemKind::Unit, {}, ids);
+    });
+    goTo(added, Field::None);
+}
+
+void Workspace::addEvaluation() {
+    const Line* line = active_->currentLine() && active_->currentLine()->at.radio >= 0 ? active_->currentLine()
+                                                                                       : radios_->view()->currentLine();
+    Address added{line ? line->at.radio : -1};
+    document_.edit(Tr::tr("Evaluation"), [&](Project& project) {
+        IdSource ids(project);
+        added = addItem(project, ItemKind::Evaluation, added, ids);
+    });
+    goTo(added, Field::Evaluation);
 }
 
 void Workspace::goToLastChange() {

@@ -33,6 +33,9 @@ public:
     bool commitEditors();
     void goTo(const Address& at, Field field);
     void goToLastChange();
+    /// Each adds one, and shows it. The evaluation is of the radio that was last selected.
+    void addUnit();
+    void addEvaluation();
     /// Shows the tab, with the focus where typing begins.
     void openTab(int tab);
     void focusFilter();
@@ -60,6 +63,9 @@ private:
     SheetPanel* all_ = nullptr;
     SheetPanel* positions_ = nullptr;
     SheetPanel* placements_ = nullptr;
+    SheetPanel* matrix_ = nullptr;
+    SheetPanel* evaluations_ = nullptr;
+    SheetPanel* units_ = nullptr;
     SheetPanel* groups_ = nullptr;
     SheetPanel* statements_ = nullptr;
     SheetPanel* radioAntennas_ = nullptr;

@@ -90,6 +90,17 @@ SheetColumn cableLoss() {
         [](const QString& text) { return parseCableLoss(text, {Unit::Decibel}); });
 }
 
+SheetColumn alternatives() {
+    SheetColumn options = antennaColumn(
+        Tr::tr("Alternative\nantennas (dBi)"),
+        Tr::tr("The antennas that it may be sold with, as in Whip (dipole): 3; Fiberglass: 5.8. The worst decides, and "
+               "the letter lists them all."),
+        &Antennas::options, [](const Antennas& all) { return textOf(all.options); },
+        [](const QString& text) { return parseAntennaOptions(text, {Unit::Dbi}); });
+    options.kind = SheetColumn::Words;
+    return options;
+}
+
 SheetColumn cap() {
     return {Tr::tr("EIRP or\nERP cap"),
             Tr::tr("The highest radiated power that the band's own rules allow, such as 33 dBm or 7 W ERP. It limits "
@@ -154,6 +165,7 @@ Sheet radioAntennaSheet() {
             {},
             [](const Project& project, RuleSet) {
                 SheetColumns all = antennaColumns(project, column::radioName());
+                all.push_back(alternatives());
                 forEachRadioText([&](const Input<Radio, std::string>& text) { all.push_back(radioText(text)); });
                 return all;
             },
@@ -163,6 +175,9 @@ Sheet radioAntennaSheet() {
 Sheet modeAntennaSheet() {
     const auto columns = [](const Project& project, RuleSet) {
         SheetColumns all = antennaColumns(project, column::modeName());
+        if (project.anyMode(
+                [](const Radio& radio, const Mode& mode) { return !radio.antennasOf(mode).options.empty(); }))
+            all.push_back(alternatives());
         all.insert(all.end(), {cap(), column::gainUsed(), column::highestGain(), column::verdict()});
         return all;
     };

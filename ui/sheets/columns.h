@@ -23,6 +23,7 @@ namespace sarex::column {
 
 SheetColumn radioName();
 SheetColumn modeName();
+SheetColumn unitOfRadio(const Project& project);
 /// Of the line's mode, or of its radio where it has none.
 SheetColumn gain();
 SheetColumn chains();

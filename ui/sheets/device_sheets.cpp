@@ -53,6 +53,8 @@ int mostChannels(const Project& project) {
 Sheet radioSheet() {
     const auto columns = [](const Project& project, RuleSet) {
         SheetColumns all{column::radioName()};
+        if (!project.units.empty())
+            all.push_back(column::unitOfRadio(project));
         if (project.positions.size() == 1 && needsDistanceJustification(project))
             return joined(all, {column::distance(0), column::gain(), column::distanceBasis(0), column::verdict()});
         if (project.positions.size() == 1)

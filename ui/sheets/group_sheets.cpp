@@ -134,16 +134,25 @@ Sheet memberSheet() {
 }
 
 Sheet statementSheet() {
-    const auto columns = [](const Project& project, RuleSet) {
+    const auto columns = [](const Project& project, RuleSet rules) {
+        const auto mayNeedIt = [&](const Radio& radio) {
+            return radio.modesTakeTurns || mixesFamilies(radio) ||
+                   (radio.modes.size() > 1 && anyMobile(project, rules));
+        };
         SheetColumns all{column::readOnly(column::radioName()),
                          statementColumn(Tr::tr("Transmits\nalone"),
                                          Tr::tr("Check a radio that never transmits at the same time as another."),
                                          &Radio::transmitsAlone, Field::Groups)};
-        if (std::any_of(project.radios.begin(), project.radios.end(), mixesFamilies))
-            all.push_back(statementColumn(
-                Tr::tr("Modes\ntake turns"),
-                Tr::tr("Check a radio whose modes, though of different technologies, never transmit at the same time."),
-                &Radio::modesTakeTurns, Field::Name));
+        if (std::any_of(project.radios.begin(), project.radios.end(), mayNeedIt))
+            all.push_back(statementColumn(Tr::tr("Modes\ntake turns"),
+                                          Tr::tr("Check a radio whose modes, though of different technologies or "
+                                                 "bands, never transmit at the same time."),
+                                          &Radio::modesTakeTurns, Field::Name));
+        if (std::any_of(project.radios.begin(), project.radios.end(), std::mem_fn(&Radio::transfersNoPower)))
+            all.push_back(
+                statementColumn(Tr::tr("Transfers\nno power"),
+                                Tr::tr("Check a radio that is no charger, though its name or band suggests one."),
+                                &Radio::transfersNoPower, Field::None));
         return all;
     };
     return {ItemKind::Fixed, Tr::tr("Statements"), {}, columns, radioSheet().lines};
@@ -198,9 +207,10 @@ Sheet groupResultSheet() {
                            -1,
                            static_cast<int>(all.size())});
         for (int t = 0; t < std::ssize(now.results.turns); ++t)
-            all.push_back({.key = lineKey(Id::None, now.project.positions[now.results.turns[t].position].id),
-                           .at = {.position = now.results.turns[t].position},
-                           .turns = t});
+            all.push_back(
+                {.key = lineKey(now.results.turns[t].unit, now.project.positions[now.results.turns[t].position].id),
+                 .at = {.position = now.results.turns[t].position},
+                 .turns = t});
         return all;
     };
     const auto columns = [](const Project& project, RuleSet rules) {
@@ -230,9 +240,10 @@ Sheet groupResultSheet() {
             all.push_back({Tr::tr("Safe distance\n(mm)"),
                            Tr::tr("With all its radios at this distance or more, the group passes."),
                            SheetColumn::Figure, [](const Snapshot& now, const Line& line) -> Cell {
-                               return line.turns < 0 ? shortest(safeDistanceOf(now.results.groups[line.groupResult],
-                                                                               now.project, now.results))
-                                                     : QString();
+                               return line.turns < 0
+                                          ? shortest(statedSafeDistanceOf(now.results.groups[line.groupResult],
+                                                                          now.project, now.results))
+                                          : QString();
                            }});
         all.push_back(column::pinned(groupVerdict()));
         return all;

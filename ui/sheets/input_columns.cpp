@@ -154,8 +154,12 @@ SheetColumn radioName() {
         Tr::tr("One transmitter, with its chains. Its modes take turns: bands that transmit at once are a radio each."),
         SheetColumn::Words,
         [](const Snapshot& now, const Line& line) {
+            const std::string& own = now.project.radios[line.at.radio].name;
             Cell cell = sarex::radioName(now.project, line.at.radio);
-            cell.inherited = now.project.radios[line.at.radio].name.empty();
+            cell.inherited = own.empty();
+            // The unit that tells it from a namesake is no part of its name.
+            if (!own.empty() && cell.text.startsWith(fromUtf8(own)))
+                cell.suffix = std::exchange(cell.text, fromUtf8(own)).mid(fromUtf8(own).size()).trimmed();
             return cell;
         },
         [](Entry& entry) { entry.project.radios.edit(entry.line.at.radio).name = entry.name(); },

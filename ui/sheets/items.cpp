@@ -19,6 +19,15 @@ void withList(Project& project, ItemKind kind, Address& at, Visit visit) {
     case ItemKind::Position: return visit(project.positions, at.position);
     case ItemKind::Group: return visit(project.groups, at.group);
     case ItemKind::Revision: return visit(project.letter.revisions, at.revision);
+    case ItemKind::Unit: return visit(project.units, at.unit);
+    case ItemKind::Evaluation: {
+        std::vector<Evaluation>& own = project.radios.edit(at.radio).evaluations;
+        SharedList<Evaluation> list;
+        for (const Evaluation& evaluation : own)
+            list.append(evaluation);
+        visit(list, at.evaluation);
+        return own.assign(list.begin(), list.end());
+    }
     case ItemKind::Fixed: return;
     }
 }
@@ -51,7 +60,7 @@ Item renamed(Item item, const SharedList<Item>& others) {
 } // namespace
 
 Address addItem(Project& project, ItemKind kind, Address at, IdSource& ids) {
-    if ((kind == ItemKind::Mode || kind == ItemKind::Channel) && at.radio < 0)
+    if ((kind == ItemKind::Mode || kind == ItemKind::Channel || kind == ItemKind::Evaluation) && at.radio < 0)
         at = addItem(project, ItemKind::Radio, {}, ids);
     if (kind == ItemKind::Channel && at.mode < 0)
         at = addItem(project, ItemKind::Mode, at, ids);
@@ -81,6 +90,8 @@ void duplicateItem(Project& project, ItemKind kind, const Address& at, IdSource&
     if (kind == ItemKind::Radio) {
         withdrawStatements(project);
         project.radios.edit(at.radio + 1).transmitsAlone = false;
+        // Another report holds for the radio that it evaluated.
+        project.radios.edit(at.radio + 1).evaluations.clear();
     }
     for (int r = 0; kind == ItemKind::Position && r < project.radios.size(); ++r) {
         if (const Placement* original = project.radios[r].placementIn(project.positions[at.position].id)) {
@@ -103,6 +114,13 @@ bool moveItem(Project& project, ItemKind kind, const Address& at, int step) {
 }
 
 void removeItemsAt(Project& project, ItemKind kind, const std::vector<Address>& addresses) {
+    // They have no ids, so the last goes first.
+    for (auto at = addresses.rbegin(); kind == ItemKind::Evaluation && at != addresses.rend(); ++at) {
+        std::vector<Evaluation>& own = project.radios.edit(at->radio).evaluations;
+        own.erase(own.begin() + at->evaluation);
+    }
+    if (kind == ItemKind::Evaluation)
+        return;
     std::unordered_set<Id> ids;
     std::unordered_set<const Revision*> revisions;
     for (Address at : addresses) {
@@ -113,7 +131,7 @@ void removeItemsAt(Project& project, ItemKind kind, const std::vector<Address>& 
         withList(project, actual, at, [&](auto& list, int index) {
             if constexpr (requires { list[index].id; })
                 ids.insert(list[index].id);
-            else
+            else if constexpr (requires { list[index].change; })
                 revisions.insert(&list[index]);
         });
     }

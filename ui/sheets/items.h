@@ -5,7 +5,7 @@
 namespace sarex {
 
 /// What a table's rows stand for.
-enum class ItemKind { Fixed, Radio, Mode, Channel, Position, Group, Revision };
+enum class ItemKind { Fixed, Radio, Mode, Channel, Position, Group, Revision, Unit, Evaluation };
 
 /// Adds an empty item after the one at `at`, or at the end where `at` names only its owner. A radio or mode that
 /// is needed as the owner is added too.

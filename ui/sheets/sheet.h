@@ -82,6 +82,8 @@ Sheet allChannelsSheet();
 Sheet positionSheet();
 Sheet matrixSheet();
 Sheet placementSheet();
+Sheet unitSheet();
+Sheet evaluationSheet();
 Sheet radioAntennaSheet();
 Sheet modeAntennaSheet();
 Sheet statementSheet();

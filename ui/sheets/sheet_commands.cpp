@@ -25,7 +25,7 @@ std::vector<Address> chosenItems(const SheetView& view) {
     const SheetModel& model = view.sheetModel();
     const auto order = [&](const Address& at) {
         return std::tuple(at.radio, at.mode, at.channel, model.sheet().kind == ItemKind::Position ? at.position : 0,
-                          at.group, at.revision);
+                          at.group, at.revision, at.unit, at.evaluation);
     };
     std::vector<Address> items;
     for (const QModelIndex& cell : view.chosenCells())
@@ -170,8 +170,9 @@ void moveRows(SheetView& view, int step) {
             if (!moveItem(project, view.sheetModel().sheet().kind, at, step))
                 return;
     });
-    // Revisions have no id for the selection to follow.
-    if (view.sheetModel().sheet().kind == ItemKind::Revision)
+    // These have no id for the selection to follow.
+    if (const ItemKind kind = view.sheetModel().sheet().kind;
+        kind == ItemKind::Revision || kind == ItemKind::Evaluation)
         view.goTo(view.currentIndex().row() + step, view.currentIndex().column());
 }
 

@@ -133,7 +133,8 @@ bool SheetView::reveal(const Address& at, Field field) {
         return std::ranges::find_if(model_->lines(), [&](const Line& line) {
             return agree(line.at.radio, at.radio) && agree(line.at.mode, at.mode) &&
                    agree(line.at.channel, at.channel) && agree(line.at.position, at.position) &&
-                   agree(line.at.group, at.group) && agree(line.at.revision, at.revision);
+                   agree(line.at.group, at.group) && agree(line.at.revision, at.revision) &&
+                   agree(line.at.unit, at.unit) && agree(line.at.evaluation, at.evaluation);
         });
     };
     if (find() == model_->lines().end())

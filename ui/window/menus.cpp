@@ -31,6 +31,8 @@ std::vector<std::pair<const char*, QString>> exampleDevices() {
             {"mimo-gateway", Tr::tr("Gateway (MIMO, MPE)")},
             {"cellular-tracker", Tr::tr("Tracker (Cellular, MPE)")},
             {"three-market-remote", Tr::tr("Remote Control (Three Markets)")},
+            {"earbuds", Tr::tr("Earbuds with a Qi Case (Three Units)")},
+            {"uwb-tag", Tr::tr("UWB Tag (1 mW)")},
             {"tablet", Tr::tr("Tablet (Needs SAR Testing)")}};
 }
 
@@ -208,6 +210,14 @@ void MainWindow::buildEditMenu(QMenu* menu) {
     for (const RowCommand& row : rowCommands())
         addTableCommand("", row.text, row.shortcut, true, row.run)->setIcon(row.icon);
     menu->addSeparator();
+    const auto addToDevice = [&](const char* name, const QString& text, void (Workspace::*add)()) {
+        addCommand(menu, name, text, {}, [this, add] {
+            pages_->setCurrentWidget(workspace_);
+            attempt(this, Tr::tr("Nothing was changed."), [&] { (workspace_->*add)(); });
+        });
+    };
+    addToDevice("addUnit", Tr::tr("Add Unit"), &Workspace::addUnit);
+    addToDevice("addEvaluation", Tr::tr("Radio Is Evaluated in Another Report"), &Workspace::addEvaluation);
     menu->addMenu(marketsMenu(document_, menu));
     addCommand(menu, "filter", Tr::tr("Fi&lter Channels"), QKeySequence::Find, [this] { workspace_->focusFilter(); });
 
