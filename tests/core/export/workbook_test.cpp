@@ -123,6 +123,34 @@ Project everySum(RuleSet rules) {
     return project;
 }
 
+/// Alternative antennas, other reports, and 1 mW where D01 has no test, in sums under every market's rules.
+Project everyScope(RuleSet first) {
+    Project project = example("uwb-tag");
+    mergeDevice(project, example("earbuds"));
+    removeItems(project, {project.units[0].id, project.units[1].id, project.units[2].id});
+    project.chosenRules = {first, canadaIssue5, europe};
+    const std::vector<AntennaOption> options{{"Whip \"#1\"", "dipole", Dbi(3)}, {"Chip", "", Dbi(-1.5)}};
+    const Antennas antennas[]{{.options = options},
+                              {.gains = {Dbi(5)}, .chains = 2, .cableLoss = Decibels(1), .options = options},
+                              {.gains = {Dbi(0)}},
+                              {}};
+    for (const Antennas& each : antennas) {
+        Group group;
+        for (const auto& [power, megahertz] :
+             {std::pair{tuneUp(0.5_mW), 0.125}, {{PowerForm::Eirp, Dbm(12)}, 2450}, {tuneUp(0.01_mW), 13.56}}) {
+            Radio& radio = addRadio(project, "", power, {megahertz}, 200);
+            radio.antennas = each;
+            radio.evaluations = {{.markets = {marketOf(canada), marketOf(europe)}, .report = "R", .ratio = 0.3}};
+            radio.evaluations.resize(megahertz < 10 ? 1 : 0);
+            group.radios.push_back(radio.id);
+        }
+        group.id = IdSource(project).next();
+        project.groups.append(group);
+    }
+    editMode(project, {0, 0}).duty = Percent(50);
+    return project;
+}
+
 } // namespace
 
 TEST(Workbook, SparseMergedRichAndStyledCells) {
@@ -176,10 +204,10 @@ TEST(Export, ANameThatLooksLikeAFormulaStaysText) {
 }
 
 TEST(Export, LibreOfficeRecalculatesOurFigures) {
-    for (const Project& project :
-         {everyClause(fccD01, Rounding::Prescribed), everyClause(fccD01, Rounding::None),
-          everyClause(fccD04, Rounding::Prescribed), everySum(fccD01), everySum(fccD04),
-          abroad(everyClause(fccD01, Rounding::None), false), abroad(everySum(fccD01), true)}) {
+    for (const Project& project : {everyClause(fccD01, Rounding::Prescribed), everyClause(fccD01, Rounding::None),
+                                   everyClause(fccD04, Rounding::Prescribed), everySum(fccD01), everySum(fccD04),
+                                   abroad(everyClause(fccD01, Rounding::None), false), abroad(everySum(fccD01), true),
+                                   everyScope(fccD01), everyScope(fccD04)}) {
         const QByteArray workbook = resultsWorkbook(assessMarkets(project));
         const std::vector<Table> ours = readWorkbook(workbook);
         const std::vector<Table> theirs = recalculated(workbook);
@@ -191,8 +219,9 @@ TEST(Export, LibreOfficeRecalculatesOurFigures) {
                     const QString got = theirs[sheet].rows.at(row).value(column);
                     const bool close =
                         expected.toDouble() != 0 && std::abs(got.toDouble() / expected.toDouble() - 1) < 1e-9;
-                    ASSERT_TRUE(close || got == expected) << "row " << row + 1 << ", column " << column + 1 << ": "
-                                                          << got.toStdString() << " for " << expected.toStdString();
+                    ASSERT_TRUE(close || got == expected)
+                        << ours[sheet].rows[row].join(u'|').toStdString() << ": row " << row + 1 << ", column "
+                        << column + 1 << ": " << got.toStdString() << " for " << expected.toStdString();
                 }
             }
         }

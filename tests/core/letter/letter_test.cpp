@@ -162,12 +162,13 @@ TEST(Letter, SaysWhatItDoesNotCover) {
     Project project = oneChannel(1, 2480, 5);
     addRadio(project, "Second", tuneUp(1_mW), {915}, 5);
     groupAllRadios(project);
-    addRadio(project, "Qi", tuneUp(1_mW), {0.125}, 5);
+    addRadio(project, "Coil", tuneUp(200_mW), {0.125}, 5);
     EXPECT_THAT(letterText(project, layoutNamed("document")),
-                AllOf(Says("does not assess Qi transmitting at the same time"),
+                AllOf(Says("does not assess Coil transmitting at the same time"),
                       Says("does not assess wireless power transfer")));
     project.radios.edit(2).transmitsAlone = true;
-    EXPECT_THAT(letterText(project, layoutNamed("document")), Says("No other radio transmits at the same time as Qi"));
+    EXPECT_THAT(letterText(project, layoutNamed("document")),
+                Says("No other radio transmits at the same time as Coil"));
 }
 
 TEST(Letter, AnImplantAndAWorkplaceGetTheirOwnWords) {

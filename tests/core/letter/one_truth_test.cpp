@@ -53,6 +53,8 @@ std::set<std::string> everyResultInput() {
     Project project = oneChannel(1, 2450, 5);
     project.groups = {{}};
     project.spacings = {{}};
+    project.radios.edit(0).evaluations = {{}};
+    project.radios.edit(0).antennas.options = {{}};
     std::set<std::string> inputs;
     for (const InputPlace& place : resultInputsOf(project))
         inputs.insert(place.input);
@@ -88,10 +90,11 @@ TEST(OneTruth, TheGeneratorReachesEveryInputClauseAndOutcome) {
     });
     EXPECT_EQ(inputs, everyResultInput());
     for (const RuleSet rules : ruleSets())
-        for (const ReferenceCase& reference : regulationOf(rules).referenceCases())
-            if (const Ruling ruling = applyRules(rules, {}, reference.emission);
-                ruling.excluded() && !ruling.isPass(Pass::Compliance))
-                EXPECT_TRUE(clauses.contains({rules, ruling.clauseKey()})) << ruling.clauseKey();
+        for (const ReferenceCase& reference : regulationOf(rules).referenceCases()) {
+            const Ruling ruling = applyRules(rules, {}, reference.emission);
+            const bool isExemption = ruling.excluded() && !ruling.isPass(Pass::Compliance);
+            EXPECT_TRUE(!isExemption || clauses.contains({rules, ruling.clauseKey()})) << ruling.clauseKey();
+        }
     EXPECT_GT(passing, 60);
 }
 
@@ -103,7 +106,7 @@ TEST(OneTruth, UnderEveryLayoutAndOptionTheLettersVerdictIsTheProjects) {
             project.letter.worstCasesOnly = !project.letter.worstCasesOnly;
             const Letter letter = composeLetter(project, exportDay);
             const Outcome outcome = outcomeOf(markets);
-            const auto conclusions = wordsOf(letter).filter("At the powers and distances stated, the device").size();
+            const auto conclusions = wordsOf(letter).filter("At the powers and distances stated, ").size();
             const auto passing = std::ranges::count_if(
                 markets, [](const MarketResults& each) { return outcomeOf(each.results).passes(); });
             if (letter.verdict != outcome.verdict || letter.draft != outcome.isDraft() ||
@@ -173,7 +176,7 @@ TEST(OneTruth, EveryInputThatBearsOnAResultShowsInANewIssue) {
         return figures;
     };
     std::set<std::string> listed;
-    forAllProjects(40, [&](Project project) {
+    forAllProjects(60, [&](Project project) {
         recordExport(project, exportDay, true);
         const auto before = figuresOf(project);
         for (const InputPlace& place : resultInputsOf(project)) {
@@ -208,6 +211,47 @@ TEST(OneTruth, ALetterOfWorstCasesCannotBeSignedAgainAfterAnEdit) {
         EXPECT_EQ(findingsOf(copy, "channels-left-out").at(0).severity, Severity::Error);
     applyFix(letter, findingsOf(letter, "channels-left-out").at(0));
     EXPECT_TRUE(outcomeOf(assess(letter)).passes());
+}
+
+TEST(OneTruth, WhatOnlyTheMissingChannelsWouldShowKeepsALetterOfWorstCasesFromBeingSigned) {
+    Project project = identifiedProject();
+    addRadio(project, "Link", tuneUp(Dbm(6)), {5180, 5500, 5825}, 5);
+    editChannel(project, {0, 0, 0}).power = tuneUp(Dbm(8.1));
+    project.letter.worstCasesOnly = true;
+    const Project letter = projectInPdf(pdfOf(project));
+    const QByteArray csv = resultsCsv(assessMarkets(letter), true);
+    ASSERT_EQ(letter.channelCount(), 1);
+    for (const Project& unedited :
+         {letter, importBytes(csv).project, importBytes(resultsWorkbook(assessMarkets(letter))).project}) {
+        EXPECT_TRUE(outcomeOf(assess(unedited)).passes());
+        std::array edited{unedited, unedited, unedited, confirmed(withOnly(europe, unedited))};
+        editMode(edited[0], {0, 0}).power = tuneUp(Dbm(8));
+        edited[1].letter.worstCasesOnly = false;
+        edited[2].letter.layout = layoutNamed("report");
+        for (const Project& each : edited)
+            EXPECT_EQ(findingsOf(each, "channels-left-out").at(0).severity, Severity::Error);
+    }
+    EXPECT_EQ(findingsOf(importBytes(QByteArray(csv).replace("body,5,", "body,6,")).project, "channels-left-out")
+                  .at(0)
+                  .severity,
+              Severity::Error);
+}
+
+TEST(OneTruth, ARowThatIsAddedToAnExportTakesNoStatementAndLeavesNoGroup) {
+    Project project = oneChannel(1, 2480, 5);
+    addRadio(project, "NFC", tuneUp(1_mW), {13.56}, 5);
+    const auto withRow = [&](const QByteArray& radio) {
+        return importBytes(resultsCsv(assessMarkets(project), false) + radio + ",Added,,13.56,,,3\r\n",
+                           {.distance = 5_mm})
+            .project;
+    };
+    project.neverSimultaneous = true;
+    EXPECT_TRUE(withRow("NFC").neverSimultaneous);
+    EXPECT_FALSE(withRow("Reader").neverSimultaneous);
+    groupAllRadios(project);
+    const Project added = withRow("");
+    EXPECT_EQ(added.radios.size(), 2);
+    EXPECT_EQ(added.radios[1].modes.size(), 2);
 }
 
 TEST(OneTruth, ALetterOfReleaseTwoOpensWithItsGainOnTheRadio) {
@@ -253,9 +297,10 @@ TEST(NewIssue, NamesSpacingsStatementsOptionsAndNewNames) {
     project.neverSimultaneous = false;
     project.options = {"interpolate_distance"};
     project.radios.edit(0).name = "Link";
-    EXPECT_EQ(changesSinceSigning(project),
-              "Link: name changed from Transmitter to Link. Antennas of Link and NFC: spacing changed from 20 mm to 10 "
-              "mm. Option “Interpolate in distance” added. Statement that the radios never transmit together removed.");
+    EXPECT_EQ(
+        changesSinceSigning(project),
+        "Antennas of Link and NFC: spacing changed from 20 mm to 10 mm. Option “Interpolate in distance” added. "
+        "Statement that the radios never transmit together removed. Link: name changed from Transmitter to Link.");
 }
 
 TEST(NewIssue, AnUnsignedCopyDoesNotHideTheSignedLetter) {

@@ -13,6 +13,7 @@ inline const RuleSet fccD01 = ruleSet("fcc-d01");
 inline const RuleSet fccD04 = ruleSet("fcc-d04");
 
 inline const RuleSet canada = ruleSet("ised-rss102");
+inline const RuleSet canadaIssue5 = ruleSet("ised-rss102-issue5");
 inline const RuleSet europe = ruleSet("eu-en62479");
 
 inline Layout layoutNamed(std::string_view key) {

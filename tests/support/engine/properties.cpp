@@ -98,7 +98,21 @@ Antennas anyAntennas() {
         antennas = {.chains = anyInt(1, 2)};
     if (oneIn(6))
         antennas.cableLoss = Decibels(anyInt(0, 30) / 10.0);
+    if (oneIn(10))
+        antennas.options = {{anyName(1), "", anyGain()}, {"Whip", "dipole", anyGain()}};
     return antennas;
+}
+
+void addAnyScope(Radio& radio, const Project& project) {
+    radio.transfersNoPower = oneIn(10);
+    if (!project.units.empty() && !oneIn(20))
+        radio.unit = project.units[oneIn(4) ? 1 : 0].id;
+    if (!oneIn(7))
+        return;
+    radio.evaluations = {{.position = oneIn(2) ? Id::None : project.positions[0].id,
+                          .markets = oneIn(3) ? std::vector{anyKey<Market>()} : std::vector<Market>(),
+                          .report = oneIn(20) ? "" : anyName(5),
+                          .ratio = oneIn(4) ? std::nullopt : std::optional(anyInt(1, 110) / 100.0)}};
 }
 
 Mode anyMode(int number, const Project& project, bool weak) {
@@ -198,6 +212,9 @@ Project anyProject() {
     project.neverInSamePeriod = oneIn(6);
     project.neverSimultaneous = oneIn(4);
     IdSource ids(project);
+    project.notImplanted = oneIn(10);
+    if (oneIn(8))
+        project.units = {{ids.next(), anyItemName(1)}, {ids.next(), anyItemName(2)}};
     Group group{ids.next(), anyItemName(0)};
     const bool mobile = oneIn(4);
     for (int r = anyInt(1, 3); r > 0; --r) {
@@ -213,6 +230,7 @@ Project anyProject() {
                      oneIn(5) ? std::optional(WattsPerKg(anyInt(1, 170) / 100.0)) : std::nullopt});
         for (int m = anyInt(1, 2); m > 0; --m)
             radio.modes.append(anyMode(m, project, weak));
+        addAnyScope(radio, project);
         group.radios.push_back(project.radios.append(renewed(radio, ids)).id);
     }
     if (group.radios.size() > 1 && oneIn(2))
