@@ -3696,10 +3696,6 @@ bei (mm)</translation>
         <translation>Besteht mit anderem Bericht</translation>
     </message>
     <message>
-        <source>The evaluation names no report. Enter its number, or delete the evaluation.</source>
-        <translation>Die Bewertung nennt keinen Bericht. Geben Sie seine Nummer ein oder löschen Sie die Bewertung.</translation>
-    </message>
-    <message>
         <source>A radio that is evaluated in another report needs its reported SAR, or its ratio to the limit, to count in this sum.</source>
         <translation>Ein in einem anderen Bericht bewerteter Sender braucht für diese Summe seine ausgewiesene SAR oder sein Verhältnis zum Grenzwert.</translation>
     </message>
@@ -3858,6 +3854,18 @@ keine Energie</translation>
     <message>
         <source>Radio Is Evaluated in Another Report</source>
         <translation>Sender ist in anderem Bericht bewertet</translation>
+    </message>
+    <message>
+        <source>The evaluation names no report. Enter its number, with its digits, or delete the evaluation.</source>
+        <translation>Die Bewertung nennt keinen Bericht. Geben Sie seine Nummer mit ihren Ziffern ein oder löschen Sie die Bewertung.</translation>
+    </message>
+    <message>
+        <source>Another evaluation of this radio covers the same position and market. Name both reports in one row, with the higher ratio.</source>
+        <translation>Eine andere Bewertung dieses Senders deckt dieselbe Position und denselben Markt ab. Nennen Sie beide Berichte in einer Zeile, mit dem höheren Verhältnis.</translation>
+    </message>
+    <message>
+        <source>The markets have different reports here, so it is open which one the reported SAR is from. Delete the SAR, and enter each report&apos;s ratio to its limit.</source>
+        <translation>Die Märkte haben hier verschiedene Berichte, daher ist offen, aus welchem die ausgewiesene SAR stammt. Löschen Sie die SAR und tragen Sie für jeden Bericht das Verhältnis zum Grenzwert ein.</translation>
     </message>
 </context>
 </TS>

@@ -3696,10 +3696,6 @@ at (mm)</source>
         <translation>다른 보고서와 함께 통과</translation>
     </message>
     <message>
-        <source>The evaluation names no report. Enter its number, or delete the evaluation.</source>
-        <translation>평가에 보고서가 없습니다. 보고서 번호를 입력하거나 평가를 삭제하십시오.</translation>
-    </message>
-    <message>
         <source>A radio that is evaluated in another report needs its reported SAR, or its ratio to the limit, to count in this sum.</source>
         <translation>다른 보고서에서 평가된 송신기를 이 합계에 넣으려면 보고 SAR 또는 한계값 대비 비율이 필요합니다.</translation>
     </message>
@@ -3858,6 +3854,18 @@ no power</source>
     <message>
         <source>Radio Is Evaluated in Another Report</source>
         <translation>송신기가 다른 보고서에서 평가됨</translation>
+    </message>
+    <message>
+        <source>The evaluation names no report. Enter its number, with its digits, or delete the evaluation.</source>
+        <translation>평가에 보고서가 없습니다. 숫자가 포함된 보고서 번호를 입력하거나 평가를 삭제하십시오.</translation>
+    </message>
+    <message>
+        <source>Another evaluation of this radio covers the same position and market. Name both reports in one row, with the higher ratio.</source>
+        <translation>이 송신기의 다른 평가가 같은 위치와 시장을 다룹니다. 두 보고서를 한 행에 적고 더 높은 비율을 입력하십시오.</translation>
+    </message>
+    <message>
+        <source>The markets have different reports here, so it is open which one the reported SAR is from. Delete the SAR, and enter each report&apos;s ratio to its limit.</source>
+        <translation>시장마다 보고서가 달라 보고 SAR이 어느 보고서의 값인지 알 수 없습니다. SAR을 삭제하고 각 보고서의 한계값 대비 비율을 입력하십시오.</translation>
     </message>
 </context>
 </TS>

@@ -3696,10 +3696,6 @@ at (mm)</source>
         <translation>结合其他报告通过</translation>
     </message>
     <message>
-        <source>The evaluation names no report. Enter its number, or delete the evaluation.</source>
-        <translation>该评估未给出报告。请输入报告编号，或删除该评估。</translation>
-    </message>
-    <message>
         <source>A radio that is evaluated in another report needs its reported SAR, or its ratio to the limit, to count in this sum.</source>
         <translation>在其他报告中评估的发射机需要报告 SAR 值或与限值之比，才能计入此求和。</translation>
     </message>
@@ -3858,6 +3854,18 @@ no power</source>
     <message>
         <source>Radio Is Evaluated in Another Report</source>
         <translation>发射机已在其他报告中评估</translation>
+    </message>
+    <message>
+        <source>The evaluation names no report. Enter its number, with its digits, or delete the evaluation.</source>
+        <translation>该评估未给出报告。请输入含数字的报告编号，或删除该评估。</translation>
+    </message>
+    <message>
+        <source>Another evaluation of this radio covers the same position and market. Name both reports in one row, with the higher ratio.</source>
+        <translation>此发射机的另一项评估涵盖相同的位置和市场。请在同一行中给出两份报告，并采用较高的比值。</translation>
+    </message>
+    <message>
+        <source>The markets have different reports here, so it is open which one the reported SAR is from. Delete the SAR, and enter each report&apos;s ratio to its limit.</source>
+        <translation>各市场在此使用不同的报告，无法确定报告 SAR 值出自哪一份。请删除该 SAR，并输入各报告与限值之比。</translation>
     </message>
 </context>
 </TS>

@@ -26,6 +26,8 @@ enum class InputFault {
     GainsForChains,    ///< there are several gains, but not one for each chain
     NoGain,            ///< passes at the 0 dBi that stands in for a missing gain, but not at 6 dBi
     NoReport,          ///< an evaluation does not name its report
+    ReportsOverlap,    ///< two evaluations of a radio apply in one position and market
+    SarOfTwoReports,   ///< a reported SAR is not told apart by market, and the reports are
     NoEvaluatedFigure, ///< a sum needs the SAR or the ratio of another report
     NoUnit,
 

@@ -10,6 +10,8 @@ namespace {
 
 /// A reported SAR says nothing of a channel above it.
 constexpr Megahertz highestSarFrequency{6000};
+/// Unless a report is named for that channel: Wi-Fi 6E has a SAR, and IEC/IEEE 62209-1528 reaches this far (recalled).
+constexpr Megahertz highestMeasuredSar{10'000};
 
 Member memberIn(const Project& project, const Assessment& standalone, const Address& at, Shares shares) {
     const Regulation& regulation = regulationOf(standalone.rules);
@@ -33,8 +35,7 @@ Member memberIn(const Project& project, const Assessment& standalone, const Addr
         highestPower = std::max(highestPower, row.emission.power);
         const Member own = memberAt(i);
         member = outweighs(own.term, member.term) ? own : member;
-        if (row.emission.frequency > highestSarFrequency && !row.mobile && own.term.hasRatio() &&
-            (!beyondSar || outweighs(own.term, beyondSar->term)))
+        if (isBeyondSar(row) && own.term.hasRatio() && (!beyondSar || outweighs(own.term, beyondSar->term)))
             beyondSar = own;
     }
     const std::optional<Term> reported = reportedTerm(project, standalone.rules, at.radio, at.position);
@@ -77,9 +78,15 @@ GroupResult judge(const Project& project, const Assessment& standalone, GroupRes
 } // namespace
 
 std::optional<Term> evaluatedTerm(const Project& project, const Row& row) {
-    const std::optional<Term> bySar = reportedTerm(project, row.rules, row.at.radio, row.at.position);
+    std::optional<Term> term = row.emission.frequency > highestMeasuredSar
+                                   ? std::nullopt
+                                   : reportedTerm(project, row.rules, row.at.radio, row.at.position);
     const std::optional<double> ratio = evaluationOf(project, row)->ratio;
-    return ratio && (!bySar || *ratio > bySar->ratio) ? Term{.basis = TermBasis::Evaluated, .ratio = *ratio} : bySar;
+    if (ratio && (!term || *ratio > term->ratio))
+        term = {.basis = TermBasis::Evaluated, .ratio = *ratio};
+    if (ratio)
+        term->hasUnplacedRatio = true;
+    return term;
 }
 
 bool outweighs(const Term& a, const Term& b) {
@@ -98,6 +105,10 @@ std::optional<Term> reportedTerm(const Project& project, RuleSet rules, int radi
     if (!inRange(*placement->reportedSar))
         return Term{};
     return sarTerm(TermBasis::Reported, *placement->reportedSar, regulationOf(rules).sarLimit(where.exposure));
+}
+
+bool isBeyondSar(const Row& row) {
+    return row.emission.frequency > highestSarFrequency && !row.mobile;
 }
 
 SpacingOf spacingsOf(const Project& project, const GroupResult& result) {

@@ -13,6 +13,9 @@ std::optional<Term> reportedTerm(const Project& project, RuleSet rules, int radi
 /// The higher of the SAR and the ratio that another report gives for the row; nothing where it gives neither.
 std::optional<Term> evaluatedTerm(const Project& project, const Row& row);
 
+/// True for a portable row that a reported SAR says nothing of.
+bool isBeyondSar(const Row& row);
+
 /// The distances between the members of a group, by their places among its members.
 SpacingOf spacingsOf(const Project& project, const GroupResult& result);
 

@@ -37,10 +37,9 @@ Member memberOf(const Project& project, const Row& row, int index, Shares shares
     for (const Ruling& other :
          shares == Shares::Smallest ? regulationOf(row.rules).passesOf(row.emission) : std::vector<Ruling>())
         ruling = other.shareOfLimit() < ruling.shareOfLimit() ? other : ruling;
-    return {row.at.radio, index,
-            reportedTerm(project, row.rules, row.at.radio, row.at.position)
-                .value_or(Term{.basis = TermBasis::Ratio, .ratio = ruling.shareOfLimit()}),
-            ruling};
+    const Term own{.basis = TermBasis::Ratio, .ratio = ruling.shareOfLimit()};
+    const Term term = reportedTerm(project, row.rules, row.at.radio, row.at.position).value_or(own);
+    return {row.at.radio, index, isBeyondSar(row) && own.ratio > term.ratio ? own : term, ruling};
 }
 
 /// Nothing where a row needs its duty cycle, or its figure is one that was measured with it.

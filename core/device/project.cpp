@@ -14,15 +14,19 @@ const Placement* Radio::placementIn(Id position) const {
     return found == placements.end() ? nullptr : &*found;
 }
 
+bool Evaluation::namesReport() const {
+    return report.find_first_of("123456789") != std::string::npos &&
+           !Name(report).says({"tbd", "tba", "tbc", "pending", "not", "required"});
+}
+
+bool Evaluation::appliesIn(Id where, Market market) const {
+    return (position == Id::None || position == where) && (markets.empty() || std::ranges::count(markets, market) > 0);
+}
+
 const Evaluation* Radio::evaluationIn(Id position, Market market) const {
-    const Evaluation* found = nullptr;
-    for (const Evaluation& each : evaluations) {
-        const bool applies = (each.position == Id::None || each.position == position) &&
-                             (each.markets.empty() || std::ranges::count(each.markets, market) > 0);
-        if (applies && !isBlank(each.report) && (!found || each.ratio > found->ratio))
-            found = &each;
-    }
-    return found;
+    const auto applies = [&](const Evaluation& each) { return each.appliesIn(position, market); };
+    const auto found = std::ranges::find_if(evaluations, applies);
+    return std::ranges::count_if(evaluations, applies) == 1 && found->namesReport() ? &*found : nullptr;
 }
 
 Placement& Radio::place(Id position) {

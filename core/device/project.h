@@ -94,6 +94,9 @@ struct Evaluation {
     std::string report;
     std::optional<double> ratio; ///< its result over its limit. A SAR is the placement's
 
+    /// False for "No", "TBD" and the like: a report's number has a digit.
+    bool namesReport() const;
+    bool appliesIn(Id where, Market market) const;
     bool operator==(const Evaluation&) const = default;
 };
 
@@ -127,7 +130,7 @@ struct Radio {
 
     Antennas antennasOf(const Mode& mode) const { return inherited(mode.antennas, antennas); }
     const Placement* placementIn(Id position) const;
-    /// Of those that apply and name a report, the one with the highest ratio. Null where there is none.
+    /// Null unless exactly one applies there, and names its report.
     const Evaluation* evaluationIn(Id position, Market market) const;
     /// Adds the placement if the radio has none there.
     Placement& place(Id position);

@@ -164,7 +164,8 @@ Signal signalNamed(std::string_view radioName, std::string_view modeName) {
                    "dect", "z-wave", "ant+", "ghz", "2.4g", "5g", "5.8g"});
     signal.family = familyIn(mode) == Family::Unknown ? familyIn(radio) : familyIn(mode);
     signal.gfsk = mode.says({"gfsk"});
-    signal.wirelessPower = both.says({"charger", "charging", "qi", "wpt", "wireless power"});
+    signal.wirelessPower = both.says({"charger", "charging", "charge", "qi", "qitx", "wpt", "wpc", "wlc", "magsafe",
+                                      "wireless power", "wireless-power", "inductive power", "power transfer"});
     signal.implant = both.says({"implant", "implanted", "implantable"});
     signal.medicalBand = both.says({"mics", "medradio"});
     return signal;

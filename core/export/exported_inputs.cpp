@@ -1,7 +1,6 @@
 #include "core/export/exported_inputs.h"
 
 #include "core/assessment/confirmations.h"
-#include "core/device/name.h"
 #include "core/grammar/grammar.h"
 #include "core/inputs/input_tables.h"
 #include "core/own_table/own_columns.h"
@@ -45,11 +44,14 @@ QStringList statementsOn(const Project& project, const Radio& radio) {
 QStringList scopeOf(const MarketResults& market, const Radio& radio) {
     using namespace scope_statement;
     const Project& project = market.project;
-    const auto lacksReport = [](const Evaluation& evaluation) { return isBlank(evaluation.report); };
+    const auto lacksReport = [&](const Evaluation& evaluation) {
+        return faultOf(project, radio, evaluation) != InputFault::None;
+    };
     QStringList made;
     for (const auto& [words, stated] : {std::pair{transfersNoPower, radio.transfersNoPower},
                                         {notImplanted, project.notImplanted},
                                         {mayBeImplant, productMayBeImplant(project, market.results.scope)},
+                                        {mayBeCharger, productMayBeCharger(project)},
                                         {reportMissing, std::ranges::any_of(radio.evaluations, lacksReport)},
                                         {unitMissing, !project.units.empty() && radio.unit == Id::None}})
         if (stated)

@@ -118,9 +118,10 @@ private:
             const WattsPerKg limit = regulationOf(results_.rules).sarLimit(project_.positions[position].exposure);
             if (!isRatio)
                 sheet_.write(Sar, highest.shares.sar.value(), highestOf(channels("Measured SAR (W/kg)"), position));
-            sheet_.write(Share, reported->ratio,
-                         isRatio ? highestOf(channels("Evaluated ratio"), position)
-                                 : cellAt(Sar, sheet_.line()) + "/" + shortest(limit.value()));
+            QStringList figures{isRatio ? "0" : cellAt(Sar, sheet_.line()) + "/" + shortest(limit.value())};
+            if (reported->hasUnplacedRatio)
+                figures << highestOf(channels("Evaluated ratio"), position);
+            sheet_.write(Share, reported->ratio, "MAX(" + figures.join(u',') + ")");
             for (const SumColumn same : {CautiousShare, Smallest})
                 sheet_.write(same, reported->ratio, cellAt(Share, sheet_.line()));
             return highest;
@@ -255,9 +256,12 @@ private:
 
     /// False where units, the technologies of one radio, other reports or a choice of tests bear on the sum.
     bool isSumOfRadios(const TurnsResult& turns) const {
+        const auto needsMore = [&](const Row& row) {
+            return row.evaluated || (isBeyondSar(row) && placementAt(project_, row.at).reportedSar);
+        };
         return project_.units.empty() && turns.shares == Shares::Cited &&
                std::ranges::none_of(turns.members, &Member::atFullDuty) &&
-               std::ranges::none_of(results_.rows, &Row::evaluated) &&
+               std::ranges::none_of(results_.rows, needsMore) &&
                std::none_of(project_.radios.begin(), project_.radios.end(), mixesFamilies);
     }
 

@@ -55,6 +55,8 @@ std::vector<Dbi> parseGains(const QString& text, Reading reading) {
 
 std::vector<AntennaOption> parseAntennaOptions(const QString& text, Reading reading) {
     static const QRegularExpression withType(R"(^(.*?)\s*\(([^()]+)\)$)");
+    static const QRegularExpression gainInName(R"(\d\s*(dB[id]?)?\s*([,/|]|\bor\b)\s*[^\d\s])",
+                                               QRegularExpression::CaseInsensitiveOption);
     reading.unit = reading.unit == Unit::None ? Unit::Dbi : reading.unit;
     std::vector<AntennaOption> options;
     for (const QString& entry : text.split(u';')) {
@@ -62,7 +64,8 @@ std::vector<AntennaOption> parseAntennaOptions(const QString& text, Reading read
             continue;
         const QString name = entry.section(u':', 0, -2).simplified();
         // In "Whip: 9, Chip: 3" the higher gain would be lost in a name.
-        if (entry.count(u':') > 1 || name.size() > limits::nameLength || std::ssize(options) == limits::antennaOptions)
+        if (entry.count(u':') > 1 || entry.trimmed().contains(u'\n') || name.contains(gainInName) ||
+            name.size() > limits::nameLength || std::ssize(options) == limits::antennaOptions)
             throw Failure(
                 Tr::tr("“%1” cannot be read. Write it as in %2.").arg(excerpt(text), "Whip: 3; Fiberglass: 5.8"));
         const QRegularExpressionMatch match = withType.match(name);

@@ -175,6 +175,8 @@ private:
         project_.notImplanted = anyStates(scope_statement::notImplanted);
         if (anyStates(scope_statement::mayBeImplant))
             project_.importRemarks.push_back({ImportRemark::Kind::MayBeImplant});
+        if (anyStates(scope_statement::mayBeCharger))
+            project_.importRemarks.push_back({ImportRemark::Kind::MayBeCharger});
         if (anyStates(scope_statement::unitMissing) && project_.units.empty())
             project_.units.append({ids_.next()});
         const auto marked =

@@ -15,13 +15,16 @@ void ListedEvaluations::note(const RowInputs& row, Id position) {
 }
 
 void ListedEvaluations::take(const ListedEvaluations& other) {
-    listed_.insert(other.listed_.begin(), other.listed_.end());
+    for (const auto& [where, stated] : other.listed_) {
+        std::optional<double>& ratio = listed_.try_emplace(where, stated).first->second.second;
+        ratio = std::max(ratio, stated.second);
+    }
 }
 
 bool ListedEvaluations::agreesWith(const ListedEvaluations& other) const {
     return std::ranges::all_of(other.listed_, [this](const auto& entry) {
         const auto own = listed_.find(entry.first);
-        return own == listed_.end() || own->second == entry.second;
+        return own == listed_.end() || own->second.first == entry.second.first;
     });
 }
 

@@ -8,6 +8,7 @@ namespace sarex {
 class ListedEvaluations {
 public:
     void note(const RowInputs& row, Id position);
+    /// Of one report's ratios, the highest counts.
     void take(const ListedEvaluations& other);
     /// False where one has a report that the other lacks, so that they cannot be of one radio.
     bool agreesWith(const ListedEvaluations& other) const;

@@ -2,6 +2,7 @@
 
 #include "core/files/failure.h"
 #include "core/import/shape/shape.h"
+#include "core/own_table/own_columns.h"
 #include "core/tables/aligned_text.h"
 #include "core/tables/delimited.h"
 #include "core/tables/encoding.h"
@@ -103,6 +104,10 @@ Table readTextTable(const QString& text) {
 std::vector<int> likelyTables(const std::vector<Table>& tables) {
     // A document comes whole, and then table by table.
     if (tables.size() == 1 || tables.front().source == TableSource::Page)
+        return {0};
+    const bool isOwnWorkbook = tables.size() == 2 && tables.back().name == u"Simultaneous" &&
+                               !tables.front().rows.empty() && isOwnHeader(tables.front().rows.front());
+    if (isOwnWorkbook)
         return {0};
     std::vector<int> scores;
     scores.reserve(tables.size());

@@ -70,6 +70,8 @@ Project attachmentOf(const std::vector<MarketResults>& markets, const ChannelSel
         attached.importRemarks = {channelsLeftOutOf(attached)};
     if (productMayBeImplant(project, markets.front().results.scope))
         attached.importRemarks.push_back({ImportRemark::Kind::MayBeImplant});
+    if (std::ranges::count(project.importRemarks, ImportRemark::Kind::MayBeCharger, &ImportRemark::kind) > 0)
+        attached.importRemarks.push_back({ImportRemark::Kind::MayBeCharger});
     for (int u = 0; u < attached.units.size(); ++u)
         attached.units.edit(u).numbers = numbersUsed(project, project.units[u].numbers);
     return attached;

@@ -37,7 +37,8 @@ QString passPhrase(const Composer& out, std::span<const Row> rows) {
 QString evaluationOf(const Composer& out) {
     const bool otherThanSar =
         passOf(out.results.rows, out.results.rules) != Pass::Exclusion || out.anyRow([](const Row& row) {
-            return row.ruling.hasFigures() && !row.ruling.isPass(Pass::Exclusion) && !row.ruling.excluded();
+            return (row.evaluated && !isCleared(row.verdict())) ||
+                   (row.ruling.hasFigures() && !row.ruling.isPass(Pass::Exclusion) && !row.ruling.excluded());
         });
     return otherThanSar ? "RF exposure evaluation" : "SAR evaluation";
 }
@@ -207,6 +208,8 @@ QString headlineOf(const Composer& out) {
         return "DRAFT: no conclusion";
     if (out.results.has(code::reportedSarAboveLimit))
         return "A reported SAR is over the limit; see the conclusion";
+    if (out.anyRow([](const Row& row) { return row.evaluated && !isCleared(row.verdict()); }))
+        return "The figure of another report is over its limit; see the conclusion";
     if (out.results.verdict == Verdict::NotApplicable)
         return "The rule does not cover all channels; see the conclusion";
     if (!isCleared(out.results.verdict))

@@ -110,7 +110,8 @@ void addTransmissionStatements(Composer& out) {
                (modesMayTransmitTogether(project, out.results, r) || spansBands(out.results, r));
     };
     if (neverTransmitTogether(project))
-        out.paragraph("The radios never transmit at the same time.");
+        out.paragraph(project.units.size() > 1 ? "The radios of any one unit never transmit at the same time."
+                                               : "The radios never transmit at the same time.");
     else if (!undeclared.empty() && undeclared == scope.radios)
         out.paragraph("Each radio is assessed alone. This document does not assess simultaneous transmission.");
     else
@@ -118,7 +119,8 @@ void addTransmissionStatements(Composer& out) {
             [&](int r) { return std::ranges::binary_search(undeclared, r); });
     if (scope.groups.size() > 1 && !staysApart)
         out.paragraph("Radios are assessed together only in the groups stated.");
-    say("No other radio transmits at the same time as %1.",
+    say(project.units.size() > 1 ? "No other radio of the same unit transmits at the same time as %1."
+                                 : "No other radio transmits at the same time as %1.",
         [&](int r) { return std::ranges::binary_search(alone, r); });
     say("The modes of %1 never transmit at the same time as each other.", takesTurns);
     say("The assessment of %1 covers one mode and band at a time.", [&](int r) {
@@ -127,9 +129,11 @@ void addTransmissionStatements(Composer& out) {
     });
     const auto mixes = [&](int r) { return mixesFamilies(out.asUsed(r)); };
     if (staysApart && scope.radios.size() > 1)
-        out.paragraph(
-            QString("%1 are never active within the same %2.")
-                .arg(scope.groups.empty() ? "The radios" : "Radios that share no group", minutesText(turnsPeriod())));
+        out.paragraph(QString("%1 are never active within the same %2.")
+                          .arg(project.units.size() > 1 ? "Radios of one unit that share no group"
+                               : scope.groups.empty()   ? "The radios"
+                                                        : "Radios that share no group",
+                               minutesText(turnsPeriod())));
     if (staysApart)
         say("The technologies of %1 are never active within the same " + minutesText(turnsPeriod()) + ".", mixes);
     if (project.units.size() > 1)
@@ -196,7 +200,11 @@ bool restsOnExtremity(const Composer& out) {
         return row && row->emission.exposure == Exposure::Extremity &&
                (!row->mobile || member.term.sar || row->ruling.extremityLimit);
     };
-    return out.anyRow(&Row::extremityOnly) || out.results.anyMember(countsAsExtremity) ||
+    const auto isEvaluatedAsExtremity = [](const Row& row) {
+        return row.evaluated && !row.mobile && row.emission.exposure == Exposure::Extremity;
+    };
+    return out.anyRow(&Row::extremityOnly) || out.anyRow(isEvaluatedAsExtremity) ||
+           out.results.anyMember(countsAsExtremity) ||
            std::ranges::any_of(out.results.turns, [&](const TurnsResult& turns) {
                return std::ranges::any_of(turns.members, countsAsExtremity);
            });

@@ -33,7 +33,8 @@ QString inItsCase(const LayoutStyle& style, const QString& title) {
 QString titleOf(const Composer& out) {
     if (!out.terms().titledByLayout)
         return inItsCase(out.style(), out.terms().title);
-    if (out.results.use == Use::Portable)
+    const bool excludesNothing = !out.results.rows.empty() && std::ranges::all_of(out.results.rows, &Row::evaluated);
+    if (out.results.use == Use::Portable && !excludesNothing)
         return inItsCase(out.style(), out.style().exclusionTitle);
     QString title = out.style().mobileTitle;
     if (usesMpe(out.results))

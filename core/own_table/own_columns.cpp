@@ -402,7 +402,7 @@ QString markOfChecksum(std::uint32_t sum) {
 
 QStringList parseScope(const QString& cell) {
     using namespace scope_statement;
-    const QStringList known{transfersNoPower, notImplanted, mayBeImplant, reportMissing, unitMissing};
+    const QStringList known{transfersNoPower, notImplanted, mayBeImplant, mayBeCharger, reportMissing, unitMissing};
     QStringList stated = splitNames(cell.toLower());
     if (!std::ranges::all_of(stated, [&](const QString& words) { return known.contains(words); }))
         throw Failure(Tr::tr("“%1” cannot be read. Write it as in %2.").arg(excerpt(cell), known.first(2).join("; ")));

@@ -14,12 +14,13 @@ inline constexpr const char* modesTakeTurns = "modes take turns";
 inline constexpr const char* separatePeriods = "separate periods";
 } // namespace statement
 
-/// What the column "Scope statements" may hold. The last three keep a project incomplete that was so when it was
+/// What the column "Scope statements" may hold. The last four keep a project incomplete that was so when it was
 /// exported.
 namespace scope_statement {
 inline constexpr const char* transfersNoPower = "transfers no power";
 inline constexpr const char* notImplanted = "not implanted";
 inline constexpr const char* mayBeImplant = "may be an implant";
+inline constexpr const char* mayBeCharger = "may be a charger";
 inline constexpr const char* reportMissing = "report number missing";
 inline constexpr const char* unitMissing = "unit missing";
 } // namespace scope_statement

@@ -81,7 +81,7 @@ void reviewLetter(const Project& project, const Assessment& results, Findings& f
     for (int r = 0; r < std::ssize(project.importRemarks); ++r) {
         const ImportRemark::Kind kind = project.importRemarks[r].kind;
         // It is a question of scope, and is asked there.
-        if (kind == ImportRemark::Kind::MayBeImplant)
+        if (kind >= ImportRemark::Kind::MayBeImplant)
             continue;
         const bool lacksChannels = kind == ImportRemark::Kind::ChannelsLeftOut && needsItsOtherChannels(project);
         findings.push_back((lacksChannels ? otherChannelsNeeded : remarkMessages.at(static_cast<std::size_t>(kind)))

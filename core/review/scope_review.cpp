@@ -27,6 +27,11 @@ bool suggestsImplant(std::string_view name, std::string_view other = {}) {
     return signal.implant || signal.medicalBand;
 }
 
+std::string nameOfItsUnit(const Project& project, const Radio& radio) {
+    const int unit = indexOf(project.units, radio.unit);
+    return unit < 0 ? std::string() : project.units[unit].name;
+}
+
 void reviewImplants(const Project& project, const MarketScope& scope, Findings& findings) {
     for (const int p : scope.positions)
         if (project.positions[p].exposure != Exposure::Implant &&
@@ -35,7 +40,9 @@ void reviewImplants(const Project& project, const MarketScope& scope, Findings& 
     const std::size_t before = findings.size();
     for (const int r : scope.radios) {
         const Radio& radio = project.radios[r];
-        const auto isNamedSo = [&](int m) { return suggestsImplant(radio.name, radio.modes[m].name); };
+        const auto isNamedSo = [&](int m) {
+            return suggestsImplant(radio.name, radio.modes[m].name) || suggestsImplant(nameOfItsUnit(project, radio));
+        };
         const auto isImplanted = [&](const Placement& placement) {
             return project.positions[indexOf(project.positions, placement.position)].exposure == Exposure::Implant;
         };
@@ -71,17 +78,19 @@ constexpr Message mayBeCharger{
 
 void reviewCharger(const Project& project, const Assessment& results, const Address& at, Findings& findings) {
     const Signal signal = recogniseSignal(project.radios[at.radio].name, modeAt(project, at).name);
+    const bool isInCharger = productMayBeCharger(project) ||
+                             recogniseSignal(nameOfItsUnit(project, project.radios[at.radio]), {}).wirelessPower;
     for (const Row& row : results.rowsIn(results.rangeOf(at))) {
         const std::optional<Megahertz> frequency = channelAt(project, row.at).frequency;
         // The band and the power of inductive chargers.
         const bool strongAndInductive = frequency && FrequencyRange{0.1_MHz, 0.36_MHz}.holds(*frequency) && row.power &&
                                         row.power->maximum > 100_mW;
-        if (row.evaluated || !frequency || (!signal.wirelessPower && !strongAndInductive))
+        const bool isNamedSo = signal.wirelessPower || (isInCharger && frequency < 30_MHz);
+        if (row.evaluated || !frequency || (!isNamedSo && !strongAndInductive))
             continue;
         // The Bluetooth of a charging case is no charger.
         const bool isDataLink = signal.technology != Technology::Unknown && *frequency > 100_MHz;
-        findings.push_back(
-            (signal.wirelessPower && !isDataLink ? charger : mayBeCharger).at({at.radio, at.mode, row.at.channel}));
+        findings.push_back((isNamedSo && !isDataLink ? charger : mayBeCharger).at({at.radio, at.mode, row.at.channel}));
         return;
     }
 }
@@ -109,11 +118,36 @@ void reviewUnits(const Project& project, const MarketScope& scope, Findings& fin
 
 bool productMayBeImplant(const Project& project, const MarketScope& scope) {
     const Identification& id = project.identification;
-    const auto isNamedSo = [](const ProductUnit& unit) { return suggestsImplant(unit.name); };
+
     const bool isSuggested =
-        suggestsImplant(id.product, id.model) || std::any_of(project.units.begin(), project.units.end(), isNamedSo) ||
+        suggestsImplant(id.product, id.model) ||
         std::ranges::count(project.importRemarks, ImportRemark::Kind::MayBeImplant, &ImportRemark::kind) > 0;
     return isSuggested && !project.notImplanted && scope.countPositions(project, Exposure::Implant) == 0;
+}
+
+bool productMayBeCharger(const Project& project) {
+    return recogniseSignal(project.identification.product, project.identification.model).wirelessPower ||
+           std::ranges::count(project.importRemarks, ImportRemark::Kind::MayBeCharger, &ImportRemark::kind) > 0;
+}
+
+InputFault faultOf(const Project& project, const Radio& radio, const Evaluation& evaluation) {
+    if (!evaluation.namesReport())
+        return InputFault::NoReport;
+    for (const Placement& placement : radio.placements) {
+        std::set<std::string_view> reports;
+        bool isAmongThem = false;
+        for (const RuleSet rules : project.chosenRules) {
+            const Evaluation* used = radio.evaluationIn(placement.position, marketOf(rules));
+            if (!used && evaluation.appliesIn(placement.position, marketOf(rules)))
+                return InputFault::ReportsOverlap;
+            if (used)
+                reports.insert(used->report);
+            isAmongThem = isAmongThem || used == &evaluation;
+        }
+        if (isAmongThem && placement.reportedSar && reports.size() > 1)
+            return InputFault::SarOfTwoReports;
+    }
+    return InputFault::None;
 }
 
 void reviewScope(const Project& project, const Assessment& results, Findings& findings) {
@@ -124,8 +158,8 @@ void reviewScope(const Project& project, const Assessment& results, Findings& fi
         for (const int m : radio.transfersNoPower ? std::vector<int>() : results.scope.modesOf(radio))
             reviewCharger(project, results, {r, m}, findings);
         for (int e = 0; e < std::ssize(radio.evaluations); ++e)
-            if (isBlank(radio.evaluations[e].report))
-                findings.push_back(incomplete(InputFault::NoReport, Field::Evaluation, {.radio = r, .evaluation = e}));
+            if (const InputFault fault = faultOf(project, radio, radio.evaluations[e]); fault != InputFault::None)
+                findings.push_back(incomplete(fault, Field::Evaluation, {.radio = r, .evaluation = e}));
     }
     for (const Address& at : positionsLeftOut(project, results.scope))
         if (std::ranges::count(project.radios[at.radio].notAssessedIn, project.positions[at.position].id) == 0)

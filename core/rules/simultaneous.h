@@ -23,6 +23,8 @@ struct Term {
     Milliwatts power;
     std::optional<double> fieldRatio; ///< (E / limit)², where the field strength has a limit too
 
+    bool hasUnplacedRatio = false; ///< another report's, which may be a SAR with no peak, so no separation can clear it
+
     bool hasRatio() const { return basis != TermBasis::None && basis != TermBasis::PowerOnly; }
     bool operator==(const Term&) const = default;
 };

@@ -72,7 +72,7 @@ constexpr auto keysOf(GroupTest) {
 
 constexpr auto keysOf(ImportRemark::Kind) {
     return keyList("unused-column", "unused-note", "unused-sheet", "removed-text", "disagreement", "channels-left-out",
-                   "may-be-implant");
+                   "may-be-implant", "may-be-charger");
 }
 
 /// A project file has the edition under this key.

@@ -118,6 +118,8 @@ QString verdictText(const GroupResult& group, const Assessment& results) {
     for (const Member& member : group.members)
         if (member.row >= 0)
             rows.push_back(results.rows[member.row]);
+    if (isCleared(group.ruling.verdict) && std::ranges::any_of(rows, &Row::evaluated))
+        return Tr::tr("Passes with another report");
     return verdictText(group.ruling.verdict, passOf(rows, results.rules), results.rules);
 }
 
@@ -150,7 +152,13 @@ QString reasonOf(InputFault fault) {
     case InputFault::NoGain:
         return Tr::tr("No antenna gain is entered, and at 6 dBi this would not pass. Enter the gain.");
     case InputFault::NoReport:
-        return Tr::tr("The evaluation names no report. Enter its number, or delete the evaluation.");
+        return Tr::tr("The evaluation names no report. Enter its number, with its digits, or delete the evaluation.");
+    case InputFault::ReportsOverlap:
+        return Tr::tr("Another evaluation of this radio covers the same position and market. Name both reports in one "
+                      "row, with the higher ratio.");
+    case InputFault::SarOfTwoReports:
+        return Tr::tr("The markets have different reports here, so it is open which one the reported SAR is from. "
+                      "Delete the SAR, and enter each report's ratio to its limit.");
     case InputFault::NoEvaluatedFigure:
         return Tr::tr("A radio that is evaluated in another report needs its reported SAR, or its ratio to the limit, "
                       "to count in this sum.");

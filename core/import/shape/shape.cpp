@@ -174,10 +174,13 @@ Shape shapeOf(const Table& table) {
     // The texts of an export are names and justifications, and state no input.
     if (!isOwn)
         addStatedFigures(shape);
-    for (const Note& note : shape.notes)
-        if (const Signal signal = recogniseSignal(note.text.left(limits::textLength).toStdString(), {});
-            signal.implant || signal.medicalBand)
+    for (const Note& note : shape.notes) {
+        const Signal signal = recogniseSignal(note.text.left(limits::textLength).toStdString(), {});
+        if (signal.implant || signal.medicalBand)
             shape.remark(ImportRemark::Kind::MayBeImplant, {});
+        if (signal.wirelessPower)
+            shape.remark(ImportRemark::Kind::MayBeCharger, {});
+    }
     for (const QString& text : table.removedText)
         shape.remark(ImportRemark::Kind::RemovedText, text);
     if (!table.guessedEncoding.isEmpty())

@@ -66,7 +66,7 @@ GroupRuling judgeGroup(const std::vector<Term>& terms, Exposure exposure, const 
         *ruling.sarSum = *ruling.sarSum + term.sar.value_or(WattsPerKg(0));
         mpeRatios += term.sar ? 0 : term.ratio;
     }
-    if (ruling.verdict == Verdict::Excluded)
+    if (ruling.verdict == Verdict::Excluded || std::ranges::any_of(terms, &Term::hasUnplacedRatio))
         return ruling;
 
     ruling.pairLimit = exposure == Exposure::Extremity ? *extremityPairLimit : *bodyPairLimit;

@@ -140,7 +140,7 @@ Project everyScope(RuleSet first) {
              {std::pair{tuneUp(0.5_mW), 0.125}, {{PowerForm::Eirp, Dbm(12)}, 2450}, {tuneUp(0.01_mW), 13.56}}) {
             Radio& radio = addRadio(project, "", power, {megahertz}, 200);
             radio.antennas = each;
-            radio.evaluations = {{.markets = {marketOf(canada), marketOf(europe)}, .report = "R", .ratio = 0.3}};
+            radio.evaluations = {{.markets = {marketOf(canada), marketOf(europe)}, .report = "R-1", .ratio = 0.3}};
             radio.evaluations.resize(megahertz < 10 ? 1 : 0);
             group.radios.push_back(radio.id);
         }

@@ -3,6 +3,7 @@
 #include "core/assessment/safe_distance.h"
 #include "core/device/presets.h"
 #include "core/export/results_json.h"
+#include "core/export/results_table.h"
 #include "core/letter/compose.h"
 #include "core/project_file/project_file.h"
 #include "core/review/markets.h"
@@ -157,12 +158,12 @@ TEST(OtherReport, NeedsItsNumberAFigureForASumAndAResultWithinItsLimit) {
         return assess(project).verdict;
     };
     // The other radio's share is 0.0525.
-    EXPECT_EQ(verdictWith({.report = "R", .ratio = 0.94}), Verdict::Evaluated);
-    EXPECT_EQ(verdictWith({.report = "R", .ratio = 0.95}), Verdict::EvaluationRequired);
-    EXPECT_EQ(verdictWith({.report = "R", .ratio = 0.1}, WattsPerKg(1.61)), Verdict::EvaluationRequired);
-    EXPECT_EQ(verdictWith({.report = "R"}), Verdict::Incomplete);
+    EXPECT_EQ(verdictWith({.report = "R-1", .ratio = 0.94}), Verdict::Evaluated);
+    EXPECT_EQ(verdictWith({.report = "R-1", .ratio = 0.95}), Verdict::EvaluationRequired);
+    EXPECT_EQ(verdictWith({.report = "R-1", .ratio = 0.1}, WattsPerKg(1.61)), Verdict::EvaluationRequired);
+    EXPECT_EQ(verdictWith({.report = "R-1"}), Verdict::Incomplete);
     EXPECT_FALSE(isCleared(verdictWith({.report = " ", .ratio = 0.1})));
-    EXPECT_EQ(verdictWith({.markets = {marketOf(canada)}, .report = "R", .ratio = 0.1}), Verdict::EvaluationRequired);
+    EXPECT_EQ(verdictWith({.markets = {marketOf(canada)}, .report = "R-1", .ratio = 0.1}), Verdict::EvaluationRequired);
 }
 
 TEST(OtherReport, ServesAHearingAidUnderTenMegahertz) {
@@ -186,6 +187,65 @@ TEST(OtherReport, InATableCoversOnlyTheRowsThatNameIt) {
     EXPECT_FALSE(passes(fromTable(header + "Link,,2437,0,5,,0.5\n")));
     EXPECT_FALSE(passes(fromTable(header + "Link,,2437,15,5,N/A,\n")));
     EXPECT_FALSE(importBytes(header + "Link,,2437,15,5,R-1,pass\n").ok());
+}
+
+TEST(OtherReport, AWordIsNoReportNumber) {
+    const QByteArray header = "Radio,Frequency (MHz),Tune-up (dBm),Distance (mm),Evaluated in\nLink,2437,24,5,";
+    for (const char* word : {"No", "TBD", "Not evaluated", "SAR required", "FALSE", "0", "?", "pending until 2027"})
+        EXPECT_FALSE(passes(fromTable(header + word))) << word;
+    EXPECT_TRUE(passes(fromTable(header + "No. 24-117")));
+}
+
+TEST(OtherReport, TheChannelsOfOneReportAreOneRadioWithItsHighestRatio) {
+    const Project project = fromTable("Radio,Frequency (MHz),Tune-up (dBm),Distance (mm),Evaluated in,Evaluated ratio\n"
+                                      "Link,2412,24,5,R-1,0.4\nLink,2437,24,5,R-1,0.45\nLink,2462,24,5,R-1,0.42\n");
+    ASSERT_EQ(project.radios.size(), 1);
+    EXPECT_EQ(project.radios[0].evaluations.at(0).ratio, 0.45);
+}
+
+TEST(OtherReport, NoFigureIsGivenToAReportThatItMayNotBeFrom) {
+    Project overlapping = oneChannel(1, 2480, 5);
+    overlapping.radios.edit(0).evaluations = {{.report = "R-1", .ratio = 0.3},
+                                              {.markets = {marketOf(fccD01)}, .report = "R-2"}};
+    Project oneSar = signable(europe, oneChannel(100, 2480, 5));
+    oneSar.chosenRules = {fccD01, europe};
+    oneSar.radios.edit(0).evaluations = {{.markets = {marketOf(fccD01)}, .report = "R-1"},
+                                         {.markets = {marketOf(europe)}, .report = "R-2"}};
+    EXPECT_TRUE(passes(oneSar));
+    oneSar.radios.edit(0).placements[0].reportedSar = WattsPerKg(0.5);
+    for (const Project& project : {overlapping, oneSar}) {
+        EXPECT_FALSE(passes(project));
+        EXPECT_FALSE(passes(fromTable(resultsCsv(assessMarkets(project), false))));
+    }
+}
+
+TEST(OtherReport, ASarSaysNothingOfAPowerDensity) {
+    Project project = pairOf({1880, 200_mW}, {6535, 30_mW}, 5);
+    for (const int r : {0, 1}) {
+        project.radios.edit(r).evaluations = {{.report = "R-1"}};
+        project.radios.edit(r).placements[0].reportedSar = WattsPerKg(1.1);
+    }
+    // 2.2^1.5 / 100 = 0.03
+    setSpacing(project, project.radios[0].id, project.radios[1].id, 100_mm);
+    EXPECT_TRUE(passes(project));
+    Project radar = project;
+    editChannel(radar, {1, 0, 0}).frequency = 60'500_MHz;
+    EXPECT_EQ(assess(radar).verdict, Verdict::Incomplete);
+    project.radios.edit(1).evaluations[0].ratio = 0.6;
+    EXPECT_EQ(assess(project).verdict, Verdict::EvaluationRequired);
+}
+
+TEST(Scope, TheNameOfAProductOrUnitMakesAChargerOrAnImplant) {
+    Project pad = oneChannel(10, 0.128, 5);
+    pad.identification.product = "Qi wireless charger";
+    const QByteArray header = "Product unit,Radio,Frequency (MHz),Tune-up (mW),Distance (mm),Exposure\n";
+    for (const Project& project :
+         {pad, fromTable(resultsCsv(assessMarkets(pad), false)),
+          fromTable(header + "Wireless charger,Coil,13.56,250,5,body\n"),
+          fromTable(header + "Implanted stimulator,Link,403,3,5,body\nLead,Tag,403,0.1,5,implant\n")}) {
+        EXPECT_TRUE(assess(project).has("wireless-power") || assess(project).has("implant-suspect"));
+        EXPECT_FALSE(passes(project));
+    }
 }
 
 TEST(Scope, AChargerIsAnErrorUntilItIsEvaluatedOrTransfersNoPower) {
@@ -284,6 +344,10 @@ TEST(Units, AreNotSummedAndEachCanHaveItsOwnLetter) {
     EXPECT_EQ(left.identification.documentNumber, "EXAMPLE-011-1");
     EXPECT_EQ(assess(left).verdict, Verdict::Excluded);
     EXPECT_THAT(letterText(left), AllOf(Says("XXX-EX1100L"), Not(Says("XXX-EX1100C")), Not(Says("WPT"))));
+    Project stated = earbuds;
+    stated.groups = {};
+    stated.neverSimultaneous = true;
+    EXPECT_THAT(letterText(stated), Says("The radios of any one unit never transmit"));
     Project across = earbuds;
     across.groups.edit(0).radios.push_back(earbuds.radios[0].id);
     earbuds.radios.edit(3).unit = Id::None;
@@ -310,7 +374,8 @@ TEST(AlternativeAntennas, TheWorstDecidesAndTheLetterListsAll) {
         project.letter.layout = layout;
         EXPECT_THAT(letterText(project), AllOf(Says("Whip"), Says("dipole"), Says("Fiberglass")));
     }
-    EXPECT_FALSE(importBytes(header + "Link,915,27,200,\"Panel: 12, Whip: 3\"\n").ok());
+    for (const QByteArray list : {"Panel: 12, Whip: 3", "Yagi 12, Whip: 3", "Yagi 12 dBi / Whip: 3"})
+        EXPECT_FALSE(importBytes(header + "Link,915,27,200,\"" + list + "\"\n").ok()) << list.data();
 }
 
 TEST(AlternativeAntennas, ARadiatedPowerMayHaveBeenMeasuredWithTheWeakest) {
