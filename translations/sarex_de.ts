@@ -3867,5 +3867,9 @@ keine Energie</translation>
         <source>The markets have different reports here, so it is open which one the reported SAR is from. Delete the SAR, and enter each report&apos;s ratio to its limit.</source>
         <translation>Die Märkte haben hier verschiedene Berichte, daher ist offen, aus welchem die ausgewiesene SAR stammt. Löschen Sie die SAR und tragen Sie für jeden Bericht das Verhältnis zum Grenzwert ein.</translation>
     </message>
+    <message>
+        <source>The radios of any one unit never transmit at the same time</source>
+        <translation>Die Sender einer Einheit senden nie gleichzeitig</translation>
+    </message>
 </context>
 </TS>

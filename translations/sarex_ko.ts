@@ -3867,5 +3867,9 @@ no power</source>
         <source>The markets have different reports here, so it is open which one the reported SAR is from. Delete the SAR, and enter each report&apos;s ratio to its limit.</source>
         <translation>시장마다 보고서가 달라 보고 SAR이 어느 보고서의 값인지 알 수 없습니다. SAR을 삭제하고 각 보고서의 한계값 대비 비율을 입력하십시오.</translation>
     </message>
+    <message>
+        <source>The radios of any one unit never transmit at the same time</source>
+        <translation>같은 유닛의 송신기는 동시에 송신하지 않습니다</translation>
+    </message>
 </context>
 </TS>

@@ -3867,5 +3867,9 @@ no power</source>
         <source>The markets have different reports here, so it is open which one the reported SAR is from. Delete the SAR, and enter each report&apos;s ratio to its limit.</source>
         <translation>各市场在此使用不同的报告，无法确定报告 SAR 值出自哪一份。请删除该 SAR，并输入各报告与限值之比。</translation>
     </message>
+    <message>
+        <source>The radios of any one unit never transmit at the same time</source>
+        <translation>同一单元的发射机从不同时发射</translation>
+    </message>
 </context>
 </TS>

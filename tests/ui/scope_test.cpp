@@ -52,6 +52,7 @@ TEST(UnitsInTheWindow, ARadioWithoutOneIsIncomplete) {
     user.command("addUnit");
     user.type("Case\n");
     EXPECT_THAT(user.verdict(), Says("Incomplete"));
+    user.press(Qt::Key_1, Qt::ControlModifier);
     user.click("Radios", 0, "Product unit");
     user.paste("Case");
     EXPECT_EQ(user.project().radios[0].unit, user.project().units[0].id);

@@ -123,11 +123,7 @@ QWidget* Workspace::devicePage() {
     radios_ = new SheetPanel(document_, radioSheet());
     modes_ = (new SheetPanel(document_, modeSheet()))->following(radios_);
     channels_ = (new SheetPanel(document_, channelSheet()))->following(modes_);
-    units_ = new SheetPanel(document_, unitSheet());
-    Tiles* page = down({across({radios_, modes_}), channels_, units_});
-    units_->hide();
-    connect(&document_, &Document::changed, units_, [this] { units_->setVisible(!document_.project().units.empty()); });
-    return page;
+    return down({across({radios_, modes_}), channels_});
 }
 
 QWidget* Workspace::positionsPage() {
@@ -172,7 +168,9 @@ QWidget* Workspace::simultaneousPage() {
     SheetPanel* spacings = (new SheetPanel(document_, spacingSheet()))->following(results);
     Tiles* sums = across({results, spacings});
     never->setMinimumHeight(fontMetrics().height() + 12);
-    Tiles* page = down({never, apart, across({groups_, members, statements_}), sums});
+    units_ = new SheetPanel(document_, unitSheet());
+    Tiles* page = down({never, apart, across({groups_, members, statements_}), sums, units_});
+    units_->hide();
     connect(&document_, &Document::changed, never, [=, this] {
         const Project& project = document_.project();
         never->setChecked(project.neverSimultaneous && project.groups.empty());
@@ -182,6 +180,9 @@ QWidget* Workspace::simultaneousPage() {
         apart->setChecked(project.neverInSamePeriod);
         apart->setVisible(project.neverInSamePeriod || !document_.results().turns.empty());
         members->setVisible(!project.groups.empty());
+        units_->setVisible(!project.units.empty());
+        never->setText(project.units.size() > 1 ? Tr::tr("The radios of any one unit never transmit at the same time")
+                                                : Tr::tr("The radios never transmit at the same time"));
         spacings->setVisible(!document_.results().groups.empty());
         sums->setVisible(!document_.results().groups.empty() || !document_.results().turns.empty());
     });
@@ -276,6 +277,7 @@ void Workspace::goTo(const Address& at, Field field) {
     Tab tab = DeviceTab;
     std::vector<SheetPanel*> path{radios_};
     if (at.unit >= 0) {
+        tab = SimultaneousTab;
         path = {units_};
     } else if (field == Field::Evaluation && at.radio >= 0) {
         tab = PositionsTab;
