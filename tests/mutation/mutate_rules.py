@@ -17,7 +17,8 @@ OTHER_COMPARISONS = {"<": ["<=", ">="], "<=": ["<", ">"], ">": [">=", "<="], ">=
 COMPARISON = re.compile(r"(?<= )(<=|>=|==|!=|<|>)(?=\s)")
 CONSTANT = re.compile(r"(?<![\w.'])\d[\d']*(\.\d+)?")
 TEXT = re.compile(r'"[^"]*"')
-WORDED = re.compile(r"(wording|formulas)\.cpp$")
+# Words are tested elsewhere, and reference cases are tests themselves.
+NOT_ARITHMETIC = re.compile(r"(wording|formulas|reference_cases)\.cpp$")
 
 
 class Mutant(NamedTuple):
@@ -47,7 +48,7 @@ def arithmetic_files(root: Path, only: list[str]) -> list[Path]:
     files = [*root.glob("core/rules/*.cpp"), *root.glob("core/regulations/*/*.cpp"),
              *root.glob("core/regulations/*/constants.h"), root / "core/assessment/turns.cpp"]
     wanted = [file for file in files if not only or any(part in file.as_posix() for part in only)]
-    return sorted(file for file in wanted if not WORDED.search(file.name))
+    return sorted(file for file in wanted if not NOT_ARITHMETIC.search(file.name))
 
 
 def succeeds(command: list[str], folder: Path) -> bool:

@@ -6,5 +6,6 @@
 namespace sarex::ised_rss102_issue5 {
 
 const ised_rss102::Issue& issueFive();
+ReferenceCases casesOfTableOne();
 
 } // namespace sarex::ised_rss102_issue5
