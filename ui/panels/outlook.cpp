@@ -32,9 +32,11 @@ QString whyItFails(const Project& project, const Assessment& results) {
                            : against(comparisonOf(row.ruling), nameOf(row.ruling.unit())))
                     : reasonOf(row));
     for (const GroupResult& group : results.groups)
-        if (!isCleared(group.ruling.verdict))
-            return shortPlaceOf(project, {.position = group.position, .group = group.group}) + ": " +
-                   (group.fault == InputFault::None ? groupFigure(group) : reasonOf(group.fault));
+        if (!isCleared(group.ruling.verdict)) {
+            const QString why = group.fault == InputFault::None ? groupFigure(group) : reasonOf(group.fault);
+            return shortPlaceOf(project, {.position = group.position, .group = group.group}) +
+                   (why.isEmpty() ? why : ": " + why);
+        }
     for (const TurnsResult& turns : results.turns)
         if (turns.verdict != Verdict::Excluded)
             return Tr::tr("Taking turns") + ": " + against(compared(turns.sum, 3, 1, 0));
