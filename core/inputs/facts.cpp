@@ -39,9 +39,7 @@ QString valueText(const Project& project, const Value& value, const InputTraits&
                                                    traits.refersTo == ItemClass::Position ? value : Id::None));
     else if constexpr (std::is_same_v<Value, std::vector<Dbi>>)
         return withUnit(gainsFigure(value), traits);
-    else if constexpr (std::is_same_v<Value, Layout>)
-        return {};
-    else if constexpr (std::is_enum_v<Value>)
+    else if constexpr (std::is_enum_v<Value> && !std::is_same_v<Value, Layout>)
         return nameOf(value);
     else if constexpr (requires { Quantity(value); })
         return withUnit(shortest(value.value()), traits);

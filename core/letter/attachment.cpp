@@ -14,11 +14,13 @@ template <class Owner>
 void clearUnprinted(Owner& owner, bool isFormal) {
     forEachInput<Owner>([&]<class Value>(const Input<Owner, Value>& each) {
         Value& value = owner.*each.member;
-        if (each.bearing == Bearing::Record || (each.bearing == Bearing::Report && !isFormal))
+        if (each.bearing == Bearing::Record || (each.bearing == Bearing::Report && !isFormal)) {
             value = Value{};
-        else if constexpr (HasInputs<Value>)
+            return;
+        }
+        if constexpr (HasInputs<Value>)
             clearUnprinted(value, isFormal);
-        else if constexpr (ListOfItems<Value> && requires { value.edit(0); })
+        if constexpr (ListOfItems<Value> && requires { value.edit(0); })
             for (int i = 0; i < value.size(); ++i)
                 clearUnprinted(value.edit(i), isFormal);
     });

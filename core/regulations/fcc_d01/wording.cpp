@@ -158,7 +158,7 @@ class D01Wording : public fcc::FccWording {
 
     QString ownBasis(const Row& row) const override {
         if (row.emission.exposure == Exposure::Implant)
-            return RegulationWording::basisOfTerm(row);
+            return RegulationWording::basisOfTerm(row); // NOLINT(bugprone-parent-virtual-call): the parent's leads here
         if (row.ruling.clause == &fcc::oneMilliwattClause) {
             const Comparison test = comparisonOf(densityOfOneMilliwatt(row.emission));
             return Tr::tr("MPE: %1 / %2 mW/cm²").arg(test.value, test.limit);

@@ -32,7 +32,7 @@ class D04 : public fcc::FccRegulation {
     }
 
     GroupRuling ownSum(const std::vector<Term>& terms, Exposure, const SpacingOf& spacingOf) const override {
-        const GroupRuling bySum = sumOfRatios(terms);
+        GroupRuling bySum = sumOfRatios(terms);
         // (ii)(A) is open to sources that have a share too, unless a measurement speaks against it.
         if (bySum.verdict == Verdict::Excluded || std::ranges::count(terms, TermBasis::Reported, &Term::basis) > 0)
             return bySum;
