@@ -62,6 +62,59 @@ TEST(Turns, ARadioThatPassesWithoutItsDutyCycleNeedNotClaimIt) {
     EXPECT_EQ(assess(project).verdict, Verdict::Excluded);
 }
 
+TEST(Turns, ARadioOfAnotherReportStandsAtItsLimitUntilItsFigureIsEntered) {
+    Project project = takingTurns({{0.3, true}, {9, false}});
+    project.radios.edit(1).evaluations = {{.report = "R-1"}};
+    EXPECT_NEAR(sumOf(project), 1.3, 1e-12);
+    EXPECT_EQ(assess(project).verdict, Verdict::Incomplete);
+    project.radios.edit(1).evaluations[0].ratio = 0.6;
+    EXPECT_EQ(assess(project).verdict, Verdict::Evaluated);
+}
+
+TEST(Turns, CountByMpeOnlyWhereTheCitedTestsFail) {
+    // At 200 mm the SAR-based threshold is 3060 mW, and MPE allows 4π × 20² mW.
+    for (const auto& [milliwatts, sum] : {std::pair{1224.0, 0.8}, {2448.0, 2 * 2448 / 5026.5482}}) {
+        Project project = takingTurns({{1, true}, {1, true}});
+        for (const int r : {0, 1}) {
+            project.radios.edit(r).placements[0].distance = 200_mm;
+            editMode(project, {r, 0}).power = tuneUp(Milliwatts(20 * milliwatts));
+        }
+        EXPECT_NEAR(sumOf(project), sum, 1e-6);
+    }
+}
+
+TEST(Turns, AReportedSarDoesNotLowerTheShareOfAChannelAboveSixGigahertz) {
+    Project project = takingTurns({{0.3, true}, {0.1, false}});
+    editChannel(project, {1, 0, 0}).frequency = 60'000_MHz;
+    // (i)(C) allows an ERP of 19.2 × 0.199² W.
+    editMode(project, {1, 0}).power = tuneUp(Milliwatts(0.5 * 19'200 * 0.199 * 0.199 * std::pow(10, 0.215)));
+    project.radios.edit(1).placements[0].reportedSar = WattsPerKg(0.16);
+    EXPECT_NEAR(sumOf(project), 0.8, 1e-9);
+    project.radios.edit(1).placements[0].reportedSar = WattsPerKg(0.96);
+    EXPECT_NEAR(sumOf(project), 0.9, 1e-9);
+}
+
+TEST(Turns, OfARadiosTechnologiesInAGroupTheOneThatAddsMostIsOnThroughout) {
+    Project project = takingTurns({{0.1, false}, {0.2, false}, {0.3, true}});
+    editMode(project, {0, 0}).name = "Bluetooth LE";
+    Mode stronger = takingTurns({{0.4, false}}).radios[0].modes[0];
+    stronger.name = "802.11b";
+    project.radios.edit(0).modes.append(stronger);
+    project.groups.append({Id{900}, "", {project.radios[0].id, project.radios[1].id}});
+    EXPECT_NEAR(sumOf(project), 0.9, 1e-12);
+}
+
+TEST(Turns, TheTechnologiesOfOneRadioAddUpUnlessItsSarWasMeasured) {
+    Project project = takingTurns({{0.3, true}, {0.2, false}});
+    editMode(project, {0, 0}).name = "Bluetooth LE";
+    Mode other = project.radios[0].modes[0];
+    other.name = "802.11b";
+    project.radios.edit(0).modes.append(other);
+    EXPECT_NEAR(sumOf(project), 0.8, 1e-12);
+    project.radios.edit(0).placements[0].reportedSar = WattsPerKg(0.16);
+    EXPECT_NEAR(sumOf(project), 0.3, 1e-12);
+}
+
 TEST(Turns, ALoneRadioOrOneThatFailsAloneMakesNoSum) {
     EXPECT_THAT(assess(takingTurns({{0.9, true}})).turns, testing::IsEmpty());
     EXPECT_THAT(assess(takingTurns({{0.5, true}, {9, true}})).turns, testing::IsEmpty());
