@@ -33,6 +33,18 @@ TEST(Remedies, OneClickTakesTheOtherRulesOrTheSetting) {
     EXPECT_FALSE(remediesOf(user).isVisible());
 }
 
+TEST(Remedies, NameTheRadioThatAddsMostToRadiosThatTakeTurns) {
+    // Under D04 at 5 mm, 2 and 2.4 mW are 0.74 and 0.88 of 2.717 mW.
+    Project project = withOnly(fccD04, oneChannel(20, 2480, 5));
+    addRadio(project, "Stronger", tuneUp(24_mW), {2480}, 5);
+    for (const int r : {0, 1}) {
+        project.radios.edit(r).antennas.gains = {Dbi(0)};
+        editMode(project, {r, 0}).duty = Percent(10);
+    }
+    Driver user(project);
+    EXPECT_THAT(remediesOf(user).findChild<QPushButton*>("power")->text(), Says("Stronger"));
+}
+
 TEST(Remedies, AnEvaluationIsOfTheMarketInViewAndCanBeDeleted) {
     Driver user(oneChannel(100, 2480, 5));
     // 9 mW round to 2.8, and 10 mW to 3.1: just under 9.5 mW is 9.77 dBm.

@@ -33,6 +33,9 @@ const Row* rowToBlame(const Assessment& results) {
     for (const GroupResult& group : results.groups)
         if (!worst && fails(group.ruling.verdict))
             worst = &results.rows[std::ranges::min(group.members, outweighs, &Member::term).row];
+    for (const TurnsResult& turns : results.turns)
+        if (!worst && fails(turns.verdict))
+            worst = &results.rows[std::ranges::min(turns.members, outweighs, &Member::term).row];
     return worst;
 }
 
