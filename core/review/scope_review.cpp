@@ -76,10 +76,9 @@ constexpr Message mayBeCharger{
     .byRules = true,
     .notAssessed = [](const FindingContext&) { return QString("wireless power transfer"); }};
 
-void reviewCharger(const Project& project, const Assessment& results, const Address& at, Findings& findings) {
+void reviewCharger(const Project& project, const Assessment& results, const Address& at, bool isInCharger,
+                   Findings& findings) {
     const Signal signal = recogniseSignal(project.radios[at.radio].name, modeAt(project, at).name);
-    const bool isInCharger = productMayBeCharger(project) ||
-                             recogniseSignal(nameOfItsUnit(project, project.radios[at.radio]), {}).wirelessPower;
     for (const Row& row : results.rowsIn(results.rangeOf(at))) {
         const std::optional<Megahertz> frequency = channelAt(project, row.at).frequency;
         // The band and the power of inductive chargers.
@@ -155,8 +154,10 @@ void reviewScope(const Project& project, const Assessment& results, Findings& fi
     reviewUnits(project, results.scope, findings);
     for (const int r : results.scope.radios) {
         const Radio& radio = project.radios[r];
+        const bool isInCharger =
+            productMayBeCharger(project) || recogniseSignal(nameOfItsUnit(project, radio), {}).wirelessPower;
         for (const int m : radio.transfersNoPower ? std::vector<int>() : results.scope.modesOf(radio))
-            reviewCharger(project, results, {r, m}, findings);
+            reviewCharger(project, results, {r, m}, isInCharger, findings);
         for (int e = 0; e < std::ssize(radio.evaluations); ++e)
             if (const InputFault fault = faultOf(project, radio, radio.evaluations[e]); fault != InputFault::None)
                 findings.push_back(incomplete(fault, Field::Evaluation, {.radio = r, .evaluation = e}));
