@@ -1,5 +1,7 @@
 #include "core/letter/note_marks.h"
 
+#include <QList>
+
 #include <algorithm>
 
 namespace sarex {

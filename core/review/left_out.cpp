@@ -2,6 +2,8 @@
 
 #include "core/inputs/facts.h"
 
+#include <QStringList>
+
 namespace sarex {
 
 namespace {
