@@ -54,12 +54,12 @@ QString BodyWriter::letterhead() {
                          markup}},
                        {165, width_ - 165});
     }
-    return markup + paragraph(styles_["Sarex InputFault"], {},
+    return markup + paragraph(styles_["Sarex Gap"], {},
                               R"(<w:pBdr><w:bottom w:val="single" w:sz="8" w:space="0" w:color="1B3A5C"/></w:pBdr>)");
 }
 
 QString BodyWriter::gap(bool keepWithNext) const {
-    return paragraph(styles_["Sarex InputFault"], {}, keepWithNext ? keepNext : "");
+    return paragraph(styles_["Sarex Gap"], {}, keepWithNext ? keepNext : "");
 }
 
 int BodyWriter::bookmarkOf(const block::Heading* heading) const {
@@ -183,8 +183,7 @@ QString BodyWriter::write(const block::Signatures& signatures) {
         rows[2] << paragraph(styles_["Sarex Cell"], runs(approval.role, R"(<w:sz w:val="18"/>)"));
     }
     const bool onCover = letter_.style().isFormal;
-    return paragraph(styles_["Sarex InputFault"], {},
-                     keepNext + QString(onCover ? R"(<w:spacing w:before="700"/>)" : "")) +
+    return paragraph(styles_["Sarex Gap"], {}, keepNext + QString(onCover ? R"(<w:spacing w:before="700"/>)" : "")) +
            gridMarkup(rows, std::vector(signatures.approvals.size(), width)) + gap();
 }
 

@@ -32,7 +32,7 @@ constexpr Style paragraphStyles[]{
     {"Sarex Cell", "SarexCell",
      R"(<w:spacing w:before="30" w:after="30" w:line="240" w:lineRule="auto"/><w:ind w:left="0" w:firstLine="0"/><w:jc w:val="left"/>)",
      R"(<w:sz w:val="16"/>)"},
-    {"Sarex InputFault", "SarexGap", R"(<w:spacing w:before="0" w:after="0" w:line="120" w:lineRule="exact"/>)",
+    {"Sarex Gap", "SarexGap", R"(<w:spacing w:before="0" w:after="0" w:line="120" w:lineRule="exact"/>)",
      R"(<w:sz w:val="4"/>)"},
     {"Sarex Contents", "SarexContents", R"(<w:spacing w:before="40" w:after="40"/>)", ""},
     {"Sarex Marking", "SarexMarking", R"(<w:spacing w:before="0" w:after="60"/><w:jc w:val="center"/>)",
