@@ -273,18 +273,23 @@ private:
             sheet_.write(Share, member.term.ratio);
             sheet_.endLine();
         }
+        std::vector<double> sums(table_.headers().size());
+        for (const Row& row : results_.rows) {
+            const std::vector<CellValue> cells = table_.cellsOf(market_, row);
+            for (std::size_t c = 0; c < cells.size(); ++c)
+                if (const auto* figure = std::get_if<double>(&cells[c]))
+                    sums[c] += *figure;
+        }
         QStringList unchanged;
         for (const char* header :
              {"Share", "Share at 6 dBi", "Duty cycle used (%)", "Measured SAR (W/kg)", "Evaluated ratio"}) {
             const qsizetype column = table_.headers().indexOf(header);
             if (column < 0)
                 continue;
-            double sum = 0;
-            for (const Row& row : results_.rows)
-                if (const CellValue cell = table_.cellsOf(market_, row)[column]; std::holds_alternative<double>(cell))
-                    sum += std::get<double>(cell);
+
             unchanged << QString(R"(ABS(SUMIF(%1,"%2",%3)-%4)<1E-7)")
-                             .arg(channels("Rule set"), keyText(results_.rules), channels(header), shortest(sum));
+                             .arg(channels("Rule set"), keyText(results_.rules), channels(header),
+                                  shortest(sums[column]));
         }
         startLine(title, turns.position, "Sum", "As exported. After a change, open this workbook in Sarex");
         sheet_.write(Share, turns.sum);
