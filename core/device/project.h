@@ -196,6 +196,9 @@ struct Project {
     /// Between the antennas, or with a position between the SAR peaks there.
     std::optional<Millimetres> spacing(Id a, Id b, Id position = Id::None) const;
     bool isGrouped(Id radio) const;
+    bool hasRemark(ImportRemark::Kind kind) const {
+        return std::ranges::count(importRemarks, kind, &ImportRemark::kind) > 0;
+    }
     int channelCount() const;
     /// `test` takes a radio and one of its modes.
     template <class Test>

@@ -93,7 +93,7 @@ ExportedInputs::ExportedInputs(const std::vector<MarketResults>& markets)
             spacings_[{spacing.first, spacing.position}].push_back(
                 {radios_[other].toStdString(), spacing.distance, spacing.position != Id::None});
 
-    if (std::ranges::count(project.importRemarks, ImportRemark::Kind::ChannelsLeftOut, &ImportRemark::kind) == 0)
+    if (!project.hasRemark(ImportRemark::Kind::ChannelsLeftOut))
         return;
     std::uint32_t sum = 0;
     for (const MarketResults& market : markets) {

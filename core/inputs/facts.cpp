@@ -200,8 +200,7 @@ private:
 
 SharedList<ExportedFact> factsOf(const Project& project) {
     FactList facts;
-    const bool lacksChannels =
-        std::ranges::count(project.importRemarks, ImportRemark::Kind::ChannelsLeftOut, &ImportRemark::kind) > 0;
+    const bool lacksChannels = project.hasRemark(ImportRemark::Kind::ChannelsLeftOut);
     FactWalker(project, lacksChannels, [&](const QString& key, const QString& subject, const QString& value, Bearing) {
         facts.add(key, subject, value);
     }).walk();

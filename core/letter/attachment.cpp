@@ -67,12 +67,11 @@ Project attachmentOf(const std::vector<MarketResults>& markets, const ChannelSel
         std::ranges::move(confirmationsUsed(project, market.results), std::back_inserter(attached.confirmations));
     if (needsItsOtherChannels(project))
         attached.importRemarks = {{ImportRemark::Kind::ChannelsLeftOut}};
-    else if (!listed.isEverything() ||
-             std::ranges::count(project.importRemarks, ImportRemark::Kind::ChannelsLeftOut, &ImportRemark::kind) > 0)
+    else if (!listed.isEverything() || project.hasRemark(ImportRemark::Kind::ChannelsLeftOut))
         attached.importRemarks = {channelsLeftOutOf(attached)};
     if (productMayBeImplant(project, markets.front().results.scope))
         attached.importRemarks.push_back({ImportRemark::Kind::MayBeImplant});
-    if (std::ranges::count(project.importRemarks, ImportRemark::Kind::MayBeCharger, &ImportRemark::kind) > 0)
+    if (project.hasRemark(ImportRemark::Kind::MayBeCharger))
         attached.importRemarks.push_back({ImportRemark::Kind::MayBeCharger});
     for (int u = 0; u < attached.units.size(); ++u)
         attached.units.edit(u).numbers = numbersUsed(project, project.units[u].numbers);

@@ -119,14 +119,13 @@ bool productMayBeImplant(const Project& project, const MarketScope& scope) {
     const Identification& id = project.identification;
 
     const bool isSuggested =
-        suggestsImplant(id.product, id.model) ||
-        std::ranges::count(project.importRemarks, ImportRemark::Kind::MayBeImplant, &ImportRemark::kind) > 0;
+        suggestsImplant(id.product, id.model) || project.hasRemark(ImportRemark::Kind::MayBeImplant);
     return isSuggested && !project.notImplanted && scope.countPositions(project, Exposure::Implant) == 0;
 }
 
 bool productMayBeCharger(const Project& project) {
     return recogniseSignal(project.identification.product, project.identification.model).wirelessPower ||
-           std::ranges::count(project.importRemarks, ImportRemark::Kind::MayBeCharger, &ImportRemark::kind) > 0;
+           project.hasRemark(ImportRemark::Kind::MayBeCharger);
 }
 
 InputFault faultOf(const Project& project, const Radio& radio, const Evaluation& evaluation) {
